@@ -1,0 +1,70 @@
+// SARIF 2.1.0.
+import type { Severity } from '../../../shared/src/settings.js';
+import { CATALOGUE } from '../diagnostics/catalogue/index.js';
+import type { Diagnostic } from '../diagnostics/finding.js';
+import { uriOf } from '../host/disk.js';
+import { PRODUCT } from '../host/product.js';
+import { placeOf, type Location } from '../syntax/text-file.js';
+import { childOf, containerOf, isWithin } from '../uri/keys.js';
+
+const LEVELS: Record<Severity, string> = {
+  error: 'error',
+  warning: 'warning',
+  information: 'note',
+  hint: 'note',
+};
+
+/** In a SARIF message, brackets make a link and braces a placeholder. */
+const toMessage = (text: string) => ({ text: text.replace(/[[\]]/g, '\\$&').replace(/[{}]/g, '$&$&') });
+
+export function toSarif(diagnostics: readonly Diagnostic[]) {
+  const base = childOf(uriOf('.'), '');
+  const codes = Object.keys(CATALOGUE);
+  const physicalLocation = (location: Location) => {
+    const { uri, range } = placeOf(location);
+    const file = containerOf(uri);
+    const region = {
+      startLine: range.start.line + 1,
+      startColumn: range.start.character + 1,
+      endLine: range.end.line + 1,
+      endColumn: range.end.character + 1,
+    };
+    return {
+      artifactLocation: isWithin(file, base)
+        ? { uri: file.slice(base.length), uriBaseId: 'SRCROOT' }
+        : { uri: file },
+      // Lines of an entry mean nothing in the jar itself.
+      region: file === uri ? region : undefined,
+    };
+  };
+  const rules = Object.entries(CATALOGUE).map(([id, { severity, explanation }]) => ({
+    id,
+    shortDescription: toMessage(id.replaceAll('-', ' ')),
+    fullDescription: toMessage(explanation.replace(/\[(.*?)\]\(.*?\)/g, '$1')),
+    defaultConfiguration: { level: LEVELS[severity] },
+  }));
+  const results = diagnostics.map(({ code, severity, message, location, related = [] }) => ({
+    ruleId: code,
+    ruleIndex: codes.indexOf(code),
+    level: LEVELS[severity],
+    message: toMessage(message),
+    locations: [{ physicalLocation: physicalLocation(location) }],
+    relatedLocations: related.map((item, id) => ({
+      id,
+      physicalLocation: physicalLocation(item.location),
+      message: toMessage(item.message),
+    })),
+  }));
+  return {
+    $schema: 'https://json.schemastore.org/sarif-2.1.0.json',
+    version: '2.1.0',
+    runs: [
+      {
+        tool: { driver: { ...PRODUCT, rules } },
+        originalUriBaseIds: { SRCROOT: { uri: base } },
+        columnKind: 'utf16CodeUnits',
+        results,
+      },
+    ],
+  };
+}

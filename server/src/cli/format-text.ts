@@ -1,0 +1,64 @@
+import { SEVERITIES, type Severity } from '../../../shared/src/settings.js';
+import type { Diagnostic } from '../diagnostics/finding.js';
+import type { Model } from '../model/model.js';
+import type { Location } from '../syntax/text-file.js';
+import { paint, plural, printable, shortPath, type Colour } from './terminal.js';
+
+const COLOURS: Record<Severity, Colour> = {
+  error: 'red',
+  warning: 'yellow',
+  information: 'blue',
+  hint: 'cyan',
+};
+const NOUNS: Record<Severity, string> = {
+  error: 'error',
+  warning: 'warning',
+  information: 'note',
+  hint: 'hint',
+};
+/** How much of a long line to show on each side of the start of a range. */
+const CONTEXT = 100;
+
+export function toText(diagnostics: readonly Diagnostic[], model: Model): string[] {
+  return [...diagnostics.flatMap(describe), summarize(diagnostics, model)];
+}
+
+export function describeLocation({ file, start }: Location): string {
+  const { line, character } = file.positionAt(start);
+  return `${shortPath(file.uri)}:${line + 1}:${character + 1}`;
+}
+
+function describe({ location, severity, code, message, related = [] }: Diagnostic): string[] {
+  const colour = COLOURS[severity];
+  return [
+    `${paint('bold', describeLocation(location))}: ${paint(colour, severity)}: ${printable(message)} ${paint('dim', `[${code}]`)}`,
+    ...codeFrame(location, colour),
+    ...related.map((item) => paint('dim', `  ${describeLocation(item.location)}: ${item.message}`)),
+    '',
+  ];
+}
+
+function codeFrame({ file, start, end }: Location, colour: Colour): string[] {
+  if (file.text === '') return [];
+  const line = file.lineAt(start);
+  const [from, to] = [Math.max(line.start, start - CONTEXT), Math.min(line.end, start + CONTEXT)];
+  const before = (from > line.start ? '…' : '') + file.text.slice(from, start);
+  const shown = `${before}${file.text.slice(start, to)}${to < line.end ? '…' : ''}`;
+  const number = String(file.positionAt(start).line + 1).padStart(4);
+  const carets = '^'.repeat(Math.max(1, Math.min(end, to) - start));
+  return [
+    `${paint('dim', `${number} |`)} ${printable(shown)}`,
+    `${paint('dim', `${' '.repeat(number.length)} |`)} ${' '.repeat(before.length)}${paint(colour, carets)}`,
+  ];
+}
+
+function summarize(diagnostics: readonly Diagnostic[], { primary }: Model): string {
+  const own = primary.resolution.entries.filter(({ extension }) => extension.origin === 'workspace');
+  const loaded = own.filter(({ status }) => status === 'loaded').length;
+  const counts = SEVERITIES.flatMap((level) => {
+    const { length } = diagnostics.filter(({ severity }) => severity === level);
+    return length > 0 ? [paint(COLOURS[level], plural(length, NOUNS[level]))] : [];
+  });
+  const on = primary.name === undefined ? '' : printable(` on ${primary.name}`);
+  return `${counts.join(', ') || paint('green', 'No problems')}. ${loaded} of ${plural(own.length, 'extension')} will load${on}.`;
+}

@@ -1,0 +1,27 @@
+import { disk } from '../host/disk.js';
+import { openWorkspace } from '../host/open-workspace.js';
+import type { Workspace } from '../workspace/workspace.js';
+import type { Options } from './arguments.js';
+import { complain, withProgress } from './terminal.js';
+
+export function open(roots: readonly string[], { platform, config }: Options): Workspace {
+  return withProgress((onProgress) =>
+    openWorkspace({
+      fileSystem: disk,
+      logger: { warn: complain, error: complain },
+      roots,
+      settings: { platforms: platform },
+      settingsFile: config,
+      onProgress,
+    }),
+  );
+}
+
+/** Says so if there is no manifest, since silence would look like success. */
+export function openFolders(folders: readonly string[], options: Options): Workspace {
+  const roots = folders.length > 0 ? folders : ['.'];
+  const workspace = open(roots, options);
+  const [first] = workspace.model.symbols.owners;
+  if (!first) complain(`Found no extension manifest in ${roots.join(', ')}.`);
+  return workspace;
+}

@@ -1,0 +1,48 @@
+import { didYouMean } from '../diagnostics/finding.js';
+import { ConfigurationError } from '../host/configuration-error.js';
+import { PRODUCT } from '../host/product.js';
+import { messageOf } from '../syntax/limits.js';
+import { nearMiss } from '../syntax/near-miss.js';
+import { HELP, parseArguments, toCall, UsageError, type Outcome } from './arguments.js';
+import { check } from './check.js';
+import { graph } from './graph.js';
+import { list } from './list.js';
+import { recognize } from './recognize.js';
+import { snapshot } from './snapshot.js';
+import { complain } from './terminal.js';
+import { why } from './why.js';
+
+const COMMANDS = new Map(Object.entries({ check, list, why, graph, recognize, snapshot }));
+const EXIT = { success: 0, errorsFound: 1, wrongCall: 2 };
+
+/** Returns the exit status. */
+export function runCommandLine(args: string[]): number {
+  // As with `| head`: the reader has seen enough.
+  process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+    if (error.code !== 'EPIPE') throw error;
+  });
+  if (args.length === 0) {
+    process.stderr.write(`${HELP}\n`);
+    return EXIT.wrongCall;
+  }
+  try {
+    const { lines, hasFailed } = execute(args);
+    if (lines.length > 0) process.stdout.write(`${lines.join('\n')}\n`);
+    return hasFailed ? EXIT.errorsFound : EXIT.success;
+  } catch (error) {
+    const isExpected = error instanceof UsageError || error instanceof ConfigurationError;
+    complain(!isExpected && error instanceof Error && error.stack ? error.stack : messageOf(error));
+    return EXIT.wrongCall;
+  }
+}
+
+function execute(args: string[]): Outcome {
+  const { operands, options } = parseArguments(args);
+  const [name = '', ...rest] = operands;
+  if (options.help || name === 'help') return { lines: [HELP] };
+  if (options.version) return { lines: [PRODUCT.version] };
+  const command = COMMANDS.get(name);
+  if (command) return command.run(toCall(name, command, rest, options));
+  const problem = name === '' ? 'Name a command.' : `There is no command "${name}".`;
+  throw new UsageError(`${problem} ${didYouMean(nearMiss(name, COMMANDS.keys()), 'See jsr198-ls --help.')}`);
+}

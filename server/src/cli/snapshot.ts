@@ -1,0 +1,18 @@
+import { writeSnapshot } from '../platform/snapshot-writer.js';
+import { UsageError, type Command } from './arguments.js';
+import { open } from './open.js';
+import { complain } from './terminal.js';
+
+export const snapshot: Command = {
+  formats: ['json'],
+  run({ operands, options }) {
+    const given = operands.length > 0 ? operands : (options.platform ?? ['.']);
+    if (given.length > 1) throw new UsageError('snapshot takes one installation.');
+    const { model } = open([], { platform: [...given] });
+    const { platform } = model.primary;
+    if (!platform) throw new UsageError('snapshot needs an installation.');
+    if (!platform.contents.isComplete)
+      complain('Some of the bundles that this installation lists could not be read.');
+    return { lines: [writeSnapshot(platform, (extension, text) => model.resolveText(extension, text))] };
+  },
+};

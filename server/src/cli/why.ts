@@ -1,0 +1,91 @@
+import { didYouMean } from '../diagnostics/finding.js';
+import { isParsed } from '../manifest/extension.js';
+import type { Target } from '../model/target.js';
+import { blocks, type Entry, type Link } from '../registry/entry.js';
+import { describeFailure, describeLink, idAndVersion, whyNotLoaded } from '../registry/explain.js';
+import { distinctLinks } from '../registry/report.js';
+import { nearMiss } from '../syntax/near-miss.js';
+import { UsageError, type Command } from './arguments.js';
+import { describeLocation } from './format-text.js';
+import { STATUS_COLOURS } from './list.js';
+import { openFolders } from './open.js';
+import { paint, printable, shortPath } from './terminal.js';
+
+export const why: Command = {
+  formats: ['text'],
+  run({ operands: [id, ...folders], options }) {
+    if (id === undefined) throw new UsageError('why needs the id of an extension.');
+    const { model } = openFolders(folders, options);
+    const answers = model.targets.map((target) => explain(target, id));
+    if (!answers.some(({ isKnown }) => isKnown)) {
+      const meant = nearMiss(id, model.primary.resolution.providers.ids());
+      throw new UsageError(`Nothing provides or needs "${id}". ${didYouMean(meant, 'See jsr198-ls list.')}`);
+    }
+    return {
+      hasFailed: !answers.every(({ isThere }) => isThere),
+      lines: answers.flatMap(({ lines }) => ['', ...lines]).slice(1),
+    };
+  },
+};
+
+function explain(
+  { name, resolution }: Target,
+  id: string,
+): { lines: string[]; isKnown: boolean; isThere: boolean } {
+  const rivals = resolution.entries.filter(({ extension }) => extension.id === id);
+  const needers = resolution.entries.flatMap((entry) =>
+    distinctLinks(entry).flatMap((link) => (link.requirement.id === id ? [{ entry, link }] : [])),
+  );
+  const link = resolution.providers.link({ id, list: 'Require-Bundle', range: {}, optional: false });
+  const lines = [
+    ...(name === undefined ? [] : [paint('bold', `On ${name}:`)]),
+    ...(rivals.length > 0
+      ? rivals.flatMap((entry) => describeEntry(entry, resolution.loadOrder.length))
+      : [printable(describeLink(link))]),
+    needers.length > 0 ? 'It is needed by:' : 'Nothing needs it.',
+    ...needers.map(({ entry, link: need }) =>
+      printable(
+        `  ${idAndVersion(entry.extension)}${need.requirement.optional ? ' (optional)' : ''}: ${entry.status}`,
+      ),
+    ),
+  ];
+  return {
+    lines,
+    isKnown: rivals.length + needers.length > 0 || link.bundle !== undefined,
+    isThere: !blocks(link),
+  };
+}
+
+function describeEntry(entry: Entry, loadedCount: number): string[] {
+  const { extension, status, rank } = entry;
+  const verdict = rank < 0 ? `does not load (${status})` : `loads, as number ${rank + 1} of ${loadedCount}`;
+  const lines = [
+    `${paint('bold', idAndVersion(extension))} ${paint(STATUS_COLOURS[status], verdict)} ${paint('dim', shortPath(extension.uri))}`,
+  ];
+  if (entry.blocker) lines.push(...traceFailure(entry));
+  else if (rank < 0) lines.push(printable(`  because ${whyNotLoaded(entry)}`));
+  if (entry.cycleGroup) lines.push('  It is part of a dependency cycle.');
+  const links = distinctLinks(entry);
+  return [
+    ...lines,
+    ...(links.length > 0 ? ['It needs:'] : []),
+    ...links.map((link) => printable(`  ${describeLink(link)}`)),
+  ];
+}
+
+/** One line for each step down to the root cause. */
+function traceFailure(start: Entry): string[] {
+  const lines: string[] = [];
+  const where = ({ extension, links }: Entry, link: Link): string => {
+    const location = isParsed(extension) ? extension.dependencies[links.indexOf(link)]?.location : undefined;
+    return location ? describeLocation(location) : shortPath(extension.uri);
+  };
+  for (let entry: Entry | undefined = start; entry?.blocker;) {
+    const { link, root }: NonNullable<Entry['blocker']> = entry.blocker;
+    lines.push(
+      `${printable(`  because ${entry.extension.id} needs ${describeFailure(link)}`)} ${paint('dim', where(entry, link))}`,
+    );
+    entry = root === entry ? undefined : link.provider;
+  }
+  return lines;
+}

@@ -1,0 +1,17 @@
+// Every diagnostic. The reference page and the settings schema are generated from this, and its examples are tests.
+import type { CatalogueEntry } from './entry.js';
+import { MANIFEST_CODES } from './manifest.js';
+import { REFERENCE_CODES } from './references.js';
+import { REGISTRY_CODES } from './registry.js';
+
+export const FAMILIES = { Manifest: MANIFEST_CODES, Registry: REGISTRY_CODES, References: REFERENCE_CODES };
+
+export type Code = keyof typeof MANIFEST_CODES | keyof typeof REGISTRY_CODES | keyof typeof REFERENCE_CODES;
+
+export const CATALOGUE: Readonly<Record<Code, CatalogueEntry>> = {
+  ...MANIFEST_CODES,
+  ...REGISTRY_CODES,
+  ...REFERENCE_CODES,
+};
+
+export const isCode = (text: string): text is Code => Object.hasOwn(CATALOGUE, text);

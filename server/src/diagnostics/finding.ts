@@ -1,0 +1,61 @@
+import type { Severity } from '../../../shared/src/settings.js';
+import type { Dependency } from '../manifest/extension.js';
+import type { Version } from '../manifest/version.js';
+import type { ElementSpec } from '../manifest/vocabulary/spec.js';
+import { TextFile, type Location } from '../syntax/text-file.js';
+import type { Code } from './catalogue/index.js';
+
+export interface Related {
+  readonly location: Location;
+  readonly message: string;
+}
+
+/** What would put a finding right, as data. Edits are worked out only when an editor asks. */
+export type Remedy =
+  | { readonly kind: 'replace'; readonly title: string; readonly location: Location; readonly text: string }
+  | { readonly kind: 'rename-element'; readonly name: string }
+  | { readonly kind: 'set-namespace'; readonly namespace: string }
+  | { readonly kind: 'move'; readonly spec: ElementSpec; readonly into: ElementSpec }
+  | { readonly kind: 'use-min-version' }
+  | { readonly kind: 'remove-dependency' | 'make-optional'; readonly dependency: Dependency }
+  | { readonly kind: 'admit-version'; readonly dependency: Dependency; readonly version: Version }
+  | { readonly kind: 'add-dependency'; readonly id: string }
+  | { readonly kind: 'add-key'; readonly key: string; readonly bundle: string };
+
+export interface Finding {
+  readonly code: Code;
+  readonly location: Location;
+  readonly message: string;
+  readonly related?: readonly Related[];
+  readonly remedies?: readonly Remedy[];
+}
+
+/** A finding that was not silenced. */
+export interface Diagnostic extends Finding {
+  readonly severity: Severity;
+  /** The manifest, jar or `bundle.xml` whose check found it. */
+  readonly source: string;
+}
+
+export function unreadable(uri: string, { message }: Error): Finding {
+  const location = new TextFile(uri, '').at({ start: 0, end: 0 });
+  return { code: 'unreadable-source', location, message: `This file cannot be read: ${message}.` };
+}
+
+/** The second sentence of a message. */
+export const didYouMean = (suggestion: string | undefined, otherwise: string): string =>
+  suggestion === undefined ? otherwise : `Did you mean "${suggestion}"?`;
+
+/** A location of null is a name that is put together from placeholders, and cannot be edited. */
+export function changeTo(text: string | undefined, location: Location | null): Remedy[] {
+  return text === undefined || !location
+    ? []
+    : [{ kind: 'replace', title: `Change to "${text}"`, location, text }];
+}
+
+export const relatedIf = (location: Location | null | undefined, message: string): Related[] =>
+  location ? [{ location, message }] : [];
+
+/** "a, b and c" */
+export const inWords = (items: readonly string[], conjunction = 'and'): string =>
+  items.length < 2 ? items.join('') : `${items.slice(0, -1).join(', ')} ${conjunction} ${items.at(-1)}`;

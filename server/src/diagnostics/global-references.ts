@@ -1,0 +1,173 @@
+// Names that all extensions share: hooks, rules, actions and recognition rules.
+import { usesRecognizerHook, type Mention, type ParsedExtension } from '../manifest/extension.js';
+import { parseHookKey } from '../manifest/namespaces.js';
+import { BUILT_IN } from '../manifest/vocabulary/index.js';
+import type { SymbolKind } from '../manifest/vocabulary/spec.js';
+import type { Model } from '../model/model.js';
+import type { Target } from '../model/target.js';
+import { hasPlaceholder } from '../project/placeholders.js';
+import { describeCondition } from '../recognizer/rule-table.js';
+import type { Rule } from '../recognizer/types.js';
+import type { Scope } from '../symbols/scope.js';
+import { sameSymbol } from '../symbols/symbol-index.js';
+import { nearMiss } from '../syntax/near-miss.js';
+import type { Location } from '../syntax/text-file.js';
+import { didYouMean, relatedIf, type Finding, type Remedy } from './finding.js';
+import { wrongNamespace } from './grammar.js';
+import { misspelling } from './project-references.js';
+import { inWorkspace, onEachTarget, type TargetFinding } from './targets.js';
+
+const UNIQUE_KINDS: ReadonlySet<SymbolKind> = new Set(['action', 'rule', 'rule-type', 'feature-category']);
+/** With more names than this, a slip is looked for only among those that the author surely knows. */
+const MAX_CANDIDATES = 2000;
+
+const isSureReference = ({ isDefinition, isGuess, name }: Mention): boolean =>
+  !isDefinition && !isGuess && !hasPlaceholder(name);
+
+export const describeKind = (kind: SymbolKind): string => kind.replace('-', ' ');
+
+/** A hook that inherits its namespace, and is known only in another. Workspace jars get this check too. */
+export function checkHookNamespaces(model: Model, extension: ParsedExtension): Finding[] {
+  return extension.mentions.flatMap((mention) => {
+    const namespace =
+      mention.kind === 'hook' && isSureReference(mention) ? properNamespace(model, mention) : undefined;
+    return namespace === undefined
+      ? []
+      : [wrongNamespace(mention, parseHookKey(mention.name).name, namespace)];
+  });
+}
+
+function properNamespace({ targets }: Model, { name: key, inheritsNamespace }: Mention): string | undefined {
+  if (!inheritsNamespace || targets.some((target) => target.knownNames('hook').has(key))) return undefined;
+  const { name } = parseHookKey(key);
+  const known = targets.flatMap((target) => [...target.knownNames('hook')].sort()).map(parseHookKey);
+  return known.find((hook) => hook.name === name)?.namespace;
+}
+
+export function checkGlobalReferences(model: Model, scope: Scope): Finding[] {
+  const { extension } = scope;
+  const references = extension.mentions.filter(isSureReference);
+  const onTarget = (target: Target): TargetFinding[] => [
+    ...references.flatMap((mention) => checkKnown(model, target, extension, mention)),
+    ...checkDuplicates(target, extension),
+    ...checkRecognizers(model, target, extension),
+  ];
+  return [
+    ...references.flatMap((mention) => checkAction(model, scope, mention)),
+    ...onEachTarget(model, onTarget),
+  ];
+}
+
+const definedIn = ({ mentions }: ParsedExtension, kind: SymbolKind): string[] =>
+  mentions.filter((mention) => mention.isDefinition && mention.kind === kind).map(({ name }) => name);
+
+/** Code can create actions, so only a likely slip is reported. */
+function checkAction(model: Model, scope: Scope, mention: Mention): Finding[] {
+  const { kind, name } = mention;
+  if (kind !== 'action' || model.symbols.definers(mention).length > 0) return [];
+  if (model.targets.some(({ platform }) => platform?.symbols.definers(mention).length)) return [];
+  const meant = nearMiss(name, definedIn(scope.extension, kind));
+  if (meant === undefined) return [];
+  for (const { text } of scope.classPath.sources())
+    if (text.includes(`"${name}"`) || text.includes(`'${name}'`)) return [];
+  const message = `No action "${name}" is declared. Did you mean "${meant}"?`;
+  return [{ code: 'unknown-action', message, ...misspelling(mention, meant) }];
+}
+
+function checkKnown(
+  model: Model,
+  target: Target,
+  extension: ParsedExtension,
+  mention: Mention,
+): TargetFinding[] {
+  const { kind, name } = mention;
+  if (kind !== 'hook' && kind !== 'rule' && kind !== 'rule-type') return [];
+  const known = target.knownNames(kind);
+  if (known.has(name)) return [];
+  if (kind === 'hook')
+    return properNamespace(model, mention) === undefined ? unknownHook(model, target, mention) : [];
+
+  const familiar = () => [
+    ...BUILT_IN[kind],
+    ...(target.platform?.known(kind) ?? []),
+    ...definedIn(extension, kind),
+  ];
+  const meant = nearMiss(name, known.size <= MAX_CANDIDATES ? known : familiar());
+  if (meant === undefined && !model.isComplete(target)) return [];
+  const message = (on: string) =>
+    `There is no ${describeKind(kind)} "${name}"${on}. ${didYouMean(meant, 'Declare it, or correct the name.')}`;
+  return [{ code: 'unknown-rule', message, ...misspelling(mention, meant) }];
+}
+
+function unknownHook(model: Model, target: Target, mention: Mention): TargetFinding[] {
+  const { namespace, name } = parseHookKey(mention.name);
+  const known = [...target.knownNames('hook')].sort().map(parseHookKey);
+  const namesakes = known.filter((hook) => hook.name === name).map((hook) => hook.namespace);
+  const meantName = nearMiss(
+    name,
+    known.filter((hook) => hook.namespace === namespace).map((hook) => hook.name),
+  );
+  const isComplete = model.isComplete(target);
+  const meantNamespace = nearMiss(namespace, namesakes) ?? (isComplete ? namesakes[0] : undefined);
+  if ((meantName ?? meantNamespace) === undefined && !isComplete) return [];
+
+  const remedies: Remedy[] = [];
+  if (meantNamespace !== undefined) remedies.push({ kind: 'set-namespace', namespace: meantNamespace });
+  else if (meantName !== undefined) remedies.push({ kind: 'rename-element', name: meantName });
+  const advice = didYouMean(meantNamespace ?? meantName, 'Correct it, or add the extension that defines it.');
+  const message = (on: string) =>
+    `Nothing defines a hook <${name}> in ${namespace || 'no namespace'}${on}. ${advice}`;
+  return [{ code: 'unknown-hook', location: mention, message, remedies }];
+}
+
+function checkDuplicates(target: Target, extension: ParsedExtension): TargetFinding[] {
+  const entry = target.resolution.entryAt(extension.uri);
+  if (entry?.status !== 'loaded') return [];
+  const seen = new Map<string, Mention>();
+  return extension.mentions.flatMap((mention): TargetFinding[] => {
+    const { kind, name } = mention;
+    if (!mention.isDefinition || !UNIQUE_KINDS.has(kind) || hasPlaceholder(name)) return [];
+    const earlier = seen.get(`${kind} ${name}`);
+    if (!earlier) seen.set(`${kind} ${name}`, mention);
+    const keeper = target.firstDefiner(mention) ?? entry;
+    if (keeper === entry && !earlier) return [];
+    const first = inWorkspace(keeper.extension)?.mentions.find(
+      (other) => other.isDefinition && sameSymbol(other, mention),
+    );
+    const where = keeper === entry ? 'in this manifest' : `by "${keeper.extension.id}"`;
+    const message = (on: string) =>
+      `The ${describeKind(kind)} "${name}" is already defined ${where}${on}. Rename this one, or remove it.`;
+    return [
+      {
+        code: 'duplicate-id',
+        location: mention,
+        message,
+        related: relatedIf(first, 'The first definition.'),
+      },
+    ];
+  });
+}
+
+function checkRecognizers(model: Model, target: Target, extension: ParsedExtension): TargetFinding[] {
+  if (!usesRecognizerHook(extension)) return [];
+  const locate = ({ place }: Rule): Location | undefined => {
+    const file = place && model.symbols.get(place.uri)?.file;
+    return place && file
+      ? file.at({ start: file.offsetAt(place.range.start), end: file.offsetAt(place.range.end) })
+      : undefined;
+  };
+  return target.chain.conflictsOf(extension.id).flatMap(({ winner, loser }): TargetFinding[] => {
+    const location = loser.place?.uri === extension.uri ? locate(loser) : undefined;
+    if (!location) return [];
+    const message = (on: string) =>
+      `"${winner.declaredBy}" loads earlier${on} and claims the ${describeCondition(winner)} for ${winner.nodeType}, so this rule never applies. Remove it, or claim something else.`;
+    return [
+      {
+        code: 'recognizer-conflict',
+        location,
+        message,
+        related: relatedIf(locate(winner), 'The rule that wins.'),
+      },
+    ];
+  });
+}

@@ -1,0 +1,163 @@
+// Elements and attributes against the vocabulary. Order never matters, and hooks are an open set.
+import type { Binding } from '../manifest/binding.js';
+import { JSR } from '../manifest/namespaces.js';
+import { EXTENSION, IMPORT } from '../manifest/vocabulary/index.js';
+import type { ElementSpec, ValueSpec } from '../manifest/vocabulary/spec.js';
+import { hasPlaceholder } from '../project/placeholders.js';
+import { nearMiss } from '../syntax/near-miss.js';
+import type { TextFile } from '../syntax/text-file.js';
+import { attributeNameSpan, prefixOf, type XmlElement, type XmlValue } from '../syntax/xml-tree.js';
+import { changeTo, didYouMean, inWords, type Finding } from './finding.js';
+
+export function checkGrammar(file: TextFile, bindings: readonly Binding[]): Finding[] {
+  const findings: Finding[] = [];
+  for (const binding of bindings) {
+    const { element, spec } = binding;
+    const misfit = checkPlace(file, binding);
+    if (misfit) findings.push(misfit);
+    checkPrefixes(file, element, findings);
+    if (!spec) continue;
+    checkAttributes(file, element, spec, findings);
+    if (spec.text) checkChoice(file, `<${element.name}>`, element.content, spec.text, findings);
+    if (spec.closed) checkRequiredChildren(file, element, spec, findings);
+  }
+  return findings;
+}
+
+export function wrongNamespace(location: Finding['location'], name: string, namespace: string): Finding {
+  return {
+    code: 'wrong-namespace',
+    location,
+    message: `<${name}> is in the wrong namespace, so the IDE does not see it. Give it xmlns="${namespace}".`,
+    remedies: [{ kind: 'set-namespace', namespace }],
+  };
+}
+
+function checkPlace(file: TextFile, { element, spec, parent, belongsIn }: Binding): Finding | undefined {
+  if (spec?.namespace === element.namespace && !belongsIn) return undefined;
+  const location = file.at(element.nameSpan);
+  const { name } = element;
+  if (spec && belongsIn) {
+    const message = `<${name}> has no effect here. Move it into <${belongsIn.name}>.`;
+    return {
+      code: 'misplaced-element',
+      location,
+      message,
+      remedies: [{ kind: 'move', spec, into: belongsIn }],
+    };
+  }
+  const outer = parent?.spec;
+  // A child that shares its parent's mistake is put right with it.
+  if (
+    !outer ||
+    (parent.element.namespace !== outer.namespace && parent.element.namespace === element.namespace)
+  )
+    return undefined;
+  if (spec?.insistsOnNamespace) return wrongNamespace(location, name, spec.namespace);
+  if (!outer.closed || element.namespace !== JSR) return undefined;
+  if (spec) return { ...wrongNamespace(location, name, spec.namespace), code: 'unknown-element' };
+
+  const allowed = childNames(outer);
+  const meant = nearMiss(name, allowed);
+  const advice =
+    allowed.length > 0
+      ? `Use ${inWords(
+          allowed.map((child) => `<${child}>`),
+          'or',
+        )}.`
+      : 'Remove it.';
+  return {
+    code: 'unknown-element',
+    location,
+    message: `<${name}> is not allowed in <${outer.name}>. ${didYouMean(meant, advice)}`,
+    remedies: meant === undefined ? [] : [{ kind: 'rename-element', name: meant }],
+  };
+}
+
+const childNames = ({ children }: ElementSpec): string[] =>
+  children.filter(({ namespace }) => namespace === JSR).map(({ name }) => name);
+
+function checkPrefixes(file: TextFile, element: XmlElement, findings: Finding[]): void {
+  for (const attribute of element.attributes) {
+    const prefix = prefixOf(attribute.name);
+    if (prefix === undefined || prefix === 'xmlns' || element.namespaceOf(prefix) !== undefined) continue;
+    const message = `The prefix "${prefix}" is not declared. Add xmlns:${prefix}="…", or remove the attribute.`;
+    findings.push({ code: 'unbound-prefix', location: file.at(attributeNameSpan(attribute)), message });
+  }
+}
+
+function checkAttributes(file: TextFile, element: XmlElement, spec: ElementSpec, findings: Finding[]): void {
+  const isAbsent = (name: string) => !element.findAttribute(name);
+  // A required attribute that is misspelt is one mistake, not an unknown and a missing one.
+  const misspelt = new Map<string, Finding>();
+  for (const attribute of element.attributes) {
+    const { name } = attribute;
+    const known = spec.attributes.get(name);
+    if (known) checkChoice(file, name, attribute, known, findings);
+    if (known || name === 'xmlns' || name.includes(':')) continue;
+    const offered = [...spec.attributes].filter(([, { legacy }]) => !legacy).map(([other]) => other);
+    const meant = nearMiss(name, offered.filter(isAbsent));
+    const location = file.at(attributeNameSpan(attribute));
+    const message = `<${element.name}> has no attribute "${name}". ${didYouMean(meant, 'Remove it.')}`;
+    const finding: Finding = {
+      code: 'unknown-attribute',
+      location,
+      message,
+      remedies: changeTo(meant, location),
+    };
+    if (meant !== undefined && spec.attributes.get(meant)?.required) misspelt.set(meant, finding);
+    else if (spec.closed) findings.push(finding);
+  }
+
+  for (const [name, { required }] of spec.attributes) {
+    if (!required || !isAbsent(name)) continue;
+    const slip = misspelt.get(name);
+    const message = `<${element.name}> needs the attribute "${name}". ${slip ? `Did you mean "${name}"?` : 'Add it.'}`;
+    findings.push({ location: file.at(element.nameSpan), ...slip, code: 'missing-attribute', message });
+  }
+
+  const legacy = spec === IMPORT && (element.findAttribute('version') ?? element.findAttribute('match'));
+  if (legacy) {
+    findings.push({
+      code: 'legacy-import-version',
+      location: file.at(attributeNameSpan(legacy)),
+      message: `"${legacy.name}" on an import is not enforced. Use minVersion or maxVersion.`,
+      remedies: [{ kind: 'use-min-version' }],
+    });
+  }
+}
+
+function checkChoice(
+  file: TextFile,
+  what: string,
+  value: XmlValue,
+  { oneOf }: ValueSpec,
+  findings: Finding[],
+): void {
+  if (!oneOf || oneOf.includes(value.value) || hasPlaceholder(value.value)) return;
+  const location = file.at(value);
+  findings.push({
+    code: 'invalid-value',
+    location,
+    message: `"${value.value}" is not allowed for ${what}. Use ${inWords(
+      oneOf.map((choice) => `"${choice}"`),
+      'or',
+    )}.`,
+    remedies: oneOf.flatMap((choice) => changeTo(choice, location)),
+  });
+}
+
+function checkRequiredChildren(
+  file: TextFile,
+  element: XmlElement,
+  spec: ElementSpec,
+  findings: Finding[],
+): void {
+  for (const { name, required } of spec === EXTENSION ? spec.children : []) {
+    const isOrMeans = (child: XmlElement) =>
+      child.namespace === JSR && (child.name === name || nearMiss(child.name, childNames(spec)) === name);
+    if (!required || element.children.some(isOrMeans)) continue;
+    const message = `The extension has no <${name}>. Add one, for the IDE to show.`;
+    findings.push({ code: 'missing-element', location: file.at(element.nameSpan), message });
+  }
+}

@@ -1,0 +1,118 @@
+// The checks that need nothing but one manifest and the files of its project.
+import { JSR } from '../manifest/namespaces.js';
+import type { ManifestReading } from '../manifest/read-extension.js';
+import type { BadValue } from '../manifest/values.js';
+import { REQUIRED_BUNDLES_PROPERTY } from '../project/ant.js';
+import type { Project } from '../project/project.js';
+import type { JarManifest } from '../syntax/jar-manifest.js';
+import type { XmlDocument } from '../syntax/xml-tree.js';
+import { changeTo, relatedIf, unreadable, type Finding } from './finding.js';
+import { checkGrammar, wrongNamespace } from './grammar.js';
+
+const BAD_VALUES: Record<BadValue['problem'], (text: string) => Pick<Finding, 'code' | 'message'>> = {
+  id: (text) => ({
+    code: 'invalid-id',
+    message: `"${text}" is not a valid id. Use only letters, digits, ".", "-" and "_".`,
+  }),
+  version: (text) => ({
+    code: 'invalid-version',
+    message: `"${text}" is not a valid version. Use only integers and dots, as in 1.2.0.`,
+  }),
+  'unfilled-id': (text) => ({
+    code: 'invalid-id',
+    message: `The build left the id as "${text}". Make it fill the placeholder.`,
+  }),
+  'unfilled-version': (text) => ({
+    code: 'invalid-version',
+    message: `The build left the version as "${text}". Make it fill the placeholder.`,
+  }),
+  range: (text) => ({
+    code: 'invalid-version',
+    message: `"${text}" is not an OSGi version range. Write a minimum such as "1.2.0", or an interval in quotes such as "[1.2,2)".`,
+  }),
+  'empty-range': () => ({
+    code: 'invalid-value',
+    message: 'No version is within these bounds. Lower the minimum, or raise the maximum.',
+  }),
+  empty: (name) => ({
+    code: 'invalid-value',
+    message: `<${name}> names no extension. Give it an id, or remove it.`,
+  }),
+};
+
+export function checkManifest(reading: ManifestReading): Finding[] {
+  const { document, project, bundleManifest } = reading;
+  return [
+    ...(checkDocument(document) ?? [
+      ...checkGrammar(document.file, reading.bindings),
+      ...checkValues(reading),
+    ]),
+    ...(bundleManifest ? checkBundleManifest(bundleManifest) : []),
+    ...(project ? checkBuildFiles(project) : []),
+  ];
+}
+
+export function checkSyntax({ file, fault }: XmlDocument): Finding[] {
+  return fault ? [{ code: 'xml-syntax', location: file.at(fault), message: fault.message }] : [];
+}
+
+/** A fault that makes the rest of this file a guess. */
+function checkDocument(document: XmlDocument): Finding[] | undefined {
+  const { file, root, fault } = document;
+  if (fault || !root) return checkSyntax(document);
+  return root.namespace === JSR ? undefined : [wrongNamespace(file.at(root.nameSpan), root.name, JSR)];
+}
+
+function checkValues({ badValues, extension: { id, alias, idAt }, aliasAt }: ManifestReading): Finding[] {
+  const findings = badValues.map(({ problem, text, location, origin }): Finding => {
+    return {
+      ...BAD_VALUES[problem](text),
+      location,
+      related: relatedIf(origin, 'The value comes from here.'),
+    };
+  });
+  if (alias !== undefined && aliasAt) {
+    findings.push({
+      code: 'bundle-name-mismatch',
+      location: aliasAt,
+      message: `Bundle-SymbolicName is "${alias}", but the extension's id is "${id}". Make them the same.`,
+      related: relatedIf(idAt, 'The id of the extension.'),
+      remedies: changeTo(id, aliasAt),
+    });
+  }
+  return findings;
+}
+
+function checkBundleManifest({ file, faults, dropped }: JarManifest): Finding[] {
+  const findings = faults.map(({ message, replacement: text, ...span }): Finding => {
+    const location = file.at(span);
+    const remedies =
+      text === undefined ? [] : [{ kind: 'replace', title: 'Add the space', location, text } as const];
+    return { code: 'bundle-manifest-syntax', location, message, remedies };
+  });
+  if (dropped) {
+    const location = file.at({ start: file.text.length, end: file.text.length });
+    findings.push({
+      code: 'header-ignored',
+      location: file.at(dropped.span),
+      message: `Java drops this ${dropped.name} header, since the file does not end in a line break. Add one.`,
+      remedies: [{ kind: 'replace', title: 'Add the final line break', location, text: file.lineBreak }],
+    });
+  }
+  return findings;
+}
+
+function checkBuildFiles({
+  documents,
+  unreadable: failures,
+  placeholders: { overflow },
+}: Project): Finding[] {
+  // The syntax of build files is other tools' business, unless our dependencies are read from them.
+  const holdsDependencies = ({ file: { text } }: XmlDocument) =>
+    text.includes('Require-Bundle') || text.includes(REQUIRED_BUNDLES_PROPERTY);
+  return [
+    ...documents.filter((document) => document.fault && holdsDependencies(document)).flatMap(checkSyntax),
+    ...failures.map(({ uri, error }) => unreadable(uri, error)),
+    ...(overflow ? [unreadable(overflow.file.uri, overflow.error)] : []),
+  ];
+}

@@ -1,0 +1,175 @@
+// Names that should lead to a file of the project: classes, resources, the resource bundle and its keys.
+import type { Mention } from '../manifest/extension.js';
+import type { Model } from '../model/model.js';
+import { hasPlaceholder } from '../project/placeholders.js';
+import type { Entry } from '../registry/entry.js';
+import { splitPath, type Found } from '../symbols/class-path.js';
+import { isSource } from '../symbols/jvm-sources.js';
+import type { Scope } from '../symbols/scope.js';
+import { readable } from '../syntax/limits.js';
+import { nearMiss } from '../syntax/near-miss.js';
+import { textAt } from '../syntax/text-file.js';
+import { nameOf } from '../uri/keys.js';
+import { changeTo, didYouMean, relatedIf, type Finding } from './finding.js';
+import { idLocation } from './targets.js';
+
+export function checkProjectReferences(model: Model, scope: Scope): Finding[] {
+  return scope.extension.mentions.flatMap((mention) => {
+    switch (mention.kind) {
+      case 'key':
+        return checkKey(scope, mention);
+      case 'class':
+        return checkClass(model, scope, mention);
+      case 'resource-bundle':
+        return checkBundle(scope, mention);
+      case 'resource':
+      case 'package':
+        return checkResource(scope, mention);
+      default:
+        return [];
+    }
+  });
+}
+
+export const editableAt = (mention: Mention) => (mention.literal === undefined ? mention : mention.literal);
+
+export const misspelling = (mention: Mention, meant: string | undefined) => ({
+  location: mention,
+  related: relatedIf(mention.literal, 'The name comes from here.'),
+  remedies: changeTo(meant, editableAt(mention)),
+});
+
+/** The path of a name in one of the project's own packages. */
+function ownPath(scope: Scope, mention: Mention): string | undefined {
+  const path = scope.pathOf(mention);
+  return path !== undefined && scope.classPath.owns(path) ? path : undefined;
+}
+
+/** A near miss, or the only one of that name in another folder: it was renamed or moved. */
+function likelyPath(path: string, known: readonly string[]): string | undefined {
+  const namesakes = known.filter((other) => other !== path && splitPath(other)[1] === splitPath(path)[1]);
+  return nearMiss(path, known) ?? (namesakes.length === 1 ? namesakes[0] : undefined);
+}
+
+function likelyClass(scope: Scope, path: string, isWanted: (file: string) => boolean): string | undefined {
+  const stems = scope.classPath
+    .list()
+    .flatMap((file) => (isWanted(file.path) ? [file.path.replace(/\.\w+$/, '')] : []));
+  const withoutSuffix = path.replace(/\/(?:properties|java|class)$/, '');
+  return (
+    stems.includes(withoutSuffix) && withoutSuffix !== path ? withoutSuffix : likelyPath(path, stems)
+  )?.replaceAll('/', '.');
+}
+
+function checkBundle(scope: Scope, mention: Mention): Finding[] {
+  const path = scope.bundle ? undefined : ownPath(scope, mention);
+  if (path === undefined) return [];
+  const meant = likelyClass(scope, path, (file) => file.endsWith('.properties') || isSource(file));
+  const message = `There is no resource bundle "${mention.name}". ${didYouMean(meant, `Create ${path}.properties.`)}`;
+  return [{ code: 'missing-resource-bundle', message, ...misspelling(mention, meant) }];
+}
+
+function checkKey(scope: Scope, mention: Mention): Finding[] {
+  const { name } = mention;
+  const { bundle, extension } = scope;
+  const code = 'missing-resource-key';
+  if (bundle?.keys?.has(name) || hasPlaceholder(name)) return [];
+  // Without a bundle, `${name}` is more likely a placeholder of a build that we do not know.
+  if (extension.resourceBundle === undefined && mention.file.text[mention.start - 1] !== '{') {
+    return [
+      {
+        code,
+        location: mention,
+        message: `There is no resource bundle to find "${name}" in. Give the extension an rsbundle-class.`,
+      },
+    ];
+  }
+  if (!bundle?.keys) return [];
+  const meant = nearMiss(name, bundle.keys.keys());
+  if ((mention.isGuess && meant === undefined) || isInBundleClass(scope, name)) return [];
+  const { location, remedies } = misspelling(mention, meant);
+  return [
+    {
+      code,
+      location,
+      message: `${nameOf(bundle.uri)} has no key "${name}". ${didYouMean(meant, 'Add it.')}`,
+      related: relatedIf(
+        meant === undefined ? undefined : bundle.keys.get(meant)?.key,
+        'A key with a similar name.',
+      ),
+      remedies: [...remedies, { kind: 'add-key', key: name, bundle: bundle.uri }],
+    },
+  ];
+}
+
+/** Java prefers a class to a properties file of the same name. One that build tools generate has no more keys. */
+function isInBundleClass({ classPath, extension, files }: Scope, key: string): boolean {
+  const [folder, name] = splitPath((extension.resourceBundle ?? '').replaceAll('.', '/'));
+  const source = classPath.list().find(({ path }) => isSource(path) && path.startsWith(`${folder}/${name}.`));
+  const text = source && readable(files.text(source.uri))?.text;
+  return text !== undefined && /extends\s+[\w.]*ResourceBundle/.test(text) && text.includes(`"${key}"`);
+}
+
+function checkClass(model: Model, scope: Scope, mention: Mention): Finding[] {
+  const found = scope.locate(mention);
+  if (found) return mention.isGuess ? [] : checkReach(model, scope, mention, found);
+  const path = ownPath(scope, mention);
+  if (path === undefined) return [];
+  const meant = likelyClass(scope, path, isSource);
+  const message = `The project has no class "${mention.name}". ${didYouMean(meant, 'Create it, or correct the name.')}`;
+  return [{ code: 'missing-class', message, ...misspelling(mention, meant) }];
+}
+
+function checkReach(model: Model, { extension }: Scope, mention: Mention, { providers }: Found): Finding[] {
+  const [provider] = providers;
+  const entry = provider && model.primary.resolution.entryAt(extension.uri);
+  if (!provider || !entry || mayReach(entry, new Set(providers.map(({ id }) => id)))) return [];
+  return [
+    {
+      code: 'undeclared-dependency',
+      location: mention,
+      message: `"${mention.name}" comes from "${provider.id}", which this extension does not depend on. Add the dependency.`,
+      related: relatedIf(idLocation(model.symbols.get(provider.uri)), 'The extension that has the class.'),
+      remedies: hasPlaceholder(provider.id) ? [] : [{ kind: 'add-dependency', id: provider.id }],
+    },
+  ];
+}
+
+function mayReach(start: Entry, ids: ReadonlySet<string>): boolean {
+  const reached = new Set([start]);
+  for (const { links } of reached) {
+    for (const { requirement, provider, assumption } of links) {
+      const isUnknown = assumption !== undefined && assumption !== 'ide';
+      if (isUnknown || ids.has(provider?.extension.id ?? requirement.id)) return true;
+      if (provider) reached.add(provider);
+    }
+  }
+  return false;
+}
+
+function checkResource(scope: Scope, mention: Mention): Finding[] {
+  const path = scope.locate(mention) ? undefined : ownPath(scope, mention);
+  if (path === undefined) return [];
+  const isPackage = mention.kind === 'package';
+  const files = scope.classPath.list().map((file) => file.path);
+  const likely = likelyPath(path, isPackage ? [...new Set(files.map((file) => splitPath(file)[0]))] : files);
+
+  // For `res:${KEY}`, the path is written in the bundle.
+  const key = /^\$\{(.*)\}$/.exec(mention.name)?.[1];
+  const inBundle = key === undefined ? undefined : scope.bundle?.keys?.get(key)?.value.trim().locate();
+  const written = inBundle ? textAt(inBundle) : mention.name;
+  const meant =
+    likely &&
+    (isPackage && !written.includes('/')
+      ? likely.replaceAll('/', '.')
+      : written.replace(/^(\/?).*/s, '$1') + likely);
+  return [
+    {
+      code: 'missing-resource',
+      location: mention,
+      message: `The project has no ${isPackage ? 'package' : 'resource'} "${written}". ${didYouMean(meant, 'Add it, or correct the path.')}`,
+      related: relatedIf(inBundle ?? mention.literal, 'The path comes from here.'),
+      remedies: changeTo(meant, inBundle ?? (hasPlaceholder(written) ? null : editableAt(mention))),
+    },
+  ];
+}

@@ -1,0 +1,121 @@
+// What resolution found out about one extension.
+import type { Dependency, ParsedExtension } from '../manifest/extension.js';
+import { compareVersions } from '../manifest/version.js';
+import type { Model } from '../model/model.js';
+import type { Target } from '../model/target.js';
+import type { Entry, Link } from '../registry/entry.js';
+import { whyNotLoaded } from '../registry/explain.js';
+import { shortestPath } from '../registry/graph.js';
+import { liesOnCycle } from '../registry/resolution.js';
+import { checkLink } from './dependencies.js';
+import { relatedIf, type Finding } from './finding.js';
+import { idLocation, inWorkspace, onEachTarget, type TargetFinding } from './targets.js';
+
+/** Every dependency on a cycle looks for its own path, so each search is bounded to keep the whole linear. */
+const CYCLE_SEARCH_EDGES = 64;
+
+export function checkRegistry(model: Model, extension: ParsedExtension): Finding[] {
+  const entry = model.primary.resolution.entryAt(extension.uri);
+  if (!entry || entry.status === 'invalid') return [];
+  const repeats = findRepeats(extension.dependencies);
+  const findings = Array.from(repeats, ([second, first]) => duplicateDependency(second, first));
+  if (entry.status === 'disabled') return findings;
+  return [
+    ...findings,
+    ...checkRivalry(entry, extension),
+    ...checkAssumptions(entry, extension),
+    ...onEachTarget(model, (target) => checkLinks(target, extension, repeats)),
+  ];
+}
+
+/** Each dependency that its list has named before, with that first one. */
+function findRepeats(dependencies: readonly Dependency[]): Map<Dependency, Dependency> {
+  const firsts = new Map<string, Dependency>();
+  const repeats = new Map<Dependency, Dependency>();
+  for (const dependency of dependencies) {
+    const key = `${dependency.list} ${dependency.id}`;
+    const first = firsts.get(key);
+    if (first) repeats.set(dependency, first);
+    else firsts.set(key, dependency);
+  }
+  return repeats;
+}
+
+function duplicateDependency(second: Dependency, first: Dependency): Finding {
+  return {
+    code: 'duplicate-dependency',
+    // A shared property is right by itself: the list that brings it in twice is not.
+    location: second.via ?? second.location,
+    message: `"${second.id}" is already in this list. Remove one.`,
+    related: relatedIf(first.via ?? first.location, 'It is first named here.'),
+    remedies: second.via ? [] : [{ kind: 'remove-dependency', dependency: second }],
+  };
+}
+
+function checkLinks(
+  target: Target,
+  extension: ParsedExtension,
+  repeats: Map<Dependency, Dependency>,
+): TargetFinding[] {
+  const entry = target.resolution.entryAt(extension.uri);
+  return extension.dependencies.flatMap((dependency, index) => {
+    const link = entry?.links[index];
+    if (!entry || !link) return [];
+    const addsNothing =
+      repeats.has(dependency) && link.status !== 'version-mismatch' && !repeats.get(dependency)?.optional;
+    return addsNothing
+      ? []
+      : [...checkLink(target, dependency, link), ...checkCycle(entry, dependency, link)];
+  });
+}
+
+function checkCycle(entry: Entry, dependency: Dependency, link: Link): TargetFinding[] {
+  if (!liesOnCycle(entry, link)) return [];
+  const { provider } = link;
+  const back =
+    provider === entry
+      ? [entry]
+      : shortestPath(provider, entry, ({ providers }) => providers, CYCLE_SEARCH_EDGES);
+  const names = (entries: readonly Entry[]) => entries.map(({ extension }) => extension.id).join(' → ');
+  const path = back
+    ? names([entry, ...back])
+    : `${names([entry, provider])} → … → ${names([entry])}, among ${entry.cycleGroup?.length} extensions`;
+  const related = (back ?? []).slice(0, -1).flatMap((step, index) => {
+    const next = step.links.findIndex((onward) => onward.provider === back?.[index + 1]);
+    const onward = inWorkspace(step.extension)?.dependencies[next];
+    return relatedIf(onward?.location, `${step.extension.id} needs ${onward?.id}.`);
+  });
+  return [
+    {
+      code: 'dependency-cycle',
+      location: dependency.location,
+      message: (on) =>
+        `This dependency lies on a cycle${on}: ${path}. Remove one of its steps, so that each can start after what it needs.`,
+      related,
+      remedies: [{ kind: 'remove-dependency', dependency }],
+    },
+  ];
+}
+
+/** The same on every platform, since the workspace shadows them all. */
+function checkRivalry(entry: Entry, { id, version, idAt: location }: ParsedExtension): Finding[] {
+  const winner = entry.winner?.extension;
+  if (!winner) return [];
+  const related = relatedIf(idLocation(winner), 'The extension that is taken.');
+  if (!version.isOpen && compareVersions(version, winner.version) === 0) {
+    const message = `Another extension is also "${id}" ${version.text}, and is taken instead. Change the id or version, or exclude one.`;
+    return [{ code: 'duplicate-extension', location, message, related }];
+  }
+  const message = `This "${id}" ${version.text} does not load: ${whyNotLoaded(entry)}. Disable or exclude the other to use this one.`;
+  return [{ code: 'superseded-extension', location, message, related }];
+}
+
+function checkAssumptions({ links }: Entry, { idAt: location }: ParsedExtension): Finding[] {
+  const { size } = new Set(
+    links.filter(({ assumption }) => assumption === 'ide').map(({ requirement }) => requirement.id),
+  );
+  if (size === 0) return [];
+  const [subject, object] = size === 1 ? ['One dependency is', 'it'] : [`${size} dependencies are`, 'them'];
+  const message = `${subject} taken to come from the IDE. Set "platforms" to an installation to check ${object}.`;
+  return [{ code: 'platform-not-set', location, message }];
+}

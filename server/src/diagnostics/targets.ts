@@ -1,0 +1,37 @@
+// One diagnostic for a mistake, however many platforms it holds on.
+import { isParsed, type Extension } from '../manifest/extension.js';
+import type { Model } from '../model/model.js';
+import type { Target } from '../model/target.js';
+import { appendTo } from '../registry/entry.js';
+import { locationKey, type Location } from '../syntax/text-file.js';
+import { inWords, type Finding } from './finding.js';
+
+export interface TargetFinding extends Omit<Finding, 'message'> {
+  /** `on` is empty, or like " on SQL Developer 24.3 and JDeveloper 12.2". */
+  readonly message: (on: string) => string;
+}
+
+export function onEachTarget({ targets }: Model, check: (target: Target) => TargetFinding[]): Finding[] {
+  const byPlace = new Map<string, { finding: TargetFinding; name: string | undefined }[]>();
+  for (const target of targets) {
+    for (const finding of check(target)) {
+      appendTo(byPlace, `${finding.code} ${locationKey(finding.location)}`, { finding, name: target.name });
+    }
+  }
+  return [...byPlace.values()].flatMap((hits) => {
+    const byWording = new Map<string, typeof hits>();
+    for (const hit of hits) appendTo(byWording, hit.finding.message(''), hit);
+    const messages = [...byWording.values()].map((alike) => {
+      const names = [...new Set(alike.flatMap(({ name }) => name ?? []))];
+      return alike[0]?.finding.message(names.length > 0 ? ` on ${inWords(names)}` : '');
+    });
+    return hits[0] ? [{ ...hits[0].finding, message: messages.join(' ') }] : [];
+  });
+}
+
+/** No related location leads into a platform, so that a snapshot gives the very same diagnostics. */
+export const inWorkspace = (extension: Extension | undefined) =>
+  extension?.origin === 'workspace' && isParsed(extension) ? extension : undefined;
+
+export const idLocation = (extension: Extension | undefined): Location | undefined =>
+  inWorkspace(extension)?.idAt;

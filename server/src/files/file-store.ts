@@ -1,0 +1,188 @@
+// Remembers what was read and for whom, so that a change redoes just the work that depended on it.
+import { MAX_FILE_BYTES, readable, tooLarge, UnreadableError, withinLimits } from '../syntax/limits.js';
+import { TextFile } from '../syntax/text-file.js';
+import { childOf, containerOf, isWithin, nameOf, parentOf, pathFrom, splitJarURI } from '../uri/keys.js';
+import type { Archive, FileSystem } from './file-system.js';
+import type { Files, Listing } from './files.js';
+import { byName, listingsOf, missingFrom } from './listing.js';
+import type { Logger } from './logger.js';
+import { attempt, HEAD_BYTES, READ_LIMIT, readBytes, toText } from './read.js';
+
+/** Called when something that it read has changed. */
+export type Reader = () => void;
+
+class Node {
+  children: Node[] | undefined;
+  listing: Listing | undefined;
+  /** Null for a file known to be absent. */
+  text: TextFile | UnreadableError | null | undefined;
+  parse: { by: unknown; result: unknown } | undefined;
+  /** Of an archive. */
+  folders: ReadonlyMap<string, Listing> | undefined;
+  readers: Set<Reader> | undefined;
+
+  forget(): void {
+    const { readers } = this;
+    this.listing = this.text = this.parse = this.folders = this.readers = undefined;
+    readers?.forEach((reader) => reader());
+  }
+}
+
+export class FileStore {
+  readonly #nodes = new Map<string, Node>();
+  readonly #buffers = new Map<string, string>();
+
+  /** A store that is not `live` never hears of changes, and so keeps no readers. */
+  constructor(
+    readonly fileSystem: FileSystem,
+    private readonly logger: Logger,
+    private readonly live: boolean,
+  ) {}
+
+  filesFor(reader?: Reader): Files {
+    return new TrackedFiles(this, this.live ? reader : undefined);
+  }
+
+  get openUris(): Iterable<string> {
+    return this.#buffers.keys();
+  }
+
+  buffer(uri: string): string | undefined {
+    return this.#buffers.get(uri);
+  }
+
+  /** Undefined closes the buffer. */
+  setBuffer(uri: string, text: string | undefined): void {
+    const wasOpen = this.#buffers.has(uri);
+    if (text === undefined) this.#buffers.delete(uri);
+    else this.#buffers.set(uri, text);
+    if (wasOpen && text !== undefined) this.#nodes.get(uri)?.forget();
+    else this.changed([uri]);
+  }
+
+  /** Each may be a file or a whole folder; made, changed or deleted. */
+  changed(uris: Iterable<string>): void {
+    const parents = new Set<string>();
+    for (const uri of new Set(uris)) {
+      const pending = [this.#nodes.get(uri)];
+      while (pending.length > 0) {
+        const node = pending.pop();
+        node?.forget();
+        node?.children?.forEach((child) => pending.push(child));
+      }
+      parents.add(parentOf(uri) ?? uri);
+    }
+    // The set grows as we go: a client may report a file, but not the folders that came or went with it.
+    for (const directory of parents) {
+      if (!this.#confirmListing(directory)) parents.add(parentOf(directory) ?? directory);
+    }
+  }
+
+  node(uri: string, reader?: Reader): Node {
+    let node = this.#nodes.get(uri);
+    if (!node) {
+      this.#nodes.set(uri, (node = new Node()));
+      const container = this.live ? containerOf(uri) : undefined;
+      const parent = container === uri ? parentOf(uri) : container;
+      if (parent !== undefined) (this.node(parent).children ??= []).push(node);
+    }
+    if (reader) (node.readers ??= new Set()).add(reader);
+    return node;
+  }
+
+  readListing(directory: string): Listing {
+    const inJar = splitJarURI(directory);
+    if (inJar) return this.#foldersIn(inJar.archive).get(inJar.entry) ?? [];
+    const found = attempt(() => this.fileSystem.readDirectory(directory));
+    if (found instanceof UnreadableError)
+      this.logger.warn(`Skipped the folder ${directory}: ${found.message}.`);
+    const entries = Array.isArray(found) ? found : [];
+    for (const uri of this.#buffers.keys()) {
+      if (uri === directory || !isWithin(uri, directory)) continue;
+      const [name = '', below] = pathFrom(directory, uri).split('/');
+      const kind = below === undefined ? 'file' : 'directory';
+      if (!entries.some((entry) => entry.name === name)) entries.push({ name, kind });
+    }
+    return entries.sort(byName);
+  }
+
+  #foldersIn(archive: string): ReadonlyMap<string, Listing> {
+    const readNames = () => this.fileSystem.readArchive(archive, (opened) => opened.entryNames());
+    return (this.node(archive).folders ??= listingsOf(readable(attempt(readNames)) ?? []));
+  }
+
+  /** Whether the directory is there as we know it. Saving a file by renaming must not cause a new scan. */
+  #confirmListing(directory: string): boolean {
+    const node = this.#nodes.get(directory);
+    const known = node?.listing;
+    if (!known) return false;
+    const listing = this.readListing(directory);
+    const gone = missingFrom(listing, known);
+    const added = missingFrom(known, listing);
+    if (gone.length + added.length === 0) return listing.length > 0;
+    node.forget();
+    node.listing = listing;
+    const unreported = [...gone, ...added].map(({ name }) => childOf(directory, name));
+    this.changed(unreported.filter((uri) => this.#nodes.has(uri)));
+    return false;
+  }
+}
+
+class TrackedFiles implements Files {
+  constructor(
+    private readonly store: FileStore,
+    private readonly reader: Reader | undefined,
+  ) {}
+
+  list(directory: string): Listing {
+    return (this.store.node(directory, this.reader).listing ??= this.store.readListing(directory));
+  }
+
+  text(uri: string): TextFile | UnreadableError | undefined {
+    const node = this.store.node(uri, this.reader);
+    if (node.text === undefined) node.text = this.#buffered(uri) ?? this.saved(uri) ?? null;
+    return node.text ?? undefined;
+  }
+
+  parsed<T>(uri: string, parse: (file: TextFile) => T): T | UnreadableError | undefined {
+    const file = this.text(uri);
+    if (!(file instanceof TextFile)) return file;
+    const node = this.store.node(uri);
+    if (node.parse?.by !== parse) node.parse = { by: parse, result: withinLimits(() => parse(file)) };
+    return node.parse.result as T | UnreadableError;
+  }
+
+  saved(uri: string): TextFile | UnreadableError | undefined {
+    return attempt(() => {
+      const bytes = readBytes(this.store.fileSystem, uri, READ_LIMIT);
+      return bytes && toText(uri, bytes);
+    });
+  }
+
+  head(uri: string): Uint8Array | undefined {
+    this.dependOn(uri);
+    const buffer = this.store.buffer(uri);
+    // The mark says that this is UTF-8 now, whatever encoding the text declares.
+    if (buffer !== undefined) return new TextEncoder().encode(`\uFEFF${buffer.slice(0, HEAD_BYTES)}`);
+    const bytes = attempt(() => readBytes(this.store.fileSystem, uri, HEAD_BYTES));
+    return bytes instanceof UnreadableError ? undefined : bytes;
+  }
+
+  archive<T>(uri: string, use: (archive: Archive) => T): T | UnreadableError | undefined {
+    this.dependOn(uri);
+    return attempt(() => this.store.fileSystem.readArchive(uri, use));
+  }
+
+  dependOn(uri: string): void {
+    if (this.reader) this.store.node(uri, this.reader);
+  }
+
+  #buffered(uri: string): TextFile | UnreadableError | undefined {
+    const text = this.store.buffer(uri);
+    if (text === undefined) return undefined;
+    if (text.length > MAX_FILE_BYTES) return tooLarge();
+    // An editor hides the byte-order mark that Java refuses, and writes it again on saving.
+    const saved = /^manifest\.mf$/i.test(nameOf(uri)) ? this.saved(uri) : undefined;
+    return new TextFile(uri, text, saved instanceof TextFile ? saved.encoding : undefined);
+  }
+}

@@ -1,0 +1,20 @@
+import type { UnreadableError } from '../syntax/limits.js';
+import type { TextFile } from '../syntax/text-file.js';
+import type { Archive, DirectoryEntry } from './file-system.js';
+
+export type Listing = readonly DirectoryEntry[];
+
+/** Open buffers over the disk. Nothing here throws for bad input. */
+export interface Files {
+  /** Sorted by name; empty for what is absent or cannot be listed. Takes a folder in an archive too. */
+  list(directory: string): Listing;
+  text(uri: string): TextFile | UnreadableError | undefined;
+  /** Parses once for all who ask with the same function. */
+  parsed<T>(uri: string, parse: (file: TextFile) => T): T | UnreadableError | undefined;
+  /** What the disk holds, whatever the buffer does. */
+  saved(uri: string): TextFile | UnreadableError | undefined;
+  head(uri: string): Uint8Array | undefined;
+  archive<T>(uri: string, use: (archive: Archive) => T): T | UnreadableError | undefined;
+  /** Notes a dependence on a file that another reader has read. */
+  dependOn(uri: string): void;
+}

@@ -1,0 +1,76 @@
+import { childOf } from '../uri/keys.js';
+import type { DirectoryEntry } from './file-system.js';
+import type { Files, Listing } from './files.js';
+
+export const byName = (a: DirectoryEntry, b: DirectoryEntry): number => (a.name < b.name ? -1 : 1);
+
+export function entryNamed(listing: Listing, name: string): DirectoryEntry | undefined {
+  let low = 0;
+  let high = listing.length - 1;
+  while (low <= high) {
+    const middle = (low + high) >> 1;
+    const entry = listing[middle];
+    if (!entry || entry.name === name) return entry;
+    if (entry.name < name) low = middle + 1;
+    else high = middle - 1;
+  }
+  return undefined;
+}
+
+/** Follows a path through listings, so that letter case counts on every system, as it does in a jar. */
+export function findPath(
+  files: Files,
+  from: string,
+  path: string,
+  kind: DirectoryEntry['kind'],
+): string | undefined {
+  let uri = from;
+  let found: DirectoryEntry['kind'] | undefined = 'directory';
+  for (const name of path === '' ? [] : path.split('/')) {
+    found = found === 'directory' ? entryNamed(files.list(uri), name)?.kind : undefined;
+    if (!found) return undefined;
+    uri = childOf(uri, name);
+  }
+  return found === kind ? uri : undefined;
+}
+
+export function findIgnoringCase(files: Files, directory: string, name: string): string | undefined {
+  const listing = files.list(directory);
+  const entry = entryNamed(listing, name) ?? listing.find((other) => isNamed(other.name, name));
+  return entry && childOf(directory, entry.name);
+}
+
+/** Compares without regard to letter case. */
+export const isNamed = (name: string, wanted: string): boolean =>
+  name.length === wanted.length && name.toLowerCase() === wanted.toLowerCase();
+
+export function subdirectories(files: Files, directory: string): string[] {
+  return files
+    .list(directory)
+    .filter(({ kind, name }) => kind === 'directory' && !name.startsWith('.'))
+    .map(({ name }) => childOf(directory, name));
+}
+
+/** Those of `entries` that `listing` lacks. */
+export function missingFrom(listing: Listing, entries: Listing): Listing {
+  const describe = ({ name, kind, isLink }: DirectoryEntry) => `${kind} ${isLink ?? false} ${name}`;
+  const present = new Set(listing.map(describe));
+  return entries.filter((entry) => !present.has(describe(entry)));
+}
+
+/** The folders of an archive, by path. Archives need not have entries for them. */
+export function listingsOf(entryNames: readonly string[]): Map<string, Listing> {
+  const folders = new Map<string, DirectoryEntry[]>([['', []]]);
+  for (const entryName of entryNames.filter((name) => !name.endsWith('/'))) {
+    let kind: DirectoryEntry['kind'] = 'file';
+    for (let path = entryName; path !== ''; kind = 'directory') {
+      const slash = path.lastIndexOf('/');
+      const entry = { name: path.slice(slash + 1), kind };
+      path = path.slice(0, Math.max(slash, 0));
+      if (folders.get(path)?.push(entry)) break;
+      folders.set(path, [entry]);
+    }
+  }
+  for (const listing of folders.values()) listing.sort(byName);
+  return folders;
+}

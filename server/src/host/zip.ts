@@ -1,0 +1,206 @@
+// Reads a zip's directory and single entries, synchronously. The libraries that we know either are
+// asynchronous, which costs several times as much on a thousand small jars, or want the whole file.
+import { constants, inflateRawSync } from 'node:zlib';
+import type { Archive } from '../files/file-system.js';
+
+const END = { signature: 0x06054b50, length: 22 };
+const END64 = { signature: 0x06064b50, length: 56 };
+const END64_LOCATOR = { signature: 0x07064b50, length: 20 };
+const RECORD = { signature: 0x02014b50, length: 46 };
+const LOCAL_HEADER = { signature: 0x04034b50, length: 30 };
+const MAX_COMMENT = 0xffff;
+const IN_ZIP64_FIELD = 0xffffffff;
+const MAX_DIRECTORY_BYTES = 64 << 20;
+/** Holds the end record unless there is a long comment, and all of a small jar. */
+const TAIL_BYTES = 8 << 10;
+const [STORED, DEFLATED] = [0, 8];
+
+export type ReadAt = (position: number, length: number) => Buffer;
+
+const corrupt = (what: string): Error => new Error(`it is not a complete zip archive (${what})`);
+
+export class ZipArchive implements Archive {
+  readonly #directory: Buffer;
+  /** How many bytes stand in front of the archive, as a launch script does. */
+  readonly #shift: number;
+  #tail: Buffer;
+
+  /** @throws Error if the directory cannot be found. */
+  constructor(
+    private readonly readAt: ReadAt,
+    private readonly size: number,
+  ) {
+    this.#tail = this.#readTail(TAIL_BYTES);
+    let end = this.#findEnd();
+    if (end === undefined && size > TAIL_BYTES) {
+      this.#tail = this.#readTail(END.length + MAX_COMMENT);
+      end = this.#findEnd();
+    }
+    if (end === undefined) throw corrupt('its directory is missing');
+    const { length, offset, start } = this.#locateDirectory(end);
+    if (start < 0 || length > MAX_DIRECTORY_BYTES) throw corrupt('its directory is damaged or too large');
+    this.#directory = this.#bytes(start, length);
+    this.#shift = start - offset;
+  }
+
+  entryNames(): string[] {
+    const names: string[] = [];
+    this.#findRecord((record) => void names.push(this.#nameAt(record)));
+    return names;
+  }
+
+  findEntry(name: string): string | undefined {
+    const record = this.#recordOf(name, (other) => other.toLowerCase() === name.toLowerCase());
+    return record === undefined ? undefined : this.#nameAt(record);
+  }
+
+  read(entry: string, limit: number): Uint8Array {
+    const directory = this.#directory;
+    const record = this.#recordOf(entry);
+    if (record === undefined) throw new Error(`it has no entry ${entry}`);
+    const method = directory.readUInt16LE(record + 10);
+    if (directory.readUInt16LE(record + 8) & 1) throw new Error(`${entry} in it is encrypted`);
+    if (method !== STORED && method !== DEFLATED)
+      throw new Error(`${entry} in it has a compression that Java cannot read`);
+    // Sizes come from the directory: with a data descriptor, the local header has none.
+    const { packedSize, size, offset } = this.#extentOf(record);
+    const header = this.#bytes(offset + this.#shift, LOCAL_HEADER.length);
+    if (header.readUInt32LE(0) !== LOCAL_HEADER.signature)
+      throw corrupt(`${entry} is not where the directory says`);
+    const start =
+      offset + this.#shift + LOCAL_HEADER.length + header.readUInt16LE(26) + header.readUInt16LE(28);
+    if (method === STORED) return this.#bytes(start, Math.min(packedSize, limit));
+    try {
+      return inflateHead((length) => this.#bytes(start, length), packedSize, size, limit);
+    } catch {
+      throw corrupt(`${entry} is damaged`);
+    }
+  }
+
+  #readTail(length: number): Buffer {
+    return this.readAt(Math.max(0, this.size - length), Math.min(length, this.size));
+  }
+
+  #bytes(position: number, length: number): Buffer {
+    const inTail = position - (this.size - this.#tail.length);
+    const isInFile = position >= 0 && position + length <= this.size;
+    const bytes =
+      isInFile &&
+      (inTail >= 0 ? this.#tail.subarray(inTail, inTail + length) : this.readAt(position, length));
+    if (!bytes || bytes.length < length) throw corrupt('it ends too early');
+    return bytes;
+  }
+
+  /** A comment may hold the signature too, so the record whose comment ends the file is preferred. */
+  #findEnd(): number | undefined {
+    const tail = this.#tail;
+    let followedByPadding: number | undefined;
+    for (let at = tail.length - END.length; at >= 0; at--) {
+      if (tail[at] !== 0x50 || tail.readUInt32LE(at) !== END.signature) continue;
+      const left = tail.length - at - END.length - tail.readUInt16LE(at + 20);
+      const position = this.size - tail.length + at;
+      if (left === 0) return position;
+      if (left > 0 && tail.subarray(-left).every((byte) => byte <= 0x20)) followedByPadding ??= position;
+    }
+    return followedByPadding;
+  }
+
+  /** Counts back from the end record, since `offset` does not include any bytes in front. */
+  #locateDirectory(end: number): { length: number; offset: number; start: number } {
+    const end64 = end - END64_LOCATOR.length - END64.length;
+    const wide = end64 >= 0 ? this.#bytes(end64, END64.length + END64_LOCATOR.length) : undefined;
+    if (
+      wide?.readUInt32LE(0) === END64.signature &&
+      wide.readUInt32LE(END64.length) === END64_LOCATOR.signature
+    ) {
+      const length = Number(wide.readBigUInt64LE(40));
+      return { length, offset: Number(wide.readBigUInt64LE(48)), start: end64 - length };
+    }
+    const record = this.#bytes(end, END.length);
+    const length = record.readUInt32LE(12);
+    return { length, offset: record.readUInt32LE(16), start: end - length };
+  }
+
+  #findRecord(isWanted: (record: number) => boolean | undefined): number | undefined {
+    const directory = this.#directory;
+    for (let at = 0; at + RECORD.length <= directory.length;) {
+      if (directory.readUInt32LE(at) !== RECORD.signature) throw corrupt('its directory is damaged');
+      if (isWanted(at)) return at;
+      at +=
+        RECORD.length +
+        directory.readUInt16LE(at + 28) +
+        directory.readUInt16LE(at + 30) +
+        directory.readUInt16LE(at + 32);
+    }
+    return undefined;
+  }
+
+  /** Decodes only the names of the right length: a jar may have thousands. */
+  #recordOf(name: string, isSimilar?: (other: string) => boolean): number | undefined {
+    const length = Buffer.byteLength(name);
+    let similar: number | undefined;
+    const exact = this.#findRecord((record) => {
+      if (this.#directory.readUInt16LE(record + 28) !== length) return false;
+      const other = this.#nameAt(record);
+      if (isSimilar?.(other)) similar ??= record;
+      return other === name;
+    });
+    return exact ?? similar;
+  }
+
+  #nameAt(record: number): string {
+    const start = record + RECORD.length;
+    return this.#directory.toString('utf8', start, start + this.#directory.readUInt16LE(record + 28));
+  }
+
+  #extentOf(record: number): { size: number; packedSize: number; offset: number } {
+    const directory = this.#directory;
+    let extra = record + RECORD.length + directory.readUInt16LE(record + 28);
+    const extrasEnd = Math.min(extra + directory.readUInt16LE(record + 30), directory.length);
+    while (extra + 4 <= extrasEnd && directory.readUInt16LE(extra) !== 1)
+      extra += 4 + directory.readUInt16LE(extra + 2);
+    let wide = extra + 4;
+    // The Zip64 field has just the values that did not fit, in this order.
+    const field = (at: number): number => {
+      const value = directory.readUInt32LE(record + at);
+      if (value !== IN_ZIP64_FIELD || wide + 8 > extrasEnd) return value;
+      return Number(directory.readBigUInt64LE((wide += 8) - 8));
+    };
+    return { size: field(24), packedSize: field(20), offset: field(42) };
+  }
+}
+
+/** Deflate shrinks by at most this factor, which bounds what a bomb can make of the bytes that we feed in. */
+const MAX_RATIO = 1032;
+
+/** Never trusts `size`, and never inflates much more than `limit`. */
+function inflateHead(
+  read: (length: number) => Buffer,
+  packedSize: number,
+  size: number,
+  limit: number,
+): Uint8Array {
+  const isTooLarge = (error: unknown) => (error as NodeJS.ErrnoException).code === 'ERR_BUFFER_TOO_LARGE';
+  if (size <= limit && packedSize <= 2 * limit) {
+    try {
+      return inflateRawSync(read(packedSize), { maxOutputLength: limit, chunkSize: Math.max(size + 1, 256) });
+    } catch (error) {
+      if (!isTooLarge(error)) throw error;
+    }
+  }
+  // Bisects for a prefix of the stream that inflates to enough, but not to too much.
+  const options = { finishFlush: constants.Z_SYNC_FLUSH, maxOutputLength: limit + 16 * MAX_RATIO };
+  const packed = read(Math.min(packedSize, 2 * limit));
+  let best = Buffer.alloc(0);
+  for (let low = 0, high = packed.length; best.length < limit && low < high;) {
+    const length = Math.ceil((low + high) / 2);
+    try {
+      best = inflateRawSync(packed.subarray(0, length), options);
+      low = length;
+    } catch (error) {
+      if (!isTooLarge(error)) throw error;
+      high = length - 1;
+    }
+  }
+  return best.subarray(0, limit);
+}

@@ -1,0 +1,108 @@
+// What remains of a manifest once its tree is dropped.
+import type { Location, TextFile } from '../syntax/text-file.js';
+import type { XmlElement } from '../syntax/xml-tree.js';
+import type { Version, VersionRange } from './version.js';
+import { RECOGNIZER_HOOKS } from './vocabulary/index.js';
+import type { SymbolKind } from './vocabulary/spec.js';
+
+/** A dependency without its place. */
+export interface Requirement {
+  /** Holds a placeholder if that is unknown. */
+  readonly id: string;
+  /** Only `Require-Bundle` compares with the bundle's version. */
+  readonly list: 'import' | 'required-bundles' | 'Require-Bundle' | 'requires-extension';
+  readonly range: VersionRange;
+  readonly optional: boolean;
+}
+
+export interface Dependency extends Requirement {
+  /** The id, in the file where it is written. */
+  readonly location: Location;
+  /** The whole element or clause, where it can be edited. */
+  readonly extent: Location | undefined;
+  /** The placeholder in the project's own list, if the id is written elsewhere. */
+  readonly via?: Location;
+  /** An OSGi range is both. */
+  readonly minAt?: Location;
+  readonly maxAt?: Location;
+}
+
+/** A definition of, or a reference to, something with a name. */
+export interface Mention extends Location {
+  readonly kind: SymbolKind;
+  /** With build placeholders filled. */
+  readonly name: string;
+  readonly isDefinition: boolean;
+  /** In a hook that the vocabulary lacks: good for navigation, but too unsure for most warnings. */
+  readonly isGuess: boolean;
+  /** For a name that comes through a placeholder: where it is spelt out, or null if it is put together. */
+  readonly literal?: Location | null;
+  /** For the use of a hook. */
+  readonly inheritsNamespace?: boolean;
+  /** For a placeholder. */
+  readonly filled?: {
+    readonly value: string | undefined;
+    readonly origin: Location | 'settings' | undefined;
+  };
+}
+
+/** All that resolution looks at. It has no positions, so most edits leave it as it was. */
+export interface Summary {
+  readonly uri: string;
+  readonly origin: 'workspace' | 'platform';
+  readonly isPacked: boolean;
+  /** Empty if there is none; holds a placeholder if that is unknown. */
+  readonly id: string;
+  readonly version: Version;
+  readonly bundleVersion: Version;
+  /** A `Bundle-SymbolicName` that differs from the id, by which OSGi still finds it. */
+  readonly alias?: string;
+  /** Why it is invalid. */
+  readonly defect?: string;
+  readonly dependencies: readonly Requirement[];
+}
+
+/** What is known of any extension, even one from a snapshot. */
+export interface Extension extends Summary {
+  /** As written; it may stand for a key. */
+  readonly name: string;
+  readonly resourceBundle: string | undefined;
+  readonly classPath: readonly string[];
+  readonly mentions: readonly Pick<Mention, 'kind' | 'name' | 'isDefinition'>[];
+  /** Parses again, so call it only where `mentions` shows a hook of interest. */
+  readonly readTree: () => XmlElement | undefined;
+}
+
+/** An extension whose text is at hand. */
+export interface ParsedExtension extends Extension {
+  readonly file: TextFile;
+  /** The id's value, or else the root's name. */
+  readonly idAt: Location;
+  readonly dependencies: readonly Dependency[];
+  readonly mentions: readonly Mention[];
+  /** Undefined in a jar. */
+  readonly project: { readonly root: string; readonly declaredRoots: readonly string[] } | undefined;
+}
+
+export const isParsed = (extension: Summary): extension is ParsedExtension => 'file' in extension;
+
+/** A jar or a listed name that satisfies dependencies, but is no extension. */
+export interface Bundle {
+  readonly id: string;
+  readonly version: Version;
+  readonly uri: string;
+}
+
+export const usesRecognizerHook = ({ mentions }: Extension): boolean =>
+  mentions.some(({ kind, name }) => kind === 'hook' && RECOGNIZER_HOOKS.has(name));
+
+export const isValidId = (id: string): boolean => /^[\w.-]+$/.test(id) || /^[\p{L}\p{N}_.-]+$/u.test(id);
+
+/** Equal for two summaries that resolve alike. */
+export function summaryKey({ id, version, bundleVersion, alias, defect, dependencies }: Summary): string {
+  const needs = dependencies.map(({ id, list, optional, range }) => [
+    [id, list, optional],
+    [range.min?.text, range.max?.text, range.excludesMin, range.excludesMax],
+  ]);
+  return JSON.stringify([id, version.text, version.isOpen, bundleVersion.text, alias, defect, needs]);
+}

@@ -1,0 +1,109 @@
+// Finds the names that a manifest defines and uses, other than its id and dependencies.
+import { findPlaceholders, hasPlaceholder } from '../project/placeholders.js';
+import type { Span } from '../syntax/text-file.js';
+import type { XmlValue } from '../syntax/xml-tree.js';
+import { mapValue } from '../syntax/xml.js';
+import { isHook, type Binding } from './binding.js';
+import { hookKey, type ElementName } from './namespaces.js';
+import type { Role, ValueReader } from './values.js';
+import { BUNDLE, EXTENSION, IMPORT } from './vocabulary/index.js';
+import type { SymbolKind, ValueSpec } from './vocabulary/spec.js';
+
+export const RESOURCE_PREFIX = 'res:';
+const CLASS_NAME = /^(?:[\p{L}_$][\p{L}\p{N}_$]*\.)+[\p{L}_$][\p{L}\p{N}_$]*$/u;
+const LONE_CONSTANT = /^(?:res:)?\$\{[A-Z][A-Z\d_.]*\}$/;
+/** The IDE's macros, and what Maven and Ant know only while they run. */
+const NOT_A_KEY =
+  /^(?:\w*Icons|ide|oracle|jdev|env|project|pom|maven|parsedVersion|settings|ant|java|user|os)\.|^(?:buildNumber|timestamp)$|:/;
+
+export function readMentions(reader: ValueReader, bindings: readonly Binding[]): void {
+  for (const binding of bindings) {
+    const { element, spec, parent } = binding;
+    if (spec === IMPORT || spec === BUNDLE) continue;
+    // jdeveloper-hook has children of its own, which no manifest declares.
+    if (isHook(binding))
+      noteHook(reader, element, element.nameSpan, parent?.spec?.holdsHooks ? 'reference' : 'guess');
+
+    for (const attribute of element.attributes) {
+      const { name, value } = attribute;
+      if (name.startsWith('xmlns') || (spec === EXTENSION && name !== 'rsbundle-class')) continue;
+      const known = spec?.attributes.get(name);
+      if (known?.defines === 'hook') {
+        noteHook(
+          reader,
+          { namespace: element.attribute('namespace') ?? '', name: value },
+          attribute,
+          'definition',
+        );
+      } else if (name === 'value' && element.name === 'param') {
+        readValue(reader, attribute, undefined, element.attribute('name') ?? '');
+      } else {
+        readValue(reader, attribute, known, name, known !== undefined && name === 'label');
+      }
+    }
+    if (element.text !== '')
+      readValue(reader, element.content, spec?.text, element.name, spec?.attributes.has('rskey'));
+  }
+}
+
+function noteHook(
+  reader: ValueReader,
+  hook: ElementName & { inheritsNamespace?: boolean },
+  { start, end }: Span,
+  role: Role,
+): void {
+  const { file } = reader.document;
+  const [isDefinition, isGuess] = [role === 'definition', role === 'guess'];
+  reader.mentions.push({
+    file,
+    start,
+    end,
+    kind: 'hook',
+    name: hookKey(hook),
+    isDefinition,
+    isGuess,
+    inheritsNamespace: hook.inheritsNamespace,
+  });
+}
+
+function readValue(
+  reader: ValueReader,
+  value: XmlValue,
+  spec: ValueSpec | undefined,
+  name: string,
+  isProse = false,
+): void {
+  const kind = spec ? (spec.defines ?? spec.refers) : guessKind(name, value.value);
+  const isResource = value.value.startsWith(RESOURCE_PREFIX);
+  const isTemplate = hasPlaceholder(value.value);
+  if (value.value === '' || !(kind || isResource || isTemplate)) return;
+
+  const written = mapValue(reader.document, value);
+  const { placeholders } = reader;
+  for (const use of isTemplate ? findPlaceholders(written.text) : []) {
+    if (!use.token.startsWith('$') || placeholders?.lookup(use.name, use.token)) {
+      reader.notePlaceholder(written, use);
+    } else if (!NOT_A_KEY.test(use.name)) {
+      // Outside text for the user, it may as well be a macro or a build property that we could not find.
+      const isSurelyKey = isProse || (!kind && LONE_CONSTANT.test(written.text));
+      reader.mention('key', written, isSurelyKey ? 'reference' : 'guess', use.start + 2, use.end - 1);
+    }
+  }
+  const filled = isTemplate && placeholders ? placeholders.fill(written) : written;
+  if (isResource) reader.mention('resource', filled, 'reference', RESOURCE_PREFIX.length);
+  else if (kind)
+    reader.mention(
+      kind,
+      filled,
+      spec?.defines ? 'definition' : spec || kind === 'key' ? 'reference' : 'guess',
+    );
+}
+
+/** For hooks that the vocabulary lacks, going by the naming habits of those that it has. */
+function guessKind(name: string, value: string): SymbolKind | undefined {
+  if (name === 'rskey') return 'key';
+  if (name === 'rule') return 'rule';
+  if (name === 'action-ref') return 'action';
+  if (name === 'extension-id') return 'extension';
+  return /class(?:-?name)?$/i.test(name) && CLASS_NAME.test(value) ? 'class' : undefined;
+}

@@ -1,0 +1,123 @@
+import { hasPlaceholder } from '../project/placeholders.js';
+import type { Project } from '../project/project.js';
+import type { JarManifest } from '../syntax/jar-manifest.js';
+import { parseClauses } from '../syntax/osgi-clauses.js';
+import type { Location, TextFile } from '../syntax/text-file.js';
+import { scanXml } from '../syntax/xml-scanner.js';
+import type { XmlDocument, XmlElement } from '../syntax/xml-tree.js';
+import { mapValue } from '../syntax/xml.js';
+import { isJarURI } from '../uri/factory.js';
+import { bindManifest, type Binding } from './binding.js';
+import { readDependencyElement, readRequireBundle } from './dependencies.js';
+import { isValidId, type Dependency, type ParsedExtension, type Summary } from './extension.js';
+import { readMentions } from './mentions.js';
+import { JSR } from './namespaces.js';
+import { ValueReader, type BadValue } from './values.js';
+import { parseOsgiVersion, toOsgiVersion, unknownVersion } from './version.js';
+import { BUNDLE, IMPORT } from './vocabulary/index.js';
+
+export interface ManifestInput {
+  readonly document: XmlDocument;
+  readonly origin: Summary['origin'];
+  /** Undefined in a jar. */
+  readonly project: Project | undefined;
+  readonly bundleManifest: JarManifest | undefined;
+}
+
+/** An extension, and what its checks need before the tree is dropped. */
+export interface ManifestReading extends ManifestInput {
+  readonly extension: ParsedExtension;
+  readonly bindings: readonly Binding[];
+  readonly badValues: readonly BadValue[];
+  /** Where `extension.alias` is written. */
+  readonly aliasAt: Location | undefined;
+}
+
+/** Never fails: what is wrong is left for the checks to say. */
+export function readExtension(input: ManifestInput): ManifestReading {
+  const { document, project, bundleManifest } = input;
+  const { file, root } = document;
+  const reader = new ValueReader(document, project?.placeholders);
+  const bindings = root ? bindManifest(root) : [];
+  const header = (name: string) => bundleManifest?.headers.get(name)?.value;
+
+  const { id, idAt, isUsable } = readId(reader, root);
+  const versionValue = root?.findAttribute('version');
+  const version = versionValue ? reader.readVersion(versionValue) : unknownVersion('');
+
+  const dependencies: Dependency[] = [];
+  for (const { element, spec, belongsIn } of bindings) {
+    if ((spec !== IMPORT && spec !== BUNDLE) || belongsIn) continue;
+    const dependency = readDependencyElement(
+      reader,
+      element,
+      spec === IMPORT ? 'import' : 'required-bundles',
+      element.content,
+    );
+    if (dependency) dependencies.push(dependency);
+  }
+  const requireBundle = project?.requireBundle ?? header('require-bundle');
+  const required = requireBundle ? readRequireBundle(reader, requireBundle) : [];
+
+  // A MANIFEST.MF that the pom overrules still names the extension, and a rename must reach it.
+  const [symbolicName] = [project?.symbolicName, header('bundle-symbolicname')].flatMap((written) => {
+    const text = written && reader.fill(written);
+    const name = text && parseClauses(text.text)[0]?.name;
+    if (!text || !name) return [];
+    reader.mention('extension', text, 'reference', name.start, name.end);
+    return [{ text: name.text, location: text.locate(name.start, name.end) }];
+  });
+  const isAlias =
+    isUsable && symbolicName && symbolicName.text !== id && !hasPlaceholder(id + symbolicName.text);
+  const bundleVersion = project?.bundleVersion ?? header('bundle-version');
+  const bundleVersionText =
+    bundleVersion && reader.fill(bundleVersion).text.trim().replace('-SNAPSHOT', '.SNAPSHOT');
+
+  readMentions(reader, bindings);
+  const nameElement = root?.child('name');
+  const key = nameElement?.attribute('rskey');
+  const extension: ParsedExtension = {
+    uri: file.uri,
+    origin: input.origin,
+    isPacked: isJarURI(file.uri),
+    id,
+    version,
+    bundleVersion:
+      bundleVersionText === undefined
+        ? toOsgiVersion(version)
+        : (parseOsgiVersion(bundleVersionText) ?? unknownVersion(bundleVersionText)),
+    alias: isAlias ? symbolicName.text : undefined,
+    defect: defectOf(document, isUsable),
+    dependencies: dependencies.concat(required),
+    name: key ? `\${${key}}` : (nameElement?.text ?? ''),
+    resourceBundle: reader.mentions.find(({ kind }) => kind === 'resource-bundle')?.name,
+    classPath: root?.select('classpaths', 'classpath').map(({ text }) => text) ?? [],
+    mentions: reader.mentions,
+    readTree: treeReader(file),
+    file,
+    idAt,
+    project: project && { root: project.root, declaredRoots: project.declaredRoots },
+  };
+  return { ...input, extension, bindings, badValues: reader.badValues, aliasAt: symbolicName?.location };
+}
+
+/** Apart, so that the closure holds the text and not the tree. */
+const treeReader = (file: TextFile) => () => scanXml(file).root;
+
+function readId(reader: ValueReader, root: XmlElement | undefined) {
+  const { file } = reader.document;
+  const value = root?.findAttribute('id');
+  if (!value) return { id: '', idAt: file.at(root?.nameSpan ?? { start: 0, end: 0 }), isUsable: false };
+  const filled = reader.fill(mapValue(reader.document, value), { anyToken: !isValidId(value.value) });
+  const id = filled.text;
+  const isUsable = hasPlaceholder(id) ? reader.placeholders !== undefined : isValidId(id);
+  if (id !== '') reader.mention('extension', filled, 'definition');
+  if (!isUsable) reader.reject(hasPlaceholder(id) ? 'unfilled-id' : 'id', filled);
+  return { id, idAt: file.at(value), isUsable };
+}
+
+function defectOf({ root, fault }: XmlDocument, hasUsableId: boolean): string | undefined {
+  if (fault) return 'its manifest is not well-formed';
+  if (root?.namespace !== JSR) return 'its manifest is not in the JSR-198 namespace';
+  return hasUsableId ? undefined : 'it has no usable id';
+}

@@ -1,0 +1,49 @@
+// bundle.xml, which describes a download for Check for Updates.
+import type { Project } from '../project/project.js';
+import type { Location } from '../syntax/text-file.js';
+import type { XmlDocument } from '../syntax/xml-tree.js';
+import { readDependencyElement } from './dependencies.js';
+import type { Dependency, Mention } from './extension.js';
+import { ValueReader } from './values.js';
+import type { Version } from './version.js';
+
+export interface Update {
+  readonly id: string;
+  readonly idAt: Location;
+  readonly version: Version | undefined;
+  readonly versionAt: Location | undefined;
+}
+
+export interface UpdateBundle {
+  readonly uri: string;
+  readonly updates: readonly Update[];
+  readonly dependencies: readonly Dependency[];
+  readonly mentions: readonly Mention[];
+}
+
+export function readUpdateBundle(document: XmlDocument, project: Project): UpdateBundle {
+  const { file, root } = document;
+  const reader = new ValueReader(document, project.placeholders);
+  const updates = (root?.select('update') ?? []).flatMap((element): Update[] => {
+    const idValue = element.findAttribute('id');
+    if (!idValue) return [];
+    const id = reader.read(idValue);
+    reader.mention('extension', id);
+    const version = element.child('version')?.content;
+    return [
+      {
+        id: id.text,
+        idAt: id.locate(),
+        version: version && reader.readVersion(version),
+        versionAt: version && file.at(version),
+      },
+    ];
+  });
+  const dependencies = (root?.select('update', 'requirements', 'requires-extension') ?? []).flatMap(
+    (element) => {
+      const id = element.findAttribute('id');
+      return (id && readDependencyElement(reader, element, 'requires-extension', id)) ?? [];
+    },
+  );
+  return { uri: file.uri, updates, dependencies, mentions: reader.mentions };
+}

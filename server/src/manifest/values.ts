@@ -1,0 +1,109 @@
+import {
+  findPlaceholders,
+  hasPlaceholder,
+  type Placeholders,
+  type PlaceholderUse,
+} from '../project/placeholders.js';
+import type { MappedText } from '../syntax/mapped-text.js';
+import type { Location } from '../syntax/text-file.js';
+import type { XmlDocument, XmlValue } from '../syntax/xml-tree.js';
+import { mapValue } from '../syntax/xml.js';
+import type { Mention } from './extension.js';
+import { parseUnfinishedVersion, parseVersion, unknownVersion, type Version } from './version.js';
+import type { SymbolKind } from './vocabulary/spec.js';
+
+/** A value that cannot be used. */
+export interface BadValue {
+  readonly problem: 'id' | 'version' | 'range' | 'empty-range' | 'empty' | 'unfilled-id' | 'unfilled-version';
+  readonly text: string;
+  readonly location: Location;
+  /** Where a placeholder got it from. */
+  readonly origin: Location | undefined;
+}
+
+/** Reads the values of one extension, and keeps the mentions and bad values that it meets. */
+export class ValueReader {
+  readonly mentions: Mention[] = [];
+  readonly badValues: BadValue[] = [];
+
+  /** There are no placeholders in a jar, whose build is over. */
+  constructor(
+    readonly document: XmlDocument,
+    readonly placeholders: Placeholders | undefined,
+  ) {}
+
+  read(value: XmlValue): MappedText {
+    return this.fill(mapValue(this.document, value));
+  }
+
+  fill(written: MappedText, { anyToken = false } = {}): MappedText {
+    const { placeholders } = this;
+    if (!placeholders) return written;
+    for (const use of findPlaceholders(written.text)) this.notePlaceholder(written, use);
+    return anyToken ? placeholders.fillWhole(written) : placeholders.fill(written);
+  }
+
+  notePlaceholder(written: MappedText, use: PlaceholderUse): void {
+    if (!this.placeholders) return;
+    const definition = this.placeholders.lookup(use.name, use.token);
+    const origin = definition?.isSetting ? 'settings' : definition?.origin;
+    this.mentions.push({
+      ...written.locate(use.start, use.end),
+      kind: 'placeholder',
+      name: use.token,
+      isDefinition: false,
+      isGuess: false,
+      filled: { value: this.placeholders.valueOf(use), origin },
+    });
+  }
+
+  /** Notes a part of `text`, by default all of it. */
+  mention(
+    kind: SymbolKind,
+    text: MappedText,
+    role: Role = 'reference',
+    from = 0,
+    to = text.text.length,
+  ): void {
+    const { file, start, end } = text.locate(from, to);
+    const name = text.text.slice(from, to);
+    const mention = {
+      file,
+      start,
+      end,
+      kind,
+      name,
+      isDefinition: role === 'definition',
+      isGuess: role === 'guess',
+    };
+    const literal = text.isFilled ? text.literal(from, to) : mention;
+    const isInPlace = literal?.file === file && literal.start === start;
+    this.mentions.push(isInPlace ? mention : { ...mention, literal: literal ?? null });
+  }
+
+  reject(problem: BadValue['problem'], text: MappedText, start = 0, end = text.text.length): void {
+    const location = text.locate(start, end);
+    const origin = text.isFilled ? text.literal(start, end) : undefined;
+    const isElsewhere = origin?.file !== location.file || origin.start !== location.start;
+    this.badValues.push({
+      problem,
+      text: text.text.slice(start, end),
+      location,
+      origin: isElsewhere ? origin : undefined,
+    });
+  }
+
+  /** An invalid version counts as unknown. */
+  readVersion(value: XmlValue): Version {
+    const filled = this.fill(mapValue(this.document, value), { anyToken: !parseVersion(value.value) });
+    const { text } = filled;
+    // Maven marks what is not released yet; the release has the number alone.
+    const released = filled.isFilled ? text.replace(/-SNAPSHOT\b/, '') : text;
+    const version = parseVersion(released) ?? (this.placeholders && parseUnfinishedVersion(released));
+    if (version) return version;
+    this.reject(hasPlaceholder(text) ? 'unfilled-version' : 'version', filled);
+    return unknownVersion(text);
+  }
+}
+
+export type Role = 'definition' | 'reference' | 'guess';

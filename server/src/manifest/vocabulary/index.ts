@@ -1,0 +1,199 @@
+// The manifest from its root down to where hooks begin.
+import { hookKey, IDE, JSR } from '../namespaces.js';
+import { ORACLE_HOOKS } from './oracle-hooks.js';
+import { NODE_RECOGNIZERS_HOOK } from './recognizer-hook.js';
+import {
+  classValue,
+  flag,
+  HOOK_HANDLER_ATTRIBUTES,
+  inNamespace,
+  PLAIN,
+  required,
+  TRANSLATED,
+  type ElementSpec,
+} from './spec.js';
+import { DOCUMENT_HOOK, STANDARD_HOOKS } from './standard-hooks.js';
+
+const jsr = inNamespace(JSR);
+const ide = inNamespace(IDE);
+
+export const KNOWN_HOOKS: ElementSpec[] = [...STANDARD_HOOKS, ...ORACLE_HOOKS];
+
+export const RECOGNIZER_HOOKS: ReadonlySet<string> = new Set(
+  [NODE_RECOGNIZERS_HOOK, DOCUMENT_HOOK].map(hookKey),
+);
+
+/** Provided by the IDE's code, so that no manifest declares them. */
+export const BUILT_IN = {
+  rule: [
+    ...['always-enabled', 'context-has-project', 'context-has-workspace', 'context-has-java-source-node'],
+    ...['on-single-selection', 'on-multiple-selection'],
+  ],
+  'rule-type': [
+    ...['context-has-element', 'context-has-node', 'context-has-view', 'on-extension-init'],
+    ...['project-has-techscope', 'dbnode-has-object-type'],
+  ],
+} as const;
+
+const operands: ElementSpec[] = [
+  ide('rule-reference', 'Stands for another rule.', {
+    attributes: { id: { doc: 'The id of that rule.', refers: 'rule' } },
+  }),
+];
+operands.push(
+  ide('and', 'Holds when all its children hold.', { children: operands }),
+  ide('or', 'Holds when any of its children holds.', { children: operands }),
+  ide('not', 'Holds when its child does not.', { children: operands }),
+);
+
+const ruleId = { doc: 'Names the rule among all extensions.', defines: 'rule' } as const;
+
+const rules = ide('rules', 'Conditions that the IDE can test without loading the extension.', {
+  children: [
+    ide('rule', 'A rule type with values for its parameters.', {
+      attributes: { id: ruleId, type: { doc: 'The rule type that does the test.', refers: 'rule-type' } },
+      children: [
+        ide('parameters', 'The values for the rule type.', {
+          children: [
+            ide('param', 'One parameter.', { attributes: { name: 'Its name.', value: 'Its value.' } }),
+          ],
+        }),
+      ],
+    }),
+    ide('composite-rule', 'A rule made of other rules.', { attributes: { id: ruleId }, children: operands }),
+    ide('rule-type', 'A new kind of test.', {
+      attributes: {
+        id: { doc: 'Names the rule type among all extensions.', defines: 'rule-type' },
+        class: classValue('The class that does the test.'),
+      },
+    }),
+  ],
+});
+
+export const HOOKS = jsr('hooks', 'What the extension adds once it has loaded.', {
+  holdsHooks: true,
+  children: KNOWN_HOOKS,
+});
+
+export const TRIGGERS = ide(
+  'triggers',
+  'Hooks that are active before the extension loads; using one loads it.',
+  {
+    holdsHooks: true,
+    children: KNOWN_HOOKS,
+  },
+);
+
+export const TRIGGER_HOOKS = ide(
+  'trigger-hooks',
+  'What the IDE reads at start-up, before it loads the extension.',
+  {
+    children: [
+      TRIGGERS,
+      rules,
+      ide('registry', 'Defines new trigger hooks.', {
+        children: [
+          ide('trigger-hook-handler', 'Defines one hook for use in triggers.', {
+            attributes: {
+              ...HOOK_HANDLER_ATTRIBUTES,
+              'register-as-hook': flag('Whether the hook may also stand in hooks.'),
+              'register-as-jdeveloper-hook': flag('Whether the hook may also stand in jdeveloper-hook.'),
+            },
+          }),
+        ],
+      }),
+    ],
+  },
+);
+
+const named = [
+  ide('name', 'The name that the user sees.', TRANSLATED),
+  ide('description', 'A longer text for the user.', TRANSLATED),
+];
+
+const features = [
+  ide('feature', 'An entry in Manage Features, by which the user turns extensions on and off.', {
+    attributes: { id: 'Names the feature.' },
+    children: [
+      ...named,
+      ide('category-id', 'The category that shows the feature. An unknown one is harmless.', {
+        text: { refers: 'feature-category' },
+      }),
+      ide('type', 'What kind of feature this is.', {
+        children: [
+          ide('service', 'A feature that is not tied to a technology.', {
+            attributes: {
+              'can-user-disable': flag('Whether the user may turn it off.'),
+              'reload-if-used': flag('Whether it loads at start-up once it has been used.'),
+            },
+          }),
+        ],
+      }),
+    ],
+  }),
+  ide('feature-member', 'Makes the extension part of a feature defined elsewhere.', {
+    attributes: { id: 'The id of that feature.' },
+  }),
+  ide('feature-category', 'A heading in Manage Features. Only one extension may define it.', {
+    attributes: { id: { doc: 'Names the category among all extensions.', defines: 'feature-category' } },
+    children: named,
+  }),
+];
+
+export const IMPORT = jsr('import', 'The id of an extension that must load first.', {
+  closed: true,
+  text: { refers: 'extension' },
+  attributes: {
+    minVersion: { doc: 'The lowest version that will do, inclusive.', holds: 'version' },
+    maxVersion: { doc: 'The highest version that will do, inclusive.', holds: 'version' },
+    version: { doc: 'Not part of the schema, and not enforced. Use minVersion.', legacy: true },
+    match: { doc: 'Not part of the schema, and not enforced. Use minVersion and maxVersion.', legacy: true },
+  },
+});
+
+export const BUNDLE = jsr('bundle', 'The symbolic name of a bundle or extension that this one needs.', {
+  closed: true,
+  text: { refers: 'extension' },
+});
+
+const list = (name: string, doc: string, item: ElementSpec) =>
+  jsr(name, doc, { closed: true, children: [item] });
+
+export const EXTENSION = jsr('extension', 'The root of a JSR-198 extension manifest.', {
+  closed: true,
+  attributes: {
+    id: required({
+      doc: 'Names the extension: letters, digits, dots, hyphens and underscores.',
+      defines: 'extension',
+    }),
+    version: required('Dotted integers. Of several extensions with one id, the latest loads.'),
+    'esdk-version': required({ doc: 'The version of the extension SDK.', oneOf: ['1.0', '2.0'] }),
+    'rsbundle-class': {
+      doc: 'The resource bundle behind rskey and ${KEY}: a properties file or a class, named like a class.',
+      refers: 'resource-bundle',
+    },
+    loader: {
+      doc: 'Whether the extension shares its class loader with others.',
+      oneOf: ['global', 'isolated'],
+    },
+  },
+  children: [
+    jsr('name', 'The name that the user sees.', { ...TRANSLATED, closed: true, required: true }),
+    jsr('owner', 'Who makes the extension.', { ...TRANSLATED, closed: true }),
+    list('dependencies', 'The extensions that this one needs.', IMPORT),
+    list('required-bundles', 'The OSGi bundles that this extension needs.', BUNDLE),
+    list(
+      'classpaths',
+      'More places to load classes from.',
+      jsr('classpath', 'A jar or folder, relative to the extension.', { ...PLAIN, closed: true }),
+    ),
+    list(
+      'platform-info',
+      'What the extension needs of the platform.',
+      jsr('toolkit', 'The user interface toolkit.', { closed: true, text: { oneOf: ['swing', 'swt'] } }),
+    ),
+    HOOKS,
+    TRIGGER_HOOKS,
+    ...features,
+  ],
+});

@@ -1,0 +1,41 @@
+import type { ExtensionReport, RegistryReport } from '../../../shared/src/reports.js';
+import type { Entry } from '../registry/entry.js';
+import { whyNotLoaded } from '../registry/explain.js';
+import { listingOrder, reportExtension } from '../registry/report.js';
+import type { Model } from './model.js';
+
+export interface Outcome {
+  /** Undefined when no platform is set. */
+  readonly platform: string | undefined;
+  readonly entry: Entry;
+}
+
+/** What became of one extension on each target that has it. */
+export function outcomesOf({ targets }: Model, uri: string): Outcome[] {
+  return targets.flatMap(({ name, resolution }) => {
+    const entry = resolution.entryAt(uri);
+    return entry ? [{ platform: name, entry }] : [];
+  });
+}
+
+export function reportRegistry(model: Model): RegistryReport {
+  const { resolution, platform } = model.primary;
+  const ids = (entries: readonly Entry[]) => entries.map(({ extension }) => extension.id);
+  const report = (entry: Entry): ExtensionReport => {
+    const extension = reportExtension(entry);
+    if (!platform || extension.origin === 'platform') return extension;
+    const platforms = outcomesOf(model, extension.uri).map(({ platform: name = '', entry: there }) => {
+      const reason = whyNotLoaded(there);
+      return { name, status: there.status, ...(reason && { reason }) };
+    });
+    return { ...extension, platforms };
+  };
+  return {
+    extensions: listingOrder(resolution).map(report),
+    loadOrder: ids(resolution.loadOrder),
+    cycles: resolution.cycles.map(ids),
+    platforms: model.targets.flatMap(({ name = '', platform: installed }) =>
+      installed ? [{ name, uri: installed.uri, complete: installed.contents.isComplete }] : [],
+    ),
+  };
+}

@@ -1,0 +1,39 @@
+import type { Bundle, Extension } from '../manifest/extension.js';
+import type { SymbolKind } from '../manifest/vocabulary/spec.js';
+import { SymbolIndex } from '../symbols/symbol-index.js';
+
+/** Its message tells the user what is wrong with a path that was given as a platform. */
+export class PlatformError extends Error {}
+
+/** The kinds that the IDE's code may provide, so that a use by the platform shows that they exist. */
+export const PROVIDED_KINDS = ['rule', 'rule-type', 'hook'] as const satisfies SymbolKind[];
+
+export interface PlatformContents {
+  /** Product and version where known, else the folder's name. */
+  readonly name: string;
+  /** Whether every bundle that it lists could be read. */
+  readonly isComplete: boolean;
+  readonly extensions: readonly Extension[];
+  readonly bundles: readonly Bundle[];
+}
+
+/** An installation of an IDE, or a snapshot of one. */
+export class Platform {
+  readonly symbols: SymbolIndex<Extension>;
+  readonly #known = new Map<SymbolKind, Set<string>>(PROVIDED_KINDS.map((kind) => [kind, new Set()]));
+
+  constructor(
+    /** The installation's root, or the snapshot file. */
+    readonly uri: string,
+    readonly contents: PlatformContents,
+  ) {
+    this.symbols = new SymbolIndex(contents.extensions);
+    for (const { mentions } of contents.extensions)
+      for (const { kind, name } of mentions) this.#known.get(kind)?.add(name);
+  }
+
+  /** The names that its extensions define or use. */
+  known(kind: SymbolKind): ReadonlySet<string> {
+    return this.#known.get(kind) ?? new Set(this.symbols.definedNames(kind));
+  }
+}

@@ -1,0 +1,98 @@
+import { bindManifest, isHook } from '../manifest/binding.js';
+import { usesRecognizerHook, type Extension, type Requirement } from '../manifest/extension.js';
+import { hookKey } from '../manifest/namespaces.js';
+import { RECOGNIZER_HOOKS } from '../manifest/vocabulary/index.js';
+import { compareText } from '../registry/entry.js';
+import { escapeXml } from '../syntax/xml-text.js';
+import type { XmlElement } from '../syntax/xml-tree.js';
+import { containerOf, isWithin, nameOf, pathFrom } from '../uri/keys.js';
+import { PROVIDED_KINDS, type Platform } from './platform.js';
+import {
+  FORMAT,
+  FORMAT_VERSION,
+  type NamesByKind,
+  type Snapshot,
+  type StoredDependency,
+  type StoredExtension,
+} from './snapshot-format.js';
+
+type ResolveText = (extension: Extension, text: string) => string;
+
+/** Sorted, one item a line, and free of dates and absolute paths, so that it diffs well. */
+export function writeSnapshot({ uri, contents }: Platform, resolveText: ResolveText): string {
+  const { extensions, bundles, ...header }: Snapshot = {
+    format: FORMAT,
+    formatVersion: FORMAT_VERSION,
+    name: contents.name,
+    complete: contents.isComplete,
+    extensions: contents.extensions.map((extension) => store(extension, uri, resolveText)),
+    bundles: contents.bundles.map(({ id, version }) => [id, version.text]),
+  };
+  const list = (items: readonly unknown[]): string =>
+    `[${items
+      .map((item) => `\n    ${JSON.stringify(item)}`)
+      .sort(compareText)
+      .join(',')}\n  ]`;
+  const fields = Object.entries(header).map(([name, value]) => `"${name}": ${JSON.stringify(value)}`);
+  return `{\n  ${[...fields, `"extensions": ${list(extensions)}`, `"bundles": ${list(bundles)}`].join(',\n  ')}\n}`;
+}
+
+function store(extension: Extension, root: string, resolveText: ResolveText): StoredExtension {
+  const { id, version, bundleVersion, alias, defect, mentions } = extension;
+  const jar = containerOf(extension.uri);
+  const dependencies: StoredExtension['dependencies'] = {};
+  for (const dependency of extension.dependencies)
+    (dependencies[dependency.list] ??= []).push(storeDependency(dependency));
+  const tree = usesRecognizerHook(extension) ? extension.readTree() : undefined;
+  const hooks = (tree ? bindManifest(tree) : []).filter(
+    (hook) => isHook(hook) && RECOGNIZER_HOOKS.has(hookKey(hook.element)),
+  );
+  return {
+    id,
+    version: version.text,
+    bundleVersion: bundleVersion.parts.length > 0 ? bundleVersion.text : undefined,
+    name: resolveText(extension, extension.name),
+    path: isWithin(jar, root) ? pathFrom(root, jar) : nameOf(jar),
+    alias,
+    defect,
+    dependencies,
+    defines: namesByKind(mentions.filter(({ isDefinition, kind }) => isDefinition && kind !== 'extension')),
+    uses: namesByKind(
+      mentions.filter(
+        ({ isDefinition, kind }) => !isDefinition && PROVIDED_KINDS.some((used) => used === kind),
+      ),
+    ),
+    recognizers:
+      hooks.map(({ element }) => toXml(element, '', (text) => resolveText(extension, text))).join('') ||
+      undefined,
+  };
+}
+
+function storeDependency({
+  id,
+  optional,
+  range: { min, max, excludesMin, excludesMax },
+}: Requirement): StoredDependency {
+  if (!optional && !min && !max) return id;
+  const flags = Object.entries({ excludesMin, excludesMax, optional }).filter(([, isSet]) => isSet);
+  return { id, min: min?.text, max: max?.text, ...Object.fromEntries(flags) };
+}
+
+function namesByKind(mentions: Extension['mentions']): NamesByKind {
+  const kinds = [...new Set(mentions.map(({ kind }) => kind))].sort();
+  const namesOf = (wanted: string) =>
+    new Set(mentions.filter(({ kind }) => kind === wanted).map(({ name }) => name));
+  return Object.fromEntries(kinds.map((kind) => [kind, [...namesOf(kind)].sort()]));
+}
+
+function toXml(element: XmlElement, inherited: string, resolve: (text: string) => string): string {
+  const { name, namespace } = element;
+  const key = element.attribute('rskey');
+  const attributes = element.attributes
+    .filter((attribute) => !/^(?:xmlns|rskey)$|:/.test(attribute.name))
+    .map((attribute) => ` ${attribute.name}="${escapeXml(attribute.value)}"`);
+  if (namespace !== inherited) attributes.unshift(` xmlns="${escapeXml(namespace)}"`);
+  const text = escapeXml(resolve(key ? `\${${key}}` : element.text));
+  const children = element.children.map((child) => toXml(child, namespace, resolve));
+  return `<${name}${attributes.join('')}>${text}${children.join('')}</${name}>`;
+}

@@ -1,0 +1,50 @@
+import type { Files } from '../files/files.js';
+import { findPath } from '../files/listing.js';
+import { MappedText } from '../syntax/mapped-text.js';
+import type { XmlDocument } from '../syntax/xml-tree.js';
+import { readAnt, REQUIRED_BUNDLES_PROPERTY } from './ant.js';
+import { BuildReader, type Unreadable } from './build-reader.js';
+import { projectRootOf } from './layout.js';
+import { readMaven } from './maven.js';
+import { Placeholders } from './placeholders.js';
+
+/** What the build files around a manifest say. Headers are as written, with their placeholders. */
+export interface Project {
+  readonly root: string;
+  readonly placeholders: Placeholders;
+  readonly requireBundle: MappedText | undefined;
+  readonly symbolicName: MappedText | undefined;
+  readonly bundleVersion: MappedText | undefined;
+  readonly declaredRoots: readonly string[];
+  readonly documents: readonly XmlDocument[];
+  readonly unreadable: readonly Unreadable[];
+}
+
+/** `descriptor` is an `extension.xml` or a `bundle.xml`. */
+export function readProject(
+  files: Files,
+  descriptor: string,
+  settings: Readonly<Record<string, string>>,
+): Project {
+  const root = projectRootOf(files, descriptor);
+  const placeholders = new Placeholders(settings);
+  const reader = new BuildReader(files, placeholders);
+  const [antFile, propertiesFile, pom] = ['build.xml', 'build.properties', 'pom.xml'].map((name) =>
+    findPath(files, root, name, 'file'),
+  );
+  // Ant comes first because it knows when it loads build.properties, and what it defines before that.
+  if (antFile) readAnt(reader, antFile);
+  if (propertiesFile) reader.defineProperties(propertiesFile);
+  const maven = pom === undefined ? undefined : readMaven(reader, pom);
+  const fromAnt = antFile && placeholders.lookup(REQUIRED_BUNDLES_PROPERTY)?.value;
+  return {
+    root,
+    placeholders,
+    requireBundle: maven?.header('Require-Bundle') ?? (fromAnt instanceof MappedText ? fromAnt : undefined),
+    symbolicName: maven?.header('Bundle-SymbolicName'),
+    bundleVersion: maven?.header('Bundle-Version'),
+    declaredRoots: maven?.sourceRoots ?? [],
+    documents: reader.documents,
+    unreadable: reader.unreadable,
+  };
+}

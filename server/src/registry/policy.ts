@@ -1,0 +1,30 @@
+// The `disabled` and `assumeProvided` settings.
+import satisfies from 'semver/functions/satisfies.js';
+import validRange from 'semver/ranges/valid.js';
+import { isValidId, type Summary } from '../manifest/extension.js';
+
+/** `id` or `id@range`. Undefined if it is neither. */
+export function parseDisabled(rule: string): { id: string; range?: string } | undefined {
+  const [, id = '', range] = /^([^@]*)(?:@(.*))?$/s.exec(rule.trim()) ?? [];
+  return isValidId(id) && (range === undefined || (range !== '' && validRange(range)))
+    ? { id, range }
+    : undefined;
+}
+
+export function enabledUnless(rules: readonly string[]): (extension: Summary) => boolean {
+  const disabled = rules.flatMap((rule) => parseDisabled(rule) ?? []);
+  return ({ id, version: { parts, isOpen } }) =>
+    !disabled.some((rule) => {
+      if (rule.id !== id || rule.range === undefined) return rule.id === id;
+      const semver = [0, 1, 2].map((index) => parts[index] ?? 0).join('.');
+      return (!isOpen || parts.length >= 3) && satisfies(semver, rule.range);
+    });
+}
+
+/** `*` stands for any characters. */
+export function matchesAny(patterns: readonly string[]): (id: string) => boolean {
+  const escape = (text: string) => text.replace(/[^\w]/g, '\\$&');
+  const alternatives = patterns.map((pattern) => pattern.split(/\*+/).map(escape).join('.*'));
+  const expression = new RegExp(`^(?:${alternatives.join('|')})$`);
+  return (id) => expression.test(id);
+}

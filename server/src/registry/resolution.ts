@@ -1,0 +1,121 @@
+// From extensions to what loads, in which order, and why the rest does not.
+import type { Extension } from '../manifest/extension.js';
+import { blocks, compareText, type Entry, type Link } from './entry.js';
+import { shortestPath, stronglyConnectedGroups } from './graph.js';
+import { competes, Providers, type ResolutionInput } from './providers.js';
+
+export class Resolution {
+  readonly providers: Providers;
+  readonly loadOrder: Entry[] = [];
+  /** One for each strongly connected group, in dependency order, ending where it starts. */
+  readonly cycles: Entry[][] = [];
+  readonly #byUri = new Map<string, Entry>();
+
+  constructor(input: ResolutionInput) {
+    const providers = (this.providers = new Providers(input));
+    for (const entry of this.entries) {
+      this.#byUri.set(entry.extension.uri, entry);
+      entry.links = entry.extension.dependencies.map((requirement) => providers.link(requirement, entry));
+    }
+    // The IDE's own extensions load first, as far as dependencies allow.
+    const contenders = this.entries
+      .filter(competes)
+      .sort((a, b) => compareText(a.extension.origin, b.extension.origin));
+    contenders.forEach(connect);
+    propagateFailures(contenders);
+    for (const { links } of this.entries) {
+      for (const link of links) {
+        if (link.status === 'resolved' && link.provider?.status === 'unsatisfied') link.status = 'not-loaded';
+      }
+    }
+    this.#findCycles(contenders);
+    this.#order(contenders.filter(({ status }) => status === 'loaded'));
+  }
+
+  get entries(): readonly Entry[] {
+    return this.providers.entries;
+  }
+
+  entryAt(uri: string): Entry | undefined {
+    return this.#byUri.get(uri);
+  }
+
+  /** Only for an extension whose summary is unchanged. */
+  replace(extension: Extension): void {
+    const entry = this.#byUri.get(extension.uri);
+    if (entry) entry.extension = extension;
+  }
+
+  #findCycles(contenders: readonly Entry[]): void {
+    for (const group of stronglyConnectedGroups(contenders, ({ providers }) => providers)) {
+      const first = group.reduce((a, b) => (byId(a, b) <= 0 ? a : b));
+      if (group.length === 1 && !first.providers.includes(first)) continue;
+      for (const member of group) member.cycleGroup = group;
+      this.cycles.push(shortestPath(first, first, providersInGroup) ?? []);
+    }
+  }
+
+  #order(loaded: readonly Entry[]): void {
+    const loadedProviders = ({ providers }: Entry) => providers.filter(({ status }) => status === 'loaded');
+    for (const group of stronglyConnectedGroups(loaded, loadedProviders)) {
+      for (const entry of group.length === 1 ? group : mandatoryFirst(group)) {
+        entry.rank = this.loadOrder.push(entry) - 1;
+      }
+    }
+  }
+}
+
+const byId = (a: Entry, b: Entry): number => compareText(a.extension.id, b.extension.id);
+
+const providersInGroup = ({ providers, cycleGroup }: Entry): Entry[] =>
+  providers.filter((provider) => provider.cycleGroup === cycleGroup);
+
+/** Whether the link is an edge of the dependency graph: it has a provider that would do if it loaded. */
+function isEdge(link: Link): link is Link & { provider: Entry } {
+  return link.provider !== undefined && competes(link.provider) && link.status !== 'version-mismatch';
+}
+
+export function liesOnCycle({ cycleGroup }: Entry, link: Link): link is Link & { provider: Entry } {
+  return cycleGroup !== undefined && isEdge(link) && link.provider.cycleGroup === cycleGroup;
+}
+
+function connect(entry: Entry): void {
+  entry.providers = [...new Set(entry.links.filter(isEdge).map(({ provider }) => provider))].sort(byId);
+  for (const provider of new Set(entry.links.map((link) => link.provider))) provider?.dependants.push(entry);
+}
+
+/** Breadth first from those that fail by themselves, so that each gets its nearest root cause. */
+function propagateFailures(contenders: readonly Entry[]): void {
+  const failed: Entry[] = [];
+  const fail = (entry: Entry, link: Link, root: Entry): void => {
+    entry.status = 'unsatisfied';
+    entry.blocker = { link, root };
+    failed.push(entry);
+  };
+  const needs = new Map<Entry, [Entry, Link][]>(contenders.map((entry) => [entry, []]));
+  for (const entry of contenders) {
+    const [link] = entry.links.filter(blocks).sort((a, b) => compareText(a.requirement.id, b.requirement.id));
+    if (link) fail(entry, link, entry);
+    for (const edge of entry.links.filter(isEdge)) {
+      if (!edge.requirement.optional) needs.get(edge.provider)?.push([entry, edge]);
+    }
+  }
+  for (const provider of failed) {
+    for (const [dependant, link] of needs.get(provider) ?? []) {
+      if (dependant.status === 'loaded') fail(dependant, link, provider.blocker?.root ?? provider);
+    }
+  }
+}
+
+/** Where only optional dependencies close a cycle, the mandatory ones still come first. */
+function mandatoryFirst(group: readonly Entry[]): Entry[] {
+  const members = new Set(group);
+  const mandatory = ({ links }: Entry): Entry[] =>
+    links
+      .filter(isEdge)
+      .filter(({ provider, requirement }) => !requirement.optional && members.has(provider))
+      .map(({ provider }) => provider)
+      .sort(byId);
+  // Starting from the last visit repeats the order of the first pass where nothing is optional.
+  return stronglyConnectedGroups(group.toReversed(), mandatory).flat();
+}

@@ -1,0 +1,160 @@
+// The classes and resources that an extension can see. Ownership is judged narrowly and existence widely,
+// so that a warning needs both a package that is surely the project's and a search that found nothing.
+import type { Files } from '../files/files.js';
+import { entryNamed, findPath } from '../files/listing.js';
+import type { ParsedExtension } from '../manifest/extension.js';
+import { existing, generatedRootsOf, sourceRootsOf } from '../project/layout.js';
+import { readable } from '../syntax/limits.js';
+import type { TextFile } from '../syntax/text-file.js';
+import { isArchive, newJarURI } from '../uri/factory.js';
+import { childOf, containerOf, resolvePath } from '../uri/keys.js';
+import { declaresAll, findClassIn, isSource, packageOf } from './jvm-sources.js';
+import type { Owner, PackageFolder, PackageIndex } from './package-index.js';
+
+const MAX_FILES = 50_000;
+
+export interface Found {
+  readonly uri: string;
+  /** The other extensions that have it, if only they do. */
+  readonly providers: readonly Owner[];
+}
+
+export class ClassPath {
+  readonly #sourceRoots: readonly string[];
+  #otherRoots: readonly string[] | undefined;
+
+  constructor(
+    readonly files: Files,
+    private readonly extension: ParsedExtension,
+    private readonly workspace: () => PackageIndex,
+  ) {
+    const { project, uri } = extension;
+    this.#sourceRoots = project
+      ? [...new Set([...sourceRootsOf(files, project.root, uri), ...project.declaredRoots])]
+      : [newJarURI(containerOf(uri))];
+  }
+
+  /** Whether the path starts with a package in which the project has a file. */
+  owns(path: string): boolean {
+    const segments = path.split('/');
+    return this.#sourceRoots.some((root) => {
+      let folder = root;
+      for (const name of segments) {
+        if (name === 'META-INF' || entryNamed(this.files.list(folder), name)?.kind !== 'directory') break;
+        folder = childOf(folder, name);
+        if (this.files.list(folder).some((entry) => entry.kind === 'file' && !entry.name.startsWith('.')))
+          return true;
+      }
+      return false;
+    });
+  }
+
+  findFile(path: string): Found | undefined {
+    const [folder, name] = splitPath(path);
+    return this.find(folder, (uri) => findPath(this.files, uri, name, 'file'));
+  }
+
+  findPackage(path: string): Found | undefined {
+    return this.find(path, (uri) => uri);
+  }
+
+  findClass(name: string): Found | undefined {
+    // `a.Outer.Inner` is how a source names `a.Outer$Inner`.
+    const spellings = new Set([name, name.replace(/(?<=\.\p{Lu}.*)\./gu, '$')]);
+    let elsewhere: Found | undefined;
+    for (const spelling of spellings) {
+      const [folder, binaryName] = splitPath(spelling.replaceAll('.', '/'));
+      const found = this.find(folder, (uri) => findClassIn(this.files, uri, binaryName));
+      if (found?.providers.length === 0) return found;
+      elsewhere ??= found;
+      const inSource = (found ?? this.owns(folder)) ? this.#searchSources(folder, binaryName) : undefined;
+      if (inSource) return inSource;
+    }
+    return elsewhere;
+  }
+
+  /** Tries the project's own folders for a package, then those of the rest of the workspace. */
+  find(packagePath: string, pick: (folder: string) => string | undefined): Found | undefined {
+    const inRoots = (roots: readonly string[]): string | undefined => {
+      for (const root of roots) {
+        const folder = findPath(this.files, root, packagePath, 'directory');
+        const uri = folder && pick(folder);
+        if (uri) return uri;
+      }
+      return undefined;
+    };
+    const own = inRoots(this.#sourceRoots) ?? inRoots((this.#otherRoots ??= this.#findOtherRoots()));
+    if (own) return { uri: own, providers: [] };
+    if (!this.extension.project) return undefined;
+
+    const hits = this.workspace()
+      .foldersOf(packagePath)
+      .filter((folder) => !this.#isOfVariant(folder))
+      .flatMap(({ uri: folder, owners }) => {
+        const uri = pick(folder);
+        return uri
+          ? [{ uri, providers: owners.some((owner) => owner.uri === this.extension.uri) ? [] : owners }]
+          : [];
+      });
+    const free = hits.find(({ providers }) => providers.length === 0);
+    return free ?? (hits[0] && { uri: hits[0].uri, providers: hits.flatMap(({ providers }) => providers) });
+  }
+
+  /** Every file under the source roots. */
+  list(): { path: string; uri: string }[] {
+    const found: { path: string; uri: string }[] = [];
+    const folders = this.#sourceRoots.map((uri) => ({ uri, path: '' }));
+    const roots = new Set(this.#sourceRoots);
+    for (const folder of folders) {
+      for (const { name, kind, isLink } of this.files.list(folder.uri)) {
+        const [uri, path] = [childOf(folder.uri, name), folder.path + name];
+        if (name.startsWith('.') || roots.has(uri) || path === 'test' || found.length >= MAX_FILES) continue;
+        if (kind === 'file') found.push({ path, uri });
+        else if (kind === 'directory' && !isLink) folders.push({ uri, path: `${path}/` });
+      }
+    }
+    return found;
+  }
+
+  *sources(): Generator<TextFile> {
+    for (const { path, uri } of this.list()) {
+      const file = isSource(path) ? readable(this.files.text(uri)) : undefined;
+      if (file) yield file;
+    }
+  }
+
+  /** A file may declare types that it is not named after, and need not lie in its package's folder. */
+  #searchSources(folder: string, binaryName: string): Found | undefined {
+    const packageName = folder.replaceAll('/', '.');
+    for (const file of this.sources()) {
+      if (packageOf(file) === packageName && declaresAll(file, binaryName.split('$')))
+        return { uri: file.uri, providers: [] };
+    }
+    return undefined;
+  }
+
+  /** Another project with the same id is never installed beside this one. */
+  #isOfVariant({ owners }: PackageFolder): boolean {
+    const { id, uri } = this.extension;
+    return owners.length > 0 && owners.every((owner) => owner.id === id && owner.uri !== uri);
+  }
+
+  #findOtherRoots(): string[] {
+    const { files, extension } = this;
+    const root = extension.project?.root;
+    if (root === undefined) return [];
+    const libraries = existing(files, root, ['lib', 'libs']).flatMap((folder) =>
+      files.list(folder).flatMap(({ name }) => (isArchive(name) ? [childOf(folder, name)] : [])),
+    );
+    const declared = [...libraries, ...extension.classPath.map((path) => resolvePath(root, path))];
+    return [
+      ...generatedRootsOf(files, root),
+      ...declared.map((uri) => (isArchive(uri) ? newJarURI(uri) : uri)),
+    ];
+  }
+}
+
+export function splitPath(path: string): [folder: string, name: string] {
+  const slash = path.lastIndexOf('/');
+  return [path.slice(0, Math.max(slash, 0)), path.slice(slash + 1)];
+}

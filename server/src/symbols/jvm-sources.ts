@@ -1,0 +1,46 @@
+// The little that we need to know of Java, Groovy, Xtend and Kotlin, read as text.
+import type { Files } from '../files/files.js';
+import { entryNamed } from '../files/listing.js';
+import { readable } from '../syntax/limits.js';
+import type { Location, TextFile } from '../syntax/text-file.js';
+import { childOf } from '../uri/keys.js';
+
+const SOURCE_SUFFIXES = ['.java', '.groovy', '.xtend', '.kt'];
+const COMMENT_STRING_OR_TYPE =
+  /\/\/.*|\/\*[^]*?(?:\*\/|$)|'\\?.'|"(?:[^"\\\n]|\\.){0,4096}"|\b(?:class|interface|enum|record|object|trait|annotation)\s+(?:class\s+)?([\p{L}_$][\p{L}\p{N}_$]*)/gu;
+
+export const isSource = (name: string): boolean => SOURCE_SUFFIXES.some((suffix) => name.endsWith(suffix));
+
+export const packageOf = ({ text }: TextFile): string =>
+  /^[ \t]*package\s+([\p{L}\p{N}_$.]+)/mu.exec(text)?.[1] ?? '';
+
+/** The name in the declaration of a type, nested or not. */
+export function findDeclaration(file: TextFile, simpleName: string): Location | undefined {
+  if (!file.text.includes(simpleName)) return undefined;
+  for (const { 0: declaration, 1: name, index } of file.text.matchAll(COMMENT_STRING_OR_TYPE)) {
+    const end = index + declaration.length;
+    if (name === simpleName) return file.at({ start: end - name.length, end });
+  }
+  return undefined;
+}
+
+/** Whether `file` declares each level of `Outer$Inner`. Anonymous classes have no name to look for. */
+export function declaresAll(file: TextFile, names: readonly string[]): boolean {
+  return names.every((name) => /^\d|^Companion$/.test(name) || findDeclaration(file, name));
+}
+
+/** The source or class file of `Name` or `Outer$Inner` in the folder of its package. */
+export function findClassIn(files: Files, folder: string, binaryName: string): string | undefined {
+  const listing = files.list(folder);
+  const [outer = '', ...nested] = binaryName.split('$');
+  const sources = SOURCE_SUFFIXES.map((suffix) => outer + suffix);
+  // Kotlin compiles the functions of Name.kt into NameKt.
+  if (outer.endsWith('Kt')) sources.push(`${outer.slice(0, -2)}.kt`);
+  for (const name of sources) {
+    if (!entryNamed(listing, name)) continue;
+    const uri = childOf(folder, name);
+    const file = nested.length === 0 ? undefined : readable(files.text(uri));
+    if (!file || declaresAll(file, nested)) return uri;
+  }
+  return entryNamed(listing, `${binaryName}.class`) && childOf(folder, `${binaryName}.class`);
+}

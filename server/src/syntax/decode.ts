@@ -1,0 +1,83 @@
+import { UnreadableError } from './limits.js';
+import { TextFile, type Fault } from './text-file.js';
+
+const UTF8 = new TextDecoder();
+const REPLACEMENT = '\uFFFD';
+const DECLARED_ENCODING = /^<\?xml\s[^>]*?\bencoding\s*=\s*["']([A-Za-z][\w.:-]*)["']/;
+
+/** Java's names that the WHATWG list lacks. */
+const JAVA_ENCODINGS = new Map([
+  ['cp932', 'shift_jis'],
+  ['ms936', 'gbk'],
+  ['cp936', 'gbk'],
+  ['ms949', 'euc-kr'],
+  ['cp949', 'euc-kr'],
+  ['ms950', 'big5'],
+  ['cp950', 'big5'],
+  ['macroman', 'macintosh'],
+  ['latin-1', 'latin1'],
+]);
+
+/**
+ * The one place where bytes become text. A signature decides; then an XML declaration; then UTF-8, with
+ * the fallback to Latin-1 that Java has for resource bundles.
+ * @throws UnreadableError for an unknown encoding.
+ */
+export function decode(uri: string, bytes: Uint8Array): TextFile {
+  const utf16 = detectUtf16(bytes);
+  if (utf16) return new TextFile(uri, decodeAs(utf16, bytes), { signature: 'UTF-16' });
+  const text = UTF8.decode(bytes);
+  const hasSignature = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
+  const declared = hasSignature ? undefined : DECLARED_ENCODING.exec(text)?.[1];
+  if (declared && /^utf-?16/i.test(declared)) {
+    const message = `The file declares ${declared} but is not saved in it. Declare UTF-8.`;
+    const start = text.indexOf(declared);
+    return new TextFile(uri, text, { fault: { start, end: start + declared.length, message } });
+  }
+  if (declared && !/^utf-?8$/i.test(declared)) return new TextFile(uri, decodeAs(declared, bytes));
+  const fault = text.includes(REPLACEMENT) ? findInvalidUtf8(bytes, text) : undefined;
+  if (fault && !hasSignature && !/^\s*</.test(text)) return new TextFile(uri, decodeAs('latin1', bytes));
+  if (!fault && !hasSignature) return new TextFile(uri, text);
+  return new TextFile(uri, text, { signature: hasSignature ? 'UTF-8' : undefined, fault });
+}
+
+/** For the head of a file, whose markup may be legible even where its encoding is unknown. */
+export function decodeLeniently(bytes: Uint8Array): string {
+  try {
+    return decode('', bytes).text;
+  } catch {
+    return UTF8.decode(bytes);
+  }
+}
+
+function detectUtf16([a, b, c, d]: Uint8Array): string | undefined {
+  if ((a === 0xff && b === 0xfe) || (a && b === 0 && c && d === 0)) return 'utf-16le';
+  if ((a === 0xfe && b === 0xff) || (a === 0 && b && c === 0 && d)) return 'utf-16be';
+  return undefined;
+}
+
+function decodeAs(encoding: string, bytes: Uint8Array): string {
+  const name = encoding.toLowerCase();
+  for (const label of [JAVA_ENCODINGS.get(name) ?? name, name.replaceAll('_', '-')]) {
+    try {
+      const decoder = new TextDecoder(label);
+      // Streaming avoids a shortcut in Node 20 that reads windows-1252 as Latin-1.
+      return decoder.decode(bytes, { stream: true }) + decoder.decode();
+    } catch {
+      continue;
+    }
+  }
+  throw new UnreadableError(`it declares the unknown encoding "${encoding}"`);
+}
+
+function findInvalidUtf8(bytes: Uint8Array, text: string): Fault | undefined {
+  try {
+    new TextDecoder('utf-8', { fatal: true }).decode(bytes);
+    return undefined;
+  } catch {
+    const start = text.indexOf(REPLACEMENT);
+    const message =
+      'This character is not valid UTF-8. Save the file as UTF-8, or declare its encoding, as in <?xml version="1.0" encoding="windows-1252"?>.';
+    return { start, end: start + 1, message };
+  }
+}

@@ -1,0 +1,30 @@
+export const MAX_FILE_BYTES = 8 << 20;
+export const MAX_DEPTH = 256;
+export const MAX_EXPANSION = 1 << 20;
+
+/** Input that cannot be read at all. The message completes "This file cannot be read: …". */
+export class UnreadableError extends Error {}
+
+export const tooLarge = (): UnreadableError => new UnreadableError('it is larger than the limit of 8 MB');
+
+export const tooDeep = (what: string): UnreadableError =>
+  new UnreadableError(`its ${what} nest deeper than the limit of ${MAX_DEPTH} levels`);
+
+export const expandsTooFar = (what: string): UnreadableError =>
+  new UnreadableError(`its ${what} expand to more than the limit of 1 MB`);
+
+export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
+
+/** Turns the error of a parser that reached a limit into a value. */
+export function withinLimits<T>(parse: () => T): T | UnreadableError {
+  try {
+    return parse();
+  } catch (error) {
+    if (error instanceof UnreadableError) return error;
+    throw error;
+  }
+}
+
+/** For callers to whom an unreadable file is as good as none. */
+export const readable = <T>(value: T | UnreadableError | undefined): T | undefined =>
+  value instanceof UnreadableError ? undefined : value;

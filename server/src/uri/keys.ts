@@ -1,0 +1,63 @@
+// The engine knows a location by its key: a sanitized URI without a final slash. Keys need no parsing.
+import { newFileURI, newURI } from './factory.js';
+import { escapePath, hasScheme, JAR_URI_SEPARATOR, unescapePath } from './parts.js';
+
+const isRoot = (uri: string): boolean =>
+  /^[^/]*(?:\/\/[^/]*)?\/$/.test(uri) || uri.endsWith(JAR_URI_SEPARATOR);
+
+/** Takes a URI in any spelling, or an absolute path. */
+export function keyOf(spec: string): string {
+  const uri = newURI(spec, { assumeFile: true });
+  return uri.endsWith('/') && !isRoot(uri) ? uri.slice(0, -1) : uri;
+}
+
+/** `path` may have several segments, but no `.` or `..`. */
+export function childOf(directory: string, path: string): string {
+  return `${directory}${directory.endsWith('/') ? '' : '/'}${escapePath(path)}`;
+}
+
+export function parentOf(uri: string): string | undefined {
+  const slash = uri.lastIndexOf('/');
+  if (slash < 0 || slash === uri.length - 1) return undefined;
+  // A root keeps its slash.
+  const isBelowRoot = uri.indexOf('/', uri.indexOf('//') + 2) === slash || uri[slash - 1] === '!';
+  return uri.slice(0, isBelowRoot ? slash + 1 : slash);
+}
+
+/** Nearest first. */
+export function* ancestorsOf(uri: string): Generator<string> {
+  for (let parent = parentOf(uri); parent !== undefined; parent = parentOf(parent)) yield parent;
+}
+
+export const nameOf = (uri: string): string => unescapePath(uri.slice(uri.lastIndexOf('/') + 1));
+
+export const schemeOf = (uri: string): string => uri.slice(0, uri.indexOf(':'));
+
+/** True also for the directory itself. */
+export function isWithin(uri: string, directory: string): boolean {
+  if (!uri.startsWith(directory)) return false;
+  return uri.length === directory.length || uri[directory.length] === '/' || directory.endsWith('/');
+}
+
+/** The decoded path from `directory` down to `uri`, which must be within it. */
+export const pathFrom = (directory: string, uri: string): string =>
+  unescapePath(uri.slice(directory.length).replace(/^\//, ''));
+
+/** Resolves a path that a user wrote: relative, absolute, or a `file:` URI; with either slash. */
+export function resolvePath(directory: string, path: string): string {
+  if (/^file:/i.test(path) && hasScheme(path)) return keyOf(path);
+  if (/^(?:[/\\]|[a-z]:[/\\])/i.test(path)) return keyOf(newFileURI(path));
+  return keyOf(childOf(directory, path.replaceAll('\\', '/')));
+}
+
+export function splitJarURI(uri: string): { archive: string; entry: string } | undefined {
+  const separator = uri.startsWith('jar:') ? uri.lastIndexOf(JAR_URI_SEPARATOR) : -1;
+  if (separator < 0) return undefined;
+  return {
+    archive: uri.slice('jar:'.length, separator),
+    entry: unescapePath(uri.slice(separator + JAR_URI_SEPARATOR.length)),
+  };
+}
+
+/** The file on disk that holds `uri`: its archive, or itself. */
+export const containerOf = (uri: string): string => splitJarURI(uri)?.archive ?? uri;

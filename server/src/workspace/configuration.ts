@@ -1,0 +1,130 @@
+// The settings of all roots together.
+import { DEFAULT_SETTINGS, SETTINGS_FILE, type Settings } from '../../../shared/src/settings.js';
+import type { Files } from '../files/files.js';
+import { UnreadableError } from '../syntax/limits.js';
+import { childOf, containerOf, isWithin, parentOf, resolvePath } from '../uri/keys.js';
+import { unescapePath } from '../uri/parts.js';
+import { parseSettingsFile, readSettings } from './settings.js';
+
+/** Settings from an editor, flags or a program, not yet validated. They override the file. */
+export interface Overrides {
+  readonly values: unknown;
+  /** What their paths are relative to. */
+  readonly base: string;
+}
+
+export interface Root {
+  readonly uri: string;
+  /** A manifest or a jar, given in place of a folder. */
+  readonly isFile?: boolean;
+  readonly overrides?: Overrides;
+}
+
+export interface Setup {
+  readonly roots: readonly Root[];
+  /** For the roots that have none of their own, and for when there is no root. */
+  readonly overrides?: Overrides;
+  /** Read in place of each root's `jsr198.json`. */
+  readonly settingsFile?: string;
+}
+
+/** With `platforms` as URIs. */
+export interface RootSettings extends Settings {
+  readonly root: Root;
+  /** What `exclude` is relative to. */
+  readonly excludeBase: string;
+}
+
+export class Configuration {
+  readonly problems = new Set<string>();
+  readonly roots: readonly RootSettings[];
+  /** The settings that shape the one registry, gathered from all roots. */
+  readonly shared: Pick<Settings, 'platforms' | 'assumeProvided' | 'disabled' | 'fileTypes'>;
+  readonly #fallback: RootSettings;
+
+  constructor(
+    private readonly files: Files,
+    private readonly setup: Setup,
+    private readonly home: string | undefined,
+  ) {
+    this.roots = setup.roots.map((root) => this.#read(root));
+    this.#fallback = this.roots[0] ?? this.#read(undefined);
+    const all = this.roots.length > 0 ? this.roots : [this.#fallback];
+    const gather = (key: 'platforms' | 'assumeProvided' | 'disabled') => {
+      // A root that keeps the default must not undo what another has narrowed.
+      const changed = all.filter((settings) => settings[key] !== DEFAULT_SETTINGS[key]);
+      return changed.length > 0
+        ? [...new Set(changed.flatMap((settings) => settings[key]))]
+        : DEFAULT_SETTINGS[key];
+    };
+    this.shared = {
+      platforms: gather('platforms'),
+      assumeProvided: gather('assumeProvided'),
+      disabled: gather('disabled'),
+      fileTypes: Object.fromEntries(all.toReversed().flatMap(({ fileTypes }) => Object.entries(fileTypes))),
+    };
+  }
+
+  /** Equal for two configurations that have the same effect. */
+  get key(): string {
+    return JSON.stringify([this.roots, this.#fallback]);
+  }
+
+  /** Of the innermost root around `uri`. */
+  rootOf(uri: string): RootSettings | undefined {
+    const file = containerOf(uri);
+    return this.roots
+      .filter(({ root }) => isWithin(file, root.uri))
+      .sort((a, b) => b.root.uri.length - a.root.uri.length)[0];
+  }
+
+  at(uri: string): Settings {
+    return this.roots.length < 2 ? this.#fallback : (this.rootOf(uri) ?? this.#fallback);
+  }
+
+  #read(root: Root | undefined): RootSettings {
+    const folder = root?.isFile ? parentOf(root.uri) : root?.uri;
+    const uri = this.setup.settingsFile ?? (folder && childOf(folder, SETTINGS_FILE));
+    const fileBase = (uri && parentOf(uri)) ?? '';
+    const overrides = root?.overrides ?? this.setup.overrides;
+    const fromFile = uri === undefined ? {} : this.#located(this.#readFile(uri), fileBase);
+    const given = overrides
+      ? this.#located(readSettings(overrides.values, this.#complainOf('Settings')), overrides.base)
+      : {};
+    return {
+      ...DEFAULT_SETTINGS,
+      ...fromFile,
+      ...given,
+      properties: { ...fromFile.properties, ...given.properties },
+      fileTypes: { ...fromFile.fileTypes, ...given.fileTypes },
+      severity: { ...fromFile.severity, ...given.severity },
+      root: { uri: root?.uri ?? '', isFile: root?.isFile },
+      excludeBase: given.exclude ? (folder ?? '') : fileBase,
+    };
+  }
+
+  #readFile(uri: string): Partial<Settings> {
+    const complain = this.#complainOf(displayPath(uri));
+    const file = this.files.text(uri);
+    if (file instanceof UnreadableError) complain(file.message);
+    else if (file) return readSettings(parseSettingsFile(file, complain), complain);
+    else if (this.setup.settingsFile) complain('there is no such file');
+    return {};
+  }
+
+  #located(settings: Partial<Settings>, base: string): Partial<Settings> {
+    const locate = (path: string): string =>
+      this.home !== undefined && /^~[/\\]/.test(path)
+        ? resolvePath(this.home, path.slice(2))
+        : resolvePath(base, path.replace('${workspaceFolder}', '.'));
+    return settings.platforms ? { ...settings, platforms: settings.platforms.map(locate) } : settings;
+  }
+
+  #complainOf(where: string): (problem: string) => void {
+    return (problem) => this.problems.add(`${where}: ${problem}.`);
+  }
+}
+
+/** For messages. */
+export const displayPath = (uri: string): string =>
+  unescapePath(uri).replace(/^file:\/\/(?:\/(?=[a-z]:))?/, '');

@@ -1,0 +1,69 @@
+// Diagnostics by the file that they are in. Several extensions may share a build file.
+import type { DiagnosticReport } from '../../../shared/src/reports.js';
+import type { Diagnostic } from '../diagnostics/finding.js';
+import { appendTo, compareText } from '../registry/entry.js';
+import { placeOf } from '../syntax/text-file.js';
+
+export class DiagnosticStore {
+  readonly #filesOfSource = new Map<string, string[]>();
+  readonly #byFile = new Map<string, Map<string, Diagnostic[]>>();
+  readonly #touched = new Set<string>();
+
+  set(source: string, diagnostics: readonly Diagnostic[]): void {
+    for (const uri of this.#filesOfSource.get(source) ?? []) {
+      const bySource = this.#byFile.get(uri);
+      bySource?.delete(source);
+      if (bySource?.size === 0) this.#byFile.delete(uri);
+      this.#touched.add(uri);
+    }
+    const grouped = new Map<string, Diagnostic[]>();
+    for (const diagnostic of diagnostics) appendTo(grouped, diagnostic.location.file.uri, diagnostic);
+    for (const [uri, inFile] of grouped) {
+      this.#byFile.set(uri, (this.#byFile.get(uri) ?? new Map<string, Diagnostic[]>()).set(source, inFile));
+      this.#touched.add(uri);
+    }
+    if (grouped.size > 0) this.#filesOfSource.set(source, [...grouped.keys()]);
+    else this.#filesOfSource.delete(source);
+  }
+
+  /** The files that have any. */
+  get uris(): string[] {
+    return [...this.#byFile.keys()].sort(compareText);
+  }
+
+  /** In order of position, and once for each code and place. */
+  at(uri: string): Diagnostic[] {
+    const comparePlace = (a: Diagnostic, b: Diagnostic) =>
+      a.location.start - b.location.start || a.location.end - b.location.end || compareText(a.code, b.code);
+    const all = [...(this.#byFile.get(uri)?.values() ?? [])]
+      .flat()
+      .sort((a, b) => comparePlace(a, b) || compareText(a.source, b.source));
+    return all.filter((diagnostic, index) => {
+      const previous = all[index - 1];
+      if (!previous || comparePlace(previous, diagnostic) !== 0) return true;
+      return previous.source === diagnostic.source && previous.message !== diagnostic.message;
+    });
+  }
+
+  all(): Diagnostic[] {
+    return this.uris.flatMap((uri) => this.at(uri));
+  }
+
+  /** The files whose diagnostics may have changed since the last call. */
+  takeTouched(): string[] {
+    const touched = [...this.#touched];
+    this.#touched.clear();
+    return touched;
+  }
+}
+
+export function reportDiagnostic({
+  location,
+  severity,
+  code,
+  message,
+  related = [],
+}: Diagnostic): DiagnosticReport {
+  const places = related.map((item) => ({ ...placeOf(item.location), message: item.message }));
+  return { ...placeOf(location), severity, code, message, related: places };
+}

@@ -1,0 +1,74 @@
+// The paths that a scan leaves out: `.gitignore`d ones and the `exclude` setting.
+import ignore, { type Ignore } from 'ignore';
+import type { FileSystem } from '../files/file-system.js';
+import type { Files } from '../files/files.js';
+import { readable } from '../syntax/limits.js';
+import { ancestorsOf, childOf, isWithin, pathFrom } from '../uri/keys.js';
+import type { RootSettings } from './configuration.js';
+
+export const GITIGNORE = '.gitignore';
+
+interface Rules {
+  readonly base: string;
+  readonly matcher: Ignore;
+}
+
+/** Immutable, so that sibling folders share what they inherit. */
+export class Exclusions {
+  /** The first rules with an opinion decide: the setting, then the nearest `.gitignore`. */
+  private constructor(
+    private readonly setting: readonly Rules[],
+    private readonly gitignores: readonly Rules[],
+    private readonly ignoreCase: boolean,
+  ) {}
+
+  static forRoot(
+    files: Files,
+    fileSystem: FileSystem,
+    { root, exclude, excludeBase }: RootSettings,
+  ): Exclusions {
+    const ignoreCase = !fileSystem.caseSensitive;
+    const patterns = exclude.flatMap(expandBraces).map((glob) => glob.replace(/^\.\//, '/'));
+    const base = isWithin(root.uri, excludeBase) ? excludeBase : root.uri;
+    const setting =
+      patterns.length > 0
+        ? [{ base, matcher: ignore({ ignoreCase, allowRelativePaths: true }).add(patterns) }]
+        : [];
+    let exclusions = new Exclusions(setting, [], ignoreCase);
+
+    const folders = [root.uri, ...ancestorsOf(root.uri)];
+    const repository = folders.findIndex((folder) => fileSystem.realPath(childOf(folder, '.git')));
+    for (const folder of folders.slice(1, repository + 1).reverse()) {
+      const next = exclusions.withGitignoreOf(files, folder);
+      // Whoever names an ignored folder wants it checked.
+      if (!next.excludes(root.uri, true)) exclusions = next;
+    }
+    return exclusions;
+  }
+
+  withGitignoreOf(files: Files, base: string): Exclusions {
+    const text = readable(files.text(childOf(base, GITIGNORE)))?.text;
+    if (!text) return this;
+    const matcher = ignore({ ignoreCase: this.ignoreCase, allowRelativePaths: true }).add(text);
+    return new Exclusions(this.setting, [{ base, matcher }, ...this.gitignores], this.ignoreCase);
+  }
+
+  excludes(uri: string, isDirectory: boolean): boolean {
+    return decide(this.setting, uri, isDirectory) ?? decide(this.gitignores, uri, isDirectory) ?? false;
+  }
+}
+
+function decide(rules: readonly Rules[], uri: string, isDirectory: boolean): boolean | undefined {
+  for (const { base, matcher } of rules) {
+    if (uri === base) continue;
+    const { ignored, unignored } = matcher.test(pathFrom(base, uri) + (isDirectory ? '/' : ''));
+    if (ignored || unignored) return ignored;
+  }
+  return undefined;
+}
+
+/** `{a,b}` is the one thing that editors' globs have and `.gitignore` lacks. */
+function expandBraces(glob: string): string[] {
+  const [, before, choices, after] = /^(.*?)\{([^{}]*,[^{}]*)\}(.*)$/s.exec(glob) ?? [];
+  return choices?.split(',').flatMap((choice) => expandBraces(`${before}${choice}${after}`)) ?? [glob];
+}

@@ -1,0 +1,75 @@
+// Finds the files that may be sources. It lists folders, and reads nothing but `.gitignore`.
+import type { FileSystem } from '../files/file-system.js';
+import type { Files } from '../files/files.js';
+import { entryNamed } from '../files/listing.js';
+import { isManifestName, isUpdateBundleName } from '../recognizer/built-in.js';
+import { childOf, isWithin } from '../uri/keys.js';
+import type { RootSettings } from './configuration.js';
+import { Exclusions, GITIGNORE } from './exclusions.js';
+
+const NEVER_SCANNED = new Set(['.git', 'node_modules']);
+
+export interface Scan {
+  readonly candidates: string[];
+  readonly directories: string[];
+}
+
+export const isJarName = (name: string): boolean => /\.jar$/i.test(name);
+
+/** Yields after each folder. `platforms` are installations that may lie inside a root. */
+export function* scanRoots(
+  files: Files,
+  fileSystem: FileSystem,
+  roots: readonly RootSettings[],
+  platforms: readonly string[],
+): Generator<void, Scan> {
+  const scan: Scan = { candidates: [], directories: [] };
+  const realPathOf = (uri: string) => fileSystem.realPath(uri) ?? uri;
+  // Each root is scanned by itself, with its own settings.
+  const skipped = new Set([...roots.map(({ root }) => root.uri), ...platforms]);
+  const covered = [...skipped].map(realPathOf);
+  const scannedRoots = new Set<string>();
+
+  /** A link to what is found anyway would count one location twice, or lead in a circle. */
+  const isWorthFollowing = (link: string): boolean => {
+    const target = realPathOf(link);
+    if (covered.some((place) => isWithin(target, place) || isWithin(place, target))) return false;
+    covered.push(target);
+    return true;
+  };
+
+  for (const settings of roots) {
+    const { root } = settings;
+    if (scannedRoots.has(realPathOf(root.uri))) continue;
+    scannedRoots.add(realPathOf(root.uri));
+    if (root.isFile) {
+      scan.candidates.push(root.uri);
+      continue;
+    }
+    const pending = [{ directory: root.uri, inherited: Exclusions.forRoot(files, fileSystem, settings) }];
+    for (let next; (next = pending.pop());) {
+      const { directory, inherited } = next;
+      const listing = files.list(directory);
+      const exclusions = entryNamed(listing, GITIGNORE)
+        ? inherited.withGitignoreOf(files, directory)
+        : inherited;
+      scan.directories.push(directory);
+      for (const { name, kind, isLink } of listing) {
+        const isDirectory = kind === 'directory';
+        if (
+          isDirectory
+            ? NEVER_SCANNED.has(name)
+            : !(isManifestName(name) || isUpdateBundleName(name) || isJarName(name))
+        )
+          continue;
+        const uri = childOf(directory, name);
+        if (skipped.has(uri) || exclusions.excludes(uri, isDirectory) || (isLink && !isWorthFollowing(uri)))
+          continue;
+        if (isDirectory) pending.push({ directory: uri, inherited: exclusions });
+        else scan.candidates.push(uri);
+      }
+      yield;
+    }
+  }
+  return scan;
+}

@@ -1,0 +1,91 @@
+// From what a user wrote to settings. A bad key or value is named and left out; the rest counts.
+import { parse, printParseErrorCode, type ParseError } from 'jsonc-parser';
+import { DEFAULT_SETTINGS, SEVERITIES, type Settings } from '../../../shared/src/settings.js';
+import { CATALOGUE, isCode } from '../diagnostics/catalogue/index.js';
+import { isRecord } from '../platform/snapshot-format.js';
+import { parseDisabled } from '../registry/policy.js';
+import { nearMiss } from '../syntax/near-miss.js';
+import type { TextFile } from '../syntax/text-file.js';
+
+type Complain = (problem: string) => void;
+/** What is wrong with one item of a list, or one entry of an object. */
+type ItemCheck = (value: string, key: string) => string | undefined;
+
+const LEVELS: readonly string[] = [...SEVERITIES, 'off'];
+/** For the schema and for the editor's own use. */
+const FOREIGN_KEYS = new Set(['$schema', 'trace']);
+
+const notEmpty: ItemCheck = (value) => (value.trim() === '' ? 'is empty' : undefined);
+
+const ITEM_CHECKS: Record<keyof Settings, ItemCheck> = {
+  platforms: notEmpty,
+  assumeProvided: notEmpty,
+  exclude: notEmpty,
+  fileTypes: notEmpty,
+  properties: () => undefined,
+  disabled: (value) =>
+    parseDisabled(value) ? undefined : 'is neither an id nor id@range with a semver range',
+  severity(value, code) {
+    if (isCode(code))
+      return LEVELS.includes(value) ? undefined : `is "${value}", not one of ${LEVELS.join(', ')}`;
+    return `is no diagnostic code${suggest(code, Object.keys(CATALOGUE))}`;
+  },
+};
+
+const isKey = (key: string): key is keyof Settings => Object.hasOwn(ITEM_CHECKS, key);
+
+function suggest(name: string, known: readonly string[]): string {
+  const meant = nearMiss(name, known);
+  return meant === undefined ? '' : ` (did you mean "${meant}"?)`;
+}
+
+/** Comments and trailing commas are allowed. */
+export function parseSettingsFile(file: TextFile, complain: Complain): unknown {
+  const errors: ParseError[] = [];
+  let value: unknown;
+  try {
+    value = parse(file.text, errors, { allowTrailingComma: true, allowEmptyContent: true });
+  } catch {
+    complain('it is nested too deeply');
+  }
+  const [error] = errors;
+  if (error) {
+    const words = printParseErrorCode(error.error)
+      .replace(/\B[A-Z]/g, ' $&')
+      .toLowerCase();
+    complain(`line ${file.positionAt(error.offset).line + 1} is not valid JSON: ${words}`);
+  }
+  return value;
+}
+
+export function readSettings(written: unknown, complain: Complain): Partial<Settings> {
+  if (written === undefined || written === null) return {};
+  // Lua cannot tell an empty object from an empty list.
+  const isEmptyList = (value: unknown) => Array.isArray(value) && value.length === 0;
+  if (!isRecord(written)) {
+    if (!isEmptyList(written)) complain('the settings must be an object');
+    return {};
+  }
+  const settings: Record<string, unknown> = {};
+  for (const [key, value] of Object.entries(written)) {
+    if (FOREIGN_KEYS.has(key) || value === null || value === undefined) continue;
+    if (!isKey(key)) {
+      complain(`"${key}" is no setting${suggest(key, Object.keys(ITEM_CHECKS))}`);
+      continue;
+    }
+    const isSound = (item: unknown, name: string): boolean => {
+      const problem = typeof item === 'string' ? ITEM_CHECKS[key](item, name) : 'is not a string';
+      if (problem) complain(`${name ? `"${name}"` : JSON.stringify(item)} in "${key}" ${problem}`);
+      return !problem;
+    };
+    if (Array.isArray(DEFAULT_SETTINGS[key])) {
+      if (Array.isArray(value)) settings[key] = value.filter((item) => isSound(item, ''));
+      else complain(`"${key}" must be a list of strings`);
+    } else if (isRecord(value)) {
+      settings[key] = Object.fromEntries(Object.entries(value).filter(([name, item]) => isSound(item, name)));
+    } else if (!isEmptyList(value)) {
+      complain(`"${key}" must be an object`);
+    }
+  }
+  return settings;
+}

@@ -1,0 +1,140 @@
+// From one candidate file to what it contributes, and the findings that need nothing else.
+import { unreadable, type Finding } from '../diagnostics/finding.js';
+import { checkManifest, checkSyntax } from '../diagnostics/manifest.js';
+import type { Files } from '../files/files.js';
+import type { Bundle, ParsedExtension } from '../manifest/extension.js';
+import { JSR } from '../manifest/namespaces.js';
+import { readExtension, type ManifestReading } from '../manifest/read-extension.js';
+import { idSuggestedBy, plainBundleOf, readJar } from '../manifest/read-jar.js';
+import { readUpdateBundle, type UpdateBundle } from '../manifest/update-bundle.js';
+import { findBundleManifest } from '../project/layout.js';
+import { readProject } from '../project/project.js';
+import { isUpdateBundleName, MANIFEST_NODE, UPDATE_BUNDLE_NODE } from '../recognizer/built-in.js';
+import { scanHead, xmlHeadOf } from '../recognizer/candidate.js';
+import type { RecognizerChain } from '../recognizer/chain.js';
+import { parseJarManifest } from '../syntax/jar-manifest.js';
+import { readable, UnreadableError, withinLimits } from '../syntax/limits.js';
+import { TextFile } from '../syntax/text-file.js';
+import type { XmlDocument } from '../syntax/xml-tree.js';
+import { parseXml } from '../syntax/xml.js';
+import { nameOf } from '../uri/keys.js';
+import { isJarName } from './scan.js';
+
+export interface Contents {
+  readonly findings: readonly Finding[];
+  readonly extension?: ParsedExtension;
+  /** What a malformed buffer seems to say, while `extension` is its last good state. */
+  readonly draft?: ParsedExtension;
+  readonly bundle?: Bundle;
+  readonly updateBundle?: UpdateBundle;
+  /** For a source that could not be read: the id that it most likely has, or an empty string. */
+  readonly unreadId?: string;
+}
+
+export const NOTHING: Contents = { findings: [] };
+
+export interface ReadContext {
+  readonly files: Files;
+  /** With the built-in rules only, so that no extension can change what counts as one. */
+  readonly chain: RecognizerChain;
+  readonly properties: Readonly<Record<string, string>>;
+  /** For an open buffer: the last text that was well-formed. */
+  readonly lastGood?: () => TextFile | undefined;
+}
+
+export function readSource(uri: string, context: ReadContext): Contents {
+  const name = nameOf(uri);
+  if (isJarName(name)) return readJarSource(uri, context);
+  const file = context.files.text(uri);
+  const document = file instanceof TextFile ? withinLimits(() => parseXml(file)) : file;
+  if (!document) return NOTHING;
+  if (isUpdateBundleName(name)) return readUpdateSource(uri, document, context);
+  return document instanceof UnreadableError
+    ? unreadManifest(uri, document, context)
+    : readManifestSource(document, context);
+}
+
+function nodeTypeOf(document: XmlDocument, chain: RecognizerChain): string {
+  // A manifest that a user names explicitly may have any name.
+  const candidate = {
+    uri: document.file.uri,
+    name: '.xml',
+    head: () => undefined,
+    xml: () => xmlHeadOf(document),
+  };
+  return chain.judge(candidate).nodeType;
+}
+
+/** Other products use the same file name. One of ours that is broken still shows by `esdk-version` or the namespace. */
+export function isManifest(document: XmlDocument, chain: RecognizerChain): boolean {
+  const { root, fault, file } = document;
+  if (nodeTypeOf(document, chain) === MANIFEST_NODE) return true;
+  if (root?.name === 'extension' && root.findAttribute('esdk-version')) return true;
+  return fault !== undefined && file.text.includes(JSR);
+}
+
+/** `document` must be a loose manifest. */
+export function readLooseManifest(
+  document: XmlDocument,
+  { files, properties }: ReadContext,
+): ManifestReading & { failures: Finding[] } {
+  const { uri } = document.file;
+  const project = readProject(files, uri, properties);
+  const manifestUri = findBundleManifest(files, project.root, uri);
+  const parsed = manifestUri === undefined ? undefined : files.parsed(manifestUri, parseJarManifest);
+  const failures =
+    manifestUri !== undefined && parsed instanceof UnreadableError ? [unreadable(manifestUri, parsed)] : [];
+  return {
+    ...readExtension({ document, origin: 'workspace', project, bundleManifest: readable(parsed) }),
+    failures,
+  };
+}
+
+function readManifestSource(document: XmlDocument, context: ReadContext): Contents {
+  const goodText = document.fault && context.lastGood?.();
+  const good = goodText && readable(withinLimits(() => parseXml(goodText)));
+  const standIn = good && !good.fault && isManifest(good, context.chain) ? good : undefined;
+  if (!standIn && !isManifest(document, context.chain)) return NOTHING;
+
+  const reading = readLooseManifest(document, context);
+  const findings = [...checkManifest(reading), ...reading.failures];
+  // Such as a new buffer, or an old revision in a diff: it is checked, but joins no registry.
+  if (!document.file.uri.startsWith('file:')) return { findings };
+  if (!standIn) return { findings, extension: reading.extension };
+  return { findings, extension: readLooseManifest(standIn, context).extension, draft: reading.extension };
+}
+
+function unreadManifest(uri: string, error: UnreadableError, { files, chain }: ReadContext): Contents {
+  const head = scanHead(files.head(uri));
+  if (head?.root && !isManifest(head, chain)) return NOTHING;
+  return { findings: [unreadable(uri, error)], unreadId: head?.root?.attribute('id') ?? '' };
+}
+
+function readJarSource(uri: string, { files, chain }: ReadContext): Contents {
+  const contents = files.archive(uri, (archive): Contents => {
+    const { manifest, bundleManifest } = readJar(uri, archive);
+    const document = manifest && parseXml(manifest);
+    if (!document || !isManifest(document, chain))
+      return { findings: [], bundle: plainBundleOf(bundleManifest) };
+    const reading = readExtension({ document, origin: 'workspace', project: undefined, bundleManifest });
+    return { findings: checkManifest(reading), extension: reading.extension };
+  });
+  if (contents instanceof UnreadableError)
+    return { findings: [unreadable(uri, contents)], unreadId: idSuggestedBy(uri) };
+  return contents ?? NOTHING;
+}
+
+function readUpdateSource(
+  uri: string,
+  document: XmlDocument | UnreadableError,
+  context: ReadContext,
+): Contents {
+  const { files, chain, properties } = context;
+  const head = document instanceof UnreadableError ? scanHead(files.head(uri)) : document;
+  if (!head || nodeTypeOf(head, chain) !== UPDATE_BUNDLE_NODE) return NOTHING;
+  if (document instanceof UnreadableError) return { findings: [unreadable(uri, document)] };
+  return {
+    findings: checkSyntax(document),
+    updateBundle: readUpdateBundle(document, readProject(files, uri, properties)),
+  };
+}

@@ -1,0 +1,80 @@
+import { checkExtension } from '../diagnostics/extension.js';
+import type { Finding } from '../diagnostics/finding.js';
+import { checkUpdateBundle } from '../diagnostics/update-bundle.js';
+import type { FileStore } from '../files/file-store.js';
+import type { Files } from '../files/files.js';
+import { summaryKey, usesRecognizerHook } from '../manifest/extension.js';
+import type { Model } from '../model/model.js';
+import { readable } from '../syntax/limits.js';
+import { textAt } from '../syntax/text-file.js';
+import { NOTHING, readSource, type Contents, type ReadContext } from './source-reader.js';
+
+/** How far the effects of reading a source again can reach. */
+export type Reach = 'itself' | 'declarations' | 'registry';
+
+export interface SourceListener {
+  needsReading(source: Source): void;
+  needsChecking(source: Source): void;
+}
+
+/** A manifest, jar or `bundle.xml`, and what it said when it was last read. */
+export class Source {
+  contents = NOTHING;
+  isBuildOutput = false;
+  readonly #readingFiles: Files;
+  readonly #checkingFiles: Files;
+
+  constructor(
+    readonly uri: string,
+    private readonly store: FileStore,
+    listener: SourceListener,
+  ) {
+    this.#readingFiles = store.filesFor(() => listener.needsReading(this));
+    this.#checkingFiles = store.filesFor(() => listener.needsChecking(this));
+  }
+
+  read({ chain, properties }: Pick<ReadContext, 'chain' | 'properties'>): void {
+    const files = this.#readingFiles;
+    const { extension } = this.contents;
+    const isOpen = this.store.buffer(this.uri) !== undefined;
+    const lastGood = () =>
+      extension && extension.defect === undefined ? extension.file : readable(files.saved(this.uri));
+    this.contents = readSource(this.uri, {
+      files,
+      chain,
+      properties,
+      lastGood: isOpen ? lastGood : undefined,
+    });
+  }
+
+  reachSince(before: Contents): Reach {
+    const after = this.contents;
+    // The classes in a jar are part of what other extensions are checked against.
+    if (/\.jar$/i.test(this.uri) || registryKey(before) !== registryKey(after)) return 'registry';
+    const hasRules = [before, after].some(({ extension }) => extension && usesRecognizerHook(extension));
+    return hasRules || declarationsKey(before) !== declarationsKey(after) ? 'declarations' : 'itself';
+  }
+
+  check(model: Model): Finding[] {
+    const { findings, extension, draft, updateBundle } = this.contents;
+    if (this.isBuildOutput) return [];
+    const found = extension ? checkExtension(model, extension, this.#checkingFiles) : [];
+    // The places in a last good text are gone.
+    const all = [...findings, ...found.filter(({ location }) => !draft || location.file !== extension?.file)];
+    if (updateBundle && findings.length === 0) all.push(...checkUpdateBundle(model, updateBundle));
+    for (const { related = [] } of all)
+      for (const { location } of related) this.#checkingFiles.dependOn(location.file.uri);
+    return all;
+  }
+}
+
+function registryKey({ extension, updateBundle, unreadId }: Contents): string {
+  const identity = extension && [summaryKey(extension), textAt(extension.idAt), extension.project?.root];
+  return JSON.stringify([identity, updateBundle !== undefined, unreadId]);
+}
+
+function declarationsKey({ extension }: Contents): string {
+  return JSON.stringify(
+    extension?.mentions.filter(({ isDefinition }) => isDefinition).map(({ kind, name }) => [kind, name]),
+  );
+}

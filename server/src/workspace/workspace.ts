@@ -1,0 +1,280 @@
+// Holds the state and applies changes. A change only marks work as due; `index` and `check` do it in
+// small steps, so that a caller can pause between any two.
+import { unreadable } from '../diagnostics/finding.js';
+import { toDiagnostics } from '../diagnostics/silencing.js';
+import { FileStore } from '../files/file-store.js';
+import type { FileSystem } from '../files/file-system.js';
+import type { Files } from '../files/files.js';
+import type { Logger } from '../files/logger.js';
+import type { Summary } from '../manifest/extension.js';
+import { Model } from '../model/model.js';
+import { isManifestName } from '../recognizer/built-in.js';
+import { RecognizerChain } from '../recognizer/chain.js';
+import { enabledUnless, matchesAny } from '../registry/policy.js';
+import { messageOf } from '../syntax/limits.js';
+import { containerOf, isWithin, nameOf } from '../uri/keys.js';
+import { findBuildOutput } from './build-output.js';
+import { Configuration, type Setup } from './configuration.js';
+import { DiagnosticStore } from './diagnostic-store.js';
+import { Platforms, type Progress } from './platforms.js';
+import { isJarName, scanRoots } from './scan.js';
+import { NOTHING, type ReadContext } from './source-reader.js';
+import { Source, type SourceListener } from './source.js';
+
+export interface WorkspaceOptions {
+  readonly fileSystem: FileSystem;
+  readonly logger: Logger;
+  /** Whether changes will follow. */
+  readonly live?: boolean;
+  /** What `~` stands for in settings. */
+  readonly home?: string;
+  /** Asked besides the `disabled` setting. */
+  readonly isEnabled?: (extension: Summary) => boolean;
+  /** Whether the recognizer chain may read only files that belong to the workspace or a platform. */
+  readonly confined?: boolean;
+}
+
+type Stage = 'configuration' | 'platforms' | 'scan' | 'model';
+
+export class Workspace {
+  readonly diagnostics = new DiagnosticStore();
+  /** As of the last complete `index`. */
+  model: Model;
+  readonly #store: FileStore;
+  readonly #files: Files;
+  readonly #filesFor: Record<'configuration' | 'scan' | 'chain', Files>;
+  readonly #builtInChain: RecognizerChain;
+  readonly #platforms: Platforms;
+  readonly #sources = new Map<string, Source>();
+  readonly #due = new Set<Stage>();
+  readonly #unread = new Set<Source>();
+  readonly #unchecked = new Set<Source>();
+  #areAllUnchecked = false;
+  #setup: Setup = { roots: [] };
+  #configuration: Configuration;
+  #directories: readonly string[] = [];
+
+  readonly #listener: SourceListener = {
+    needsReading: (source) => this.#sources.get(source.uri) === source && this.#unread.add(source),
+    needsChecking: (source) => this.#sources.get(source.uri) === source && this.#unchecked.add(source),
+  };
+
+  constructor(private readonly options: WorkspaceOptions) {
+    const { fileSystem, logger, live = false } = options;
+    const store = (this.#store = new FileStore(fileSystem, logger, live));
+    this.#files = store.filesFor();
+    this.#filesFor = {
+      configuration: store.filesFor(() => this.#due.add('configuration')),
+      scan: store.filesFor(() => this.#due.add('scan')),
+      chain: store.filesFor(() => this.model.forgetDeclarations()),
+    };
+    this.#builtInChain = new RecognizerChain({ readHead: () => undefined, caseSensitive: true, logger });
+    this.#platforms = new Platforms(store, () => this.#due.add('platforms'));
+    this.#configuration = new Configuration(this.#files, this.#setup, options.home);
+    this.model = this.#buildModel();
+  }
+
+  configure(setup: Setup): void {
+    this.#setup = setup;
+    this.#due.add('configuration');
+  }
+
+  /** Undefined closes the buffer. */
+  setBuffer(uri: string, text: string | undefined): void {
+    const opensOrCloses = (this.#store.buffer(uri) === undefined) !== (text === undefined);
+    this.#store.setBuffer(uri, text);
+    if (opensOrCloses && this.#isSourceWhileOpen(uri)) this.#due.add('scan');
+  }
+
+  /** Files or whole folders that were made, changed or deleted. */
+  filesChanged(uris: Iterable<string>): void {
+    this.#store.changed(uris);
+  }
+
+  get needsIndexing(): boolean {
+    return this.#due.size > 0 || this.#unread.size > 0;
+  }
+
+  get needsChecking(): boolean {
+    return this.#areAllUnchecked || this.#unchecked.size > 0;
+  }
+
+  /** What is wrong with the settings or the platforms that they name. */
+  get problems(): string[] {
+    return [...this.#configuration.problems, ...this.#platforms.problems];
+  }
+
+  /** Whether a file is open, or belongs to a root, a platform or a source. */
+  covers(uri: string): boolean {
+    const file = containerOf(uri);
+    if (this.#store.buffer(file) !== undefined || this.#configuration.rootOf(file)) return true;
+    return this.model.targets.some(
+      ({ platform, resolution }) => resolution.entryAt(uri) ?? (platform && isWithin(file, platform.uri)),
+    );
+  }
+
+  /** For reading a document that is no source. */
+  readContext(uri: string): ReadContext {
+    return {
+      files: this.#files,
+      chain: this.#builtInChain,
+      properties: this.#configuration.at(uri).properties,
+    };
+  }
+
+  /** Brings `model` up to date. Changes may arrive between steps. */
+  *index(): Generator<Progress> {
+    while (this.needsIndexing) {
+      if (this.#due.delete('configuration')) this.#readConfiguration();
+      if (this.#due.delete('platforms')) {
+        yield* this.#platforms.load(this.#configuration.shared.platforms);
+        this.#due.add('scan');
+      }
+      if (this.#due.delete('scan')) yield* this.#scan();
+      let done = 0;
+      for (const source of this.#unread) {
+        this.#unread.delete(source);
+        this.#read(source);
+        yield { activity: 'Reading extensions', done: ++done, total: done + this.#unread.size };
+      }
+      if (this.#due.size === 1 && this.#due.delete('model')) {
+        this.model = this.#buildModel();
+        this.#areAllUnchecked = true;
+      }
+    }
+  }
+
+  /** Brings `diagnostics` up to date, open files first. Stops early when the model needs indexing again. */
+  *check(): Generator<Progress> {
+    if (this.#areAllUnchecked) {
+      this.#areAllUnchecked = false;
+      this.#unchecked.clear();
+      const open = [...this.#store.openUris].flatMap((uri) => this.#sources.get(uri) ?? []);
+      for (const source of [...open, ...this.#sources.values()]) this.#unchecked.add(source);
+    }
+    let done = 0;
+    for (const source of this.#unchecked) {
+      if (this.needsIndexing) return;
+      this.#unchecked.delete(source);
+      this.#check(source);
+      yield { activity: 'Checking', done: ++done, total: done + this.#unchecked.size };
+    }
+  }
+
+  #readConfiguration(): void {
+    const previous = this.#configuration.key;
+    this.#configuration = new Configuration(this.#filesFor.configuration, this.#setup, this.options.home);
+    if (this.#configuration.key === previous) return;
+    this.#due.add('platforms');
+    for (const source of this.#sources.values()) if (!isJarName(source.uri)) this.#unread.add(source);
+  }
+
+  #isSourceWhileOpen(uri: string): boolean {
+    return (
+      uri.startsWith('untitled:') ||
+      (isManifestName(nameOf(uri.replace(/\?.*/, ''))) && !this.#configuration.rootOf(uri))
+    );
+  }
+
+  *#scan(): Generator<Progress> {
+    const platforms = this.#platforms.loaded.map(({ uri }) => uri);
+    const steps = scanRoots(
+      this.#filesFor.scan,
+      this.options.fileSystem,
+      this.#configuration.roots,
+      platforms,
+    );
+    let step = steps.next();
+    for (let done = 1; !step.done; step = steps.next()) yield { activity: 'Listing folders', done: done++ };
+
+    const open = [...this.#store.openUris].filter((uri) => this.#isSourceWhileOpen(uri));
+    const candidates = new Set([...step.value.candidates, ...open]);
+    for (const [uri, source] of this.#sources) {
+      if (candidates.has(uri)) continue;
+      source.contents = NOTHING;
+      this.#sources.delete(uri);
+      this.#unread.delete(source);
+      this.#unchecked.delete(source);
+      this.diagnostics.set(uri, []);
+    }
+    for (const uri of candidates) {
+      if (this.#sources.has(uri)) continue;
+      const source = new Source(uri, this.#store, this.#listener);
+      this.#sources.set(uri, source);
+      this.#unread.add(source);
+    }
+    this.#directories = step.value.directories;
+    this.#due.add('model');
+  }
+
+  #read(source: Source): void {
+    const before = source.contents;
+    try {
+      source.read(this.readContext(source.uri));
+    } catch (error) {
+      source.contents = { findings: [this.#contain(source, error)], unreadId: '' };
+    }
+    this.#unchecked.add(source);
+    if (this.#due.has('model')) return;
+    const reach = source.reachSince(before);
+    if (reach === 'registry') return void this.#due.add('model');
+    if (source.isBuildOutput) return;
+
+    const { extension, draft, updateBundle } = source.contents;
+    if (extension) this.model.replace(extension);
+    if (updateBundle) this.model.updateBundles.set(source.uri, updateBundle);
+    if (draft) this.model.drafts.set(source.uri, draft);
+    else this.model.drafts.delete(source.uri);
+    if (reach === 'declarations') {
+      this.model.forgetDeclarations();
+      this.#areAllUnchecked = true;
+    }
+  }
+
+  #check(source: Source): void {
+    const { uri, contents } = source;
+    let findings;
+    try {
+      findings = source.check(this.model);
+    } catch (error) {
+      findings = [this.#contain(source, error)];
+    }
+    const manifest = (contents.draft ?? contents.extension)?.file;
+    this.diagnostics.set(uri, toDiagnostics(findings, uri, manifest, this.#configuration.at(uri).severity));
+  }
+
+  /** A fault of ours in one file must not cost the user the others. */
+  #contain({ uri }: Source, error: unknown) {
+    this.options.logger.error(`Failed on ${uri}: ${error instanceof Error ? error.stack : messageOf(error)}`);
+    return unreadable(uri, new Error(`jsr198-ls failed on it (${messageOf(error)})`));
+  }
+
+  #buildModel(): Model {
+    const { fileSystem, logger, isEnabled, confined } = this.options;
+    const { disabled, assumeProvided, fileTypes } = this.#configuration.shared;
+    const all = [...this.#sources.keys()].sort().flatMap((uri) => this.#sources.get(uri) ?? []);
+    const output = findBuildOutput(all);
+    for (const source of all) source.isBuildOutput = output.has(source);
+    const sources = all.filter(({ isBuildOutput }) => !isBuildOutput);
+    const isAllowed = enabledUnless(disabled);
+    const model = new Model({
+      files: this.#files,
+      chainFiles: this.#filesFor.chain,
+      readHead: (uri) => (!confined || this.covers(uri) ? this.#files.head(uri) : undefined),
+      caseSensitive: fileSystem.caseSensitive,
+      logger,
+      extensions: sources.flatMap(({ contents }) => contents.extension ?? []),
+      bundles: sources.flatMap(({ contents }) => contents.bundle ?? []),
+      updateBundles: sources.flatMap(({ contents }) => contents.updateBundle ?? []),
+      unreadIds: sources.flatMap(({ contents }) => contents.unreadId ?? []),
+      directories: this.#directories,
+      jars: sources.map(({ uri }) => uri).filter(isJarName),
+      platforms: this.#platforms.loaded,
+      isEnabled: (extension) => isAllowed(extension) && (isEnabled?.(extension) ?? true),
+      isAssumed: matchesAny(assumeProvided),
+      fileTypes,
+    });
+    for (const { uri, contents } of sources) if (contents.draft) model.drafts.set(uri, contents.draft);
+    return model;
+  }
+}

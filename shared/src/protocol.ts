@@ -1,0 +1,21 @@
+// What the server offers beyond standard LSP.
+import type { NodeTypeReport, RegistryReport } from './reports.js';
+
+export interface CustomRequests {
+  'jsr198/registry': { params: undefined; result: RegistryReport };
+  'jsr198/nodeType': { params: { uri: string; explain?: boolean }; result: NodeTypeReport };
+  /** The text behind a `jar:` URI, or null unless the jar is indexed. */
+  'jsr198/content': { params: { uri: string }; result: string | null };
+}
+
+export type CustomMethod = keyof CustomRequests;
+export type ParamsOf<Method extends CustomMethod> = CustomRequests[Method]['params'];
+export type ResultOf<Method extends CustomMethod> = CustomRequests[Method]['result'];
+
+/** Sent when answers to the requests above may have changed. */
+export const CHANGED_NOTIFICATION = 'jsr198/changed';
+
+/** Under `capabilities.experimental`, since some clients complain of notifications that they do not know. */
+export interface ExperimentalCapabilities {
+  jsr198ChangedNotification?: boolean;
+}
