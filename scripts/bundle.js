@@ -30,12 +30,24 @@ export async function bundle(entry, outfile, options = {}) {
 
 export function noticesFor(packageFolders) {
   const notices = [...new Set(packageFolders)].sort().map((folder) => {
-    const { name, version, license, author } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
+    const {
+      name,
+      version,
+      license,
+      author = '',
+    } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
     const file = readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry));
     const text = file
       ? readFileSync(join(folder, file), 'utf8')
-      : readFileSync(join('scripts/licenses', `${name}.txt`), 'utf8');
-    return `${name} ${version} (${license})${typeof author === 'string' ? `, by ${author}` : ''}\n\n${text.trim()}\n`;
+      : standardText(name, license, author.name ?? author);
+    return `${name} ${version} (${license})\n\n${text.trim()}\n`;
   });
   return ['This product bundles the following packages.\n', ...notices].join(`\n${'-'.repeat(78)}\n`);
+}
+
+/** For saxes, whose package names its licence and author but has no licence file. */
+function standardText(name, license, author) {
+  if (license !== 'ISC') throw new Error(`${name} has no licence file.`);
+  const isc = readFileSync('node_modules/semver/LICENSE', 'utf8');
+  return isc.replace(/^Copyright.*$/m, `Copyright (c) ${author} and contributors`);
 }

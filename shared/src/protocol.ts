@@ -15,6 +15,11 @@ export type ResultOf<Method extends CustomMethod> = CustomRequests[Method]['resu
 /** Sent when answers to the requests above may have changed. */
 export const CHANGED_NOTIFICATION = 'jsr198/changed';
 
+export interface ChangedParams {
+  /** False if only node types may have. */
+  registry: boolean;
+}
+
 /** Under `capabilities.experimental`, since some clients complain of notifications that they do not know. */
 export interface ExperimentalCapabilities {
   jsr198ChangedNotification?: boolean;

@@ -19,9 +19,8 @@ export function open(roots: readonly string[], { platform, config }: Options): W
 
 /** Says so if there is no manifest, since silence would look like success. */
 export function openFolders(folders: readonly string[], options: Options): Workspace {
-  const roots = folders.length > 0 ? folders : ['.'];
-  const workspace = open(roots, options);
+  const workspace = open(folders.length > 0 ? folders : ['.'], options);
   const [first] = workspace.model.symbols.owners;
-  if (!first) complain(`Found no extension manifest in ${roots.join(', ')}.`);
+  if (!first) complain(`Found no extension manifest in ${folders.join(', ') || 'this folder'}.`);
   return workspace;
 }

@@ -8,10 +8,16 @@ import { versionFor } from '../registry/providers.js';
 import { changeTo, didYouMean, relatedIf, type Related, type Remedy } from './finding.js';
 import { idLocation, inWorkspace, type TargetFinding } from './targets.js';
 
-export function checkLink(target: Target, dependency: Dependency, link: Link): TargetFinding[] {
+/** `ownId` is never suggested in place of a missing one. */
+export function checkLink(
+  target: Target,
+  dependency: Dependency,
+  link: Link,
+  ownId?: string,
+): TargetFinding[] {
   // A bad id has had its diagnostic.
   if (dependency.optional || !isValidId(dependency.id)) return [];
-  if (link.status === 'missing') return [unsatisfied(target, dependency)];
+  if (link.status === 'missing') return [unsatisfied(target, dependency, ownId)];
   if (link.status === 'version-mismatch') return wrongVersion(target, dependency, link);
   return link.status === 'not-loaded' && link.provider ? [notLoaded(dependency, link.provider)] : [];
 }
@@ -23,12 +29,13 @@ const waysOut = (dependency: Dependency): Remedy[] => [
   { kind: 'make-optional', dependency },
 ];
 
-function unsatisfied(target: Target, dependency: Dependency): TargetFinding {
+function unsatisfied(target: Target, dependency: Dependency, ownId: string | undefined): TargetFinding {
   const { id, location } = dependency;
-  const meant = target.suggestId(id);
+  const suggestion = target.suggestId(id);
+  const meant = suggestion === ownId ? undefined : suggestion;
   const advice = target.platform
     ? 'Add its project or jar to the workspace, or drop the dependency.'
-    : 'Add its project or jar to the workspace, or set "platforms" to an IDE that has it.';
+    : 'Add its project or jar to the workspace. If the IDE has it, set "platforms" or "assumeProvided".';
   return {
     code: 'unsatisfied-dependency',
     location,

@@ -74,8 +74,9 @@ function checkKey(scope: Scope, mention: Mention): Finding[] {
   const { bundle, extension } = scope;
   const code = 'missing-resource-key';
   if (bundle?.keys?.has(name) || hasPlaceholder(name)) return [];
+  const isInBraces = mention.file.text[mention.start - 1] === '{';
   // Without a bundle, `${name}` is more likely a placeholder of a build that we do not know.
-  if (extension.resourceBundle === undefined && mention.file.text[mention.start - 1] !== '{') {
+  if (extension.resourceBundle === undefined && !isInBraces) {
     return [
       {
         code,
@@ -86,7 +87,8 @@ function checkKey(scope: Scope, mention: Mention): Finding[] {
   }
   if (!bundle?.keys) return [];
   const meant = nearMiss(name, bundle.keys.keys());
-  if ((mention.isGuess && meant === undefined) || isInBundleClass(scope, name)) return [];
+  const isUnsure = mention.isGuess || (isInBraces && looksLikeMacro(name, bundle.keys.keys()));
+  if ((isUnsure && meant === undefined) || isInBundleClass(scope, name)) return [];
   const { location, remedies } = misspelling(mention, meant);
   return [
     {
@@ -100,6 +102,12 @@ function checkKey(scope: Scope, mention: Mention): Finding[] {
       remedies: [...remedies, { kind: 'add-key', key: name, bundle: bundle.uri }],
     },
   ];
+}
+
+/** Code can register macros, named like `RaptorPackagedLabel.TITLE`. A bundle may name its keys so, too. */
+function looksLikeMacro(name: string, keys: Iterable<string>): boolean {
+  const family = /^[A-Z][a-z]+[A-Z]\w*\.(?=[A-Z][A-Z\d_]*$)/.exec(name)?.[0];
+  return family !== undefined && ![...keys].some((key) => key.startsWith(family));
 }
 
 /** Java prefers a class to a properties file of the same name. One that build tools generate has no more keys. */

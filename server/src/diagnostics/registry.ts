@@ -65,7 +65,7 @@ function checkLinks(
       repeats.has(dependency) && link.status !== 'version-mismatch' && !repeats.get(dependency)?.optional;
     return addsNothing
       ? []
-      : [...checkLink(target, dependency, link), ...checkCycle(entry, dependency, link)];
+      : [...checkLink(target, dependency, link, extension.id), ...checkCycle(entry, dependency, link)];
   });
 }
 

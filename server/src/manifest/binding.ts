@@ -29,10 +29,17 @@ export function bindManifest(root: XmlElement): Binding[] {
   const bindings: Binding[] = [];
   const visit = (binding: Binding): void => {
     bindings.push(binding);
-    for (const child of binding.element.children) visit(bind(child, binding));
+    for (const child of binding.element.children) visit(bindRecovering(child, binding));
   };
   visit({ element: root, spec: EXTENSION, parent: undefined });
   return bindings;
+}
+
+function bindRecovering(element: XmlElement, parent: Binding): Binding {
+  const binding = bind(element, parent);
+  if ((binding.spec && !binding.belongsIn) || !parent.element.isUnclosed || !parent.parent) return binding;
+  const asSibling = bindRecovering(element, parent.parent);
+  return asSibling.spec && !asSibling.belongsIn ? asSibling : binding;
 }
 
 function bind(element: XmlElement, parent: Binding): Binding {

@@ -91,6 +91,8 @@ export interface Bundle {
   readonly id: string;
   readonly version: Version;
   readonly uri: string;
+  /** Its jar could not be read, so it may be an extension, whose own version is unknown. */
+  readonly isUnread?: boolean;
 }
 
 export const usesRecognizerHook = ({ mentions }: Extension): boolean =>

@@ -20,9 +20,11 @@ export function readMentions(reader: ValueReader, bindings: readonly Binding[]):
   for (const binding of bindings) {
     const { element, spec, parent } = binding;
     if (spec === IMPORT || spec === BUNDLE) continue;
-    // jdeveloper-hook has children of its own, which no manifest declares.
-    if (isHook(binding))
-      noteHook(reader, element, element.nameSpan, parent?.spec?.holdsHooks ? 'reference' : 'guess');
+    if (isHook(binding)) {
+      // jdeveloper-hook has children that no manifest declares, and a parent in the wrong namespace passes that on.
+      const isSure = parent?.spec?.holdsHooks && parent.element.namespace === parent.spec.namespace;
+      noteHook(reader, element, element.nameSpan, isSure ? 'reference' : 'guess');
+    }
 
     for (const attribute of element.attributes) {
       const { name, value } = attribute;

@@ -59,7 +59,17 @@ export function readExtension(input: ManifestInput): ManifestReading {
   const requireBundle = project?.requireBundle ?? header('require-bundle');
   const required = requireBundle ? readRequireBundle(reader, requireBundle) : [];
 
-  // A MANIFEST.MF that the pom overrules still names the extension, and a rename must reach it.
+  // Headers that are overruled or dropped still name extensions, and a rename must reach them.
+  const dropped = bundleManifest?.dropped;
+  const isDroppedName = /^(?:require-bundle|bundle-symbolicname)$/i.test(dropped?.name ?? '');
+  for (const idle of [
+    project?.requireBundle && header('require-bundle'),
+    isDroppedName ? dropped?.value : undefined,
+  ]) {
+    if (idle)
+      for (const { name } of parseClauses(idle.text))
+        reader.mention('extension', idle, 'guess', name.start, name.end);
+  }
   const [symbolicName] = [project?.symbolicName, header('bundle-symbolicname')].flatMap((written) => {
     const text = written && reader.fill(written);
     const name = text && parseClauses(text.text)[0]?.name;

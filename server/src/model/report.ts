@@ -8,13 +8,14 @@ export interface Outcome {
   /** Undefined when no platform is set. */
   readonly platform: string | undefined;
   readonly entry: Entry;
+  readonly loadedCount: number;
 }
 
 /** What became of one extension on each target that has it. */
 export function outcomesOf({ targets }: Model, uri: string): Outcome[] {
   return targets.flatMap(({ name, resolution }) => {
     const entry = resolution.entryAt(uri);
-    return entry ? [{ platform: name, entry }] : [];
+    return entry ? [{ platform: name, entry, loadedCount: resolution.loadOrder.length }] : [];
   });
 }
 

@@ -12,6 +12,7 @@ import { Platform, PlatformError } from './platform.js';
 
 /** The Java runtime and translations: many jars, and no bundle that an extension can require. */
 const IRRELEVANT_FOLDER = /^(?:jdk|jre|locale|\..*)$/;
+const EXTENSION_PLACE = /\/(?:extensions|dropins)\/[^/]*$/;
 
 /**
  * Yields after each jar. Every jar is opened once, since only then can a bundle be called absent, but
@@ -26,22 +27,24 @@ export function* readInstallation(
   const listed = readBundleLists(files, root);
   const jars = [...new Set([...findJars(files, root), ...listed.map(({ jar }) => jar)])].sort();
   const extensions: Extension[] = [];
-  const bundles = listed.map(({ bundle }) => bundle);
-  const listedJars = new Set(listed.map(({ jar }) => jar));
-  let isComplete = true;
+  const bundles: Bundle[] = [];
+  const unread = new Set<string>();
 
   for (const [done, jar] of jars.entries()) {
     const found = readable(files.archive(jar, (archive) => classify(readJar(jar, archive))));
     if (found?.extension) extensions.push(found.extension);
-    // In front, so that a link leads to the jar rather than to the list.
-    else if (found?.bundle) bundles.unshift(found.bundle);
-    const isExtensionPlace = /\/(?:extensions|dropins)\/[^/]*$/.test(jar);
-    if (!found && (listedJars.has(jar) || isExtensionPlace)) isComplete = false;
-    if (!found && !listedJars.has(jar))
-      bundles.push({ id: idSuggestedBy(jar), version: unknownVersion(''), uri: jar });
+    else if (found?.bundle) bundles.push(found.bundle);
+    else if (!found) unread.add(jar);
     yield { done: done + 1, total: jars.length };
   }
   if (extensions.length + listed.length === 0) throw new PlatformError(NO_INSTALLATION);
+  const listedJars = new Set(listed.map(({ jar }) => jar));
+  const isComplete = ![...unread].some((jar) => listedJars.has(jar) || EXTENSION_PLACE.test(jar));
+  // After those that were read, so that a link leads to the jar rather than to the list.
+  for (const { bundle, jar } of listed) bundles.push({ ...bundle, isUnread: unread.has(jar) });
+  for (const jar of unread) {
+    if (!listedJars.has(jar)) bundles.push({ id: idSuggestedBy(jar), version: unknownVersion(''), uri: jar });
+  }
   const name = productNameOf(files, root) ?? nameOf(picked);
   return new Platform(root, { name, isComplete, extensions, bundles: distinct(bundles) });
 }

@@ -41,8 +41,7 @@ export interface Snapshot {
   name: string;
   complete: boolean;
   extensions: StoredExtension[];
-  /** Id and version. */
-  bundles: [string, string][];
+  bundles: [id: string, version: string, state?: 'unread'][];
 }
 
 type Check = (value: unknown) => boolean;
@@ -90,5 +89,5 @@ export const findDamagedField = (value: unknown): string | undefined =>
     name: isString,
     complete: isBoolean,
     extensions: listOf(isExtension),
-    bundles: listOf((pair) => listOf(isString)(pair) && (pair as unknown[]).length === 2),
+    bundles: listOf((pair) => listOf(isString)(pair) && (pair as unknown[]).length >= 2),
   });

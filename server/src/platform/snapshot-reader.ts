@@ -29,7 +29,12 @@ export function readSnapshot(file: TextFile): Platform {
     name,
     isComplete: complete,
     extensions: extensions.map((stored) => restore(stored, uri)),
-    bundles: bundles.map(([id, version]) => ({ id, version: toBundleVersion(version), uri })),
+    bundles: bundles.map(([id, version, state]) => ({
+      id,
+      version: toBundleVersion(version),
+      uri,
+      isUnread: state === 'unread',
+    })),
   });
 }
 

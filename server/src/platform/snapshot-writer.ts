@@ -26,7 +26,9 @@ export function writeSnapshot({ uri, contents }: Platform, resolveText: ResolveT
     name: contents.name,
     complete: contents.isComplete,
     extensions: contents.extensions.map((extension) => store(extension, uri, resolveText)),
-    bundles: contents.bundles.map(({ id, version }) => [id, version.text]),
+    bundles: contents.bundles.map(({ id, version, isUnread }) =>
+      isUnread ? [id, version.text, 'unread'] : [id, version.text],
+    ),
   };
   const list = (items: readonly unknown[]): string =>
     `[${items

@@ -212,6 +212,13 @@ export class RecognizerChain {
   }
 
   /** @internal */
+  declaredNodeTypes(): string[] {
+    return this.#known.rules.all.flatMap(({ nodeType, declaredBy }) =>
+      declaredBy === undefined ? [] : [nodeType],
+    );
+  }
+
+  /** @internal */
   conflictsOf(extensionId: string): readonly Conflict[] {
     return this.#known.rules.conflicts.get(extensionId) ?? [];
   }

@@ -52,6 +52,10 @@ export class RuleTable {
     appendTo(this.#byKind, rule.kind, rule);
   }
 
+  get all(): Rule[] {
+    return [...this.#byKind.values()].flat();
+  }
+
   rules(kind: Rule['kind']): readonly Rule[] {
     return this.#byKind.get(kind) ?? [];
   }

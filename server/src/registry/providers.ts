@@ -75,7 +75,10 @@ export class Providers {
       return { requirement, status, provider };
     }
     if (bundles.length > 0) {
-      const bundle = bundles.find(({ version }) => !brokenBound(version, range));
+      const bundle = bundles.find(
+        ({ version, isUnread }) =>
+          (isUnread && requirement.list !== 'Require-Bundle') || !brokenBound(version, range),
+      );
       return { requirement, status: bundle ? 'resolved' : 'version-mismatch', bundle: bundle ?? bundles[0] };
     }
     if (id === SYSTEM_BUNDLE) return { requirement, status: 'resolved' };

@@ -12,6 +12,8 @@ import { declaresAll, findClassIn, isSource, packageOf } from './jvm-sources.js'
 import type { Owner, PackageFolder, PackageIndex } from './package-index.js';
 
 const MAX_FILES = 50_000;
+/** Projects put classes here to reach package-private code. That does not make the packages below theirs. */
+const IDE_PACKAGES = /^(?:javax|oracle\/(?:ide|dbtools|jdev|javatools|bali)\w*)\//;
 
 export interface Found {
   readonly uri: string;
@@ -37,13 +39,16 @@ export class ClassPath {
   /** Whether the path starts with a package in which the project has a file. */
   owns(path: string): boolean {
     const segments = path.split('/');
+    const shortest = IDE_PACKAGES.test(path) ? segments.length - 1 : 1;
     return this.#sourceRoots.some((root) => {
       let folder = root;
-      for (const name of segments) {
+      for (const [index, name] of segments.entries()) {
         if (name === 'META-INF' || entryNamed(this.files.list(folder), name)?.kind !== 'directory') break;
         folder = childOf(folder, name);
-        if (this.files.list(folder).some((entry) => entry.kind === 'file' && !entry.name.startsWith('.')))
-          return true;
+        const hasFile = this.files
+          .list(folder)
+          .some((entry) => entry.kind === 'file' && !entry.name.startsWith('.'));
+        if (hasFile && index + 1 >= shortest) return true;
       }
       return false;
     });
@@ -67,7 +72,8 @@ export class ClassPath {
       const found = this.find(folder, (uri) => findClassIn(this.files, uri, binaryName));
       if (found?.providers.length === 0) return found;
       elsewhere ??= found;
-      const inSource = (found ?? this.owns(folder)) ? this.#searchSources(folder, binaryName) : undefined;
+      const inSource =
+        (found ?? this.owns(`${folder}/${binaryName}`)) ? this.#searchSources(folder, binaryName) : undefined;
       if (inSource) return inSource;
     }
     return elsewhere;

@@ -232,6 +232,7 @@ class Scanner implements Scan {
     while (this.open && this.open !== ancestor) {
       const { qualifiedName: name, nameSpan } = this.open;
       this.report(nameSpan, `<${name}> is not closed. Add </${name}>, or end the tag with "/>".`);
+      this.open.isUnclosed = true;
       this.close(end, end);
     }
   }

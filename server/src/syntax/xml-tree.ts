@@ -49,6 +49,8 @@ export class XmlElement implements Span {
   /** Where the end tag starts. */
   contentEnd: number;
   end: number;
+  /** Its end tag is missing, so what seem to be its children may be meant as siblings. */
+  isUnclosed = false;
 
   constructor(
     readonly qualifiedName: string,

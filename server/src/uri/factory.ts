@@ -96,7 +96,7 @@ const replacePart = (uri: string, part: Partial<URIParts>): string =>
 
 // All verbatim. Undefined removes the part.
 export const replaceSchemePart = (uri: string, scheme: string): string => replacePart(uri, { scheme });
-export const replaceUserInfoPart = (uri: string, userInfo?: string): string => replacePart(uri, { userInfo });
+
 export const replaceHostPart = (uri: string, host?: string): string => replacePart(uri, { host });
 export const replacePortPart = (uri: string, port?: number): string => replacePart(uri, { port });
 export const replacePathPart = (uri: string, path: string): string => replacePart(uri, { path });
@@ -126,7 +126,7 @@ function fileURI(host: string, path: string): string {
   const tidy = removeDotSegments(`/${path}`);
   const authority = host.toLowerCase() === 'localhost' ? '' : host.toLowerCase();
   if (!authority && DRIVE.test(tidy)) return fileURI('', tidy);
-  return `file://${escapePath(authority)}${escapePath(tidy)}`;
+  return `file://${escapePath(authority).replaceAll('/', '%2F')}${escapePath(tidy)}`;
 }
 
 function sanitizeJar(spec: string, options: DirectoryOption): string {

@@ -37,6 +37,8 @@ export interface RootSettings extends Settings {
 
 export class Configuration {
   readonly problems = new Set<string>();
+  /** Where settings were looked for. */
+  readonly fileUris: string[] = [];
   readonly roots: readonly RootSettings[];
   /** The settings that shape the one registry, gathered from all roots. */
   readonly shared: Pick<Settings, 'platforms' | 'assumeProvided' | 'disabled' | 'fileTypes'>;
@@ -106,6 +108,7 @@ export class Configuration {
   #readFile(uri: string): Partial<Settings> {
     const complain = this.#complainOf(displayPath(uri));
     const file = this.files.text(uri);
+    this.fileUris.push(uri);
     if (file instanceof UnreadableError) complain(file.message);
     else if (file) return readSettings(parseSettingsFile(file, complain), complain);
     else if (this.setup.settingsFile) complain('there is no such file');

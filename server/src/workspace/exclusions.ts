@@ -53,6 +53,13 @@ export class Exclusions {
     return new Exclusions(this.setting, [{ base, matcher }, ...this.gitignores], this.ignoreCase);
   }
 
+  /** A nearer `.gitignore` may have let in a folder that an outer one would still hold against all in it. */
+  within(directory: string): Exclusions {
+    if (this.gitignores.length < 2) return this;
+    const inForce = this.gitignores.filter((rules) => !decide([rules], directory, true));
+    return new Exclusions(this.setting, inForce, this.ignoreCase);
+  }
+
   excludes(uri: string, isDirectory: boolean): boolean {
     return decide(this.setting, uri, isDirectory) ?? decide(this.gitignores, uri, isDirectory) ?? false;
   }

@@ -65,7 +65,7 @@ export function* scanRoots(
         const uri = childOf(directory, name);
         if (skipped.has(uri) || exclusions.excludes(uri, isDirectory) || (isLink && !isWorthFollowing(uri)))
           continue;
-        if (isDirectory) pending.push({ directory: uri, inherited: exclusions });
+        if (isDirectory) pending.push({ directory: uri, inherited: exclusions.within(uri) });
         else scan.candidates.push(uri);
       }
       yield;

@@ -22,6 +22,8 @@ import { isJarName } from './scan.js';
 
 export interface Contents {
   readonly findings: readonly Finding[];
+  /** The text of the manifest, or as much as is legible, for its `jsr198-ignore` comments. */
+  readonly manifest?: TextFile;
   readonly extension?: ParsedExtension;
   /** What a malformed buffer seems to say, while `extension` is its last good state. */
   readonly draft?: ParsedExtension;
@@ -100,14 +102,19 @@ function readManifestSource(document: XmlDocument, context: ReadContext): Conten
   const findings = [...checkManifest(reading), ...reading.failures];
   // Such as a new buffer, or an old revision in a diff: it is checked, but joins no registry.
   if (!document.file.uri.startsWith('file:')) return { findings };
-  if (!standIn) return { findings, extension: reading.extension };
-  return { findings, extension: readLooseManifest(standIn, context).extension, draft: reading.extension };
+  const contents = { findings, manifest: document.file, extension: reading.extension };
+  if (!standIn) return contents;
+  return { ...contents, extension: readLooseManifest(standIn, context).extension, draft: reading.extension };
 }
 
 function unreadManifest(uri: string, error: UnreadableError, { files, chain }: ReadContext): Contents {
   const head = scanHead(files.head(uri));
   if (head?.root && !isManifest(head, chain)) return NOTHING;
-  return { findings: [unreadable(uri, error)], unreadId: head?.root?.attribute('id') ?? '' };
+  return {
+    findings: [unreadable(uri, error)],
+    manifest: head?.file,
+    unreadId: head?.root?.attribute('id') ?? '',
+  };
 }
 
 function readJarSource(uri: string, { files, chain }: ReadContext): Contents {
@@ -117,7 +124,7 @@ function readJarSource(uri: string, { files, chain }: ReadContext): Contents {
     if (!document || !isManifest(document, chain))
       return { findings: [], bundle: plainBundleOf(bundleManifest) };
     const reading = readExtension({ document, origin: 'workspace', project: undefined, bundleManifest });
-    return { findings: checkManifest(reading), extension: reading.extension };
+    return { findings: checkManifest(reading), manifest, extension: reading.extension };
   });
   if (contents instanceof UnreadableError)
     return { findings: [unreadable(uri, contents)], unreadId: idSuggestedBy(uri) };

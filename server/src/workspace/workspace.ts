@@ -12,7 +12,7 @@ import { isManifestName } from '../recognizer/built-in.js';
 import { RecognizerChain } from '../recognizer/chain.js';
 import { enabledUnless, matchesAny } from '../registry/policy.js';
 import { messageOf } from '../syntax/limits.js';
-import { containerOf, isWithin, nameOf } from '../uri/keys.js';
+import { containerOf, isWithin, nameOf, pathFrom, splitJarURI } from '../uri/keys.js';
 import { findBuildOutput } from './build-output.js';
 import { Configuration, type Setup } from './configuration.js';
 import { DiagnosticStore } from './diagnostic-store.js';
@@ -50,6 +50,7 @@ export class Workspace {
   readonly #unread = new Set<Source>();
   readonly #unchecked = new Set<Source>();
   #areAllUnchecked = false;
+  #isIndexing = false;
   #setup: Setup = { roots: [] };
   #configuration: Configuration;
   #directories: readonly string[] = [];
@@ -92,7 +93,7 @@ export class Workspace {
   }
 
   get needsIndexing(): boolean {
-    return this.#due.size > 0 || this.#unread.size > 0;
+    return this.#isIndexing || this.#due.size > 0 || this.#unread.size > 0;
   }
 
   get needsChecking(): boolean {
@@ -113,6 +114,17 @@ export class Workspace {
     );
   }
 
+  get settingsFiles(): readonly string[] {
+    return this.#configuration.fileUris;
+  }
+
+  /** Short, for showing to the user. */
+  displayName(uri: string): string {
+    const [file, entry] = [containerOf(uri).replace(/#.*/, ''), splitJarURI(uri)?.entry];
+    const root = this.#configuration.rootOf(file)?.root;
+    return root && !root.isFile && entry === undefined ? pathFrom(root.uri, file) : nameOf(file);
+  }
+
   /** For reading a document that is no source. */
   readContext(uri: string): ReadContext {
     return {
@@ -124,7 +136,16 @@ export class Workspace {
 
   /** Brings `model` up to date. Changes may arrive between steps. */
   *index(): Generator<Progress> {
-    while (this.needsIndexing) {
+    this.#isIndexing = true;
+    try {
+      yield* this.#indexWhatIsDue();
+    } finally {
+      this.#isIndexing = false;
+    }
+  }
+
+  *#indexWhatIsDue(): Generator<Progress> {
+    while (this.#due.size > 0 || this.#unread.size > 0) {
       if (this.#due.delete('configuration')) this.#readConfiguration();
       if (this.#due.delete('platforms')) {
         yield* this.#platforms.load(this.#configuration.shared.platforms);
@@ -239,8 +260,10 @@ export class Workspace {
     } catch (error) {
       findings = [this.#contain(source, error)];
     }
-    const manifest = (contents.draft ?? contents.extension)?.file;
-    this.diagnostics.set(uri, toDiagnostics(findings, uri, manifest, this.#configuration.at(uri).severity));
+    this.diagnostics.set(
+      uri,
+      toDiagnostics(findings, uri, contents.manifest, this.#configuration.at(uri).severity),
+    );
   }
 
   /** A fault of ours in one file must not cost the user the others. */

@@ -1,0 +1,35 @@
+// Starts the server and shows its answers. It decides nothing about manifests.
+import * as vscode from 'vscode';
+import { choosePlatform } from './choose-platform.js';
+import { ExtensionsView } from './extensions-view.js';
+import { GraphPanel } from './graph/panel.js';
+import { NodeTypeItem } from './node-type-item.js';
+import { Server } from './server.js';
+import { startWhenNeeded } from './start.js';
+
+let server: Server | undefined;
+
+export function activate(context: vscode.ExtensionContext): void {
+  const running = (server = new Server(context.asAbsolutePath('dist/server.cjs')));
+  const nodeType = new NodeTypeItem(running);
+  const graph = new GraphPanel(running, context.extensionUri);
+  const commands = {
+    showGraph: () => running.start().then(() => graph.show()),
+    choosePlatform: () => running.start().then(choosePlatform),
+    explainNodeType: () => nodeType.explain(),
+    restart: () => running.restart(),
+    showLog: () => running.showLog(),
+  };
+  context.subscriptions.push(
+    nodeType,
+    graph,
+    new ExtensionsView(running),
+    vscode.workspace.registerTextDocumentContentProvider('jar', {
+      provideTextDocumentContent: (uri) => running.request('jsr198/content', { uri: uri.toString() }),
+    }),
+    ...Object.entries(commands).map(([name, run]) => vscode.commands.registerCommand(`jsr198.${name}`, run)),
+    startWhenNeeded(() => void running.start()),
+  );
+}
+
+export const deactivate = (): Promise<void> | undefined => server?.stop();

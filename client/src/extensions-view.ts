@@ -1,0 +1,108 @@
+// The extensions in load order, with their dependencies as children.
+import * as vscode from 'vscode';
+import type {
+  DependencyReport,
+  DependencyStatus,
+  ExtensionReport,
+  ExtensionStatus,
+} from '../../shared/src/reports.js';
+import type { Server } from './server.js';
+import { toEditorUri } from './ui.js';
+
+const { Collapsed, None } = vscode.TreeItemCollapsibleState;
+
+const icon = (name: string, colour?: string) =>
+  new vscode.ThemeIcon(name, colour === undefined ? undefined : new vscode.ThemeColor(colour));
+const [GOOD, BAD, CYCLE] = [
+  icon('pass', 'testing.iconPassed'),
+  icon('error', 'errorForeground'),
+  icon('sync', 'editorWarning.foreground'),
+];
+
+const ICONS: Record<ExtensionStatus | DependencyStatus, vscode.ThemeIcon> = {
+  loaded: GOOD,
+  resolved: GOOD,
+  unsatisfied: BAD,
+  invalid: BAD,
+  missing: BAD,
+  'version-mismatch': BAD,
+  'not-loaded': BAD,
+  assumed: icon('question'),
+  disabled: icon('circle-slash'),
+  superseded: icon('history'),
+};
+
+class Row extends vscode.TreeItem {
+  children: () => Row[] = () => [];
+
+  opens(uri: string | undefined): this {
+    if (uri) this.command = { title: 'Open', command: 'vscode.open', arguments: [toEditorUri(uri)] };
+    return this;
+  }
+}
+
+export class ExtensionsView implements vscode.TreeDataProvider<Row>, vscode.Disposable {
+  readonly #changed = new vscode.EventEmitter<void>();
+  readonly onDidChangeTreeData = this.#changed.event;
+  readonly #subscriptions: vscode.Disposable;
+
+  constructor(private readonly server: Server) {
+    this.#subscriptions = vscode.Disposable.from(
+      vscode.window.createTreeView('jsr198.extensions', { treeDataProvider: this }),
+      server.onDidChange(({ registry }) => registry && this.#changed.fire()),
+    );
+  }
+
+  getTreeItem(row: Row): Row {
+    return row;
+  }
+
+  async getChildren(parent?: Row): Promise<Row[]> {
+    if (parent) return parent.children();
+    const { extensions = [], platforms = [] } = (await this.server.registry()) ?? {};
+    const rowsOf = (origin: ExtensionReport['origin']) =>
+      extensions.filter((extension) => extension.origin === origin).map(extensionRow);
+    if (!platforms[0]) return rowsOf('workspace');
+    // Its hundred extensions would bury the user's own.
+    const platform = new Row(platforms[0].name, Collapsed);
+    platform.iconPath = icon('folder-library');
+    platform.children = () => rowsOf('platform');
+    return [...rowsOf('workspace'), platform];
+  }
+
+  dispose(): void {
+    this.#subscriptions.dispose();
+  }
+}
+
+function extensionRow({
+  id,
+  version,
+  uri,
+  status,
+  reason,
+  dependencies,
+  platforms = [],
+}: ExtensionReport): Row {
+  const row = new Row(id || '(no id)', dependencies.length > 0 ? Collapsed : None).opens(uri);
+  const isInCycle = status === 'loaded' && dependencies.some(({ cycle }) => cycle);
+  const outcomes = platforms.length > 0 ? platforms : [{ name: '', status, reason }];
+  row.id = uri;
+  row.iconPath = isInCycle ? CYCLE : ICONS[status];
+  row.description = [version, isInCycle ? 'in a cycle' : status !== 'loaded' && status]
+    .filter(Boolean)
+    .join(', ');
+  row.tooltip = outcomes
+    .map((on) => `${on.name && `${on.name}: `}${on.status}${on.reason ? `, because ${on.reason}` : ''}`)
+    .join('\n');
+  row.children = () => dependencies.map(dependencyRow);
+  return row;
+}
+
+function dependencyRow({ id, status, optional, cycle, provider }: DependencyReport): Row {
+  const row = new Row(id, None).opens(provider);
+  row.iconPath =
+    cycle && status === 'resolved' ? CYCLE : optional && ICONS[status] === BAD ? icon('dash') : ICONS[status];
+  row.description = optional ? `${status}, optional` : status;
+  return row;
+}

@@ -1,0 +1,48 @@
+import js from '@eslint/js';
+import globals from 'globals';
+import ts from 'typescript-eslint';
+
+/** Each may import only from those before it. docs/architecture.md has the same list. */
+const LAYERS = [
+  ...['uri', 'syntax', 'files', 'project', 'manifest', 'registry', 'symbols', 'platform', 'recognizer'],
+  ...['model', 'diagnostics', 'workspace', 'features', 'host', 'library', 'cli', 'lsp'],
+];
+const OUTER = ['host', 'cli', 'lsp'];
+
+const layering = LAYERS.map((layer, index) => {
+  const later = LAYERS.slice(index + 1);
+  const patterns = [
+    later.length > 0 && {
+      regex: `^(\\.\\./)+(${later.join('|')})/`,
+      message: 'Imports point towards the bytes.',
+    },
+    !OUTER.includes(layer) && { regex: '^node:', message: 'Only host, cli and lsp touch Node.' },
+    layer !== 'lsp' && { regex: '^vscode-languageserver(/|$)', message: 'Only lsp knows the protocol.' },
+  ];
+  return {
+    files: [`server/src/${layer}/**`],
+    rules: { 'no-restricted-imports': ['error', { patterns: patterns.filter(Boolean) }] },
+  };
+});
+
+export default ts.config(
+  { ignores: ['**/dist/'] },
+  js.configs.recommended,
+  { files: ['**/*.js'], languageOptions: { globals: globals.node } },
+  { files: ['test/**/*.js'], languageOptions: { globals: globals.mocha } },
+  {
+    files: ['**/*.{ts,cts}'],
+    extends: [ts.configs.recommendedTypeChecked],
+    languageOptions: { parserOptions: { project: ['server/tsconfig.json', 'client/tsconfig.json'] } },
+    rules: {
+      eqeqeq: 'error',
+      '@typescript-eslint/no-non-null-assertion': 'error',
+      '@typescript-eslint/switch-exhaustiveness-check': [
+        'error',
+        { considerDefaultExhaustiveForUnions: true },
+      ],
+    },
+  },
+  { files: ['**/*.cts'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
+  ...layering,
+);

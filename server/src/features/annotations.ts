@@ -1,0 +1,48 @@
+// Inlay hints and the code lens.
+import { outcomesOf } from '../model/report.js';
+import { foundVersion } from '../registry/explain.js';
+import type { Location } from '../syntax/text-file.js';
+import type { Document } from './document.js';
+import { oneLine } from './markup.js';
+
+export interface InlayHint {
+  readonly offset: number;
+  readonly label: string;
+}
+
+export interface Lens {
+  readonly location: Location;
+  readonly title: string;
+}
+
+const MAX_HINT = 40;
+
+export function inlayHints({ model, dependencies, manifest, file }: Document): InlayHint[] {
+  const hints = new Map<number, string>();
+  for (const { dependency } of dependencies) {
+    const version = foundVersion(model.primary.resolution.providers.link(dependency))?.text;
+    if (version) hints.set((dependency.extent ?? dependency.location).end, version);
+  }
+  const keys = manifest && model.scopeOf(manifest.extension).bundle?.keys;
+  for (const { kind, name, end } of manifest?.extension.mentions ?? []) {
+    const text = kind === 'key' ? keys?.get(name)?.value.text : undefined;
+    if (text) hints.set(/[}"']/.test(file.text[end] ?? '') ? end + 1 : end, text);
+  }
+  return Array.from(hints, ([offset, text]) => ({ offset, label: oneLine(text, MAX_HINT) })).sort(
+    (a, b) => a.offset - b.offset,
+  );
+}
+
+export function codeLens({ model, manifest, file }: Document): Lens | undefined {
+  const outcomes = outcomesOf(model, file.uri);
+  const [root, first] = [manifest?.xml.root, outcomes[0]];
+  if (!root || !first) return undefined;
+  const { status, rank, dependants } = first.entry;
+  const loadsOn = outcomes.filter(({ entry }) => entry.status === 'loaded').length;
+  const parts = [
+    rank < 0 ? `Does not load: ${status}` : `Loaded, ${rank + 1} of ${first.loadedCount}`,
+    ...(outcomes.length > 1 ? [`loads on ${loadsOn} of ${outcomes.length} platforms`] : []),
+    `${dependants.length || 'no'} dependant${dependants.length === 1 ? '' : 's'}`,
+  ];
+  return { location: file.at(root.nameSpan), title: parts.join(' · ') };
+}

@@ -1,0 +1,124 @@
+import type { Binding } from '../../manifest/binding.js';
+import { RESOURCE_PREFIX } from '../../manifest/mentions.js';
+import type { ValueSpec } from '../../manifest/vocabulary/spec.js';
+import type { Document, OpenManifest } from '../document.js';
+import { completeBundleList } from './bundle-lists.js';
+import { escapeSnippet, wordFrom, type Completion, type Suggestion } from './item.js';
+import { suggestAttributes, suggestElements } from './markup.js';
+import { placeAt, startOfWord } from './place.js';
+import { NEW_MANIFEST, snippetsIn } from './snippets.js';
+import { suggestExtensions, suggestNames, suggestValues, suggestVersions } from './values.js';
+
+export type { Completion, Suggestion };
+
+const nameFrom = (text: string, start: number, offset: number) => wordFrom(text, start, offset, /[\w:.-]*/y);
+
+/** Undefined in any file that belongs to no extension. */
+export function complete(document: Document, offset: number): Completion | undefined {
+  if (document.manifest) return completeManifest(document, document.manifest, offset);
+  if (document.model.updateBundles.has(document.file.uri)) return completeUpdateBundle(document, offset);
+  return document.owners.length > 0 ? completeBundleList(document, offset) : undefined;
+}
+
+function completeManifest(
+  document: Document,
+  manifest: OpenManifest,
+  offset: number,
+): Completion | undefined {
+  const { text } = document.file;
+  const place = placeAt(manifest, offset);
+  const elementsIn = (parent: Binding | undefined, existing?: Binding): Suggestion[] => {
+    if (!parent)
+      return manifest.bindings.some(({ element }) => element.attributes.length > 0) ? [] : [NEW_MANIFEST];
+    return [
+      ...suggestElements(document.model, parent, existing),
+      ...(existing ? [] : snippetsIn(parent, manifest.extension.id)),
+    ];
+  };
+  switch (place?.in) {
+    case undefined:
+      return undefined;
+    case 'element-name': {
+      const suggestions = elementsIn(place.parent, place.existing).map((item) => ({
+        ...item,
+        snippet: item.snippet?.slice('<'.length),
+      }));
+      const replaces = nameFrom(text, place.start, offset);
+      // An editor that pairs brackets has already typed the `>`.
+      const isPaired = !place.existing && text[replaces.end] === '>';
+      return { replaces: isPaired ? { ...replaces, end: replaces.end + 1 } : replaces, suggestions };
+    }
+    case 'attribute-name': {
+      const replaces = nameFrom(text, place.start, offset);
+      return {
+        replaces,
+        suggestions: suggestAttributes(
+          place.binding,
+          place.start,
+          /^\s*=/.test(text.slice(replaces.end, replaces.end + 20)),
+        ),
+      };
+    }
+    case 'attribute-value':
+      return completeValue(
+        document,
+        manifest,
+        place.binding,
+        place.binding.spec?.attributes.get(place.attribute),
+        place.start,
+        offset,
+      );
+    case 'content': {
+      const { binding, start } = place;
+      if (binding && (binding.spec?.text || !binding.spec))
+        return completeValue(document, manifest, binding, binding.spec?.text, start, offset);
+      return { replaces: nameFrom(text, start, offset), suggestions: elementsIn(binding) };
+    }
+  }
+}
+
+function completeValue(
+  { model, file: { text } }: Document,
+  { extension }: OpenManifest,
+  { element }: Binding,
+  spec: ValueSpec | undefined,
+  start: number,
+  offset: number,
+): Completion {
+  const scope = model.scopeOf(extension);
+  const typed = text.slice(start, offset);
+  const key = /\$\{([^{}]*)$/.exec(typed)?.[1];
+  if (key !== undefined) {
+    const replaces = wordFrom(text, offset - key.length, offset, /[\w.-]*/y);
+    const closing = text[replaces.end] === '}' ? '' : '}';
+    return {
+      replaces,
+      suggestions: suggestNames(model, scope, 'key').map((item) => ({
+        ...item,
+        snippet: escapeSnippet(item.label + closing),
+      })),
+    };
+  }
+  if (typed.startsWith(RESOURCE_PREFIX)) {
+    return {
+      replaces: wordFrom(text, start + RESOURCE_PREFIX.length, offset),
+      suggestions: suggestNames(model, scope, 'resource'),
+    };
+  }
+  const suggestions =
+    spec?.holds === 'version'
+      ? suggestVersions(model, element.text, false)
+      : suggestValues(model, scope, spec ?? {});
+  return { replaces: wordFrom(text, start, offset), suggestions };
+}
+
+function completeUpdateBundle({ model, file: { text } }: Document, offset: number): Completion | undefined {
+  const start = startOfWord(text, offset, /[\w.-]/);
+  if (
+    !/^<(?:\w+:)?(?:requires-extension|update)\s[^>]*?\bid\s*=\s*["']$/.test(
+      text.slice(text.lastIndexOf('<', start), start),
+    )
+  )
+    return undefined;
+  return { replaces: wordFrom(text, start, offset), suggestions: suggestExtensions(model, undefined) };
+}

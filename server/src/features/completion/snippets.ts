@@ -1,0 +1,89 @@
+// Every outermost element declares its namespace, so that a snippet is right wherever it lands.
+import type { Binding } from '../../manifest/binding.js';
+import { IDE, JDEV, JSR } from '../../manifest/namespaces.js';
+import { EXTENSION, TRIGGERS } from '../../manifest/vocabulary/index.js';
+import type { Suggestion } from './item.js';
+
+export const NEW_MANIFEST: Suggestion = {
+  label: 'extension',
+  kind: 'snippet',
+  detail: 'A new manifest',
+  snippet: `<extension xmlns="${JSR}" id="\${1:com.example.sample}" version="\${2:1.0.0}" esdk-version="2.0">
+\t<name>\${3:Sample}</name>
+\t<owner>\${4:Example}</owner>
+\t<trigger-hooks xmlns="${IDE}">
+\t\t<triggers>
+\t\t\t$0
+\t\t</triggers>
+\t</trigger-hooks>
+</extension>`,
+};
+
+/** `prefix` starts the default names. */
+const triggerSnippets = (prefix: string) => [
+  {
+    label: 'action with controller and menu item',
+    detail: 'An action, the class that performs it, and an item in the View menu',
+    snippet: `<actions xmlns="${JDEV}">
+\t<action id="\${1:${prefix}.myAction}">
+\t\t<properties>
+\t\t\t<property name="Name">\${2:My Action}</property>
+\t\t</properties>
+\t</action>
+</actions>
+<controllers xmlns="${IDE}">
+\t<controller class="\${3:${prefix}.MyController}">
+\t\t<update-rules>
+\t\t\t<update-rule rule="\${4:always-enabled}">
+\t\t\t\t<action id="\${1:${prefix}.myAction}"/>
+\t\t\t</update-rule>
+\t\t</update-rules>
+\t</controller>
+</controllers>
+<menu-hook xmlns="${JSR}">
+\t<menus>
+\t\t<menubar id="javax.ide.view.MAIN_WINDOW_MENUBAR_ID">
+\t\t\t<menu id="\${5:javax.ide.VIEW_MENU_ID}">
+\t\t\t\t<section id="\${6:${prefix}.section}">
+\t\t\t\t\t<item action-ref="\${1:${prefix}.myAction}"/>
+\t\t\t\t</section>
+\t\t\t</menu>
+\t\t</menubar>
+\t</menus>
+</menu-hook>`,
+  },
+  {
+    label: 'preference page',
+    detail: 'A page in the preferences',
+    snippet: `<settings-ui-hook xmlns="${IDE}">
+\t<page id="\${1:${prefix}.preferences}" parent-idref="/preferences">
+\t\t<label>\${2:My Preferences}</label>
+\t\t<traversable-class>\${3:${prefix}.MyPreferencePanel}</traversable-class>
+\t</page>
+</settings-ui-hook>`,
+  },
+  {
+    label: 'recognizer for a file extension',
+    detail: 'Gives files a node type',
+    snippet: `<node-recognizers-hook xmlns="${IDE}">
+\t<url-recognizer>
+\t\t<file-extension>
+\t\t\t<extension>\${1:.sample}</extension>
+\t\t\t<node-type>\${2:${prefix}.MyNode}</node-type>
+\t\t</file-extension>
+\t</url-recognizer>
+</node-recognizers-hook>`,
+  },
+];
+
+export function snippetsIn({ spec, element }: Binding, extensionId: string): Suggestion[] {
+  const needsWrapper = spec === EXTENSION && !element.child('trigger-hooks');
+  if (spec !== TRIGGERS && !needsWrapper) return [];
+  const wrap = (hooks: string) =>
+    `<trigger-hooks xmlns="${IDE}">\n\t<triggers>\n${hooks.replace(/^/gm, '\t\t')}\n\t</triggers>\n</trigger-hooks>`;
+  return triggerSnippets(/^[\w.]+$/.test(extensionId) ? extensionId : 'com.example').map((suggestion) => ({
+    ...suggestion,
+    kind: 'snippet',
+    snippet: needsWrapper ? wrap(suggestion.snippet) : suggestion.snippet,
+  }));
+}

@@ -1,0 +1,137 @@
+// What a request is about: a file, the extensions that it belongs to, and the names at the cursor.
+import { bindManifest, type Binding } from '../manifest/binding.js';
+import { isParsed, type Dependency, type Mention, type ParsedExtension } from '../manifest/extension.js';
+import type { UpdateBundle } from '../manifest/update-bundle.js';
+import type { Model } from '../model/model.js';
+import { isManifestName } from '../recognizer/built-in.js';
+import { readable, withinLimits } from '../syntax/limits.js';
+import { parseProperties } from '../syntax/properties.js';
+import { touches, type Location, type TextFile } from '../syntax/text-file.js';
+import type { XmlDocument } from '../syntax/xml-tree.js';
+import { parseXml } from '../syntax/xml.js';
+import { isJarURI } from '../uri/factory.js';
+import { nameOf } from '../uri/keys.js';
+import { isManifest, readLooseManifest } from '../workspace/source-reader.js';
+import type { Workspace } from '../workspace/workspace.js';
+
+export type Owner = ParsedExtension | UpdateBundle;
+
+export const isExtension = (owner: Owner): owner is ParsedExtension => 'file' in owner;
+
+export interface OpenManifest {
+  readonly xml: XmlDocument;
+  readonly bindings: readonly Binding[];
+  readonly extension: ParsedExtension;
+}
+
+/** A name under the cursor. */
+export interface Subject {
+  readonly owner: Owner;
+  readonly mention: Mention;
+  /** Where it stands in this document. */
+  readonly location: Location;
+}
+
+/** The files besides manifests in which an extension can name something. */
+const COMPANION = /\.(?:xml|properties|mf)$/i;
+
+export class Document {
+  readonly model: Model;
+  readonly manifest: OpenManifest | undefined;
+  readonly owners: readonly Owner[];
+
+  private constructor(
+    readonly workspace: Workspace,
+    readonly file: TextFile,
+  ) {
+    this.model = workspace.model;
+    this.manifest = this.#readManifest();
+    this.owners = this.manifest ? [this.manifest.extension] : this.#findOwners();
+  }
+
+  /** Undefined for a file that is neither open nor indexed, which no request may read. */
+  static open(workspace: Workspace, uri: string): Document | undefined {
+    const file = workspace.covers(uri) ? readable(workspace.model.files.text(uri)) : undefined;
+    return file && new Document(workspace, file);
+  }
+
+  /** Narrowest first: a key may stand inside a resource path, and a placeholder for an id. */
+  subjectsAt(offset: number): Subject[] {
+    const isHere = (location: Location | 'settings' | null | undefined): location is Location =>
+      typeof location === 'object' && location?.file.uri === this.file.uri && touches(location, offset);
+    const subjects = this.owners.flatMap((owner) => [
+      ...owner.mentions.flatMap((mention) => {
+        const location = [mention, mention.literal, mention.filled?.origin].find(isHere);
+        return location ? [{ owner, mention, location }] : [];
+      }),
+      ...this.#keyDefinedAt(owner, offset),
+    ]);
+    const width = ({ location }: Subject) => location.end - location.start;
+    return subjects.sort((a, b) => width(a) - width(b));
+  }
+
+  /** The dependencies that are written in this file. */
+  get dependencies(): { owner: Owner; dependency: Dependency }[] {
+    return this.owners.flatMap((owner) =>
+      owner.dependencies
+        .filter(({ location }) => location.file.uri === this.file.uri)
+        .map((dependency) => ({ owner, dependency })),
+    );
+  }
+
+  #readManifest(): OpenManifest | undefined {
+    const { model, file, workspace } = this;
+    const { uri, text } = file;
+    const [known] = model.targets.flatMap(({ resolution }) => resolution.entryAt(uri)?.extension ?? []);
+    const isNamed = isManifestName(nameOf(uri));
+    const xml =
+      known || isNamed || uri.startsWith('untitled:')
+        ? readable(withinLimits(() => parseXml(file)))
+        : undefined;
+    if (!xml) return undefined;
+    const context = workspace.readContext(uri);
+    const isJustBegun =
+      isNamed &&
+      (!xml.root || (xml.fault && 'extension'.startsWith(xml.root.name) && xml.root.attributes.length === 0));
+    if (!known && !isJustBegun && !isManifest(xml, context.chain)) return undefined;
+    // The model lacks a manifest that is excluded, new, or changed while indexing is under way.
+    const indexed = known && isParsed(known) ? model.current(known) : undefined;
+    const extension =
+      indexed?.file.text === text || isJarURI(uri) ? indexed : readLooseManifest(xml, context).extension;
+    return extension && { xml, bindings: xml.root ? bindManifest(xml.root) : [], extension };
+  }
+
+  #findOwners(): Owner[] {
+    const { model } = this;
+    const { uri } = this.file;
+    const updateBundle = model.updateBundles.get(uri);
+    if (updateBundle || !COMPANION.test(uri)) return updateBundle ? [updateBundle] : [];
+    const inProject = (model.packages.projectAround(uri)?.owners ?? []).flatMap(
+      (owner) => model.symbols.get(owner.uri) ?? [],
+    );
+    // A build file that several projects share lies outside them all.
+    const namesSomethingHere = ({ mentions }: ParsedExtension) =>
+      mentions.some(({ file, literal, filled }) =>
+        [file, literal?.file, typeof filled?.origin === 'object' && filled.origin.file].includes(this.file),
+      );
+    const owners = inProject.length > 0 ? inProject : [...model.symbols.owners].filter(namesSomethingHere);
+    return owners.map((extension) => model.current(extension));
+  }
+
+  #keyDefinedAt(owner: Owner, offset: number): Subject[] {
+    const { uri } = this.file;
+    if (
+      !uri.endsWith('.properties') ||
+      !isExtension(owner) ||
+      !this.model.scopeOf(owner).bundleFiles.includes(uri)
+    )
+      return [];
+    return [...(readable(this.model.files.parsed(uri, parseProperties)) ?? [])]
+      .filter(([, { key }]) => touches(key, offset))
+      .map(([name, { key }]) => ({
+        owner,
+        location: key,
+        mention: { ...key, kind: 'key', name, isDefinition: true, isGuess: false },
+      }));
+  }
+}

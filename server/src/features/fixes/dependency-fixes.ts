@@ -1,0 +1,81 @@
+import type { Dependency, ParsedExtension } from '../../manifest/extension.js';
+import { JSR } from '../../manifest/namespaces.js';
+import { brokenBound, type Version } from '../../manifest/version.js';
+import { hasPlaceholder } from '../../project/placeholders.js';
+import { parseJarManifest } from '../../syntax/jar-manifest.js';
+import { textAt, touches, type Location } from '../../syntax/text-file.js';
+import { insert, isBundleManifest, remove, removeWithLines, writeValue, type Edit } from '../edits.js';
+import { addToList, type Fix } from './element-fixes.js';
+
+/** What may stand between a clause and its comma: line breaks, with the backslash of a properties file. */
+const FILLER = /[\s\\]/;
+
+const endOf = ({ file, end }: Location): Location => insert(file, end, '').location;
+
+export function removeDependency({ id, list, extent }: Dependency): Fix[] {
+  if (!extent) return [];
+  return [
+    {
+      title: `Remove the dependency on ${id}`,
+      edits: [list === 'Require-Bundle' ? removeClause(extent) : removeWithLines(extent)],
+    },
+  ];
+}
+
+function removeClause({ file, start, end }: Location): Edit {
+  const { text } = file;
+  const skip = (from: number, step: 1 | -1): number => {
+    while (FILLER.test(text[from] ?? '')) from += step;
+    return from;
+  };
+  const [before, after] = [skip(start - 1, -1), skip(end, 1)];
+  if (text[before] === ',') return remove(file, before, end);
+  if (text[after] === ',')
+    return remove(file, start, /[\w$]/.test(text[skip(after + 1, 1)] ?? '') ? skip(after + 1, 1) : after + 1);
+  // OSGi refuses an empty header.
+  const header =
+    isBundleManifest(file) &&
+    [...parseJarManifest(file).headers.values()].find(({ span }) => touches(span, start));
+  return header ? removeWithLines(file.at(header.span)) : remove(file, start, end);
+}
+
+/** Only OSGi knows optional dependencies. */
+export function makeOptional({ id, list, extent }: Dependency): Fix[] {
+  if (list !== 'Require-Bundle' || !extent) return [];
+  const explicit = /(resolution\s*:=\s*["']?)mandatory/.exec(textAt(extent));
+  const start = explicit ? extent.start + explicit.index + (explicit[1]?.length ?? 0) : 0;
+  const edit = explicit
+    ? writeValue(extent.file.at({ start, end: start + 'mandatory'.length }), 'optional')
+    : writeValue(endOf(extent), ';resolution:=optional');
+  return [{ title: `Make ${id} optional`, edits: [edit] }];
+}
+
+export function admitVersion({ range, minAt, maxAt }: Dependency, version: Version): Fix[] {
+  const bound = brokenBound(version, range);
+  const location = bound === 'min' ? minAt : maxAt;
+  if (!location || hasPlaceholder(textAt(location))) return [];
+  const known = version.isOpen ? version.parts.join('.') : version.text;
+  const nextMajor = `${(version.parts[0] ?? 0n) + 1n}`;
+  let text = bound === 'max' && version.isOpen ? nextMajor : known;
+  if (minAt === maxAt && range.max) {
+    const opening = bound === 'min' ? `[${known}` : `${range.excludesMin ? '(' : '['}${range.min?.text}`;
+    text = `${opening},${bound === 'min' ? range.max.text + (range.excludesMax ? ')' : ']') : `${nextMajor})`}`;
+  }
+  return [{ title: `Change the bound to ${text}`, edits: [writeValue(location, text)] }];
+}
+
+/** Joins the list that the project already keeps. */
+export function addDependency(extension: ParsedExtension, id: string): Fix[] {
+  const title = `Add a dependency on ${id}`;
+  const last = extension.dependencies.findLast(({ list }) => list === 'Require-Bundle');
+  const clause = last?.via ?? last?.extent;
+  if (clause) return [{ title, edits: [writeValue(endOf(clause), `,${id}`)] }];
+  const root = extension.readTree();
+  const [name, item] = root?.child('required-bundles')
+    ? ['required-bundles', 'bundle']
+    : ['dependencies', 'import'];
+  const linesFor = (_: string, prefix: string) => [`<${prefix}${item}>${id}</${prefix}${item}>`];
+  return root
+    ? [{ title, edits: [addToList(extension.file, root, { name, namespace: JSR }, linesFor)] }]
+    : [];
+}

@@ -1,0 +1,120 @@
+// Hover text for an extension and for one dependency.
+import { isParsed, type Dependency, type Extension, type ParsedExtension } from '../manifest/extension.js';
+import { describeRange } from '../manifest/version.js';
+import { outcomesOf } from '../model/report.js';
+import { blocks, type Entry, type Link } from '../registry/entry.js';
+import { describeOutcome, displayId, whyNotLoaded } from '../registry/explain.js';
+import { distinctLinks } from '../registry/report.js';
+import type { Workspace } from '../workspace/workspace.js';
+import { code, linkTo, section, strong, type Block, type Inline, type Line } from './markup.js';
+
+const MAX_DEPENDANTS = 20;
+
+export function describeStatus(entry: Entry, loadedCount: number): string {
+  if (entry.rank < 0) return `${entry.status}: it does not load because ${whyNotLoaded(entry)}`;
+  return `loaded, number ${entry.rank + 1} of ${loadedCount} in the load order${entry.cycleGroup ? ', in a dependency cycle' : ''}`;
+}
+
+export function linkToExtension(
+  workspace: Workspace,
+  extension: Extension,
+  text = workspace.displayName(extension.uri),
+): Inline {
+  return linkTo(
+    text,
+    isParsed(extension) ? workspace.model.current(extension).idAt : extension.uri.replace(/#.*/, ''),
+  );
+}
+
+export function describeExtension(workspace: Workspace, extension: ParsedExtension): Block[] {
+  const { model } = workspace;
+  const name = model.resolveText(extension, extension.name).trim();
+  const title: Line = [
+    ...(name ? [strong(name), ' — '] : []),
+    code(displayId(extension)),
+    ` ${extension.version.text}`,
+  ];
+  const outcomes = outcomesOf(model, extension.uri);
+  const entry = outcomes[0]?.entry;
+  if (!entry)
+    return [
+      title,
+      [
+        workspace.needsIndexing
+          ? 'The workspace is still being indexed.'
+          : 'It is not part of the registry: it is excluded, build output, or not a file.',
+      ],
+    ];
+
+  const statuses = outcomes.map(({ platform, entry: there, loadedCount }): Line => {
+    const lacking =
+      outcomes.length > 1
+        ? distinctLinks(there)
+            .filter(blocks)
+            .map(({ requirement }) => requirement.id)
+        : [];
+    const also = lacking.length > 1 ? `. In all it lacks ${lacking.join(', ')}` : '';
+    return [
+      platform === undefined ? 'Status: ' : `On ${platform}: `,
+      `${describeStatus(there, loadedCount)}${also}.`,
+    ];
+  });
+  const links = distinctLinks(entry);
+  const assumed = links.filter(({ assumption }) => assumption === 'ide');
+  const dependant = ({ extension: other, status }: Entry): Line => [
+    linkToExtension(workspace, other, displayId(other)),
+    ` ${other.version.text}, ${status}`,
+  ];
+  return [
+    title,
+    ...statuses,
+    ...section(
+      'Depends on',
+      links.filter((link) => !assumed.includes(link)),
+      (link) => describeLinkLine(workspace, link),
+    ),
+    ...(assumed.length > 0
+      ? [
+          [
+            strong('Assumed to come from the IDE'),
+            ', as no platform is set: ',
+            ...assumed.flatMap(({ requirement }, index) => [index > 0 ? ', ' : '', code(requirement.id)]),
+          ],
+        ]
+      : []),
+    ...section('Needed by', entry.dependants, dependant, MAX_DEPENDANTS),
+  ];
+}
+
+export function describeLinkLine(workspace: Workspace, link: Link): Line {
+  const { id, optional } = link.requirement;
+  return [code(id), optional ? ' (optional) is ' : ' is ', ...describeProvision(workspace, link)];
+}
+
+function describeProvision(workspace: Workspace, link: Link): Line {
+  const { provider, bundle } = link;
+  const source = provider
+    ? linkToExtension(workspace, provider.extension)
+    : bundle && linkTo(workspace.displayName(bundle.uri), bundle.uri);
+  return source ? [describeOutcome(link), ', from ', source] : [describeOutcome(link)];
+}
+
+export function describeDependency(workspace: Workspace, dependency: Dependency, owner: string): Block[] {
+  const { model } = workspace;
+  const { id, range, optional } = dependency;
+  const outcomes = model.targets.map(({ name, resolution }) => ({
+    name,
+    link: resolution.providers.link(dependency, resolution.entryAt(owner)),
+  }));
+  const provider = outcomes[0]?.link.provider?.extension;
+  const name = provider && model.resolveText(provider, provider.name).trim();
+  return [
+    [...(name ? [strong(name), ' — '] : []), code(id)],
+    [`${optional ? 'Optional' : 'Required'}: ${describeRange(range)}.`],
+    ...outcomes.map(({ name: platform, link }) => [
+      platform === undefined ? 'It is ' : `On ${platform} it is `,
+      ...describeProvision(workspace, link),
+      '.',
+    ]),
+  ];
+}

@@ -1,0 +1,97 @@
+// Hover text for the other names in a manifest.
+import { describeKind } from '../diagnostics/global-references.js';
+import { isParsed, type Extension, type Mention } from '../manifest/extension.js';
+import { parseHookKey } from '../manifest/namespaces.js';
+import type { Model } from '../model/model.js';
+import { idAndVersion } from '../registry/explain.js';
+import type { Location } from '../syntax/text-file.js';
+import { elementAt } from '../syntax/xml-tree.js';
+import type { Workspace } from '../workspace/workspace.js';
+import { isExtension, type Subject } from './document.js';
+import { code, linkTo, type Block, type Inline, type Line } from './markup.js';
+import { declarationsIn, definersOf, definitionsOf } from './navigation.js';
+
+const MAX_DEFINERS = 10;
+
+export function describeSymbol(workspace: Workspace, subject: Subject): Block[] {
+  const { model } = workspace;
+  const { owner, mention } = subject;
+  const { kind, name } = mention;
+  const link = (location: Location): Inline => linkTo(workspace.displayName(location.file.uri), location);
+  if (kind === 'placeholder') return describePlaceholder(mention, link);
+  if (['extension', 'action', 'rule', 'rule-type', 'feature-category', 'hook'].includes(kind))
+    return describeGlobal(model, mention);
+
+  const [definition] = definitionsOf(model, subject);
+  const bundle = kind === 'key' && isExtension(owner) ? model.scopeOf(owner).bundle : undefined;
+  const text = bundle?.keys?.get(name)?.value.text;
+  if (text !== undefined && definition)
+    return [[code(text)], ['The text of the key ', code(name), ' in ', link(definition), '.']];
+  if (bundle && !bundle.keys)
+    return [['The key ', code(name), ' is in a class or a translation, so its text is not known here.']];
+  return definition ? [[`The ${describeKind(kind)} `, code(name), ' is in ', link(definition), '.']] : [];
+}
+
+function describePlaceholder({ name, filled }: Mention, link: (location: Location) => Inline): Block[] {
+  const origin = filled?.origin;
+  if (filled?.value === undefined) {
+    return [
+      [
+        'The placeholder ',
+        code(name),
+        ' gets its value only while building. To check with one, add it to the ',
+        code('properties'),
+        ' setting.',
+      ],
+    ];
+  }
+  const from: Line =
+    origin === 'settings'
+      ? ['the ', code('properties'), ' setting']
+      : [origin ? link(origin) : 'the build tool'];
+  return [['The placeholder ', code(name), ' is ', code(filled.value), ', from ', ...from, '.']];
+}
+
+function describeGlobal(model: Model, mention: Mention): Block[] {
+  const { kind } = mention;
+  const name = kind === 'hook' ? parseHookKey(mention.name).name : mention.name;
+  const subject: Line = [`The ${describeKind(kind)} `, code(name)];
+  const definers = definersOf(model, mention).slice(0, MAX_DEFINERS);
+  if (definers.length === 0) {
+    if (model.targets.some((target) => target.knownNames(kind).has(mention.name)))
+      return [[...subject, ' is provided by the IDE.']];
+    return [[...subject, ' is not declared in any manifest that was read.']];
+  }
+  return definers.map((definer) => {
+    const [declaration] = declarationsIn(model, definer, mention);
+    const by = declaration ? linkTo(idAndVersion(definer), declaration) : idAndVersion(definer);
+    return [
+      ...subject,
+      ...(declaration ? detailsOf(model, definer, declaration) : []),
+      ' is declared by ',
+      by,
+      '.',
+    ];
+  });
+}
+
+/** An action's label, a rule's type, a hook's handler. */
+function detailsOf(model: Model, definer: Extension, declaration: Location): Line {
+  const element = isParsed(definer)
+    ? elementAt(model.current(definer).readTree(), declaration.start)
+    : undefined;
+  if (!element) return [];
+  const label =
+    element.select('properties', 'property').find((property) => property.attribute('name') === 'Name') ??
+    element.child('label') ??
+    element.child('name');
+  const key = label?.attribute('rskey');
+  if (label) return [', labelled ', code(model.resolveText(definer, key ? `\${${key}}` : label.text)), ','];
+  const [type, handler] = [
+    element.attribute('type'),
+    element.attribute('handler-class') ?? element.attribute('class'),
+  ];
+  if (type) return [', of type ', code(type), ','];
+  if (handler) return [', handled by ', code(handler), ','];
+  return element.name === 'composite-rule' ? [', made of other rules,'] : [];
+}

@@ -1,0 +1,158 @@
+import type { Binding } from '../manifest/binding.js';
+import type { ValueSpec } from '../manifest/vocabulary/spec.js';
+import { readable, withinLimits } from '../syntax/limits.js';
+import { touches, type Location, type Span } from '../syntax/text-file.js';
+import { scanXml } from '../syntax/xml-scanner.js';
+import { attributeNameSpan } from '../syntax/xml-tree.js';
+import type { Document, OpenManifest, Subject } from './document.js';
+import { describeDependency, describeExtension, describeLinkLine } from './hover-registry.js';
+import { describeSymbol } from './hover-symbols.js';
+import { code, section, strong, type Block } from './markup.js';
+
+export interface Hover {
+  readonly location: Location;
+  readonly blocks: readonly Block[];
+}
+
+/** Each source may have something to say. The first that does decides the range. */
+export function hover(document: Document, offset: number): Hover | undefined {
+  const { manifest } = document;
+  const subjects = document.subjectsAt(offset);
+  const parts = [
+    ...onSymbols(document, subjects),
+    ...onDependencies(document, subjects, offset),
+    ...(manifest
+      ? [...onVocabulary(manifest, offset), ...onRoot(document, manifest, subjects, offset)]
+      : onClaimedRoot(document, offset)),
+  ].filter(({ blocks }) => blocks.length > 0);
+  return parts[0] && { location: parts[0].location, blocks: parts.flatMap(({ blocks }) => blocks) };
+}
+
+function onSymbols({ workspace }: Document, subjects: readonly Subject[]): Hover[] {
+  // A shared build file has the same name once for each project that uses it.
+  const own = subjects.filter(({ owner }) => owner === subjects[0]?.owner);
+  const isTold = ({ owner, mention }: Subject) =>
+    mention.kind === 'extension' &&
+    (mention.isDefinition || owner.dependencies.some(({ id }) => id === mention.name));
+  const byName = new Map(
+    own
+      .filter((subject) => !isTold(subject))
+      .map((subject) => [`${subject.mention.kind} ${subject.mention.name}`, subject]),
+  );
+  return Array.from(byName.values(), (subject) => ({
+    location: subject.location,
+    blocks: describeSymbol(workspace, subject),
+  }));
+}
+
+function onDependencies(
+  { workspace, file, owners, model }: Document,
+  subjects: readonly Subject[],
+  offset: number,
+): Hover[] {
+  const isHere = (location: Location | undefined): location is Location =>
+    location?.file.uri === file.uri && touches(location, offset);
+  for (const owner of owners) {
+    const found = owner.dependencies.flatMap((dependency) => {
+      const location = [dependency.location, dependency.via, dependency.extent].find(isHere);
+      return location ? [{ dependency, location }] : [];
+    });
+    const [first] = found;
+    if (!first) continue;
+    // Two elements that touch are not one placeholder that stands for several.
+    if (found.length === 1 || !subjects.some(({ mention }) => mention.kind === 'placeholder')) {
+      return [
+        { location: first.location, blocks: describeDependency(workspace, first.dependency, owner.uri) },
+      ];
+    }
+    const links = found.map(({ dependency }) => model.primary.resolution.providers.link(dependency));
+    return [
+      {
+        location: first.location,
+        blocks: section('It stands for', links, (link) => describeLinkLine(workspace, link)),
+      },
+    ];
+  }
+  return [];
+}
+
+function onRoot(
+  { workspace, file }: Document,
+  { xml: { root }, extension }: OpenManifest,
+  subjects: readonly Subject[],
+  offset: number,
+): Hover[] {
+  if (!root || offset < root.start || offset >= root.tagEnd) return [];
+  const isOnId = touches(extension.idAt, offset);
+  const isOnOther =
+    subjects.length > 0 ||
+    root.attributes.some(
+      (attribute) => attribute.name !== 'id' && touches(attributeNameSpan(attribute), offset),
+    );
+  if (!isOnId && isOnOther) return [];
+  return [
+    {
+      location: isOnId ? extension.idAt : file.at(root.nameSpan),
+      blocks: describeExtension(workspace, extension),
+    },
+  ];
+}
+
+function onVocabulary({ xml: { file }, bindings }: OpenManifest, offset: number): Hover[] {
+  const binding = bindings.findLast(({ element }) => element.start <= offset && offset < element.tagEnd);
+  const found = binding && documentationAt(binding, offset);
+  return found ? [{ location: file.at(found.span), blocks: found.blocks }] : [];
+}
+
+function documentationAt(
+  { element, spec, parent }: Binding,
+  offset: number,
+): { span: Span; blocks: Block[] } | undefined {
+  if (!spec) return undefined;
+  // The root's name shows the extension itself.
+  if (touches(element.nameSpan, offset))
+    return (
+      parent && {
+        span: element.nameSpan,
+        blocks: [[strong(spec.name), `: ${spec.doc}`, ...choicesOf(spec.text)]],
+      }
+    );
+  const attribute = element.attributes.find((candidate) => touches(attributeNameSpan(candidate), offset));
+  const value = attribute && spec.attributes.get(attribute.name);
+  if (!attribute || !value?.doc) return undefined;
+  const line = [
+    strong(attribute.name),
+    `${value.required ? ' (required)' : ''}: ${value.doc}`,
+    ...choicesOf(value),
+  ];
+  return { span: attributeNameSpan(attribute), blocks: [line] };
+}
+
+const choicesOf = (value: ValueSpec | undefined): string[] =>
+  value?.oneOf ? [` One of: ${value.oneOf.join(', ')}.`] : [];
+
+/** Silent on XML that no extension claims: other tools have things to say there. */
+function onClaimedRoot({ model, file }: Document, offset: number): Hover[] {
+  const root = /^\s*</.test(file.text)
+    ? readable(withinLimits(() => scanXml(file, { rootOnly: true })))?.root
+    : undefined;
+  if (!root || offset < root.start || offset >= root.tagEnd) return [];
+  const {
+    nodeType,
+    label,
+    declaredBy,
+    rule,
+    steps = [],
+  } = model.primary.chain.recognize(file.uri, { explain: true });
+  if (declaredBy === null) return [];
+  const blocks: Block[] = [
+    [...(label ? [strong(label), ' — '] : []), 'node type ', code(nodeType)],
+    [
+      `Recognized by its ${steps.at(-1)?.detail}`,
+      ...(rule ? [' (', { link: 'rule', uri: rule.uri, line: rule.range.start.line + 1 }, ')'] : []),
+      '.',
+    ],
+    ...steps.filter(({ outcome }) => outcome === 'not-evaluated').map(({ detail }) => [`Note: ${detail}.`]),
+  ];
+  return [{ location: file.at(root.nameSpan), blocks }];
+}

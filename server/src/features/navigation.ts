@@ -1,0 +1,162 @@
+// Definitions and references, from the one symbol index.
+import { isParsed, type Extension, type Mention } from '../manifest/extension.js';
+import type { Model } from '../model/model.js';
+import { findDeclaration, isSource } from '../symbols/jvm-sources.js';
+import { sameSymbol } from '../symbols/symbol-index.js';
+import { readable } from '../syntax/limits.js';
+import { parseProperties } from '../syntax/properties.js';
+import { locationKey, TextFile, type Location } from '../syntax/text-file.js';
+import { childOf } from '../uri/keys.js';
+import { isExtension, type Document, type Owner, type Subject } from './document.js';
+
+export interface Occurrence {
+  readonly owner: Owner;
+  readonly mention: Mention;
+}
+
+export function findDefinitions(document: Document, offset: number): Location[] {
+  const subjects = document.subjectsAt(offset);
+  // On a placeholder, its value is one step away, and what that value names is two.
+  const subject =
+    subjects.find(({ mention, location }) => mention.kind === 'placeholder' && location === mention) ??
+    preferNamed(subjects);
+  return subject ? distinct(definitionsOf(document.model, subject)) : [];
+}
+
+export function findReferences(document: Document, offset: number, includeDeclaration: boolean): Location[] {
+  const { model } = document;
+  const subject = preferNamed(document.subjectsAt(offset));
+  if (!subject) return [];
+  const mentions = occurrencesOf(model, subject).map(({ mention }) => mention);
+  const uses = mentions
+    .filter(({ isDefinition }) => !isDefinition)
+    .map((mention) => mention.literal ?? mention);
+  if (!includeDeclaration) return distinct(uses);
+  const declarations = mentions.filter(({ isDefinition }) => isDefinition);
+  return distinct([...(declarations.length > 0 ? declarations : definitionsOf(model, subject)), ...uses]);
+}
+
+/** The name that a placeholder stands for, if it stands for just one; else the narrowest. */
+export function preferNamed(subjects: readonly Subject[]): Subject | undefined {
+  const named = subjects.filter(({ mention }) => mention.kind !== 'placeholder');
+  const ids = new Set(
+    named.filter(({ mention }) => mention.kind === 'extension').map(({ mention }) => mention.name),
+  );
+  return ids.size > 1
+    ? subjects.find(({ mention }) => mention.kind === 'placeholder')
+    : (named[0] ?? subjects[0]);
+}
+
+/** Every mention of the subject, in the workspace and the platforms. */
+export function occurrencesOf(model: Model, { owner, mention }: Occurrence): Occurrence[] {
+  const everywhere = new Map<string, Owner>();
+  for (const extension of model.symbols.mentioners(mention)) everywhere.set(extension.uri, extension);
+  for (const { platform } of model.targets) {
+    for (const extension of platform?.symbols.mentioners(mention) ?? [])
+      if (isParsed(extension)) everywhere.set(extension.uri, extension);
+  }
+  for (const other of [...model.drafts.values(), ...model.updateBundles.values(), owner])
+    everywhere.set(other.uri, other);
+
+  // Keys and placeholders mean the same only where they come from the same place.
+  const homeOf = ({ owner: where, mention: what }: Occurrence): string | undefined => {
+    if (what.kind === 'key')
+      return (isExtension(where) ? model.scopeOf(where).bundle?.uri : undefined) ?? where.uri;
+    const origin = what.filled?.origin;
+    return typeof origin === 'object' ? locationKey(origin) : what.filled && (origin ?? where.uri);
+  };
+  const home = homeOf({ owner, mention });
+  return [...everywhere.values()]
+    .flatMap((other) =>
+      other.mentions
+        .filter((found) => sameSymbol(found, mention))
+        .map((found) => ({ owner: other, mention: found })),
+    )
+    .filter((occurrence) => homeOf(occurrence) === home);
+}
+
+export function definitionsOf(model: Model, { owner, mention }: Occurrence): Location[] {
+  const { kind, name, filled } = mention;
+  const scope = isExtension(owner) ? model.scopeOf(owner) : undefined;
+  switch (kind) {
+    case 'placeholder':
+      return typeof filled?.origin === 'object' ? [filled.origin] : [];
+    case 'extension':
+      return mention.isDefinition ? [mention] : providersOf(model, name);
+    case 'key':
+      return (scope?.bundleFiles ?? []).flatMap(
+        (uri) => readable(model.files.parsed(uri, parseProperties))?.get(name)?.key ?? [],
+      );
+    case 'action':
+    case 'rule':
+    case 'rule-type':
+    case 'feature-category':
+    case 'hook':
+      return definersOf(model, mention).flatMap((definer) => declarationsIn(model, definer, mention));
+    default: {
+      const uri = scope?.locate(mention)?.uri;
+      return uri === undefined ? [] : placeInFile(model, uri, mention);
+    }
+  }
+}
+
+/** Without the copies that are superseded, where there are others. */
+export function definersOf({ targets }: Model, symbol: Mention): Extension[] {
+  const all = targets.flatMap((target) =>
+    target.definers(symbol).map((extension) => ({ target, extension })),
+  );
+  const winners = all.filter(({ target, extension }) => !target.resolution.entryAt(extension.uri)?.winner);
+  return [...new Set((winners.length > 0 ? winners : all).map(({ extension }) => extension))];
+}
+
+function providersOf(model: Model, id: string): Location[] {
+  for (const { resolution } of model.targets) {
+    const { provider, bundle } = resolution.providers.link({
+      id,
+      list: 'Require-Bundle',
+      range: {},
+      optional: false,
+    });
+    if (provider)
+      return declarationsIn(model, provider.extension, { kind: 'extension', name: provider.extension.id });
+    if (bundle) return [search(model, bundle.uri, id)];
+  }
+  return [];
+}
+
+export function declarationsIn(
+  model: Model,
+  extension: Extension,
+  symbol: Pick<Mention, 'kind' | 'name'>,
+): Location[] {
+  if (!isParsed(extension))
+    return [search(model, extension.uri.replace(/#.*/, ''), symbol.name, `{"id":"${extension.id}"`)];
+  return model
+    .current(extension)
+    .mentions.filter((mention) => mention.isDefinition && sameSymbol(mention, symbol));
+}
+
+/** For the files that the index has no positions of: snapshots, bundle lists and the manifests of plain bundles. */
+function search(model: Model, uri: string, name: string, after = ''): Location {
+  const file = uri.endsWith('.jar') ? undefined : readable(model.files.text(uri));
+  const whole = new RegExp(`(?<![\\w.-])${name.replace(/\W/g, '\\$&')}(?![\\w.-])`, 'g');
+  whole.lastIndex = Math.max(0, file?.text.indexOf(after) ?? 0);
+  const start = file && whole.exec(file.text)?.index;
+  return file && start !== undefined ? file.at({ start, end: start + name.length }) : startOf(uri);
+}
+
+function placeInFile(model: Model, uri: string, { kind, name }: Mention): Location[] {
+  if (kind === 'package') {
+    return model.files
+      .list(uri)
+      .flatMap((entry) => (entry.kind === 'file' ? [startOf(childOf(uri, entry.name))] : []));
+  }
+  const source = isSource(uri) ? readable(model.files.text(uri)) : undefined;
+  return [(source && findDeclaration(source, name.split(/[.$]/).at(-1) ?? '')) ?? startOf(uri)];
+}
+
+const startOf = (uri: string): Location => new TextFile(uri, '').at({ start: 0, end: 0 });
+
+export const distinct = (locations: readonly Location[]): Location[] => [
+  ...new Map(locations.map((location) => [locationKey(location), location])).values(),
+];

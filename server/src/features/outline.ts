@@ -1,0 +1,102 @@
+// Document and workspace symbols.
+import { isHook, type Binding } from '../manifest/binding.js';
+import type { Mention } from '../manifest/extension.js';
+import { parseHookKey } from '../manifest/namespaces.js';
+import type { SymbolKind } from '../manifest/vocabulary/spec.js';
+import type { Model } from '../model/model.js';
+import type { Location, Span } from '../syntax/text-file.js';
+import type { XmlValue } from '../syntax/xml-tree.js';
+import type { OpenManifest } from './document.js';
+import { oneLine } from './markup.js';
+
+export interface OutlineItem {
+  readonly name: string;
+  readonly detail: string;
+  readonly kind: SymbolKind | 'group' | 'item';
+  readonly span: Span;
+  readonly nameSpan: Span;
+  readonly children: OutlineItem[];
+}
+
+export interface FoundSymbol {
+  readonly name: string;
+  readonly kind: SymbolKind;
+  readonly container: string;
+  readonly location: Location;
+}
+
+const NAMING_ATTRIBUTES = ['id', 'tag-name', 'action-ref', 'class', 'impl-class', 'package'];
+const MAX_SYMBOLS = 500;
+
+/** Shows what has a name of its own, and leaves out the elements that only wrap others. */
+export function outline({ bindings, extension }: OpenManifest): OutlineItem[] {
+  const top: OutlineItem[] = [];
+  const homes = new Map<Binding | undefined, OutlineItem[]>();
+  for (const binding of bindings) {
+    const siblings = homes.get(binding.parent) ?? top;
+    const item = itemFor(binding);
+    if (item)
+      siblings.push(
+        binding.parent
+          ? item
+          : { ...item, name: oneLine(extension.id).trim() || item.name, detail: extension.version.text },
+      );
+    homes.set(binding, item?.children ?? siblings);
+  }
+  return top;
+}
+
+function itemFor(binding: Binding): OutlineItem | undefined {
+  const { element, spec, parent } = binding;
+  const item = { span: { start: element.start, end: element.end }, children: [] };
+  const named = (value: XmlValue, kind: OutlineItem['kind']) => ({
+    ...item,
+    name: oneLine(value.value).trim() || element.qualifiedName,
+    detail: element.name,
+    kind,
+    nameSpan: value,
+  });
+
+  const attribute = NAMING_ATTRIBUTES.map((name) => element.findAttribute(name)).find(
+    (found) => found?.value,
+  );
+  const attributeSpec = attribute && spec?.attributes.get(attribute.name);
+  if (attribute) return named(attribute, attributeSpec?.defines ?? attributeSpec?.refers ?? 'item');
+  if (spec?.text?.refers && element.text !== '') return named(element.content, spec.text.refers);
+  const isGroup =
+    !parent || (!spec?.text && (!parent.parent || spec?.holdsHooks || element.name === 'rules'));
+  if (!isGroup && !isHook(binding)) return undefined;
+  return {
+    ...item,
+    name: element.qualifiedName,
+    detail: '',
+    kind: isHook(binding) ? 'hook' : 'group',
+    nameSpan: element.nameSpan,
+  };
+}
+
+/** The workspace's definitions whose names hold the letters of `query` in order. Those that hold it whole come first. */
+export function findSymbols(model: Model, query: string): FoundSymbol[] {
+  const wanted = query.toLowerCase();
+  const nameOf = ({ kind, name }: Mention) => (kind === 'hook' ? parseHookKey(name).name : name);
+  const [whole, scattered]: [FoundSymbol[], FoundSymbol[]] = [[], []];
+  for (const extension of model.symbols.owners) {
+    for (const mention of model.current(extension).mentions) {
+      const name = mention.isDefinition ? nameOf(mention) : '';
+      if (name === '' || !hasLettersInOrder(name.toLowerCase(), wanted)) continue;
+      (name.toLowerCase().includes(wanted) ? whole : scattered).push({
+        name,
+        kind: mention.kind,
+        container: extension.id,
+        location: mention,
+      });
+    }
+  }
+  return [...whole, ...scattered].slice(0, MAX_SYMBOLS);
+}
+
+export function hasLettersInOrder(text: string, letters: string): boolean {
+  let from = 0;
+  for (const letter of letters) if ((from = text.indexOf(letter, from) + 1) === 0) return false;
+  return true;
+}

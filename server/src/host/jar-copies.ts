@@ -1,0 +1,71 @@
+// Read-only copies of jar entries, since few editors can open a `jar:` URI.
+import { createHash } from 'node:crypto';
+import { existsSync, mkdirSync, mkdtempSync, writeFileSync } from 'node:fs';
+import { homedir, tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+import { READ_LIMIT, readBytes } from '../files/read.js';
+import { containerOf, nameOf } from '../uri/keys.js';
+import { disk, uriOf } from './disk.js';
+
+/** Also in the VS Code client's `files.readonlyInclude`. */
+const FOLDER = ['jsr198-ls', 'jars'];
+const READ_ONLY = 0o444;
+
+/** Names come from an archive, so nothing but a plain file name may be left of them. */
+const plainName = (name: string): string => name.replace(/[^\w.$-]|^\./g, '_').slice(-100) || '_';
+
+export class JarCopies {
+  readonly #copies = new Map<string, string>();
+  readonly #entries = new Map<string, string>();
+  #fallback: string | undefined;
+
+  /** A `file:` URI with the content of `entry`. Undefined if that cannot be read or written. */
+  copyOf(entry: string): string | undefined {
+    try {
+      const copy = this.#copies.get(entry) ?? this.#write(entry);
+      if (copy === undefined) return undefined;
+      this.#copies.set(entry, copy);
+      this.#entries.set(copy, entry);
+      return copy;
+    } catch {
+      return undefined;
+    }
+  }
+
+  entryOf(copy: string): string | undefined {
+    return this.#entries.get(copy);
+  }
+
+  /** True also for a copy that an earlier run made. */
+  isCopy(uri: string): boolean {
+    return uri.includes(`/${FOLDER.join('/')}/`);
+  }
+
+  /** After jars may have changed. */
+  forget(): void {
+    this.#copies.clear();
+  }
+
+  #write(entry: string): string | undefined {
+    const bytes = readBytes(disk, entry, READ_LIMIT);
+    if (!bytes) return undefined;
+    const hash = createHash('sha256').update(entry).update(bytes).digest('hex').slice(0, 16);
+    const writeUnder = (cache: string): string => {
+      const path = join(
+        cache,
+        ...FOLDER,
+        hash,
+        plainName(nameOf(containerOf(entry))),
+        plainName(nameOf(entry)),
+      );
+      mkdirSync(dirname(path), { recursive: true });
+      if (!existsSync(path)) writeFileSync(path, bytes, { mode: READ_ONLY, flag: 'wx' });
+      return uriOf(path);
+    };
+    try {
+      return writeUnder(process.env.XDG_CACHE_HOME || process.env.LOCALAPPDATA || join(homedir(), '.cache'));
+    } catch {
+      return writeUnder((this.#fallback ??= mkdtempSync(join(tmpdir(), 'jsr198-'))));
+    }
+  }
+}

@@ -1,0 +1,57 @@
+import {
+  CodeActionKind,
+  TextDocumentSyncKind,
+  type ClientCapabilities,
+  type ServerCapabilities,
+} from 'vscode-languageserver/node';
+import type { ExperimentalCapabilities } from '../../../shared/src/protocol.js';
+
+export const EXPLAIN_COMMAND = 'jsr198.explainStatus';
+
+/** What the client can do, as far as it matters here. */
+export function profileOf({ textDocument, workspace, window, experimental }: ClientCapabilities) {
+  return {
+    pullsDiagnostics: textDocument?.diagnostic !== undefined,
+    watchesFiles: workspace?.didChangeWatchedFiles?.dynamicRegistration === true,
+    hasConfiguration: workspace?.configuration === true,
+    registersConfiguration: workspace?.didChangeConfiguration?.dynamicRegistration === true,
+    showsProgress: window?.workDoneProgress === true,
+    prefersMarkdown: textDocument?.hover?.contentFormat?.[0] === 'markdown',
+    hasSnippets: textDocument?.completion?.completionItem?.snippetSupport === true,
+    hasSymbolTree: textDocument?.documentSymbol?.hierarchicalDocumentSymbolSupport === true,
+    preparesRename: textDocument?.rename?.prepareSupport === true,
+    refreshes: {
+      diagnostics: workspace?.diagnostics?.refreshSupport === true,
+      inlayHints: workspace?.inlayHint?.refreshSupport === true,
+      codeLenses: workspace?.codeLens?.refreshSupport === true,
+      views: (experimental as ExperimentalCapabilities | undefined)?.jsr198ChangedNotification === true,
+    },
+  };
+}
+
+export type ClientProfile = ReturnType<typeof profileOf>;
+
+export function capabilitiesFor(client: ClientProfile): ServerCapabilities {
+  const anyFile = { filters: [{ scheme: 'file', pattern: { glob: '**/*', matches: 'file' as const } }] };
+  return {
+    textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },
+    diagnosticProvider: client.pullsDiagnostics
+      ? { interFileDependencies: true, workspaceDiagnostics: true }
+      : undefined,
+    hoverProvider: true,
+    completionProvider: { triggerCharacters: ['<', '"', '{', ':', ','] },
+    definitionProvider: true,
+    referencesProvider: true,
+    renameProvider: client.preparesRename ? { prepareProvider: true } : true,
+    codeActionProvider: { codeActionKinds: [CodeActionKind.QuickFix] },
+    documentSymbolProvider: true,
+    workspaceSymbolProvider: true,
+    inlayHintProvider: true,
+    codeLensProvider: { resolveProvider: false },
+    executeCommandProvider: { commands: [EXPLAIN_COMMAND] },
+    workspace: {
+      workspaceFolders: { supported: true, changeNotifications: true },
+      fileOperations: { willRename: anyFile, didRename: anyFile },
+    },
+  };
+}

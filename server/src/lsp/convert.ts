@@ -1,0 +1,145 @@
+// From the engine's values to the protocol's.
+import * as lsp from 'vscode-languageserver/node';
+import type { Severity } from '../../../shared/src/settings.js';
+import type { Diagnostic } from '../diagnostics/finding.js';
+import type { InFile } from '../features/analysis.js';
+import type { Completion, Suggestion } from '../features/completion/index.js';
+import type { Edit } from '../features/edits.js';
+import { hasLettersInOrder, type OutlineItem } from '../features/outline.js';
+import { placeOf, type Location, type TextFile } from '../syntax/text-file.js';
+import type { Uris } from './uris.js';
+
+const { CompletionItemKind: Item, DiagnosticSeverity: Level, SymbolKind: Kind } = lsp;
+
+const SEVERITIES: Record<Severity, lsp.DiagnosticSeverity> = {
+  error: Level.Error,
+  warning: Level.Warning,
+  information: Level.Information,
+  hint: Level.Hint,
+};
+
+const COMPLETION_KINDS: Record<Suggestion['kind'], lsp.CompletionItemKind> = {
+  element: Item.Property,
+  attribute: Item.Field,
+  snippet: Item.Snippet,
+  value: Item.Value,
+  extension: Item.Module,
+  symbol: Item.Reference,
+  class: Item.Class,
+  file: Item.File,
+  key: Item.Constant,
+};
+
+const SYMBOL_KINDS: Partial<Record<OutlineItem['kind'], lsp.SymbolKind>> = {
+  extension: Kind.Module,
+  action: Kind.Function,
+  rule: Kind.Boolean,
+  'rule-type': Kind.Interface,
+  hook: Kind.Event,
+  class: Kind.Class,
+  resource: Kind.File,
+  package: Kind.Package,
+  group: Kind.Namespace,
+};
+
+/** A longer list is narrowed here, and the client asks again as the user types. */
+const MAX_COMPLETIONS = 1000;
+
+export const toRange = (location: Location): lsp.Range => placeOf(location).range;
+
+export const toLocation = (uris: Uris, location: Location): lsp.Location => ({
+  uri: uris.openable(location.file.uri),
+  range: toRange(location),
+});
+
+export const toSymbolKind = (kind: OutlineItem['kind']): lsp.SymbolKind => SYMBOL_KINDS[kind] ?? Kind.Object;
+
+export function toDiagnostic(
+  uris: Uris,
+  { location, severity, code, message, related = [] }: Diagnostic,
+): lsp.Diagnostic {
+  return {
+    range: toRange(location),
+    severity: SEVERITIES[severity],
+    code,
+    source: 'jsr198',
+    message,
+    relatedInformation:
+      related.length === 0
+        ? undefined
+        : related.map((item) => ({ location: toLocation(uris, item.location), message: item.message })),
+  };
+}
+
+export function toWorkspaceEdit(uris: Uris, edits: readonly Edit[]): lsp.WorkspaceEdit {
+  const changes: Record<string, lsp.TextEdit[]> = {};
+  for (const { location, text } of edits.toSorted(
+    (a, b) => a.location.start - b.location.start || a.location.end - b.location.end,
+  )) {
+    (changes[uris.spellingOf(location.file.uri)] ??= []).push({ range: toRange(location), newText: text });
+  }
+  return { changes };
+}
+
+export function toCompletionList(
+  { file, result }: InFile<Completion>,
+  position: lsp.Position,
+  hasSnippets: boolean,
+): lsp.CompletionList {
+  const { replaces, suggestions } = result;
+  const range = toRange(file.at(replaces));
+  const isIncomplete = suggestions.length > MAX_COMPLETIONS;
+  const typed = file.text.slice(replaces.start, file.offsetAt(position)).toLowerCase();
+  const holdsTyped = ({ label }: Suggestion) => Number(label.toLowerCase().includes(typed));
+  const shown = isIncomplete
+    ? suggestions
+        .filter(({ label }) => hasLettersInOrder(label.toLowerCase(), typed))
+        .sort((a, b) => holdsTyped(b) - holdsTyped(a))
+    : suggestions;
+  // A client indents the lines of a snippet, but not of plain text.
+  const lineStart =
+    file.lineBreak +
+    (/^[ \t]*/.exec(file.text.slice(file.lineAt(replaces.start).start, replaces.start))?.[0] ?? '');
+  const withoutTabStops = (snippet: string) =>
+    snippet.replace(/\\(.)|\$\{\d+:([^}]*)\}|\$\d+/g, '$1$2').replaceAll('\n', lineStart);
+
+  const items = shown
+    .slice(0, MAX_COMPLETIONS)
+    .map(({ label, kind, snippet, detail, documentation, filter }, index): lsp.CompletionItem => ({
+      label,
+      kind: COMPLETION_KINDS[kind],
+      detail,
+      documentation,
+      filterText: filter,
+      sortText: String(index).padStart(4, '0'),
+      insertTextFormat:
+        snippet !== undefined && hasSnippets ? lsp.InsertTextFormat.Snippet : lsp.InsertTextFormat.PlainText,
+      textEdit: {
+        range,
+        newText: snippet === undefined ? label : hasSnippets ? snippet : withoutTabStops(snippet),
+      },
+    }));
+  return { isIncomplete, items };
+}
+
+export function toSymbolTree(file: TextFile, items: readonly OutlineItem[]): lsp.DocumentSymbol[] {
+  return items.map(({ name, detail, kind, span, nameSpan, children }) => ({
+    name,
+    detail,
+    kind: toSymbolKind(kind),
+    range: toRange(file.at(span)),
+    selectionRange: toRange(file.at(nameSpan)),
+    children: toSymbolTree(file, children),
+  }));
+}
+
+export function flatten(
+  uri: string,
+  symbols: readonly lsp.DocumentSymbol[],
+  containerName?: string,
+): lsp.SymbolInformation[] {
+  return symbols.flatMap(({ name, kind, range, children = [] }) => [
+    { name, kind, location: { uri, range }, containerName },
+    ...flatten(uri, children, name),
+  ]);
+}

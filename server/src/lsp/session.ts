@@ -1,0 +1,195 @@
+// One client's workspace: keeps it in step with the editor and the disk, and tells the client what follows.
+import { homedir } from 'node:os';
+import * as lsp from 'vscode-languageserver/node';
+import { TextDocument } from 'vscode-languageserver-textdocument';
+import { CHANGED_NOTIFICATION } from '../../../shared/src/protocol.js';
+import { SETTINGS_SECTION } from '../../../shared/src/settings.js';
+import { Analysis } from '../features/analysis.js';
+import { disk, uriOf } from '../host/disk.js';
+import { Watcher } from '../host/watcher.js';
+import type { Model } from '../model/model.js';
+import { isJarURI } from '../uri/factory.js';
+import { isWithin, keyOf } from '../uri/keys.js';
+import type { Progress } from '../workspace/platforms.js';
+import { Workspace } from '../workspace/workspace.js';
+import type { ClientProfile } from './capabilities.js';
+import { DiagnosticChannel } from './diagnostics.js';
+import { EditorSettings } from './editor-settings.js';
+import { FileEvents } from './file-events.js';
+import { Messages } from './messages.js';
+import { ProgressDisplay } from './progress.js';
+import { Scheduler, type Goal } from './scheduler.js';
+import { Uris } from './uris.js';
+
+/** A client that does not answer for its settings must not keep us from starting. */
+const SETTINGS_PATIENCE_MS = 2000;
+
+export class Session {
+  readonly uris = new Uris();
+  readonly workspace: Workspace;
+  readonly analysis: Analysis;
+  readonly messages: Messages;
+  readonly diagnostics: DiagnosticChannel;
+  readonly #documents = new Map<string, TextDocument>();
+  readonly #fileEvents = new FileEvents((uris) => this.#applyFileEvents(uris));
+  readonly #watcher: Watcher;
+  readonly #scheduler: Scheduler;
+  readonly #settings: EditorSettings;
+  readonly #progress: ProgressDisplay | undefined;
+  #isClientWatching: boolean;
+  #settingsRound = 0;
+  /** What has happened since the client was last asked to refresh. */
+  #news = { diagnostics: false, texts: false, model: undefined as Model | undefined };
+
+  constructor(
+    private readonly connection: lsp.Connection,
+    readonly client: ClientProfile,
+    { workspaceFolders, rootUri, rootPath, initializationOptions }: lsp.InitializeParams,
+  ) {
+    const root = rootUri ?? rootPath;
+    this.uris.folders = (workspaceFolders?.map(({ uri }) => uri) ?? (root ? [root] : [])).map(keyOf);
+    this.#isClientWatching = client.watchesFiles;
+    this.messages = new Messages(connection);
+    this.#watcher = new Watcher(
+      (uri) => this.#fileEvents.add(uri),
+      (directory) =>
+        this.#isClientWatching && this.uris.folders.some((folder) => isWithin(directory, folder)),
+      this.messages,
+    );
+    const fileSystem = this.#watcher.observe(disk);
+    this.workspace = new Workspace({
+      fileSystem,
+      logger: this.messages,
+      live: true,
+      confined: true,
+      home: uriOf(homedir()),
+    });
+    this.analysis = new Analysis(this.workspace);
+    this.diagnostics = new DiagnosticChannel(connection, client, this.workspace.diagnostics, this.uris);
+    this.#settings = new EditorSettings(connection, client.hasConfiguration, initializationOptions);
+    this.#progress = client.showsProgress ? new ProgressDisplay(connection) : undefined;
+    this.#scheduler = new Scheduler(this.workspace, {
+      worked: (progress) => this.#afterWork(progress),
+      failed: (error) => this.messages.failure(error),
+    });
+    this.#progress?.update({ activity: 'Indexing', done: 0 });
+    this.#register();
+    this.reconfigure();
+  }
+
+  reach(goal: Goal, token: lsp.CancellationToken, patienceMs?: number): Promise<void> {
+    this.#fileEvents.flush();
+    return this.#scheduler.reach(goal, token, patienceMs);
+  }
+
+  open({ uri: spelling, languageId, version, text }: lsp.TextDocumentItem): void {
+    const uri = this.uris.keyOf(spelling);
+    // An entry of a jar, or our copy of one, is only looked at.
+    if (isJarURI(uri) || this.uris.copies.isCopy(uri)) return;
+    this.uris.noteSpelling(uri, spelling);
+    this.diagnostics.noteOpened(uri);
+    this.#setDocument(uri, TextDocument.create(spelling, languageId, version, text.replace(/^\uFEFF/, '')));
+  }
+
+  change({ textDocument, contentChanges }: lsp.DidChangeTextDocumentParams): void {
+    const uri = this.uris.keyOf(textDocument.uri);
+    const document = this.#documents.get(uri);
+    if (this.workspace.settingsFiles.includes(uri)) this.messages.noteSettingsTyped();
+    if (document) this.#setDocument(uri, TextDocument.update(document, contentChanges, textDocument.version));
+  }
+
+  close(spelling: string): void {
+    const uri = this.uris.keyOf(spelling);
+    this.uris.noteSpelling(uri, undefined);
+    if (this.#documents.has(uri)) this.#setDocument(uri, undefined);
+  }
+
+  fileChanged(spelling: string): void {
+    this.#fileEvents.add(this.uris.keyOf(spelling));
+  }
+
+  changeFolders({ added, removed }: lsp.WorkspaceFoldersChangeEvent): void {
+    const keysOf = (folders: readonly lsp.WorkspaceFolder[]) => folders.map(({ uri }) => keyOf(uri));
+    this.uris.folders = [
+      ...this.uris.folders.filter((uri) => !keysOf(removed).includes(uri)),
+      ...keysOf(added),
+    ];
+    // Nobody watches a folder while it is out of the workspace.
+    this.#applyFileEvents(new Set(keysOf([...added, ...removed])));
+    this.reconfigure();
+  }
+
+  reconfigure(sent?: unknown): void {
+    this.#settings.receive(sent);
+    const round = ++this.#settingsRound;
+    const { folders } = this.uris;
+    const apply = (answers: readonly unknown[]) => {
+      if (round !== this.#settingsRound) return;
+      this.workspace.configure(this.#settings.toSetup(folders, answers));
+      this.#scheduler.wake();
+    };
+    this.#scheduler.hold(
+      new Promise<void>((resolve) => {
+        const timer = setTimeout(() => resolve(apply([])), SETTINGS_PATIENCE_MS);
+        void this.#settings.ask(folders).then((answers) => {
+          clearTimeout(timer);
+          resolve(apply(answers));
+        });
+      }),
+    );
+  }
+
+  #register(): void {
+    const { client } = this.connection;
+    if (this.client.registersConfiguration) {
+      client
+        .register(lsp.DidChangeConfigurationNotification.type, { section: SETTINGS_SECTION })
+        .catch(() => undefined);
+    }
+    if (!this.#isClientWatching) return;
+    // Everything, since a folder that is moved or deleted is reported without its files.
+    client
+      .register(lsp.DidChangeWatchedFilesNotification.type, { watchers: [{ globPattern: '**/*' }] })
+      .catch(() => {
+        this.#isClientWatching = false;
+        this.#applyFileEvents(new Set(this.uris.folders));
+      });
+  }
+
+  #setDocument(uri: string, document: TextDocument | undefined): void {
+    if (document) this.#documents.set(uri, document);
+    else this.#documents.delete(uri);
+    this.workspace.setBuffer(uri, document?.getText());
+    this.#news.texts ||= this.workspace.needsIndexing || this.workspace.needsChecking;
+    this.#scheduler.wake();
+  }
+
+  #applyFileEvents(uris: ReadonlySet<string>): void {
+    this.#watcher.release(uris);
+    this.uris.copies.forget();
+    this.workspace.filesChanged(uris);
+    this.#news.texts ||= this.workspace.needsIndexing || this.workspace.needsChecking;
+    this.#scheduler.wake();
+  }
+
+  #afterWork(progress: Progress | undefined): void {
+    const { connection, workspace } = this;
+    const isManifest = (uri: string) => workspace.model.symbols.get(uri) !== undefined;
+    if (!workspace.needsIndexing && this.diagnostics.update(!progress, isManifest))
+      this.#news.diagnostics = true;
+    this.#progress?.update(progress);
+    if (progress) return;
+
+    this.messages.showProblems(workspace.problems);
+    const { diagnostics, texts, model } = this.#news;
+    const { refreshes, pullsDiagnostics } = this.client;
+    this.#news = { diagnostics: false, texts: false, model: workspace.model };
+    const ask = (method: string) => void connection.sendRequest(method).catch(() => undefined);
+    if (diagnostics && pullsDiagnostics && refreshes.diagnostics) ask(lsp.DiagnosticRefreshRequest.method);
+    if (!texts && model === workspace.model) return;
+    if (refreshes.inlayHints) ask(lsp.InlayHintRefreshRequest.method);
+    if (refreshes.codeLenses && model !== workspace.model) ask(lsp.CodeLensRefreshRequest.method);
+    if (refreshes.views)
+      void connection.sendNotification(CHANGED_NOTIFICATION, { registry: model !== workspace.model });
+  }
+}

@@ -1,0 +1,116 @@
+// What a user gets outside the checkout.
+import { unzipSync } from 'fflate';
+import assert from 'node:assert/strict';
+import { execFileSync } from 'node:child_process';
+import { cpSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { assertIncludes } from '../support/checks.js';
+import { folderWith, PROJECT } from '../support/disk.js';
+
+// npm passes its own settings on to scripts, and they would point back at this checkout.
+const env = Object.fromEntries(
+  Object.entries(process.env).filter(
+    ([name]) => !/^npm_(?:package|lifecycle|config_(?:local_)?prefix)/.test(name),
+  ),
+);
+const run = (cwd, program, ...args) =>
+  execFileSync(program, args, { cwd, env, encoding: 'utf8', stdio: 'pipe' });
+const CORE = join(PROJECT, 'examples/shop/core');
+
+const PROGRAM = `
+  import { createRecognizerChain, loadRegistry, URIFactory, type RegisteredExtension } from 'jsr198-language-server';
+  declare const console: { log(...values: unknown[]): void };
+  const core: RegisteredExtension | undefined = loadRegistry({ sources: [${JSON.stringify(CORE)}] }).findExtension('com.acme.core');
+  // @ts-expect-error The types are real, not any.
+  const wrong: number = URIFactory.encodeURI('db:/é', 'latin1');
+  const chain = createRecognizerChain();
+  chain.addRule({ kind: 'content', pattern: 'class \\\\w+', nodeType: 'Java' });
+  const source = ${JSON.stringify(join(CORE, 'src/com/acme/core'))};
+  console.log(core?.name, wrong, chain.recognize(source + '/OrderNode.java').stage, chain.recognize(source + '/Res.properties').stage);`;
+
+/** A repository with the files as they are now, committed or not. */
+function gitUrl() {
+  const repository = folderWith();
+  for (const path of run(PROJECT, 'git', 'ls-files', '-z', '--cached', '--others', '--exclude-standard')
+    .split('\0')
+    .filter(Boolean)) {
+    cpSync(join(PROJECT, path), join(repository, path));
+  }
+  for (const args of [
+    ['init'],
+    ['add', '.'],
+    ['-c', 'user.name=test', '-c', 'user.email=test@example.org', 'commit', '-m', 'test'],
+  ])
+    run(repository, 'git', ...args);
+  return `git+${pathToFileURL(repository)}`;
+}
+
+function tarball() {
+  const folder = folderWith();
+  return join(folder, run(PROJECT, 'npm', 'pack', '--silent', '--pack-destination', folder).trim());
+}
+
+describe('an installation', () => {
+  for (const [name, make] of Object.entries({ 'the tarball': tarball, 'a git URL': gitUrl })) {
+    it(`from ${name} has the executable and the typed library`, () => {
+      const user = folderWith({ 'package.json': '{ "private": true }', 'main.mts': PROGRAM });
+      run(user, 'npm', 'install', '--prefer-offline', make());
+      assertIncludes(
+        run(user, join(user, 'node_modules/.bin/jsr198-ls'), 'check', CORE),
+        '1 of 1 extension will load',
+      );
+      run(
+        user,
+        join(PROJECT, 'node_modules/.bin/tsc'),
+        '--strict',
+        '--module',
+        'nodenext',
+        '--lib',
+        'es2022',
+        'main.mts',
+      );
+      assert.equal(run(user, process.execPath, 'main.mjs'), 'Shop Core db:/%E9 url default\n');
+      assertIncludes(
+        readFileSync(join(user, 'node_modules/jsr198-language-server/dist/THIRD-PARTY-NOTICES.txt'), 'utf8'),
+        'saxes',
+        'vscode-languageserver',
+      );
+    });
+  }
+
+  it('from a git URL can be global', () => {
+    const prefix = folderWith();
+    run(
+      prefix,
+      'npm',
+      'install',
+      '--global',
+      '--prefer-offline',
+      '--prefix',
+      prefix,
+      '--install-links',
+      gitUrl(),
+    );
+    assertIncludes(run(prefix, join(prefix, 'bin/jsr198-ls'), 'check', CORE), '1 of 1 extension will load');
+  });
+});
+
+describe('the .vsix', () => {
+  it('holds only what it runs, and its licences', () => {
+    run(PROJECT, 'npm', 'run', 'vsix');
+    const entries = Object.keys(unzipSync(readFileSync(join(PROJECT, 'jsr198.vsix')))).filter((name) =>
+      name.startsWith('extension/'),
+    );
+    assert.deepEqual(entries.map((name) => name.slice('extension/'.length)).sort(), [
+      ...[
+        'LICENSE.txt',
+        'dist/THIRD-PARTY-NOTICES.txt',
+        'dist/extension.cjs',
+        'dist/graph/webview.css',
+        'dist/graph/webview.js',
+      ],
+      ...['dist/jsr198.schema.json', 'dist/server.cjs', 'package.json', 'readme.md'],
+    ]);
+  });
+});

@@ -1,0 +1,70 @@
+import { zipSync } from 'fflate';
+import { spawnSync } from 'node:child_process';
+import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { filesOf } from './fixture.js';
+
+export const PROJECT = fileURLToPath(new URL('../..', import.meta.url));
+export const EXECUTABLE = join(PROJECT, 'dist/jsr198-ls.cjs');
+
+const folders = [];
+process.on('exit', () => folders.forEach((folder) => rmSync(folder, { recursive: true, force: true })));
+
+export function jar(entries, options) {
+  return Buffer.from(
+    zipSync(
+      Object.fromEntries(Object.entries(entries).map(([name, content]) => [name, Buffer.from(content)])),
+      options,
+    ),
+  );
+}
+
+export function write(root, source) {
+  const jars = {};
+  const writeOne = (path, content) => {
+    mkdirSync(dirname(join(root, path)), { recursive: true });
+    writeFileSync(join(root, path), content);
+  };
+  for (const [path, content] of Object.entries(filesOf(source))) {
+    const [archive, entry] = path.split('!/');
+    if (entry === undefined) writeOne(path, content);
+    else (jars[archive] ??= {})[entry] = content;
+  }
+  for (const [path, entries] of Object.entries(jars)) writeOne(path, jar(entries));
+  return root;
+}
+
+/** A temporary folder, removed when the process ends. */
+export function folderWith(source = {}) {
+  const root = realpathSync(mkdtempSync(join(tmpdir(), 'jsr198-test-')));
+  folders.push(root);
+  return write(root, source);
+}
+
+/** Runs the built command line. */
+export function run(cwd, args, { env, nodeOptions = [] } = {}) {
+  const { status, stdout, stderr } = spawnSync(process.execPath, [...nodeOptions, EXECUTABLE, ...args], {
+    cwd,
+    encoding: 'utf8',
+    maxBuffer: 1 << 28,
+    timeout: 25_000,
+    env: { ...process.env, FORCE_COLOR: '', ...env },
+  });
+  return { status, stdout, stderr };
+}
+
+export const runJson = (cwd, args, options) =>
+  JSON.parse(run(cwd, [...args, '--format', 'json'], options).stdout);
+
+/** Tries until `check` stops throwing, for what arrives in its own time. */
+export async function eventually(check, patienceMs = 20_000) {
+  for (const deadline = Date.now() + patienceMs; ; await new Promise((resolve) => setTimeout(resolve, 25))) {
+    try {
+      return await check();
+    } catch (error) {
+      if (Date.now() > deadline) throw error;
+    }
+  }
+}

@@ -1,0 +1,153 @@
+// Mutates sound files. Whatever comes of it: no throw, no hang, and every range inside its file.
+import assert from 'node:assert/strict';
+import fc from 'fast-check';
+import { ZipArchive } from '../../server/src/host/zip.js';
+import { RenameRefusal } from '../../server/src/features/rename.js';
+import { LiveWorkspace } from '../support/checks.js';
+import { jar } from '../support/disk.js';
+import { filesOf } from '../support/fixture.js';
+import { uriOf } from '../support/memory.js';
+import { assertProperty } from '../support/properties.js';
+
+const SOUND = filesOf(`
+  //- a/src/META-INF/extension.xml
+  <?xml version="1.0" encoding="UTF-8"?>
+  <!DOCTYPE extension [<!ENTITY lib "b">]>
+  <extension id="@@id@@" version="#V#" rsbundle-class="p.Res" ...>
+    <owner rskey="K"><![CDATA[%{K}]]></owner>
+    <dependencies><!-- jsr198-ignore missing-class --><import minVersion="1" version="2">&lib;</import></dependencies>
+    <classpath>x</classpath>
+    <trigger-hooks xmlns="IDE"><rules><rule id="r" type="context-has-node"/></rules><triggers>
+      <actions xmlns="JDEV"><action id="run"><command-class>p.Run</command-class></action></actions>
+      <context-menu-hook rule="r"><menu><section id="s"><item action-ref="run">res:%{ICON}</item></section></menu></context-menu-hook>
+      <node-recognizers-hook><url-recognizer><file-content-patterns><pattern>a+</pattern><node-type>T</node-type></file-content-patterns></url-recognizer></node-recognizers-hook>
+    </triggers></trigger-hooks>
+  </extension>
+  //- a/src/p/Res.properties
+  K = a\\u00e9 \\
+    b
+  ICON: /p/x.png
+  //- a/build.properties
+  id=a
+  //- a/build.xml
+  <project name="p"><import file="build.xml"/><property file="build.properties"/><property name="osgi.required.bundles" value="%{id},b"/></project>
+  //- a/bundle.xml
+  <update-bundle xmlns="UPDATE"><update id="a"><version>1</version><requirements><requires-extension id="b" minVersion="9"/></requirements></update></update-bundle>
+  //- b/extension.xml
+  <extension id="b" version="%{project.version}" .../>
+  //- b/pom.xml
+  <project><version>1.0</version><build><Require-Bundle>c;bundle-version="[2,3)", <!-- x --> gone</Require-Bundle></build></project>
+  //- c/extension.xml
+  <extension id="c" .../>
+  //- c/MANIFEST.MF
+  Bundle-SymbolicName: c;singleton:=true
+  Require-Bundle: b;bundle-version="[1,2)";resolu
+   tion:=optional,gone
+  //- jsr198.json
+  { "disabled": ["x@^1"], "exclude": ["{y,z}/**"], "assumeProvided": ["o.*"], "severity": { "xml-syntax": "hint" }, /* c */ }`);
+
+const TOKENS = [
+  ...'<>/&;"\'=:,\\ \t\n\r{}[]()#@!?*.-0\0é😀',
+  '${',
+  '<!--',
+  '-->',
+  '<![CDATA[',
+  ']]>',
+  '</',
+  '/>',
+  '\n ',
+  '\\u',
+  '&#x',
+  '\uFEFF',
+  '\uD800',
+];
+const mutation = fc.record({
+  at: fc.nat(2000),
+  remove: fc.constantFrom(0, 0, 1, 3, 20, 2000),
+  insert: fc.constantFrom('', ...TOKENS),
+});
+const mutate = (text, { at, remove, insert }) =>
+  text.slice(0, at % (text.length + 1)) + insert + text.slice((at % (text.length + 1)) + remove);
+
+/** Every location, wherever it is in a result. */
+function assertInsideFiles(value, file, seen = new Set()) {
+  if (typeof value !== 'object' || value === null || seen.has(value)) return;
+  seen.add(value);
+  const own = value.file ?? file;
+  if (own && 'start' in value && 'end' in value) {
+    assert.ok(
+      0 <= value.start && value.start <= value.end && value.end <= own.text.length,
+      `${value.start}-${value.end} in ${own.uri}`,
+    );
+  }
+  for (const inner of Object.values(value)) assertInsideFiles(inner, own, seen);
+}
+
+describe('fuzzing', () => {
+  for (const [path, sound] of Object.entries(SOUND)) {
+    it(`breaks nothing through ${path}`, () =>
+      assertProperty(
+        fc.property(
+          fc.array(mutation, { minLength: 1, maxLength: 4 }),
+          fc.boolean(),
+          (mutations, isTyped) => {
+            const live = new LiveWorkspace(SOUND);
+            const [text, uri] = [mutations.reduce(mutate, sound), uriOf(path)];
+            live.settle();
+            if (isTyped) live.type(path, text);
+            else live.save(path, text);
+            const { analysis, workspace } = live;
+            const diagnostics = workspace.diagnostics.all();
+            const everywhere = { start: { line: 0, character: 0 }, end: { line: 1e6, character: 0 } };
+            const position =
+              workspace.model.files.text(uri).positionAt?.(mutations.at(-1).at % (text.length + 1)) ??
+              everywhere.start;
+            assertInsideFiles([
+              diagnostics,
+              analysis.fixes(uri, everywhere),
+              analysis.outline(uri),
+              analysis.inlayHints(uri),
+              analysis.nodeType(uri, true),
+            ]);
+            assertInsideFiles(
+              ['hover', 'completion', 'definitions', 'references'].map((feature) =>
+                analysis[feature](uri, position, true),
+              ),
+            );
+            try {
+              assertInsideFiles(analysis.rename(uri, position, 'renamed'));
+            } catch (error) {
+              if (!(error instanceof RenameRefusal)) throw error;
+            }
+          },
+        ),
+        60,
+      ));
+  }
+
+  it('gets a named cause, or bytes within the limit, out of any damaged zip', () => {
+    const sound = jar({ 'META-INF/MANIFEST.MF': 'Manifest-Version: 1.0\n', 'a.txt': 'a'.repeat(5000) });
+    const damage = fc.array(fc.tuple(fc.nat(sound.length - 1), fc.constantFrom(0, 1, 0x7f, 0xff)), {
+      minLength: 1,
+      maxLength: 6,
+    });
+    return assertProperty(
+      fc.property(damage, (changes) => {
+        const bytes = Buffer.from(sound);
+        for (const [at, value] of changes) bytes[at] = value;
+        let lengths;
+        try {
+          const archive = new ZipArchive(
+            (position, length) => bytes.subarray(position, position + length),
+            bytes.length,
+          );
+          lengths = archive.entryNames().map((name) => archive.read(name, 100).length);
+        } catch (error) {
+          return assert.match(error.message, /^it (?:is not a complete zip archive|has no entry)| in it /);
+        }
+        assert.ok(lengths.every((length) => length <= 100));
+      }),
+      1000,
+    );
+  });
+});
