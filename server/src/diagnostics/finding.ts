@@ -42,6 +42,16 @@ export function unreadable(uri: string, { message }: Error): Finding {
   return { code: 'unreadable-source', location, message: `This file cannot be read: ${message}.` };
 }
 
+/** As `flatMap`, which is several times slower where nearly every item gives nothing. */
+export function gather<Item, Found>(
+  items: readonly Item[],
+  check: (item: Item, index: number) => readonly Found[] | undefined,
+): Found[] {
+  const all: Found[] = [];
+  items.forEach((item, index) => check(item, index)?.forEach((found) => all.push(found)));
+  return all;
+}
+
 /** The second sentence of a message. */
 export const didYouMean = (suggestion: string | undefined, otherwise: string): string =>
   suggestion === undefined ? otherwise : `Did you mean "${suggestion}"?`;

@@ -8,11 +8,12 @@ import type { Target } from '../model/target.js';
 import { hasPlaceholder } from '../project/placeholders.js';
 import { describeCondition } from '../recognizer/rule-table.js';
 import type { Rule } from '../recognizer/types.js';
+import { appendTo } from '../registry/entry.js';
 import type { Scope } from '../symbols/scope.js';
 import { sameSymbol } from '../symbols/symbol-index.js';
 import { nearMiss } from '../syntax/near-miss.js';
 import type { Location } from '../syntax/text-file.js';
-import { didYouMean, relatedIf, type Finding, type Remedy } from './finding.js';
+import { didYouMean, gather, relatedIf, type Finding, type Remedy } from './finding.js';
 import { wrongNamespace } from './grammar.js';
 import { misspelling } from './project-references.js';
 import { inWorkspace, onEachTarget, type TargetFinding } from './targets.js';
@@ -21,14 +22,14 @@ const UNIQUE_KINDS: ReadonlySet<SymbolKind> = new Set(['action', 'rule', 'rule-t
 /** With more names than this, a slip is looked for only among those that the author surely knows. */
 const MAX_CANDIDATES = 2000;
 
-const isSureReference = ({ isDefinition, isGuess, name }: Mention): boolean =>
-  !isDefinition && !isGuess && !hasPlaceholder(name);
+const isSureReference = ({ kind, isDefinition, isGuess, name }: Mention): boolean =>
+  !isDefinition && !isGuess && (kind === 'hook' || UNIQUE_KINDS.has(kind)) && !hasPlaceholder(name);
 
 export const describeKind = (kind: SymbolKind): string => kind.replace('-', ' ');
 
 /** A hook that inherits its namespace, and is known only in another. Workspace jars get this check too. */
 export function checkHookNamespaces(model: Model, extension: ParsedExtension): Finding[] {
-  return extension.mentions.flatMap((mention) => {
+  return gather(extension.mentions, (mention) => {
     const namespace =
       mention.kind === 'hook' && isSureReference(mention) ? properNamespace(model, mention) : undefined;
     return namespace === undefined
@@ -48,12 +49,12 @@ export function checkGlobalReferences(model: Model, scope: Scope): Finding[] {
   const { extension } = scope;
   const references = extension.mentions.filter(isSureReference);
   const onTarget = (target: Target): TargetFinding[] => [
-    ...references.flatMap((mention) => checkKnown(model, target, extension, mention)),
+    ...gather(references, (mention) => checkKnown(model, target, extension, mention)),
     ...checkDuplicates(target, extension),
     ...checkRecognizers(model, target, extension),
   ];
   return [
-    ...references.flatMap((mention) => checkAction(model, scope, mention)),
+    ...gather(references, (mention) => checkAction(model, scope, mention)),
     ...onEachTarget(model, onTarget),
   ];
 }
@@ -123,13 +124,13 @@ function unknownHook(model: Model, target: Target, mention: Mention): TargetFind
 function checkDuplicates(target: Target, extension: ParsedExtension): TargetFinding[] {
   const entry = target.resolution.entryAt(extension.uri);
   if (entry?.status !== 'loaded') return [];
-  const seen = new Map<string, Mention>();
-  return extension.mentions.flatMap((mention): TargetFinding[] => {
+  const seen = new Map<string, Mention[]>();
+  return gather(extension.mentions, (mention): TargetFinding[] => {
     const { kind, name } = mention;
     if (!mention.isDefinition || !UNIQUE_KINDS.has(kind) || hasPlaceholder(name)) return [];
-    const earlier = seen.get(`${kind} ${name}`);
-    if (!earlier) seen.set(`${kind} ${name}`, mention);
-    const keeper = target.firstDefiner(mention) ?? entry;
+    const earlier = seen.get(name)?.some((other) => other.kind === kind);
+    appendTo(seen, name, mention);
+    const keeper = (target.isDefinedByOne(mention) ? undefined : target.firstDefiner(mention)) ?? entry;
     if (keeper === entry && !earlier) return [];
     const first = inWorkspace(keeper.extension)?.mentions.find(
       (other) => other.isDefinition && sameSymbol(other, mention),

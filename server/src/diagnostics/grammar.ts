@@ -18,8 +18,8 @@ export function checkGrammar(file: TextFile, bindings: readonly Binding[]): Find
     checkPrefixes(file, element, findings);
     if (!spec) continue;
     checkAttributes(file, element, spec, findings);
-    if (spec.text) checkChoice(file, `<${element.name}>`, element.content, spec.text, findings);
-    if (spec.closed) checkRequiredChildren(file, element, spec, findings);
+    if (spec.text?.oneOf) checkChoice(file, `<${element.name}>`, element.content, spec.text, findings);
+    if (spec === EXTENSION) checkRequiredChildren(file, element, spec, findings);
   }
   return findings;
 }
@@ -87,16 +87,14 @@ function checkPrefixes(file: TextFile, element: XmlElement, findings: Finding[])
 }
 
 function checkAttributes(file: TextFile, element: XmlElement, spec: ElementSpec, findings: Finding[]): void {
-  const isAbsent = (name: string) => !element.findAttribute(name);
   // A required attribute that is misspelt is one mistake, not an unknown and a missing one.
-  const misspelt = new Map<string, Finding>();
+  let slips: Map<string, Finding> | undefined;
   for (const attribute of element.attributes) {
     const { name } = attribute;
     const known = spec.attributes.get(name);
     if (known) checkChoice(file, name, attribute, known, findings);
     if (known || name === 'xmlns' || name.includes(':')) continue;
-    const offered = [...spec.attributes].filter(([, { legacy }]) => !legacy).map(([other]) => other);
-    const meant = nearMiss(name, offered.filter(isAbsent));
+    const meant = nearMiss(name, unusedAttributes(element, spec));
     const location = file.at(attributeNameSpan(attribute));
     const message = `<${element.name}> has no attribute "${name}". ${didYouMean(meant, 'Remove it.')}`;
     const finding: Finding = {
@@ -105,13 +103,14 @@ function checkAttributes(file: TextFile, element: XmlElement, spec: ElementSpec,
       message,
       remedies: changeTo(meant, location),
     };
-    if (meant !== undefined && spec.attributes.get(meant)?.required) misspelt.set(meant, finding);
+    if (meant !== undefined && spec.requiredAttributes.includes(meant))
+      (slips ??= new Map()).set(meant, finding);
     else if (spec.closed) findings.push(finding);
   }
 
-  for (const [name, { required }] of spec.attributes) {
-    if (!required || !isAbsent(name)) continue;
-    const slip = misspelt.get(name);
+  for (const name of spec.requiredAttributes) {
+    if (element.findAttribute(name)) continue;
+    const slip = slips?.get(name);
     const message = `<${element.name}> needs the attribute "${name}". ${slip ? `Did you mean "${name}"?` : 'Add it.'}`;
     findings.push({ location: file.at(element.nameSpan), ...slip, code: 'missing-attribute', message });
   }
@@ -126,6 +125,11 @@ function checkAttributes(file: TextFile, element: XmlElement, spec: ElementSpec,
     });
   }
 }
+
+const unusedAttributes = (element: XmlElement, spec: ElementSpec): string[] =>
+  [...spec.attributes]
+    .filter(([name, { legacy }]) => !legacy && !element.findAttribute(name))
+    .map(([name]) => name);
 
 function checkChoice(
   file: TextFile,
@@ -153,7 +157,7 @@ function checkRequiredChildren(
   spec: ElementSpec,
   findings: Finding[],
 ): void {
-  for (const { name, required } of spec === EXTENSION ? spec.children : []) {
+  for (const { name, required } of spec.children) {
     const isOrMeans = (child: XmlElement) =>
       child.namespace === JSR && (child.name === name || nearMiss(child.name, childNames(spec)) === name);
     if (!required || element.children.some(isOrMeans)) continue;

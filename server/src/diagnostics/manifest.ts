@@ -41,7 +41,7 @@ const BAD_VALUES: Record<BadValue['problem'], (text: string) => Pick<Finding, 'c
 };
 
 export function checkManifest(reading: ManifestReading): Finding[] {
-  const { document, project, bundleManifest } = reading;
+  const { document, project, bundleManifest } = reading.input;
   return [
     ...(checkDocument(document) ?? [
       ...checkGrammar(document.file, reading.bindings),

@@ -1,5 +1,6 @@
 // Names that should lead to a file of the project: classes, resources, the resource bundle and its keys.
 import type { Mention } from '../manifest/extension.js';
+import type { SymbolKind } from '../manifest/vocabulary/spec.js';
 import type { Model } from '../model/model.js';
 import { hasPlaceholder } from '../project/placeholders.js';
 import type { Entry } from '../registry/entry.js';
@@ -10,25 +11,21 @@ import { readable } from '../syntax/limits.js';
 import { nearMiss } from '../syntax/near-miss.js';
 import { textAt } from '../syntax/text-file.js';
 import { nameOf } from '../uri/keys.js';
-import { changeTo, didYouMean, relatedIf, type Finding } from './finding.js';
+import { changeTo, didYouMean, gather, relatedIf, type Finding } from './finding.js';
 import { idLocation } from './targets.js';
 
+type Check = (scope: Scope, mention: Mention, model: Model) => Finding[];
+
+const CHECKS: ReadonlyMap<SymbolKind, Check> = new Map([
+  ['key', checkKey],
+  ['class', checkClass],
+  ['resource-bundle', checkBundle],
+  ['resource', checkResource],
+  ['package', checkResource],
+]);
+
 export function checkProjectReferences(model: Model, scope: Scope): Finding[] {
-  return scope.extension.mentions.flatMap((mention) => {
-    switch (mention.kind) {
-      case 'key':
-        return checkKey(scope, mention);
-      case 'class':
-        return checkClass(model, scope, mention);
-      case 'resource-bundle':
-        return checkBundle(scope, mention);
-      case 'resource':
-      case 'package':
-        return checkResource(scope, mention);
-      default:
-        return [];
-    }
-  });
+  return gather(scope.extension.mentions, (mention) => CHECKS.get(mention.kind)?.(scope, mention, model));
 }
 
 export const editableAt = (mention: Mention) => (mention.literal === undefined ? mention : mention.literal);
@@ -118,7 +115,7 @@ function isInBundleClass({ classPath, extension, files }: Scope, key: string): b
   return text !== undefined && /extends\s+[\w.]*ResourceBundle/.test(text) && text.includes(`"${key}"`);
 }
 
-function checkClass(model: Model, scope: Scope, mention: Mention): Finding[] {
+function checkClass(scope: Scope, mention: Mention, model: Model): Finding[] {
   const found = scope.locate(mention);
   if (found) return mention.isGuess ? [] : checkReach(model, scope, mention, found);
   const path = ownPath(scope, mention);

@@ -8,7 +8,7 @@ import { whyNotLoaded } from '../registry/explain.js';
 import { shortestPath } from '../registry/graph.js';
 import { liesOnCycle } from '../registry/resolution.js';
 import { checkLink } from './dependencies.js';
-import { relatedIf, type Finding } from './finding.js';
+import { gather, relatedIf, type Finding } from './finding.js';
 import { idLocation, inWorkspace, onEachTarget, type TargetFinding } from './targets.js';
 
 /** Every dependency on a cycle looks for its own path, so each search is bounded to keep the whole linear. */
@@ -58,9 +58,9 @@ function checkLinks(
   repeats: Map<Dependency, Dependency>,
 ): TargetFinding[] {
   const entry = target.resolution.entryAt(extension.uri);
-  return extension.dependencies.flatMap((dependency, index) => {
+  return gather(extension.dependencies, (dependency, index) => {
     const link = entry?.links[index];
-    if (!entry || !link) return [];
+    if (!entry || !link || (link.status === 'resolved' && !entry.cycleGroup)) return [];
     const addsNothing =
       repeats.has(dependency) && link.status !== 'version-mismatch' && !repeats.get(dependency)?.optional;
     return addsNothing
@@ -111,10 +111,10 @@ function checkRivalry(entry: Entry, { id, version, idAt: location }: ParsedExten
 }
 
 function checkAssumptions({ links }: Entry, { idAt: location }: ParsedExtension): Finding[] {
+  if (!links.some(({ assumption }) => assumption === 'ide')) return [];
   const { size } = new Set(
     links.filter(({ assumption }) => assumption === 'ide').map(({ requirement }) => requirement.id),
   );
-  if (size === 0) return [];
   const [subject, object] = size === 1 ? ['One dependency is', 'it'] : [`${size} dependencies are`, 'them'];
   const message = `${subject} taken to come from the IDE. Set "platforms" to an installation to check ${object}.`;
   return [{ code: 'platform-not-set', location, message }];

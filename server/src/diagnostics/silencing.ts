@@ -22,6 +22,7 @@ export function toDiagnostics(
   manifest: TextFile | undefined,
   severities: Settings['severity'],
 ): Diagnostic[] {
+  if (findings.length === 0) return [];
   const silences = new Map<TextFile, Silence[]>();
   const silencesIn = (file: TextFile, code: string): Silence[] => {
     const all = silences.get(file) ?? findSilences(file);

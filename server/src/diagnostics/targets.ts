@@ -4,7 +4,7 @@ import type { Model } from '../model/model.js';
 import type { Target } from '../model/target.js';
 import { appendTo } from '../registry/entry.js';
 import { locationKey, type Location } from '../syntax/text-file.js';
-import { inWords, type Finding } from './finding.js';
+import { gather, inWords, type Finding } from './finding.js';
 
 export interface TargetFinding extends Omit<Finding, 'message'> {
   /** `on` is empty, or like " on SQL Developer 24.3 and JDeveloper 12.2". */
@@ -18,7 +18,7 @@ export function onEachTarget({ targets }: Model, check: (target: Target) => Targ
       appendTo(byPlace, `${finding.code} ${locationKey(finding.location)}`, { finding, name: target.name });
     }
   }
-  return [...byPlace.values()].flatMap((hits) => {
+  return gather([...byPlace.values()], (hits) => {
     const byWording = new Map<string, typeof hits>();
     for (const hit of hits) appendTo(byWording, hit.finding.message(''), hit);
     const messages = [...byWording.values()].map((alike) => {

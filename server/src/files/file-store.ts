@@ -1,11 +1,12 @@
 // Remembers what was read and for whom, so that a change redoes just the work that depended on it.
-import { MAX_FILE_BYTES, readable, tooLarge, UnreadableError, withinLimits } from '../syntax/limits.js';
+import { MAX_FILE_BYTES, readable, tooLarge, UnreadableError } from '../syntax/limits.js';
 import { TextFile } from '../syntax/text-file.js';
 import { childOf, containerOf, isWithin, nameOf, parentOf, pathFrom, splitJarURI } from '../uri/keys.js';
 import type { Archive, FileSystem } from './file-system.js';
 import type { Files, Listing } from './files.js';
 import { byName, listingsOf, missingFrom } from './listing.js';
 import type { Logger } from './logger.js';
+import { ParseCache } from './parse-cache.js';
 import { attempt, HEAD_BYTES, READ_LIMIT, readBytes, toText } from './read.js';
 
 /** Called when something that it read has changed. */
@@ -16,19 +17,19 @@ class Node {
   listing: Listing | undefined;
   /** Null for a file known to be absent. */
   text: TextFile | UnreadableError | null | undefined;
-  parse: { by: unknown; result: unknown } | undefined;
   /** Of an archive. */
   folders: ReadonlyMap<string, Listing> | undefined;
   readers: Set<Reader> | undefined;
 
   forget(): void {
     const { readers } = this;
-    this.listing = this.text = this.parse = this.folders = this.readers = undefined;
+    this.listing = this.text = this.folders = this.readers = undefined;
     readers?.forEach((reader) => reader());
   }
 }
 
 export class FileStore {
+  readonly parses = new ParseCache();
   readonly #nodes = new Map<string, Node>();
   readonly #buffers = new Map<string, string>();
 
@@ -147,9 +148,7 @@ class TrackedFiles implements Files {
   parsed<T>(uri: string, parse: (file: TextFile) => T): T | UnreadableError | undefined {
     const file = this.text(uri);
     if (!(file instanceof TextFile)) return file;
-    const node = this.store.node(uri);
-    if (node.parse?.by !== parse) node.parse = { by: parse, result: withinLimits(() => parse(file)) };
-    return node.parse.result as T | UnreadableError;
+    return this.store.parses.get(file, parse);
   }
 
   saved(uri: string): TextFile | UnreadableError | undefined {

@@ -9,7 +9,7 @@ export interface Files {
   /** Sorted by name; empty for what is absent or cannot be listed. Takes a folder in an archive too. */
   list(directory: string): Listing;
   text(uri: string): TextFile | UnreadableError | undefined;
-  /** Parses once for all who ask with the same function. */
+  /** Spares parsing again what was parsed lately with the same function. */
   parsed<T>(uri: string, parse: (file: TextFile) => T): T | UnreadableError | undefined;
   /** What the disk holds, whatever the buffer does. */
   saved(uri: string): TextFile | UnreadableError | undefined;

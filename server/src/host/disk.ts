@@ -19,12 +19,18 @@ import { escapePath, hasScheme, unescapePath } from '../uri/parts.js';
 import { ZipArchive, type ReadAt } from './zip.js';
 
 const ABSENT = new Set(['ENOENT', 'ENOTDIR', 'EISDIR', 'ELOOP', 'ENAMETOOLONG', 'ERR_INVALID_ARG_VALUE']);
+const NOT_REGULAR = 'it is not a regular file';
 const CAUSES = new Map([
+  ['ESPIPE', NOT_REGULAR],
+  ['ENXIO', NOT_REGULAR],
   ['EACCES', 'permission is denied'],
   ['EPERM', 'permission is denied'],
   ['EBUSY', 'another program has locked it'],
   ['EMFILE', 'too many files are open'],
 ]);
+
+/** Just under the size up to which Node takes buffers from its pool. */
+const FIRST_READ_BYTES = 4088;
 
 const isPosix = sep === '/';
 
@@ -90,9 +96,12 @@ function withFile<T>(uri: string, use: (readAt: ReadAt, size: number) => T): T |
     // Without O_NONBLOCK, opening a pipe waits for a writer.
     const descriptor = openSync(path, constants.O_RDONLY | constants.O_NONBLOCK);
     try {
+      // Most files end within the first read, which then tells their size at less cost than asking for it.
+      const first = readFully(descriptor, 0, FIRST_READ_BYTES);
+      if (first.length < FIRST_READ_BYTES)
+        return use((position, length) => first.subarray(position, position + length), first.length);
       const stats = fstatSync(descriptor);
-      if (stats.isDirectory()) return undefined;
-      if (!stats.isFile()) throw new Error('it is not a regular file');
+      if (!stats.isFile()) throw new Error(NOT_REGULAR);
       return use((position, length) => readFully(descriptor, position, length), stats.size);
     } finally {
       closeSync(descriptor);
@@ -102,11 +111,5 @@ function withFile<T>(uri: string, use: (readAt: ReadAt, size: number) => T): T |
 
 function readFully(descriptor: number, position: number, length: number): Buffer {
   const buffer = Buffer.allocUnsafe(length);
-  let filled = 0;
-  while (filled < length) {
-    const count = readSync(descriptor, buffer, filled, length - filled, position + filled);
-    if (count === 0) return buffer.subarray(0, filled);
-    filled += count;
-  }
-  return buffer;
+  return buffer.subarray(0, readSync(descriptor, buffer, 0, length, position));
 }

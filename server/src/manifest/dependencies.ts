@@ -28,19 +28,20 @@ export function readDependencyElement(
     return undefined;
   }
   // A `bundle` ends up in Require-Bundle, so it may carry that header's parameters.
-  const [clause] = list === 'required-bundles' && text.text.includes(';') ? parseClauses(text.text) : [];
+  const clause =
+    list === 'required-bundles' && text.text.includes(';') ? parseClauses(text.text)[0] : undefined;
   if (clause) return { ...readClause(reader, text, clause), list, extent: file.at(element) };
 
   reader.mention('extension', text);
   checkId(reader, text, 0, text.text.length);
-  const [min, max] = ['minVersion', 'maxVersion'].map((name) => element.findAttribute(name));
+  const min = element.findAttribute('minVersion');
+  const max = element.findAttribute('maxVersion');
   let range =
     min || max ? { min: min && reader.readVersion(min), max: max && reader.readVersion(max) } : ANY_VERSION;
   if (min && isEmptyRange(range)) {
     reader.reject('empty-range', mapValue(reader.document, min));
     range = ANY_VERSION;
   }
-  const [minAt, maxAt] = [min && file.at(min), max && file.at(max)];
   return {
     id: text.text,
     list,
@@ -48,8 +49,9 @@ export function readDependencyElement(
     optional: false,
     location: text.locate(),
     extent: file.at(element),
-    minAt,
-    maxAt,
+    via: undefined,
+    minAt: min && file.at(min),
+    maxAt: max && file.at(max),
   };
 }
 

@@ -4,7 +4,7 @@ import type { Span } from '../syntax/text-file.js';
 import type { XmlValue } from '../syntax/xml-tree.js';
 import { mapValue } from '../syntax/xml.js';
 import { isHook, type Binding } from './binding.js';
-import { hookKey, type ElementName } from './namespaces.js';
+import { hookKey } from './namespaces.js';
 import type { Role, ValueReader } from './values.js';
 import { BUNDLE, EXTENSION, IMPORT } from './vocabulary/index.js';
 import type { SymbolKind, ValueSpec } from './vocabulary/spec.js';
@@ -23,7 +23,14 @@ export function readMentions(reader: ValueReader, bindings: readonly Binding[]):
     if (isHook(binding)) {
       // jdeveloper-hook has children that no manifest declares, and a parent in the wrong namespace passes that on.
       const isSure = parent?.spec?.holdsHooks && parent.element.namespace === parent.spec.namespace;
-      noteHook(reader, element, element.nameSpan, isSure ? 'reference' : 'guess');
+      note(
+        reader,
+        'hook',
+        hookKey(element),
+        element.nameSpan,
+        isSure ? 'reference' : 'guess',
+        element.inheritsNamespace,
+      );
     }
 
     for (const attribute of element.attributes) {
@@ -31,9 +38,10 @@ export function readMentions(reader: ValueReader, bindings: readonly Binding[]):
       if (name.startsWith('xmlns') || (spec === EXTENSION && name !== 'rsbundle-class')) continue;
       const known = spec?.attributes.get(name);
       if (known?.defines === 'hook') {
-        noteHook(
+        note(
           reader,
-          { namespace: element.attribute('namespace') ?? '', name: value },
+          'hook',
+          hookKey({ namespace: element.attribute('namespace') ?? '', name: value }),
           attribute,
           'definition',
         );
@@ -48,23 +56,24 @@ export function readMentions(reader: ValueReader, bindings: readonly Binding[]):
   }
 }
 
-function noteHook(
+function note(
   reader: ValueReader,
-  hook: ElementName & { inheritsNamespace?: boolean },
+  kind: SymbolKind,
+  name: string,
   { start, end }: Span,
   role: Role,
+  inheritsNamespace?: boolean,
 ): void {
   const { file } = reader.document;
-  const [isDefinition, isGuess] = [role === 'definition', role === 'guess'];
   reader.mentions.push({
     file,
     start,
     end,
-    kind: 'hook',
-    name: hookKey(hook),
-    isDefinition,
-    isGuess,
-    inheritsNamespace: hook.inheritsNamespace,
+    kind,
+    name,
+    isDefinition: role === 'definition',
+    isGuess: role === 'guess',
+    inheritsNamespace,
   });
 }
 
@@ -78,7 +87,9 @@ function readValue(
   const kind = spec ? (spec.defines ?? spec.refers) : guessKind(name, value.value);
   const isResource = value.value.startsWith(RESOURCE_PREFIX);
   const isTemplate = hasPlaceholder(value.value);
-  if (value.value === '' || !(kind || isResource || isTemplate)) return;
+  if (value.value === '') return;
+  const role = spec?.defines ? 'definition' : spec || kind === 'key' ? 'reference' : 'guess';
+  if (!isResource && !isTemplate) return kind && note(reader, kind, value.value, value, role);
 
   const written = mapValue(reader.document, value);
   const { placeholders } = reader;
@@ -91,14 +102,10 @@ function readValue(
       reader.mention('key', written, isSurelyKey ? 'reference' : 'guess', use.start + 2, use.end - 1);
     }
   }
+  if (!isResource && !kind) return;
   const filled = isTemplate && placeholders ? placeholders.fill(written) : written;
   if (isResource) reader.mention('resource', filled, 'reference', RESOURCE_PREFIX.length);
-  else if (kind)
-    reader.mention(
-      kind,
-      filled,
-      spec?.defines ? 'definition' : spec || kind === 'key' ? 'reference' : 'guess',
-    );
+  else if (kind) reader.mention(kind, filled, role);
 }
 
 /** For hooks that the vocabulary lacks, going by the naming habits of those that it has. */

@@ -1,19 +1,19 @@
 import { hasPlaceholder } from '../project/placeholders.js';
 import type { Project } from '../project/project.js';
 import type { JarManifest } from '../syntax/jar-manifest.js';
-import { parseClauses } from '../syntax/osgi-clauses.js';
 import type { Location, TextFile } from '../syntax/text-file.js';
 import { scanXml } from '../syntax/xml-scanner.js';
 import type { XmlDocument, XmlElement } from '../syntax/xml-tree.js';
 import { mapValue } from '../syntax/xml.js';
 import { isJarURI } from '../uri/factory.js';
 import { bindManifest, type Binding } from './binding.js';
-import { readDependencyElement, readRequireBundle } from './dependencies.js';
+import { readBundleHeaders } from './bundle-headers.js';
+import { readDependencyElement } from './dependencies.js';
 import { isValidId, type Dependency, type ParsedExtension, type Summary } from './extension.js';
 import { readMentions } from './mentions.js';
 import { JSR } from './namespaces.js';
 import { ValueReader, type BadValue } from './values.js';
-import { parseOsgiVersion, toOsgiVersion, unknownVersion } from './version.js';
+import { toOsgiVersion, unknownVersion } from './version.js';
 import { BUNDLE, IMPORT } from './vocabulary/index.js';
 
 export interface ManifestInput {
@@ -25,7 +25,8 @@ export interface ManifestInput {
 }
 
 /** An extension, and what its checks need before the tree is dropped. */
-export interface ManifestReading extends ManifestInput {
+export interface ManifestReading {
+  readonly input: ManifestInput;
   readonly extension: ParsedExtension;
   readonly bindings: readonly Binding[];
   readonly badValues: readonly BadValue[];
@@ -39,7 +40,6 @@ export function readExtension(input: ManifestInput): ManifestReading {
   const { file, root } = document;
   const reader = new ValueReader(document, project?.placeholders);
   const bindings = root ? bindManifest(root) : [];
-  const header = (name: string) => bundleManifest?.headers.get(name)?.value;
 
   const { id, idAt, isUsable } = readId(reader, root);
   const versionValue = root?.findAttribute('version');
@@ -56,32 +56,9 @@ export function readExtension(input: ManifestInput): ManifestReading {
     );
     if (dependency) dependencies.push(dependency);
   }
-  const requireBundle = project?.requireBundle ?? header('require-bundle');
-  const required = requireBundle ? readRequireBundle(reader, requireBundle) : [];
-
-  // Headers that are overruled or dropped still name extensions, and a rename must reach them.
-  const dropped = bundleManifest?.dropped;
-  const isDroppedName = /^(?:require-bundle|bundle-symbolicname)$/i.test(dropped?.name ?? '');
-  for (const idle of [
-    project?.requireBundle && header('require-bundle'),
-    isDroppedName ? dropped?.value : undefined,
-  ]) {
-    if (idle)
-      for (const { name } of parseClauses(idle.text))
-        reader.mention('extension', idle, 'guess', name.start, name.end);
-  }
-  const [symbolicName] = [project?.symbolicName, header('bundle-symbolicname')].flatMap((written) => {
-    const text = written && reader.fill(written);
-    const name = text && parseClauses(text.text)[0]?.name;
-    if (!text || !name) return [];
-    reader.mention('extension', text, 'reference', name.start, name.end);
-    return [{ text: name.text, location: text.locate(name.start, name.end) }];
-  });
-  const isAlias =
-    isUsable && symbolicName && symbolicName.text !== id && !hasPlaceholder(id + symbolicName.text);
-  const bundleVersion = project?.bundleVersion ?? header('bundle-version');
-  const bundleVersionText =
-    bundleVersion && reader.fill(bundleVersion).text.trim().replace('-SNAPSHOT', '.SNAPSHOT');
+  const headers = readBundleHeaders(reader, project, bundleManifest);
+  const symbolicName = headers.symbolicName?.text ?? id;
+  const isAlias = isUsable && symbolicName !== id && !hasPlaceholder(id + symbolicName);
 
   readMentions(reader, bindings);
   const nameElement = root?.child('name');
@@ -92,13 +69,10 @@ export function readExtension(input: ManifestInput): ManifestReading {
     isPacked: isJarURI(file.uri),
     id,
     version,
-    bundleVersion:
-      bundleVersionText === undefined
-        ? toOsgiVersion(version)
-        : (parseOsgiVersion(bundleVersionText) ?? unknownVersion(bundleVersionText)),
-    alias: isAlias ? symbolicName.text : undefined,
+    bundleVersion: headers.version ?? toOsgiVersion(version),
+    alias: isAlias ? symbolicName : undefined,
     defect: defectOf(document, isUsable),
-    dependencies: dependencies.concat(required),
+    dependencies: dependencies.concat(headers.dependencies),
     name: key ? `\${${key}}` : (nameElement?.text ?? ''),
     resourceBundle: reader.mentions.find(({ kind }) => kind === 'resource-bundle')?.name,
     classPath: root?.select('classpaths', 'classpath').map(({ text }) => text) ?? [],
@@ -108,7 +82,7 @@ export function readExtension(input: ManifestInput): ManifestReading {
     idAt,
     project: project && { root: project.root, declaredRoots: project.declaredRoots },
   };
-  return { ...input, extension, bindings, badValues: reader.badValues, aliasAt: symbolicName?.location };
+  return { input, extension, bindings, badValues: reader.badValues, aliasAt: headers.symbolicName?.location };
 }
 
 /** Apart, so that the closure holds the text and not the tree. */

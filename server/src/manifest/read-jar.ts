@@ -7,7 +7,7 @@ import type { TextFile } from '../syntax/text-file.js';
 import { newJarURI } from '../uri/factory.js';
 import { nameOf } from '../uri/keys.js';
 import type { Bundle } from './extension.js';
-import { parseOsgiVersion, unknownVersion } from './version.js';
+import { toBundleVersion } from './version.js';
 
 export interface JarContents {
   readonly manifest: TextFile | undefined;
@@ -37,9 +37,7 @@ export function plainBundleOf(manifest: JarManifest | undefined): Bundle | undef
     parseClauses(header('bundle-symbolicname') ?? '')[0]?.name.text ??
     header('openide-module')?.split('/')[0];
   const version = header('bundle-version') ?? '';
-  return id
-    ? { id, version: parseOsgiVersion(version) ?? unknownVersion(version), uri: manifest.file.uri }
-    : undefined;
+  return id ? { id, version: toBundleVersion(version), uri: manifest.file.uri } : undefined;
 }
 
 /** What a jar that cannot be read most likely provides: it is named `<id>.jar` or `<id>.<version>.jar`. */

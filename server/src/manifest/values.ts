@@ -75,6 +75,7 @@ export class ValueReader {
       name,
       isDefinition: role === 'definition',
       isGuess: role === 'guess',
+      inheritsNamespace: undefined,
     };
     const literal = text.isFilled ? text.literal(from, to) : mention;
     const isInPlace = literal?.file === file && literal.start === start;

@@ -4,7 +4,7 @@ import { findPlaceholders } from '../project/placeholders.js';
 export interface Version {
   readonly text: string;
   /** The leading parts that are known. */
-  readonly parts: readonly bigint[];
+  readonly parts: readonly (number | bigint)[];
   /** Whether unknown parts may follow. */
   readonly isOpen: boolean;
 }
@@ -21,7 +21,8 @@ const OSGI_VERSION = /^(\d+(?:\.\d+){0,2})$|^(\d+\.\d+\.\d+)\.[\w-]+$/;
 
 export const unknownVersion = (text: string): Version => ({ text, parts: [], isOpen: true });
 
-const toParts = (dotted: string): bigint[] => dotted.split('.').filter(Boolean).map(BigInt);
+const toPart = (digits: string) => (digits.length < 16 ? Number(digits) : BigInt(digits));
+const toParts = (dotted: string): Version['parts'] => dotted.match(/\d+/g)?.map(toPart) ?? [];
 
 /** Undefined for bad syntax. */
 export function parseVersion(text: string): Version | undefined {
@@ -36,13 +37,16 @@ export function parseUnfinishedVersion(text: string): Version | undefined {
 }
 
 /** Qualifiers are not compared: one counts as an unknown part, which never fails a bound by itself. */
-export function parseOsgiVersion(text: string): Version | undefined {
+function parseOsgiVersion(text: string): Version | undefined {
   const [, plain, qualified] = OSGI_VERSION.exec(text) ?? [];
   const dotted = plain ?? qualified;
   return dotted === undefined
     ? parseUnfinishedVersion(text)
     : { text, parts: toParts(dotted), isOpen: !plain };
 }
+
+/** Nobody is told of a bad `Bundle-Version`; it counts as unknown. */
+export const toBundleVersion = (text: string): Version => parseOsgiVersion(text) ?? unknownVersion(text);
 
 /** `1.0` is a minimum; `[1.0,2)` an interval. */
 export function parseOsgiRange(text: string): VersionRange | undefined {
@@ -66,7 +70,8 @@ function compareAs(a: Version, aReading: Reading, b: Version, bReading: Reading)
   const aRest = a.isOpen && aReading === 'highest' ? Infinity : 0;
   const bRest = b.isOpen && bReading === 'highest' ? Infinity : 0;
   for (let index = 0; index <= Math.max(a.parts.length, b.parts.length); index++) {
-    const [x, y] = [a.parts[index] ?? aRest, b.parts[index] ?? bRest];
+    const x = a.parts[index] ?? aRest;
+    const y = b.parts[index] ?? bRest;
     if (x < y) return -1;
     if (x > y) return 1;
   }

@@ -83,6 +83,14 @@ export class Target {
     ];
   }
 
+  isDefinedByOne(symbol: SymbolName): boolean {
+    return (
+      this.parts.workspaceSymbols.definers(symbol).length +
+        (this.platform?.symbols.definers(symbol).length ?? 0) ===
+      1
+    );
+  }
+
   /** Of the loaded extensions that define it, the one that keeps it: the platform's, else the first to load. */
   firstDefiner(symbol: SymbolName): Entry | undefined {
     const key = `${symbol.kind} ${symbol.name}`;

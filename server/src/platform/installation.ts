@@ -3,7 +3,7 @@ import type { Bundle, Extension } from '../manifest/extension.js';
 import { JSR } from '../manifest/namespaces.js';
 import { readExtension } from '../manifest/read-extension.js';
 import { idSuggestedBy, plainBundleOf, readJar } from '../manifest/read-jar.js';
-import { parseOsgiVersion, unknownVersion } from '../manifest/version.js';
+import { toBundleVersion, unknownVersion } from '../manifest/version.js';
 import { MAX_DEPTH, readable } from '../syntax/limits.js';
 import { parseXml } from '../syntax/xml.js';
 import { childOf, nameOf, resolvePath } from '../uri/keys.js';
@@ -65,7 +65,7 @@ function readBundleLists(files: Files, root: string): { bundle: Bundle; jar: str
     (readable(files.text(uri))?.text.split(/[\r\n]+/) ?? []).flatMap((line) => {
       const [id, version = '', path] = line.split(',').map((field) => field.trim());
       if (!id || !path || id.startsWith('#')) return [];
-      const bundle = { id, version: parseOsgiVersion(version) ?? unknownVersion(version), uri };
+      const bundle = { id, version: toBundleVersion(version), uri };
       return [{ bundle, jar: resolvePath(childOf(root, 'configuration'), path.replace(/^file:(?!\/)/, '')) }];
     }),
   );

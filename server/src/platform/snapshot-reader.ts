@@ -1,6 +1,6 @@
 import type { Extension, Requirement } from '../manifest/extension.js';
 import { JSR } from '../manifest/namespaces.js';
-import { parseOsgiVersion, parseVersion, unknownVersion, type Version } from '../manifest/version.js';
+import { parseVersion, toBundleVersion, unknownVersion, type Version } from '../manifest/version.js';
 import type { SymbolKind } from '../manifest/vocabulary/spec.js';
 import { messageOf, readable, withinLimits } from '../syntax/limits.js';
 import { TextFile } from '../syntax/text-file.js';
@@ -19,7 +19,6 @@ import {
 } from './snapshot-format.js';
 
 const toVersion = (text: string): Version => parseVersion(text) ?? unknownVersion(text);
-const toBundleVersion = (text: string): Version => parseOsgiVersion(text) ?? unknownVersion(text);
 
 /** @throws PlatformError */
 export function readSnapshot(file: TextFile): Platform {

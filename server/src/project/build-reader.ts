@@ -29,13 +29,13 @@ export class BuildReader {
 
   /** Gives each file once, which ends imports that go in a circle. */
   xml(uri: string): XmlDocument | undefined {
-    const document = this.#read(uri, parseBuildFile);
+    const document = this.read(uri, parseBuildFile);
     if (document) this.documents.push(document);
     return document;
   }
 
   defineProperties(uri: string, prefix = ''): void {
-    for (const [key, { value }] of this.#read(uri, parseProperties) ?? []) {
+    for (const [key, { value }] of this.read(uri, parseProperties) ?? []) {
       this.placeholders.define(prefix + key, value.trim());
     }
   }
@@ -46,7 +46,7 @@ export class BuildReader {
     return hasPlaceholder(text) ? undefined : resolvePath(directory, text.replace(/^file:\/*(?=\.)/, ''));
   }
 
-  #read<T>(uri: string, parse: (file: TextFile) => T): T | undefined {
+  read<T>(uri: string, parse: (file: TextFile) => T): T | undefined {
     if (this.#seen.has(uri)) return undefined;
     this.#seen.add(uri);
     const result = this.files.parsed(uri, parse);

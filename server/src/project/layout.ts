@@ -61,5 +61,12 @@ export function generatedRootsOf(files: Files, root: string): string[] {
 }
 
 export function existing(files: Files, root: string, paths: readonly string[]): string[] {
-  return paths.map((path) => findPath(files, root, path, 'directory')).filter((uri) => uri !== undefined);
+  const listing = files.list(root);
+  return paths
+    .map((path) =>
+      path === '' || listing.some(({ name }) => path.startsWith(name))
+        ? findPath(files, root, path, 'directory')
+        : undefined,
+    )
+    .filter((uri) => uri !== undefined);
 }

@@ -5,6 +5,7 @@ import type { Location, TextFile } from '../syntax/text-file.js';
 
 const NAME = '[A-Za-z_][\\w.-]*';
 const PLACEHOLDER = new RegExp(`\\$\\{([^\${}]+)\\}|@@(${NAME})@@|@(${NAME})@|#(${NAME})#`, 'g');
+const ANY_PLACEHOLDER = new RegExp(PLACEHOLDER.source);
 
 export interface PlaceholderUse {
   /** With its delimiters. */
@@ -15,16 +16,16 @@ export interface PlaceholderUse {
 }
 
 export function findPlaceholders(text: string): PlaceholderUse[] {
-  if (!hasPlaceholder(text)) return [];
-  return Array.from(text.matchAll(PLACEHOLDER), (match) => ({
-    token: match[0],
-    name: match[1] ?? match[2] ?? match[3] ?? match[4] ?? '',
-    start: match.index,
-    end: match.index + match[0].length,
-  }));
+  const uses: PlaceholderUse[] = [];
+  PLACEHOLDER.lastIndex = 0;
+  for (let match; (match = PLACEHOLDER.exec(text));) {
+    const name = match[1] ?? match[2] ?? match[3] ?? match[4] ?? '';
+    uses.push({ token: match[0], name, start: match.index, end: PLACEHOLDER.lastIndex });
+  }
+  return uses;
 }
 
-export const hasPlaceholder = (text: string): boolean => /[$@#]/.test(text) && text.search(PLACEHOLDER) >= 0;
+export const hasPlaceholder = (text: string): boolean => ANY_PLACEHOLDER.test(text);
 
 /** Whether some filling of `template`'s placeholders could give `text`. Only its two ends are compared. */
 export function couldBecome(template: string, text: string): boolean {
@@ -58,8 +59,8 @@ export class Placeholders {
   }
 
   lookup(name: string, token = name): Definition | undefined {
-    const key = [token, name].find((candidate) => Object.hasOwn(this.settings, candidate));
-    if (key !== undefined) return { value: this.settings[key], isSetting: true };
+    const key = Object.hasOwn(this.settings, token) ? token : name;
+    if (Object.hasOwn(this.settings, key)) return { value: this.settings[key], isSetting: true };
     return this.#definitions.get(token) ?? this.#definitions.get(name);
   }
 

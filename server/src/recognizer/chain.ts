@@ -15,6 +15,7 @@ import {
   type NodeInfo,
   type Recognizer,
   type Rule,
+  type XmlHead,
 } from './types.js';
 
 /** @internal */
@@ -55,7 +56,7 @@ export class RecognizerChain {
 
   recognize(uri: string, { explain = false, defaultNodeType = '' } = {}): NodeTypeReport {
     const file = this.#candidate(uri);
-    const verdict = this.judge(file);
+    const verdict = this.#judge(file);
     const { stage, rule, steps } = verdict;
     const nodeType = stage === 'default' && defaultNodeType ? defaultNodeType : verdict.nodeType;
     const { label = null, icon = null } = this.getDocumentInfo(nodeType) ?? {};
@@ -69,7 +70,7 @@ export class RecognizerChain {
 
   /** The registered recognizer or the built-in stage that decides. Undefined if it comes to the default. */
   findRecognizer(uri: string): Recognizer | undefined {
-    const { stage, recognizer } = this.judge(this.#candidate(uri));
+    const { stage, recognizer } = this.#judge(this.#candidate(uri));
     if (stage === 'default') return undefined;
     const recognize = (file: Candidate) => {
       const verdict = runStages(this.#known, file, [stage]);
@@ -80,7 +81,7 @@ export class RecognizerChain {
 
   create(uri: string, nodeType?: string): DocumentNode {
     const file = this.#candidate(uri);
-    const { recognizer, nodeType: recognized } = this.judge(file);
+    const { recognizer, nodeType: recognized } = this.#judge(file);
     const type = nodeType ?? recognized;
     return (
       recognizer?.create?.(file.uri, type) ??
@@ -94,7 +95,7 @@ export class RecognizerChain {
    */
   validate(newUri: string, oldUri: string): string {
     const [before, after] = [this.#candidate(oldUri), this.#candidate(newUri)];
-    const { recognizer, rule } = this.judge(before);
+    const { recognizer, rule } = this.#judge(before);
     if (recognizer?.validate) return recognizer.validate(after.uri, before.uri);
     if (after.name.trim() === '') throw new RecognizerError('Enter a name.');
     const illegal = /[\\:*?"<>|\p{Cc}]/u.exec(after.name)?.[0];
@@ -206,8 +207,12 @@ export class RecognizerChain {
       }));
   }
 
-  /** @internal */
-  judge(file: Candidate): Verdict {
+  /** @internal The XML stage alone, for a file that is parsed already. */
+  nodeTypeOfRoot(name: string, head: XmlHead): string | undefined {
+    return this.#known.rules.matchXml(name, head)?.nodeType;
+  }
+
+  #judge(file: Candidate): Verdict {
     return runStages(this.#known, file);
   }
 
@@ -233,8 +238,8 @@ export class RecognizerChain {
     const [from, to] = [this.#candidate(oldUri), this.#candidate(newUri)];
     const head = () => from.head() ?? to.head();
     const [before, after] = [
-      this.judge(candidateFor(from.uri, head)),
-      this.judge(candidateFor(to.uri, head)),
+      this.#judge(candidateFor(from.uri, head)),
+      this.#judge(candidateFor(to.uri, head)),
     ];
     if (before.nodeType === after.nodeType) return undefined;
     const isAllowed =

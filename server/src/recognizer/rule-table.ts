@@ -33,7 +33,10 @@ export class RuleTable {
   /** The file extensions that a name has, longest first. */
   extensionsOf(name: string): string[] {
     const folded = this.#fold(name);
-    return Array.from(folded.matchAll(/\./g), ({ index }) => folded.slice(index));
+    const extensions: string[] = [];
+    for (let dot = folded.indexOf('.'); dot >= 0; dot = folded.indexOf('.', dot + 1))
+      extensions.push(folded.slice(dot));
+    return extensions;
   }
 
   /** @throws SyntaxError for a content pattern that is no regular expression. */

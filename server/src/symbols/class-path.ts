@@ -65,7 +65,8 @@ export class ClassPath {
 
   findClass(name: string): Found | undefined {
     // `a.Outer.Inner` is how a source names `a.Outer$Inner`.
-    const spellings = new Set([name, name.replace(/(?<=\.\p{Lu}.*)\./gu, '$')]);
+    const outer = /^.*?\.\p{Lu}[^.]*(?=\.)/u.exec(name)?.[0];
+    const spellings = outer ? [name, outer + name.slice(outer.length).replaceAll('.', '$')] : [name];
     let elsewhere: Found | undefined;
     for (const spelling of spellings) {
       const [folder, binaryName] = splitPath(spelling.replaceAll('.', '/'));

@@ -50,7 +50,9 @@ export function decodeLeniently(bytes: Uint8Array): string {
   }
 }
 
-function detectUtf16([a, b, c, d]: Uint8Array): string | undefined {
+function detectUtf16(bytes: Uint8Array): string | undefined {
+  if (bytes[0] && bytes[1] && bytes[0] < 0xfe) return undefined;
+  const [a, b, c, d] = bytes;
   if ((a === 0xff && b === 0xfe) || (a && b === 0 && c && d === 0)) return 'utf-16le';
   if ((a === 0xfe && b === 0xff) || (a === 0 && b && c === 0 && d)) return 'utf-16be';
   return undefined;

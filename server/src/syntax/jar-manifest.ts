@@ -30,7 +30,7 @@ export const byteLength = (text: string): number => new TextEncoder().encode(tex
 /** With `mainOnly`, stops at the first blank line: a signed jar has a section for each of its entries. */
 export function parseJarManifest(file: TextFile, { mainOnly = false } = {}): JarManifest {
   const { text } = file;
-  const faults: SyntaxFault[] = [];
+  const faults: SyntaxFault[] = encodingFaults(file);
   const main: { name: string; start: number; pieces: Piece[] }[] = [];
   let current: (typeof main)[number] | undefined;
   let section: 'main' | 'blank' | 'named' | 'stray' = 'main';
@@ -52,16 +52,16 @@ export function parseJarManifest(file: TextFile, { mainOnly = false } = {}): Jar
       report('Java refuses a line of 512 bytes or more. Break it, and start the next line with one space.');
     }
     const header = HEADER.exec(line);
-    if (header && !(current && /^[\w-]+:=/.test(line))) {
-      const [prefix, name = '', space] = header;
-      const colon = { start: start + name.length, end: start + name.length + 1 };
-      if (!space) report(`Put a space after "${name}:".`, colon, ': ');
+    if (header && !(current && line[header[0].length] === '=' && !header[2])) {
+      const name = header[1] ?? '';
+      const colon = start + name.length;
+      if (!header[2]) report(`Put a space after "${name}:".`, { start: colon, end: colon + 1 }, ': ');
       if (section === 'blank') {
         section = name.toLowerCase() === 'name' ? 'named' : 'stray';
         if (section === 'stray')
           report(`A blank line ends the main section. Remove the one before "${name}".`);
       }
-      current = { name, start, pieces: [pieceFrom(prefix.length)] };
+      current = { name, start, pieces: [pieceFrom(header[0].length)] };
       if (section !== 'named') main.push(current);
     } else if (!current) {
       report(
@@ -79,13 +79,19 @@ export function parseJarManifest(file: TextFile, { mainOnly = false } = {}): Jar
     isMainUnterminated = next === end && current !== undefined && section !== 'named';
   }
 
-  const all = main.map(({ name, start, pieces }): Header => {
-    const span = { start, end: pieces.at(-1)?.end ?? start };
-    return { name, value: new MappedText(file, pieces), span };
-  });
-  const dropped = isMainUnterminated ? all.pop() : undefined;
-  const headers = new Map(all.map((header) => [header.name.toLowerCase(), header]));
-  return { file, headers, faults: [...encodingFaults(file), ...faults], dropped };
+  const headers = new Map<string, Header>();
+  let dropped: Header | undefined;
+  for (const written of main) {
+    const { name, start, pieces } = written;
+    const header = {
+      name,
+      value: new MappedText(file, pieces),
+      span: { start, end: pieces.at(-1)?.end ?? start },
+    };
+    if (isMainUnterminated && written === current) dropped = header;
+    else headers.set(name.toLowerCase(), header);
+  }
+  return { file, headers, faults, dropped };
 }
 
 function encodingFaults({ text, encoding }: TextFile): Fault[] {

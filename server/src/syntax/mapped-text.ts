@@ -14,8 +14,9 @@ export interface Piece extends Span {
 export class MappedText {
   readonly text: string;
   /** Whether a placeholder was replaced in it. */
-  readonly isFilled: boolean = false;
-  readonly #offsets: number[] = [];
+  readonly isFilled: boolean;
+  /** Where each piece starts in the text. */
+  readonly #offsets: readonly number[];
 
   /** There is at least one piece, so that an empty value has a place too. */
   constructor(
@@ -23,11 +24,8 @@ export class MappedText {
     readonly pieces: readonly Piece[],
   ) {
     let text = '';
-    for (const piece of pieces) {
-      this.#offsets.push(text.length);
-      text += piece.text;
-      if (piece.source) this.isFilled = true;
-    }
+    this.#offsets = pieces.map((piece) => (text += piece.text).length - piece.text.length);
+    this.isFilled = pieces.some(hasSource);
     this.text = text;
   }
 
@@ -101,6 +99,8 @@ export class MappedText {
   }
 }
 
+const hasSource = (piece: Piece): boolean => piece.source !== undefined;
+
 export const isSpace = (code: number): boolean => code === 32 || code === 10 || code === 9 || code === 13;
 
 export function trimSpan(text: string, start: number, end: number): Span {
@@ -109,13 +109,21 @@ export function trimSpan(text: string, start: number, end: number): Span {
   return { start, end };
 }
 
-/** Each line without its break, and where the next one starts. */
-export function* linesOf(text: string): Generator<Span & { next: number }> {
-  const lineBreak = /\r\n?|\n/g;
+export interface Line extends Span {
+  /** Where the next line starts; `end` is before the break. */
+  readonly next: number;
+}
+
+export function linesOf(text: string): Line[] {
+  const lines: Line[] = [];
+  const content = /[^\r\n]*/y;
   for (let start = 0; start < text.length;) {
-    const found = lineBreak.exec(text);
-    const next = found ? lineBreak.lastIndex : text.length;
-    yield { start, end: found?.index ?? text.length, next };
+    content.lastIndex = start;
+    content.test(text);
+    const end = content.lastIndex;
+    const next = Math.min(text.length, end + (text.startsWith('\r\n', end) ? 2 : 1));
+    lines.push({ start, end, next });
     start = next;
   }
+  return lines;
 }

@@ -16,9 +16,9 @@ export interface Clause extends Span {
 export function parseClauses(header: string): Clause[] {
   const token = ({ start, end }: Span): Token => ({ text: header.slice(start, end), start, end });
   return split(header, { start: 0, end: header.length }, ',').map((clause) => {
-    const [name = clause, ...rest] = split(header, clause, ';');
+    const parts = split(header, clause, ';');
     const parameters = new Map<string, Token>();
-    for (const part of rest) {
+    for (const part of parts.slice(1)) {
       const key = /^([\w.-]+)\s*:?=\s*/.exec(header.slice(part.start, part.end));
       if (!key?.[1]) continue;
       const start = part.start + key[0].length;
@@ -29,7 +29,7 @@ export function parseClauses(header: string): Clause[] {
         token(quote ? trimSpan(header, start + 1, part.end - 1) : { start, end: part.end }),
       );
     }
-    return { start: clause.start, end: clause.end, name: token(name), parameters };
+    return { start: clause.start, end: clause.end, name: token(parts[0] ?? clause), parameters };
   });
 }
 

@@ -7,6 +7,7 @@ import { mapXmlText, readDoctype } from './xml-text.js';
 import { XmlElement, type Doctype, type XmlDocument, type XmlValue } from './xml-tree.js';
 
 const NAME = /[\w:\u00b7-\uffff][\w:.\u00b7-\uffff-]*/y;
+const PLAIN_VALUE = /="[^\s<&"]*"(?=[\s/>])/y;
 const DOCTYPE_TOKEN = /<!--|["'[\]>]/g;
 const UNQUOTED_END = /[\s<>]|\/>|$/g;
 const OPEN_VALUE_END = /[\r\n<>]|\/>|$/g;
@@ -130,16 +131,25 @@ class Scanner implements Scan {
       }
       const nameStart = this.position;
       const name = this.readName();
-      if (name) this.readAttribute(element, name, nameStart);
-      else this.position++;
+      if (!name) this.position++;
+      else if (!this.readPlainAttribute(element, name, nameStart)) this.readAttribute(element, name, nameStart);
     }
+  }
+
+  /** The common case, in one step. */
+  private readPlainAttribute(element: XmlElement, name: string, nameStart: number): boolean {
+    PLAIN_VALUE.lastIndex = this.position;
+    if (!PLAIN_VALUE.test(this.text)) return false;
+    const start = this.position + '="'.length;
+    const end = (this.position = PLAIN_VALUE.lastIndex) - 1;
+    element.attributes.push({ name, value: this.text.slice(start, end), start, end, nameStart, outerEnd: end + 1 });
+    return true;
   }
 
   private readAttribute(element: XmlElement, name: string, nameStart: number): void {
     const { text } = this;
     const nameEnd = this.position;
     let span = { start: nameEnd, end: nameEnd };
-    let quoteEnd = -1;
     if (this.skipSpace() !== EQUALS) {
       this.report(
         { start: nameStart, end: nameEnd },
@@ -152,15 +162,14 @@ class Scanner implements Scan {
       const start = this.position;
       const quote = text[start];
       if (quote === '"' || quote === "'") {
-        quoteEnd = start + 1;
-        span = { start: quoteEnd, end: this.readQuoted(quote, name) };
+        span = { start: start + 1, end: this.readQuoted(quote, name) };
       } else {
         span = { start, end: (this.position = this.search(UNQUOTED_END, start)) };
         this.report({ start: nameStart, end: span.end }, `Put the value of "${name}" in quotes.`);
       }
     }
     const { value, start, end } = this.valueOf(span.start, span.end);
-    element.attributes.push({ name, value, start, end, nameStart, quoteEnd, outerEnd: this.position });
+    element.attributes.push({ name, value, start, end, nameStart, outerEnd: this.position });
   }
 
   /** Returns the end of the value. */
@@ -206,6 +215,11 @@ class Scanner implements Scan {
   }
 
   private endTag(start: number): void {
+    const expected = this.open?.qualifiedName ?? '';
+    const nameEnd = start + 2 + expected.length;
+    if (this.open && this.text.charCodeAt(nameEnd) === GREATER && this.text.startsWith(expected, start + 2)) {
+      return this.close(start, (this.position = nameEnd + 1));
+    }
     this.position = start + 2;
     const name = this.readName();
     const span = { start, end: this.position };

@@ -10,8 +10,6 @@ export interface XmlAttribute extends XmlValue {
   /** With its prefix, if any. */
   readonly name: string;
   readonly nameStart: number;
-  /** Just past the opening quote; -1 while there is none. */
-  readonly quoteEnd: number;
   /** Just past the closing quote, or the last character typed. */
   readonly outerEnd: number;
 }
@@ -90,8 +88,12 @@ export class XmlElement implements Span {
   /** The descendants at the end of a path of local names. */
   select(...path: string[]): XmlElement[] {
     let found: XmlElement[] = [this];
-    for (const name of path)
-      found = found.flatMap(({ children }) => children.filter((child) => child.name === name));
+    for (const wanted of path) {
+      const parents = found;
+      found = [];
+      for (const { children } of parents)
+        for (const child of children) if (child.name === wanted) found.push(child);
+    }
     return found;
   }
 

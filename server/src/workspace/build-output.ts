@@ -24,7 +24,7 @@ export function findBuildOutput<Source extends Read>(sources: readonly Source[])
   const isCopiedExtension = ({ uri, contents: { extension, unreadId } }: Read): boolean => {
     const id = extension?.id ?? unreadId;
     const isJar = /\.jar$/i.test(uri);
-    if (id === undefined || (!isJar && !isInOutputFolder('', uri))) return false;
+    if (id === undefined || projects.size === 0 || (!isJar && !isInOutputFolder('', uri))) return false;
     // A copy may have been made before or after its placeholders were filled.
     const hasSameId = (original: ParsedExtension) =>
       original.uri !== uri &&

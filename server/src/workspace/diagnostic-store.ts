@@ -10,6 +10,7 @@ export class DiagnosticStore {
   readonly #touched = new Set<string>();
 
   set(source: string, diagnostics: readonly Diagnostic[]): void {
+    if (diagnostics.length === 0 && !this.#filesOfSource.has(source)) return;
     for (const uri of this.#filesOfSource.get(source) ?? []) {
       const bySource = this.#byFile.get(uri);
       bySource?.delete(source);

@@ -7,12 +7,10 @@ import { JSR } from '../manifest/namespaces.js';
 import { readExtension, type ManifestReading } from '../manifest/read-extension.js';
 import { idSuggestedBy, plainBundleOf, readJar } from '../manifest/read-jar.js';
 import { readUpdateBundle, type UpdateBundle } from '../manifest/update-bundle.js';
-import { findBundleManifest } from '../project/layout.js';
 import { readProject } from '../project/project.js';
 import { isUpdateBundleName, MANIFEST_NODE, UPDATE_BUNDLE_NODE } from '../recognizer/built-in.js';
 import { scanHead, xmlHeadOf } from '../recognizer/candidate.js';
 import type { RecognizerChain } from '../recognizer/chain.js';
-import { parseJarManifest } from '../syntax/jar-manifest.js';
 import { readable, UnreadableError, withinLimits } from '../syntax/limits.js';
 import { TextFile } from '../syntax/text-file.js';
 import type { XmlDocument } from '../syntax/xml-tree.js';
@@ -56,15 +54,9 @@ export function readSource(uri: string, context: ReadContext): Contents {
     : readManifestSource(document, context);
 }
 
-function nodeTypeOf(document: XmlDocument, chain: RecognizerChain): string {
-  // A manifest that a user names explicitly may have any name.
-  const candidate = {
-    uri: document.file.uri,
-    name: '.xml',
-    head: () => undefined,
-    xml: () => xmlHeadOf(document),
-  };
-  return chain.judge(candidate).nodeType;
+function nodeTypeOf(document: XmlDocument, chain: RecognizerChain): string | undefined {
+  const head = xmlHeadOf(document);
+  return head && chain.nodeTypeOfRoot(nameOf(document.file.uri), head);
 }
 
 /** Other products use the same file name. One of ours that is broken still shows by `esdk-version` or the namespace. */
@@ -79,17 +71,9 @@ export function isManifest(document: XmlDocument, chain: RecognizerChain): boole
 export function readLooseManifest(
   document: XmlDocument,
   { files, properties }: ReadContext,
-): ManifestReading & { failures: Finding[] } {
-  const { uri } = document.file;
-  const project = readProject(files, uri, properties);
-  const manifestUri = findBundleManifest(files, project.root, uri);
-  const parsed = manifestUri === undefined ? undefined : files.parsed(manifestUri, parseJarManifest);
-  const failures =
-    manifestUri !== undefined && parsed instanceof UnreadableError ? [unreadable(manifestUri, parsed)] : [];
-  return {
-    ...readExtension({ document, origin: 'workspace', project, bundleManifest: readable(parsed) }),
-    failures,
-  };
+): ManifestReading {
+  const project = readProject(files, document.file.uri, properties);
+  return readExtension({ document, origin: 'workspace', project, bundleManifest: project.bundleManifest });
 }
 
 function readManifestSource(document: XmlDocument, context: ReadContext): Contents {
@@ -99,7 +83,7 @@ function readManifestSource(document: XmlDocument, context: ReadContext): Conten
   if (!standIn && !isManifest(document, context.chain)) return NOTHING;
 
   const reading = readLooseManifest(document, context);
-  const findings = [...checkManifest(reading), ...reading.failures];
+  const findings = checkManifest(reading);
   // Such as a new buffer, or an old revision in a diff: it is checked, but joins no registry.
   if (!document.file.uri.startsWith('file:')) return { findings };
   const contents = { findings, manifest: document.file, extension: reading.extension };

@@ -55,7 +55,7 @@ export function admitVersion({ range, minAt, maxAt }: Dependency, version: Versi
   const location = bound === 'min' ? minAt : maxAt;
   if (!location || hasPlaceholder(textAt(location))) return [];
   const known = version.isOpen ? version.parts.join('.') : version.text;
-  const nextMajor = `${(version.parts[0] ?? 0n) + 1n}`;
+  const nextMajor = `${BigInt(version.parts[0] ?? 0) + 1n}`;
   let text = bound === 'max' && version.isOpen ? nextMajor : known;
   if (minAt === maxAt && range.max) {
     const opening = bound === 'min' ? `[${known}` : `${range.excludesMin ? '(' : '['}${range.min?.text}`;

@@ -36,6 +36,7 @@ export interface ElementSpec {
   readonly namespace: string;
   readonly doc: string;
   readonly attributes: ReadonlyMap<string, ValueSpec>;
+  readonly requiredAttributes: readonly string[];
   readonly text?: ValueSpec;
   /** Not readonly, since menus and rules contain themselves. */
   readonly children: ElementSpec[];
@@ -48,25 +49,42 @@ export interface ElementSpec {
   readonly insistsOnNamespace?: boolean;
 }
 
-type Details = Partial<Omit<ElementSpec, 'name' | 'namespace' | 'doc' | 'attributes'>> & {
+type Details = Partial<
+  Omit<ElementSpec, 'name' | 'namespace' | 'doc' | 'attributes' | 'requiredAttributes'>
+> & {
   /** A string is the documentation of a plain, optional attribute. */
   attributes?: Record<string, ValueSpec | string>;
 };
 
+// Every entry gets every field, in one order: the walks over each manifest are several times faster on one shape.
+function toValue(value: ValueSpec | string): ValueSpec {
+  const { doc, required, defines, refers, holds, oneOf, suggest, legacy }: ValueSpec =
+    typeof value === 'string' ? { doc: value } : value;
+  return { doc, required, defines, refers, holds, oneOf, suggest, legacy };
+}
+
 export function inNamespace(namespace: string) {
-  return (name: string, doc: string, { attributes = {}, ...details }: Details = {}): ElementSpec => ({
-    name,
-    namespace,
-    doc,
-    children: [],
-    ...details,
-    attributes: new Map(
-      Object.entries(attributes).map(([key, value]) => [
-        key,
-        typeof value === 'string' ? { doc: value } : value,
-      ]),
-    ),
-  });
+  return (name: string, doc: string, details: Details = {}): ElementSpec => {
+    const { children = [], closed, required, holdsHooks, insistsOnNamespace } = details;
+    const attributes = new Map(
+      Object.entries(details.attributes ?? {}).map(([key, value]) => [key, toValue(value)]),
+    );
+    const requiredAttributes = [...attributes.keys()].filter((key) => attributes.get(key)?.required);
+    const text = details.text && toValue(details.text);
+    return {
+      name,
+      namespace,
+      doc,
+      attributes,
+      requiredAttributes,
+      text,
+      children,
+      closed,
+      required,
+      holdsHooks,
+      insistsOnNamespace,
+    };
+  };
 }
 
 export const classValue = (doc?: string): ValueSpec => ({ doc, refers: 'class' });
