@@ -28,7 +28,7 @@ const layering = LAYERS.map((layer, index) => {
 export default ts.config(
   { ignores: ['**/dist/'] },
   js.configs.recommended,
-  { files: ['**/*.js'], languageOptions: { globals: globals.node } },
+  { files: ['**/*.{js,cjs}'], languageOptions: { globals: globals.node } },
   { files: ['test/**/*.js'], languageOptions: { globals: globals.mocha } },
   {
     files: ['**/*.{ts,cts}'],

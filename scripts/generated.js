@@ -12,7 +12,8 @@ const INTRODUCTIONS = {
   Registry: 'What resolution finds. See the [rules](rules.md#resolution).',
   References: `Names that lead nowhere. These checks run on source trees only.
 
-- A name is the project's _own_ when it starts with a package in which the project has a file.
+- A name is the project's _own_ when it starts with a package in which the project has a file. A package below
+  that is not own if unseen code may have it: the IDE, an unreadable jar, or a dependency of the same vendor.
 - A _near miss_ differs from a known name in letter case or by at most two edits.
 - A platform is _complete_ when every bundle that it lists could be read.`,
 };

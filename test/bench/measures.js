@@ -90,9 +90,18 @@ export const MEASURES = {
       spawnSync('javac', ['-cp', EQUINOX, '-d', classes, join(HERE, 'Resolve.java')]).status === 0;
     if (!isThere) return [{ name, detail: 'not measured: needs a JDK and libeclipse-osgi-java' }];
     const root = make.extensionJars(1000);
-    const equinox = (prefix) => () => execFileSync('java', ['-cp', EQUINOX + delimiter + classes, 'Resolve', root, folderWith(), prefix]);
-    const [ours, installing, referring] = await inTurn(7, check(root, 1000), equinox(''), equinox('reference:'));
-    return [ratio(name, [ours, installing], 0.33, 0.15), ratio('The same, with Equinox installing by reference', [ours, referring])];
+    const equinox = (prefix) => () =>
+      execFileSync('java', ['-cp', EQUINOX + delimiter + classes, 'Resolve', root, folderWith(), prefix]);
+    const [ours, installing, referring] = await inTurn(
+      7,
+      check(root, 1000),
+      equinox(''),
+      equinox('reference:'),
+    );
+    return [
+      ratio(name, [ours, installing], 0.33, 0.15),
+      ratio('The same, with Equinox installing by reference', [ours, referring]),
+    ];
   },
 
   async start() {

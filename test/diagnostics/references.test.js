@@ -35,6 +35,23 @@ describe('resource bundles', () => {
       //- c/src/c/Res.java
       class Res extends java.util.ListResourceBundle { Object[][] all = {{"IN_CLASS", "x"}}; }`));
 
+  it('may lack what a build file that we do not have could define', () =>
+    checkDiagnostics(`
+      //- extension.xml
+      <extension id="a" rsbundle-class="p.Res" ...><owner>%{company}</owner></extension>
+      //- pom.xml
+      <project><parent><artifactId>corporate</artifactId></parent></project>
+      //- src/main/resources/p/Res.properties`));
+
+  it('are unreadable for Java with a malformed escape', () =>
+    checkDiagnostics(`
+      //- src/META-INF/extension.xml
+      <extension id="a" rsbundle-class="p.Res" .../>
+      //- src/p/Res.properties
+      FINE = \\u00e9 \\\\users
+      HOME = C:\\users
+               ^^ unreadable-source: four hexadecimal`));
+
   it('give one diagnostic when they are missing, whatever uses them', () =>
     checkDiagnostics(`
       //- a/src/META-INF/extension.xml
@@ -86,6 +103,33 @@ describe('classes', () => {
       //- src/META-INF/extension.xml
       <extension id="a" ...><hooks><v xmlns="urn:v" class="oracle.dbtools.raptor.navigator.Node"/></hooks></extension>
       //- src/oracle/dbtools/raptor/Bridge.java`));
+
+  it('may be in a package of the same vendor that we cannot see into', () =>
+    checkDiagnostics(`
+      //- jsr198.json
+      { "assumeProvided": ["com.acme.core"] }
+      //- a/src/META-INF/extension.xml
+      <extension id="a" ...><dependencies><import>com.acme.core</import></dependencies>
+        <hooks><v xmlns="urn:v" class="com.acme.core.Unseen" otherClass="com.acme.Gone"/></hooks>
+                                                                         ^^^^^^^^^^^^^ missing-class
+      </extension>
+      //- a/src/com/acme/Main.java
+      //- b/extension.xml
+      <extension id="b" ...><hooks><v xmlns="urn:v" class="org.b.embedded.Unseen"/></hooks></extension>
+      //- b/pom.xml
+      <project><dependencies><dependency><groupId>org.b</groupId></dependency></dependencies></project>
+      //- b/src/main/java/org/b/Main.java`));
+
+  it('of a dependency that is misspelt cause no second diagnostic', () =>
+    checkDiagnostics(`
+      //- base/extension.xml
+      <extension id="base" .../>
+      //- base/src/base/Addin.java
+      //- app/extension.xml
+      <extension id="app" ...><dependencies><import>bsae</import></dependencies>
+                                                    ^^^^ unsatisfied-dependency
+        <hooks><jdeveloper-hook xmlns="JDEV"><addins><addin>base.Addin</addin></addins></jdeveloper-hook></hooks>
+      </extension>`));
 
   it('of another extension need a chain of dependencies to it', () =>
     checkDiagnostics(`

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { toCompletionList } from '../../server/src/lsp/convert.js';
 import { codesOf, LiveWorkspace } from '../support/checks.js';
-import { applyEdits, expand, filesOf } from '../support/fixture.js';
+import { applyEdits, expand, filesOf, NAMESPACES } from '../support/fixture.js';
 import { installation } from '../support/installation.js';
 
 const AROUND = {
@@ -16,6 +16,7 @@ const AROUND = {
     TITLE = Hello
     //- app/src/p/Res_de.properties
     //- app/src/p/ui/Panel.java
+    class Panel { static class Row {} }
     //- app/src/p/ui/icon.png
     //- jsr198.json
     { "platforms": ["ide"] }`),
@@ -30,7 +31,12 @@ function completeIn(fixture) {
   const completion = live.analysis.completion(...live.at);
   const { items = [] } = completion ? toCompletionList(completion, live.cursor.position, false) : {};
   const accept = (label) =>
-    applyEdits(live.files[live.cursor.path], [items.find((item) => item.label === label).textEdit]);
+    applyEdits(
+      live.files[live.cursor.path],
+      items
+        .filter((item) => item.label === label)
+        .flatMap((item) => [item.textEdit, ...(item.additionalTextEdits ?? [])]),
+    );
   return { live, items, accept, labels: items.map(({ label }) => label) };
 }
 const inManifest = (body) => completeIn(`//- ${MANIFEST}\n${START}${body}\n</extension>`);
@@ -51,6 +57,8 @@ describe('completion', () => {
     '<owner>res:$0</owner>': ['/p/Res.properties', '/p/Res_de.properties', '/p/ui/icon.png'],
     '<owner>Plain $0</owner>': [],
     '<!-- <$0 -->': [],
+    '<hooks><menu-hook></$0': ['menu-hook'],
+    [inTriggers('<controllers><controller class="p.ui.Panel$$0')]: ['p.ui.Panel$Row'],
     [inTriggers('<controllers><controller class="p.$0')]: ['p.ui.Panel'],
     [inTriggers('<controllers><controller><update-rules><action id="$0"/>')]: ['lib.run'],
     [inTriggers('<editors><editor><node-type class="$0"/>')]: ['p.ui.Panel', 'other.Note'],
@@ -91,6 +99,9 @@ describe('completion', () => {
       'com.acme.lib',
       '<dependencies><import>com.acme.lib</import></dependencies>',
     ],
+    ['<own$0></own>', 'owner', '<owner></owner>'],
+    ['<hooks><editors xmlns="$0"/></hooks>', NAMESPACES.IDE, '<hooks><editors xmlns="IDE"/></hooks>'],
+    ['<!-- jsr198-ignore miss$0-->', 'missing-class', '<!-- jsr198-ignore missing-class-->'],
     ['<owner>%{TI$0</owner>', 'TITLE', '<owner>%{TITLE}</owner>'],
   ];
   for (const [body, label, result] of RESULTS) {
@@ -112,6 +123,13 @@ describe('completion', () => {
         IDS.filter((id) => id !== 'oracle.ide'),
       ));
   }
+
+  it('completes a name that continuation lines split', () => {
+    const { accept } = completeIn(
+      `//- ${MANIFEST}\n${START}</extension>\n//- app/src/META-INF/MANIFEST.MF\nRequire-Bundle: com.a\n cm$0\n e.x,other`,
+    );
+    assert.equal(accept('com.acme.lib'), 'Require-Bundle: com.a\n cme.lib,other\n');
+  });
 
   it('offers versions in a range, and ids in bundle.xml', () => {
     assert.deepEqual(

@@ -44,6 +44,35 @@ const beside = (path, diff) =>
 
 const FIXES = [
   [
+    'Change to "&amp;"',
+    inApp(`
+    -<owner>R & D</owner>
+    +<owner>R &amp; D</owner>`),
+  ],
+  [
+    'Remove the dependency',
+    inApp(`
+     <dependencies>
+    -  <import>lib</import>
+       <import minVersion="1">lib</import>
+     </dependencies>`),
+  ],
+  [
+    'Change the bound to 1.0',
+    `
+     //- jsr198.json
+     { "platforms": ["new", "old"] }
+     //- new/configuration/bundles.info
+     ide,2.0,ide.jar
+     //- old/configuration/bundles.info
+     ide,1.0,ide.jar
+     //- app/extension.xml
+     <extension id="app" .../>
+     //- app/MANIFEST.MF
+    -Require-Bundle: ide;bundle-version=3
+    +Require-Bundle: ide;bundle-version=1.0`,
+  ],
+  [
     'Change to "lib"',
     inApp(`
     -<dependencies><import>Lib</import></dependencies>

@@ -98,6 +98,26 @@ describe('navigation', () => {
     );
   });
 
+  it('stays in a variant that is superseded, and follows a token to where its value is written', () => {
+    const variant = `
+      //- old/extension.xml
+      <extension id="@@id@@" ...><hooks><actions xmlns="JDEV"><action id="run"/></actions><v xmlns="urn:v" action-ref="run"/></hooks></extension>
+      //- old/build.xml
+      <project><property file="build.properties"/><target><replacefilter token="@@id@@" value="%{name}"/></target></project>
+      //- old/build.properties
+      name=app
+      //- new/extension.xml
+      <extension id="app" version="2" ...><hooks><actions xmlns="JDEV"><action id="run"/></actions></hooks></extension>`;
+    const targetsFrom = (word) => {
+      const at = new LiveWorkspace(variant.replace(word, () => `${word}$0`));
+      return at.analysis.definitions(...at.at).map(({ file }) => pathOf(file.uri));
+    };
+    assert.deepEqual(
+      [targetsFrom('ref="r'), targetsFrom('@@i')],
+      [['old/extension.xml'], ['old/build.properties']],
+    );
+  });
+
   it('outlines a manifest', () => {
     const show = (items) =>
       items

@@ -96,11 +96,51 @@ describe('rename', () => {
       //- src/META-INF/extension.xml
       <extension id="a" rsbundle-class="p.Res" ...><owner rskey="old">%{old}</owner></extension>
       //- src/p/Res.properties
+      old = Overridden
       $0old = The OLD text
       //- src/p/Res_de.properties
       old: Text
       //- src/p/Other.properties
       OLD = Unrelated`));
+
+  it('changes an action in an accelerator file, and names other files that hold it', () => {
+    const { notices } = checkRename(`
+      //- src/META-INF/extension.xml
+      <extension id="a" ...><hooks><actions xmlns="JDEV"><action id="$0old"/></actions>
+        <accelerator-hook xmlns="IDE"><file>p/keys.xml</file></accelerator-hook></hooks></extension>
+      //- src/p/keys.xml
+      <accelerators><preset><map action="old"/></preset></accelerators>
+      //- App.jpr
+      <value v="OLD"/>`);
+    assertIncludes(notices, 'Other files also hold "old"', 'App.jpr');
+  });
+
+  it('tells of stale build output, which does not keep the old id taken', () => {
+    const live = new LiveWorkspace(`
+      //- src/META-INF/extension.xml
+      <extension id="$0one" .../>
+      //- classes/META-INF/extension.xml
+      <extension id="one" .../>`);
+    const { edits, notices } = live.analysis.rename(...live.at, 'two');
+    assertIncludes(notices.join(), 'Build output still has the old id', 'classes/META-INF');
+    live.apply(edits);
+    assert.deepEqual(live.apply(live.analysis.rename(...live.at, 'one').edits), {
+      [live.cursor.path]: live.files[live.cursor.path],
+    });
+  });
+
+  it('refuses while a malformed buffer hides a use', () => {
+    const live = new LiveWorkspace(`
+      //- lib/extension.xml
+      <extension id="$0lib" .../>
+      //- app/extension.xml
+      <extension id="app" ...><dependencies><import>lib</import></dependencies></extension>`);
+    live.type('app/extension.xml', live.files['app/extension.xml'].replace('<import>', '<!-- $&'));
+    assert.throws(
+      () => live.analysis.rename(...live.at, 'free'),
+      /app\/extension\.xml names it, but is not well-formed/,
+    );
+  });
 
   it('refuses with the reason', () => {
     const importing = (id) => `

@@ -112,9 +112,9 @@ describe('bad input', () => {
       () => ({ 'extension.xml': `<!DOCTYPE e [${entities}]>${manifest('&e0;')}` }),
       '1 MB',
     ],
-    'an entity that holds itself': [
-      () => ({ 'extension.xml': `<!DOCTYPE e [<!ENTITY e "&e;">]>${manifest('&e;')}` }),
-      '256',
+    'a million elements': [
+      () => ({ 'extension.xml': manifest('a', { body: '<y/>'.repeat(1e6) }) }),
+      'elements',
     ],
     'properties that double': [
       () => ({ 'extension.xml': manifest('a', { version: '${v0}' }), 'build.properties': doubling }),

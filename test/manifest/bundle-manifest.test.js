@@ -59,6 +59,22 @@ describe('MANIFEST.MF', () => {
     assert.deepEqual([codesOf(result), dependenciesOf(result, 'a')], [['header-ignored'], []]);
   });
 
+  it('keeps the last header if only a stray character follows its line break', () => {
+    const result = report({
+      'extension.xml': manifest('a'),
+      'MANIFEST.MF': 'Require-Bundle: oracle.ide\n\x1a',
+    });
+    assert.deepEqual([codesOf(result), dependenciesOf(result, 'a')], [[], ['oracle.ide assumed']]);
+  });
+
+  it('takes a range without quotes for one mistake', () =>
+    checkDiagnostics(`
+      //- extension.xml
+      <extension id="a" .../>
+      //- MANIFEST.MF
+      Require-Bundle: oracle.a;bundle-version=[1.0,2.0),oracle.b
+                                              ^^^^^^^^^ invalid-version: in quotes`));
+
   it('compares a range with Bundle-Version, and minVersion with the version of the manifest', () =>
     checkDiagnostics(`
       //- lib.jar!/META-INF/extension.xml

@@ -35,7 +35,7 @@ describe('the grammar of a manifest', () => {
     checkDiagnostics(`
       //- extension.xml
       <extension xmlns="JSR" id="a" verison="1" esdk-version="3.0">
-                                    ^^^^^^^ missing-attribute: Did you mean "version"?
+                                    ^^^^^^^ missing-attribute: "version" for "verison"
                                                               ^^^ invalid-value: "1.0" or "2.0"
         <Name>A</Name>
          ^^^^ unknown-element: Did you mean "name"?
@@ -90,6 +90,22 @@ describe('the grammar of a manifest', () => {
         <hook-handler-hook><hook-handler namespace="JSR" tag-name="editors" handler-class="x.H"/></hook-handler-hook>
         <editors/>
       </hooks></extension>`));
+
+  it('tells a dependant the true cause when the root or its id is misspelt', () =>
+    checkDiagnostics(`
+      //- a/extension.xml
+      <extension xmlns="JSR" ID="a" version="1" esdk-version="1.0"><name/></extension>
+                             ^^ missing-attribute
+      //- b/extension.xml
+      <Extension xmlns="JSR" id="b" version="1" esdk-version="1.0"/>
+       ^^^^^^^^^ unknown-element: must be <extension>
+      //- c/extension.xml
+      <extension id="c" ...><dependencies><import>a</import><import>b</import></dependencies>
+                                                  ^ dependency-not-loaded: no usable id
+                                                                    ^ dependency-not-loaded: root element
+        <hooks><dependencies><import>idle</import></dependencies></hooks>
+                ^^^^^^^^^^^^ misplaced-element
+      </extension>`));
 
   it('holds an extension without a usable id invalid', () => {
     const result = checkDiagnostics(`

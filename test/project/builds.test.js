@@ -155,6 +155,7 @@ describe('build output', () => {
       'app/built/extension.xml': stale,
       'app/target/classes/META-INF/extension.xml': manifest('@@id@@'),
       'app/dist/app.jar!/META-INF/extension.xml': stale,
+      'out/production/app/META-INF/extension.xml': stale,
       'app/lib/other.jar!/META-INF/extension.xml': manifest('other'),
       'build/tool/extension.xml': manifest('tool'),
     });

@@ -79,6 +79,22 @@ describe('resolution', () => {
     assert.equal(pathOf(report(files).extensions[0].uri), 'b/extension.xml');
   });
 
+  it('prefers any valid version to an invalid one', () => {
+    const files = {
+      'a/extension.xml': manifest('a', { version: 'junk' }),
+      'b/extension.xml': manifest('a', { version: '0' }),
+    };
+    assert.equal(report(files).extensions[0].version, '0');
+  });
+
+  it('takes the lines of a bundle list in the workspace for plain bundles', () => {
+    const files = {
+      'extension.xml': manifest('a', { imports: ['listed'] }),
+      'configuration/my.bundles.info': 'listed,1.0.0,../x.jar,4,false\n',
+    };
+    assert.deepEqual(dependenciesOf(report(files), 'a'), ['listed resolved']);
+  });
+
   it('sets disabled extensions aside, by id or by range', () => {
     const files = {
       'app/extension.xml': manifest('app', { imports: ['lib'] }),

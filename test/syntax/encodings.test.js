@@ -50,6 +50,7 @@ describe('files as people save them', () => {
     ['windows-1252', '“€” Société'],
     ['Cp1252', '€'],
     ['ISO8859_1', 'é'],
+    ['Cp850', 'plain'],
     ['Shift_JIS', '拡張'],
     ['GBK', '扩展'],
   ]) {

@@ -1,8 +1,11 @@
 // Mutates sound files. Whatever comes of it: no throw, no hang, and every range inside its file.
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
+import { SaxesParser } from 'saxes';
 import { ZipArchive } from '../../server/src/host/zip.js';
-import { RenameRefusal } from '../../server/src/features/rename.js';
+import { RenameRefusal } from '../../server/src/features/rename/index.js';
+import { TextFile } from '../../server/src/syntax/text-file.js';
+import { parseXml } from '../../server/src/syntax/xml.js';
 import { LiveWorkspace } from '../support/checks.js';
 import { jar } from '../support/disk.js';
 import { filesOf } from '../support/fixture.js';
@@ -124,6 +127,31 @@ describe('fuzzing', () => {
         60,
       ));
   }
+
+  it('agrees with saxes on what is well-formed, though it spares plain XML that check', () => {
+    const plain =
+      '<?xml version="1.0"?>\n<!-- a-b -->\n<r a="1" b="x y">\n<e c="">&amp; t</e><e/><!---->\n</r>\n';
+    const more = fc.record({
+      at: fc.nat(200),
+      remove: fc.nat(2),
+      insert: fc.constantFrom(' a="2"', '<e/>', '--', '\x01', '\uFFFE', '&a;'),
+    });
+    return assertProperty(
+      fc.property(fc.array(fc.oneof(mutation, more), { minLength: 1, maxLength: 2 }), (mutations) => {
+        const text = mutations.reduce(mutate, plain);
+        // Prefixes are checked apart, a byte-order mark is gone by now, and saxes misreads half a surrogate pair.
+        fc.pre(!/[:\uFEFF]/.test(text) && text.isWellFormed());
+        let isWellFormed = true;
+        try {
+          new SaxesParser().write(text).close();
+        } catch {
+          isWellFormed = false;
+        }
+        assert.equal(parseXml(new TextFile('', text)).fault === undefined, isWellFormed);
+      }),
+      5000,
+    );
+  });
 
   it('gets a named cause, or bytes within the limit, out of any damaged zip', () => {
     const sound = jar({ 'META-INF/MANIFEST.MF': 'Manifest-Version: 1.0\n', 'a.txt': 'a'.repeat(5000) });

@@ -45,6 +45,9 @@ describe('a manifest that is not well-formed', () => {
     'a comment that does not end': `
       <!-- later
       ^^^^ xml-syntax: -->`,
+    'two hyphens in a comment': `
+      <!-- a -- b -->
+             ^^ xml-syntax: hyphen`,
     'an attribute given twice': `
       <owner rskey="A" rskey="B"/>
                        ^^^^^ xml-syntax: twice`,
@@ -68,6 +71,20 @@ describe('a manifest that is not well-formed', () => {
       <?xml version="1.0"?>
       ^^^^^^ xml-syntax: must come first
       <extension id="a" .../>`));
+
+  it('is reported at an entity that contains itself', () =>
+    checkDiagnostics(`
+      //- extension.xml
+      <!DOCTYPE extension [<!ENTITY e "x&e;">]>
+                                        ^^^ xml-syntax: contains itself
+      <extension id="a" ...><owner>&e;</owner></extension>`));
+
+  it('may be an empty file in META-INF', () => {
+    assert.deepEqual(
+      report({ 'src/META-INF/extension.xml': '\n' }).diagnostics.map(({ message }) => message),
+      ['The file has no root element. Add <extension>.'],
+    );
+  });
 
   it('is reported at text after the root', () =>
     checkDiagnostics(`

@@ -26,7 +26,9 @@ function locate(operand: string): string {
   const [, archive, entry] = /^(?!jar:)(.*?\.(?:jar|zip))!\/(.*)$/i.exec(operand) ?? [];
   const uri = archive === undefined ? uriOf(operand) : newJarURI(uriOf(archive), entry);
   const file = containerOf(uri);
-  if (file.startsWith('file:')) toRoot(disk, file === uri ? operand : file);
+  const isFolder = file.startsWith('file:') && !toRoot(disk, file === uri ? operand : file).isFile;
+  if (isFolder)
+    throw new ConfigurationError(`${operand} is a folder. Name a file, and the workspace with --root.`);
   if (file !== uri && !readBytes(disk, uri, 1))
     throw new ConfigurationError(`Cannot read ${operand}: there is no such entry.`);
   return uri;

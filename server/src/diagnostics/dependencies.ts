@@ -1,5 +1,5 @@
 // Dependencies that cannot be met.
-import { isValidId, type Dependency } from '../manifest/extension.js';
+import { isValidId, type Dependency, type Summary } from '../manifest/extension.js';
 import { brokenBound, describeRange } from '../manifest/version.js';
 import type { Target } from '../model/target.js';
 import type { Entry, Link } from '../registry/entry.js';
@@ -8,16 +8,15 @@ import { versionFor } from '../registry/providers.js';
 import { changeTo, didYouMean, relatedIf, type Related, type Remedy } from './finding.js';
 import { idLocation, inWorkspace, type TargetFinding } from './targets.js';
 
-/** `ownId` is never suggested in place of a missing one. */
 export function checkLink(
   target: Target,
   dependency: Dependency,
   link: Link,
-  ownId?: string,
+  asker?: Summary,
 ): TargetFinding[] {
   // A bad id has had its diagnostic.
   if (dependency.optional || !isValidId(dependency.id)) return [];
-  if (link.status === 'missing') return [unsatisfied(target, dependency, ownId)];
+  if (link.status === 'missing') return [unsatisfied(target, dependency, asker)];
   if (link.status === 'version-mismatch') return wrongVersion(target, dependency, link);
   return link.status === 'not-loaded' && link.provider ? [notLoaded(dependency, link.provider)] : [];
 }
@@ -29,10 +28,11 @@ const waysOut = (dependency: Dependency): Remedy[] => [
   { kind: 'make-optional', dependency },
 ];
 
-function unsatisfied(target: Target, dependency: Dependency, ownId: string | undefined): TargetFinding {
+function unsatisfied(target: Target, dependency: Dependency, asker: Summary | undefined): TargetFinding {
   const { id, location } = dependency;
   const suggestion = target.suggestId(id);
-  const meant = suggestion === ownId ? undefined : suggestion;
+  const meant = suggestion === asker?.id ? undefined : suggestion;
+  const isListed = asker?.dependencies.some((other) => other.id === meant && other.list === dependency.list);
   const advice = target.platform
     ? 'Add its project or jar to the workspace, or drop the dependency.'
     : 'Add its project or jar to the workspace. If the IDE has it, set "platforms" or "assumeProvided".';
@@ -41,7 +41,7 @@ function unsatisfied(target: Target, dependency: Dependency, ownId: string | und
     location,
     message: (on) => `Nothing provides "${id}"${on}. ${didYouMean(meant, advice)}`,
     related: usedHere(dependency),
-    remedies: [...changeTo(meant, location), ...waysOut(dependency)],
+    remedies: [...changeTo(isListed ? undefined : meant, location), ...waysOut(dependency)],
   };
 }
 

@@ -17,6 +17,8 @@ export type Remedy =
   | { readonly kind: 'set-namespace'; readonly namespace: string }
   | { readonly kind: 'move'; readonly spec: ElementSpec; readonly into: ElementSpec }
   | { readonly kind: 'use-min-version' }
+  | { readonly kind: 'add-attribute'; readonly name: string; readonly value: string }
+  | { readonly kind: 'add-child'; readonly name: string }
   | { readonly kind: 'remove-dependency' | 'make-optional'; readonly dependency: Dependency }
   | { readonly kind: 'admit-version'; readonly dependency: Dependency; readonly version: Version }
   | { readonly kind: 'add-dependency'; readonly id: string }

@@ -1,11 +1,11 @@
 // Elements and attributes against the vocabulary. Order never matters, and hooks are an open set.
 import type { Binding } from '../manifest/binding.js';
-import { JSR } from '../manifest/namespaces.js';
+import { JSR, XSI } from '../manifest/namespaces.js';
 import { EXTENSION, IMPORT } from '../manifest/vocabulary/index.js';
 import type { ElementSpec, ValueSpec } from '../manifest/vocabulary/spec.js';
 import { hasPlaceholder } from '../project/placeholders.js';
 import { nearMiss } from '../syntax/near-miss.js';
-import type { TextFile } from '../syntax/text-file.js';
+import { textAt, type TextFile } from '../syntax/text-file.js';
 import { attributeNameSpan, prefixOf, type XmlElement, type XmlValue } from '../syntax/xml-tree.js';
 import { changeTo, didYouMean, inWords, type Finding } from './finding.js';
 
@@ -38,7 +38,8 @@ function checkPlace(file: TextFile, { element, spec, parent, belongsIn }: Bindin
   const location = file.at(element.nameSpan);
   const { name } = element;
   if (spec && belongsIn) {
-    const message = `<${name}> has no effect here. Move it into <${belongsIn.name}>.`;
+    const also = spec.namespace === element.namespace ? '' : `, and give it xmlns="${spec.namespace}"`;
+    const message = `<${name}> has no effect here. Move it into <${belongsIn.name}>${also}.`;
     return {
       code: 'misplaced-element',
       location,
@@ -81,8 +82,13 @@ function checkPrefixes(file: TextFile, element: XmlElement, findings: Finding[])
   for (const attribute of element.attributes) {
     const prefix = prefixOf(attribute.name);
     if (prefix === undefined || prefix === 'xmlns' || element.namespaceOf(prefix) !== undefined) continue;
-    const message = `The prefix "${prefix}" is not declared. Add xmlns:${prefix}="…", or remove the attribute.`;
-    findings.push({ code: 'unbound-prefix', location: file.at(attributeNameSpan(attribute)), message });
+    const meant = prefix === 'xsi' ? XSI : undefined;
+    findings.push({
+      code: 'unbound-prefix',
+      location: file.at(attributeNameSpan(attribute)),
+      message: `The prefix "${prefix}" is not declared. Add xmlns:${prefix}="${meant ?? '…'}", or remove the attribute.`,
+      remedies: meant ? [{ kind: 'add-attribute', name: `xmlns:${prefix}`, value: meant }] : [],
+    });
   }
 }
 
@@ -94,7 +100,8 @@ function checkAttributes(file: TextFile, element: XmlElement, spec: ElementSpec,
     const known = spec.attributes.get(name);
     if (known) checkChoice(file, name, attribute, known, findings);
     if (known || name === 'xmlns' || name.includes(':')) continue;
-    const meant = nearMiss(name, unusedAttributes(element, spec));
+    const nearest = nearMiss(name, currentAttributes(spec));
+    const meant = nearest !== undefined && element.findAttribute(nearest) ? undefined : nearest;
     const location = file.at(attributeNameSpan(attribute));
     const message = `<${element.name}> has no attribute "${name}". ${didYouMean(meant, 'Remove it.')}`;
     const finding: Finding = {
@@ -105,14 +112,24 @@ function checkAttributes(file: TextFile, element: XmlElement, spec: ElementSpec,
     };
     if (meant !== undefined && spec.requiredAttributes.includes(meant))
       (slips ??= new Map()).set(meant, finding);
-    else if (spec.closed) findings.push(finding);
+    // An import with its id in an attribute is told that it is empty.
+    else if (spec.closed && !(spec === IMPORT && element.text === '')) findings.push(finding);
   }
 
   for (const name of spec.requiredAttributes) {
     if (element.findAttribute(name)) continue;
     const slip = slips?.get(name);
-    const message = `<${element.name}> needs the attribute "${name}". ${slip ? `Did you mean "${name}"?` : 'Add it.'}`;
-    findings.push({ location: file.at(element.nameSpan), ...slip, code: 'missing-attribute', message });
+    const message = `<${element.name}> needs the attribute "${name}". ${slip ? `Did you mean "${name}" for "${textAt(slip.location)}"?` : 'Add it.'}`;
+    const remedies = spec.attributes
+      .get(name)
+      ?.oneOf?.map((value) => ({ kind: 'add-attribute', name, value }) as const);
+    findings.push({
+      location: file.at(element.nameSpan),
+      remedies,
+      ...slip,
+      code: 'missing-attribute',
+      message,
+    });
   }
 
   const legacy = spec === IMPORT && (element.findAttribute('version') ?? element.findAttribute('match'));
@@ -126,10 +143,8 @@ function checkAttributes(file: TextFile, element: XmlElement, spec: ElementSpec,
   }
 }
 
-const unusedAttributes = (element: XmlElement, spec: ElementSpec): string[] =>
-  [...spec.attributes]
-    .filter(([name, { legacy }]) => !legacy && !element.findAttribute(name))
-    .map(([name]) => name);
+const currentAttributes = ({ attributes }: ElementSpec): string[] =>
+  [...attributes].flatMap(([name, { legacy }]) => (legacy ? [] : [name]));
 
 function checkChoice(
   file: TextFile,
@@ -162,6 +177,11 @@ function checkRequiredChildren(
       child.namespace === JSR && (child.name === name || nearMiss(child.name, childNames(spec)) === name);
     if (!required || element.children.some(isOrMeans)) continue;
     const message = `The extension has no <${name}>. Add one, for the IDE to show.`;
-    findings.push({ code: 'missing-element', location: file.at(element.nameSpan), message });
+    findings.push({
+      code: 'missing-element',
+      location: file.at(element.nameSpan),
+      message,
+      remedies: [{ kind: 'add-child', name }],
+    });
   }
 }

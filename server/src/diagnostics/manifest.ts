@@ -5,6 +5,7 @@ import type { BadValue } from '../manifest/values.js';
 import { REQUIRED_BUNDLES_PROPERTY } from '../project/ant.js';
 import type { Project } from '../project/project.js';
 import type { JarManifest } from '../syntax/jar-manifest.js';
+import { textAt } from '../syntax/text-file.js';
 import type { XmlDocument } from '../syntax/xml-tree.js';
 import { changeTo, relatedIf, unreadable, type Finding } from './finding.js';
 import { checkGrammar, wrongNamespace } from './grammar.js';
@@ -36,7 +37,7 @@ const BAD_VALUES: Record<BadValue['problem'], (text: string) => Pick<Finding, 'c
   }),
   empty: (name) => ({
     code: 'invalid-value',
-    message: `<${name}> names no extension. Give it an id, or remove it.`,
+    message: `<${name}> names no extension. Write an id between its tags, or remove it.`,
   }),
 };
 
@@ -53,18 +54,39 @@ export function checkManifest(reading: ManifestReading): Finding[] {
 }
 
 export function checkSyntax({ file, fault }: XmlDocument): Finding[] {
-  return fault ? [{ code: 'xml-syntax', location: file.at(fault), message: fault.message }] : [];
+  if (!fault) return [];
+  const location = file.at(fault);
+  // The text of a remedy is escaped as it is written.
+  const remedies =
+    textAt(location) === '&'
+      ? [{ kind: 'replace', title: 'Change to "&amp;"', location, text: '&' } as const]
+      : [];
+  return [{ code: 'xml-syntax', location, message: fault.message, remedies }];
 }
 
 /** A fault that makes the rest of this file a guess. */
 function checkDocument(document: XmlDocument): Finding[] | undefined {
   const { file, root, fault } = document;
   if (fault || !root) return checkSyntax(document);
-  return root.namespace === JSR ? undefined : [wrongNamespace(file.at(root.nameSpan), root.name, JSR)];
+  const location = file.at(root.nameSpan);
+  if (root.namespace !== JSR) return [wrongNamespace(location, root.name, JSR)];
+  if (root.name === 'extension') return undefined;
+  const message = `The root must be <extension>, not <${root.name}>. Rename it.`;
+  return [
+    { code: 'unknown-element', location, message, remedies: [{ kind: 'rename-element', name: 'extension' }] },
+  ];
 }
 
-function checkValues({ badValues, extension: { id, alias, idAt }, aliasAt }: ManifestReading): Finding[] {
-  const findings = badValues.map(({ problem, text, location, origin }): Finding => {
+function checkValues({
+  input,
+  badValues,
+  extension: { id, alias, idAt },
+  aliasAt,
+}: ManifestReading): Finding[] {
+  // What a malformed build file seems to say is a guess.
+  const isSure = ({ location }: BadValue) =>
+    !input.project?.documents.some(({ file, fault }) => fault && file === location.file);
+  const findings = badValues.filter(isSure).map(({ problem, text, location, origin }): Finding => {
     return {
       ...BAD_VALUES[problem](text),
       location,

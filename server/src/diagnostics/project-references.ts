@@ -1,5 +1,5 @@
 // Names that should lead to a file of the project: classes, resources, the resource bundle and its keys.
-import type { Mention } from '../manifest/extension.js';
+import type { Mention, ParsedExtension } from '../manifest/extension.js';
 import type { SymbolKind } from '../manifest/vocabulary/spec.js';
 import type { Model } from '../model/model.js';
 import { hasPlaceholder } from '../project/placeholders.js';
@@ -8,10 +8,12 @@ import { splitPath, type Found } from '../symbols/class-path.js';
 import { isSource } from '../symbols/jvm-sources.js';
 import type { Scope } from '../symbols/scope.js';
 import { readable } from '../syntax/limits.js';
-import { nearMiss } from '../syntax/near-miss.js';
+import { MAX_COMPARISONS, nearMiss } from '../syntax/near-miss.js';
+import { findMalformedEscape } from '../syntax/properties.js';
 import { textAt } from '../syntax/text-file.js';
 import { nameOf } from '../uri/keys.js';
 import { changeTo, didYouMean, gather, relatedIf, type Finding } from './finding.js';
+import { ownPath } from './ownership.js';
 import { idLocation } from './targets.js';
 
 type Check = (scope: Scope, mention: Mention, model: Model) => Finding[];
@@ -36,12 +38,6 @@ export const misspelling = (mention: Mention, meant: string | undefined) => ({
   remedies: changeTo(meant, editableAt(mention)),
 });
 
-/** The path of a name in one of the project's own packages. */
-function ownPath(scope: Scope, mention: Mention): string | undefined {
-  const path = scope.pathOf(mention);
-  return path !== undefined && scope.classPath.owns(path) ? path : undefined;
-}
-
 /** A near miss, or the only one of that name in another folder: it was renamed or moved. */
 function likelyPath(path: string, known: readonly string[]): string | undefined {
   const namesakes = known.filter((other) => other !== path && splitPath(other)[1] === splitPath(path)[1]);
@@ -58,8 +54,14 @@ function likelyClass(scope: Scope, path: string, isWanted: (file: string) => boo
   )?.replaceAll('/', '.');
 }
 
-function checkBundle(scope: Scope, mention: Mention): Finding[] {
-  const path = scope.bundle ? undefined : ownPath(scope, mention);
+function checkBundle(scope: Scope, mention: Mention, model: Model): Finding[] {
+  const escape = scope.bundle?.keys && findMalformedEscape(readable(scope.files.text(scope.bundle.uri)));
+  if (escape) {
+    const message =
+      'Java cannot read this resource bundle: "\\u" needs four hexadecimal digits. Write "\\\\" for a backslash.';
+    return [{ code: 'unreadable-source', location: escape, message }];
+  }
+  const path = scope.bundle ? undefined : ownPath(model, scope, mention);
   if (path === undefined) return [];
   const meant = likelyClass(scope, path, (file) => file.endsWith('.properties') || isSource(file));
   const message = `There is no resource bundle "${mention.name}". ${didYouMean(meant, `Create ${path}.properties.`)}`;
@@ -83,7 +85,10 @@ function checkKey(scope: Scope, mention: Mention): Finding[] {
     ];
   }
   if (!bundle?.keys) return [];
-  const meant = nearMiss(name, bundle.keys.keys());
+  const meant =
+    extension.mentions.length * bundle.keys.size <= MAX_COMPARISONS
+      ? nearMiss(name, bundle.keys.keys())
+      : undefined;
   const isUnsure = mention.isGuess || (isInBraces && looksLikeMacro(name, bundle.keys.keys()));
   if ((isUnsure && meant === undefined) || isInBundleClass(scope, name)) return [];
   const { location, remedies } = misspelling(mention, meant);
@@ -118,7 +123,7 @@ function isInBundleClass({ classPath, extension, files }: Scope, key: string): b
 function checkClass(scope: Scope, mention: Mention, model: Model): Finding[] {
   const found = scope.locate(mention);
   if (found) return mention.isGuess ? [] : checkReach(model, scope, mention, found);
-  const path = ownPath(scope, mention);
+  const path = ownPath(model, scope, mention);
   if (path === undefined) return [];
   const meant = likelyClass(scope, path, isSource);
   const message = `The project has no class "${mention.name}". ${didYouMean(meant, 'Create it, or correct the name.')}`;
@@ -128,16 +133,32 @@ function checkClass(scope: Scope, mention: Mention, model: Model): Finding[] {
 function checkReach(model: Model, { extension }: Scope, mention: Mention, { providers }: Found): Finding[] {
   const [provider] = providers;
   const entry = provider && model.primary.resolution.entryAt(extension.uri);
-  if (!provider || !entry || mayReach(entry, new Set(providers.map(({ id }) => id)))) return [];
+  if (!provider || !entry || isMeantToBeDeclared(extension, entry, provider.id)) return [];
+  if (mayReach(entry, new Set(providers.map(({ id }) => id)))) return [];
+  const providerEntry = model.primary.resolution.entryAt(provider.uri);
+  const closesCycle = providerEntry && mayReach(providerEntry, new Set([extension.id]));
+  const advice = closesCycle
+    ? 'That one depends on this, so move the class or this use of it.'
+    : 'Add the dependency.';
   return [
     {
       code: 'undeclared-dependency',
       location: mention,
-      message: `"${mention.name}" comes from "${provider.id}", which this extension does not depend on. Add the dependency.`,
+      message: `"${mention.name}" comes from "${provider.id}", which this extension does not depend on. ${advice}`,
       related: relatedIf(idLocation(model.symbols.get(provider.uri)), 'The extension that has the class.'),
-      remedies: hasPlaceholder(provider.id) ? [] : [{ kind: 'add-dependency', id: provider.id }],
+      remedies:
+        closesCycle || hasPlaceholder(provider.id) ? [] : [{ kind: 'add-dependency', id: provider.id }],
     },
   ];
+}
+
+/** A dependency that is misspelt, or in a header that Java drops, has had its diagnostic. */
+function isMeantToBeDeclared({ mentions, file }: ParsedExtension, { links }: Entry, id: string): boolean {
+  const missing = links.filter(({ status }) => status === 'missing').map(({ requirement }) => requirement.id);
+  return (
+    nearMiss(id, missing) !== undefined ||
+    mentions.some((mention) => mention.isGuess && mention.name === id && mention.file !== file)
+  );
 }
 
 function mayReach(start: Entry, ids: ReadonlySet<string>): boolean {
@@ -152,8 +173,8 @@ function mayReach(start: Entry, ids: ReadonlySet<string>): boolean {
   return false;
 }
 
-function checkResource(scope: Scope, mention: Mention): Finding[] {
-  const path = scope.locate(mention) ? undefined : ownPath(scope, mention);
+function checkResource(scope: Scope, mention: Mention, model: Model): Finding[] {
+  const path = scope.locate(mention) ? undefined : ownPath(model, scope, mention);
   if (path === undefined) return [];
   const isPackage = mention.kind === 'package';
   const files = scope.classPath.list().map((file) => file.path);

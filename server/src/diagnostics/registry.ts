@@ -42,13 +42,16 @@ function findRepeats(dependencies: readonly Dependency[]): Map<Dependency, Depen
 }
 
 function duplicateDependency(second: Dependency, first: Dependency): Finding {
+  const demands = ({ optional, range }: Dependency) =>
+    (optional ? 0 : 2) + Number(Boolean(range.min ?? range.max));
+  const weaker = demands(second) > demands(first) ? first : second;
   return {
     code: 'duplicate-dependency',
     // A shared property is right by itself: the list that brings it in twice is not.
     location: second.via ?? second.location,
     message: `"${second.id}" is already in this list. Remove one.`,
     related: relatedIf(first.via ?? first.location, 'It is first named here.'),
-    remedies: second.via ? [] : [{ kind: 'remove-dependency', dependency: second }],
+    remedies: weaker.via ? [] : [{ kind: 'remove-dependency', dependency: weaker }],
   };
 }
 
@@ -65,7 +68,7 @@ function checkLinks(
       repeats.has(dependency) && link.status !== 'version-mismatch' && !repeats.get(dependency)?.optional;
     return addsNothing
       ? []
-      : [...checkLink(target, dependency, link, extension.id), ...checkCycle(entry, dependency, link)];
+      : [...checkLink(target, dependency, link, extension), ...checkCycle(entry, dependency, link)];
   });
 }
 

@@ -25,7 +25,8 @@ export function onEachTarget({ targets }: Model, check: (target: Target) => Targ
       const names = [...new Set(alike.flatMap(({ name }) => name ?? []))];
       return alike[0]?.finding.message(names.length > 0 ? ` on ${inWords(names)}` : '');
     });
-    return hits[0] ? [{ ...hits[0].finding, message: messages.join(' ') }] : [];
+    const remedies = hits.flatMap(({ finding }) => finding.remedies ?? []);
+    return hits[0] ? [{ ...hits[0].finding, message: messages.join(' '), remedies }] : [];
   });
 }
 

@@ -15,7 +15,7 @@ import { describeStatus } from './hover-registry.js';
 import { hover, type Hover } from './hover.js';
 import { findDefinitions, findReferences } from './navigation.js';
 import { findSymbols, outline, type FoundSymbol, type OutlineItem } from './outline.js';
-import { prepareRename, rename, type Renaming } from './rename.js';
+import { prepareRename, rename, type Renaming } from './rename/index.js';
 
 /** A result whose offsets are in `file`. */
 export interface InFile<T> {
@@ -69,7 +69,7 @@ export class Analysis {
   }
 
   outline(uri: string): InFile<OutlineItem[]> | undefined {
-    return this.#in(uri, ({ manifest }) => manifest && outline(manifest));
+    return this.#in(uri, ({ model, manifest }) => manifest && outline(model, manifest));
   }
 
   symbols(query: string): FoundSymbol[] {

@@ -20,7 +20,7 @@ export function describeSymbol(workspace: Workspace, subject: Subject): Block[] 
   const link = (location: Location): Inline => linkTo(workspace.displayName(location.file.uri), location);
   if (kind === 'placeholder') return describePlaceholder(mention, link);
   if (['extension', 'action', 'rule', 'rule-type', 'feature-category', 'hook'].includes(kind))
-    return describeGlobal(model, mention);
+    return describeGlobal(model, subject);
 
   const [definition] = definitionsOf(model, subject);
   const bundle = kind === 'key' && isExtension(owner) ? model.scopeOf(owner).bundle : undefined;
@@ -52,11 +52,11 @@ function describePlaceholder({ name, filled }: Mention, link: (location: Locatio
   return [['The placeholder ', code(name), ' is ', code(filled.value), ', from ', ...from, '.']];
 }
 
-function describeGlobal(model: Model, mention: Mention): Block[] {
+function describeGlobal(model: Model, { owner, mention }: Subject): Block[] {
   const { kind } = mention;
   const name = kind === 'hook' ? parseHookKey(mention.name).name : mention.name;
   const subject: Line = [`The ${describeKind(kind)} `, code(name)];
-  const definers = definersOf(model, mention).slice(0, MAX_DEFINERS);
+  const definers = definersOf(model, { owner, mention }).slice(0, MAX_DEFINERS);
   if (definers.length === 0) {
     if (model.targets.some((target) => target.knownNames(kind).has(mention.name)))
       return [[...subject, ' is provided by the IDE.']];

@@ -4,7 +4,7 @@ import type { Model } from '../model/model.js';
 import { findDeclaration, isSource } from '../symbols/jvm-sources.js';
 import { sameSymbol } from '../symbols/symbol-index.js';
 import { readable } from '../syntax/limits.js';
-import { parseProperties } from '../syntax/properties.js';
+import { parseProperties, type Property } from '../syntax/properties.js';
 import { locationKey, TextFile, type Location } from '../syntax/text-file.js';
 import { childOf } from '../uri/keys.js';
 import { isExtension, type Document, type Owner, type Subject } from './document.js';
@@ -84,15 +84,17 @@ export function definitionsOf(model: Model, { owner, mention }: Occurrence): Loc
     case 'extension':
       return mention.isDefinition ? [mention] : providersOf(model, name);
     case 'key':
-      return (scope?.bundleFiles ?? []).flatMap(
-        (uri) => readable(model.files.parsed(uri, parseProperties))?.get(name)?.key ?? [],
+      return (scope?.bundleFiles ?? []).flatMap((uri) =>
+        keysOf(readable(model.files.parsed(uri, parseProperties))?.get(name)),
       );
     case 'action':
     case 'rule':
     case 'rule-type':
     case 'feature-category':
     case 'hook':
-      return definersOf(model, mention).flatMap((definer) => declarationsIn(model, definer, mention));
+      return definersOf(model, { owner, mention }).flatMap((definer) =>
+        declarationsIn(model, definer, mention),
+      );
     default: {
       const uri = scope?.locate(mention)?.uri;
       return uri === undefined ? [] : placeInFile(model, uri, mention);
@@ -100,13 +102,22 @@ export function definitionsOf(model: Model, { owner, mention }: Occurrence): Loc
   }
 }
 
-/** Without the copies that are superseded, where there are others. */
-export function definersOf({ targets }: Model, symbol: Mention): Extension[] {
+function keysOf(property: Property | undefined): Location[] {
+  const keys: Location[] = [];
+  for (; property; property = property.overrides) keys.push(property.key);
+  return keys;
+}
+
+/** Without the copies that are superseded, where there are others. A variant means its own definition. */
+export function definersOf({ targets }: Model, { owner, mention }: Occurrence): Extension[] {
   const all = targets.flatMap((target) =>
-    target.definers(symbol).map((extension) => ({ target, extension })),
+    target.definers(mention).map((extension) => ({ target, extension })),
   );
-  const winners = all.filter(({ target, extension }) => !target.resolution.entryAt(extension.uri)?.winner);
-  return [...new Set((winners.length > 0 ? winners : all).map(({ extension }) => extension))];
+  const own = all.find(({ extension }) => extension.uri === owner.uri)?.extension;
+  const meant = all.filter(({ target, extension }) =>
+    extension.id === own?.id ? extension.uri === own.uri : !target.resolution.entryAt(extension.uri)?.winner,
+  );
+  return [...new Set((meant.length > 0 ? meant : all).map(({ extension }) => extension))];
 }
 
 function providersOf(model: Model, id: string): Location[] {

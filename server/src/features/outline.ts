@@ -4,6 +4,7 @@ import type { Mention } from '../manifest/extension.js';
 import { parseHookKey } from '../manifest/namespaces.js';
 import type { SymbolKind } from '../manifest/vocabulary/spec.js';
 import type { Model } from '../model/model.js';
+import type { Scope } from '../symbols/scope.js';
 import type { Location, Span } from '../syntax/text-file.js';
 import type { XmlValue } from '../syntax/xml-tree.js';
 import type { OpenManifest } from './document.js';
@@ -29,12 +30,13 @@ const NAMING_ATTRIBUTES = ['id', 'tag-name', 'action-ref', 'class', 'impl-class'
 const MAX_SYMBOLS = 500;
 
 /** Shows what has a name of its own, and leaves out the elements that only wrap others. */
-export function outline({ bindings, extension }: OpenManifest): OutlineItem[] {
+export function outline(model: Model, { bindings, extension }: OpenManifest): OutlineItem[] {
+  const scope = model.scopeOf(extension);
   const top: OutlineItem[] = [];
   const homes = new Map<Binding | undefined, OutlineItem[]>();
   for (const binding of bindings) {
     const siblings = homes.get(binding.parent) ?? top;
-    const item = itemFor(binding);
+    const item = itemFor(binding, scope);
     if (item)
       siblings.push(
         binding.parent
@@ -46,12 +48,12 @@ export function outline({ bindings, extension }: OpenManifest): OutlineItem[] {
   return top;
 }
 
-function itemFor(binding: Binding): OutlineItem | undefined {
+function itemFor(binding: Binding, scope: Scope): OutlineItem | undefined {
   const { element, spec, parent } = binding;
   const item = { span: { start: element.start, end: element.end }, children: [] };
   const named = (value: XmlValue, kind: OutlineItem['kind']) => ({
     ...item,
-    name: oneLine(value.value).trim() || element.qualifiedName,
+    name: oneLine(scope.resolveText(value.value)).trim() || element.qualifiedName,
     detail: element.name,
     kind,
     nameSpan: value,

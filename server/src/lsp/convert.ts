@@ -86,7 +86,7 @@ export function toCompletionList(
   position: lsp.Position,
   hasSnippets: boolean,
 ): lsp.CompletionList {
-  const { replaces, suggestions } = result;
+  const { replaces, suggestions, also } = result;
   const range = toRange(file.at(replaces));
   const isIncomplete = suggestions.length > MAX_COMPLETIONS;
   const typed = file.text.slice(replaces.start, file.offsetAt(position)).toLowerCase();
@@ -103,9 +103,9 @@ export function toCompletionList(
   const withoutTabStops = (snippet: string) =>
     snippet.replace(/\\(.)|\$\{\d+:([^}]*)\}|\$\d+/g, '$1$2').replaceAll('\n', lineStart);
 
-  const items = shown
-    .slice(0, MAX_COMPLETIONS)
-    .map(({ label, kind, snippet, detail, documentation, filter }, index): lsp.CompletionItem => ({
+  const items = shown.slice(0, MAX_COMPLETIONS).map((suggestion, index): lsp.CompletionItem => {
+    const { label, kind, snippet, detail, documentation, filter } = suggestion;
+    return {
       label,
       kind: COMPLETION_KINDS[kind],
       detail,
@@ -118,7 +118,11 @@ export function toCompletionList(
         range,
         newText: snippet === undefined ? label : hasSnippets ? snippet : withoutTabStops(snippet),
       },
-    }));
+      additionalTextEdits: also && [
+        { range: toRange(file.at(also.span)), newText: also.textFor(suggestion) },
+      ],
+    };
+  });
   return { isIncomplete, items };
 }
 

@@ -2,7 +2,7 @@
 import * as lsp from 'vscode-languageserver/node';
 import type { CustomMethod, ParamsOf, ResultOf } from '../../../shared/src/protocol.js';
 import { toMarkdown, toPlainText } from '../features/markup.js';
-import { RenameRefusal } from '../features/rename.js';
+import { RenameRefusal } from '../features/rename/index.js';
 import { reportRegistry } from '../model/report.js';
 import { escapePath } from '../uri/parts.js';
 import { EXPLAIN_COMMAND } from './capabilities.js';

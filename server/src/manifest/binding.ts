@@ -62,6 +62,11 @@ function bindMisplaced(element: XmlElement, parent: Binding, outer: ElementSpec)
   const list =
     element.namespace === JSR && (outer.closed || outer === HOOKS) ? LISTS.get(element.name) : undefined;
   if (list) return { element, spec: list.children[0], parent, belongsIn: list };
+  const strayList =
+    outer === HOOKS &&
+    element.namespace === JSR &&
+    [...LISTS.values()].find(({ name }) => name === element.name);
+  if (strayList) return { element, spec: strayList, parent, belongsIn: EXTENSION };
   if (!outer.closed && outer !== TRIGGER_HOOKS) return undefined;
   const hook = KNOWN_HOOKS.find(
     ({ name, namespace }) =>

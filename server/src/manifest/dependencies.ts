@@ -68,7 +68,8 @@ function readClause(reader: ValueReader, header: MappedText, clause: Clause): De
   checkId(reader, header, name.start, name.end);
 
   const bounds = parameters.get('bundle-version');
-  let range = bounds ? parseOsgiRange(bounds.text) : ANY_VERSION;
+  const lacksQuotes = bounds?.text.includes(',') && header.text[bounds.start - 1] === '=';
+  let range = lacksQuotes ? undefined : bounds ? parseOsgiRange(bounds.text) : ANY_VERSION;
   if (bounds && (!range || isEmptyRange(range))) {
     reader.reject(range ? 'empty-range' : 'range', header, bounds.start, bounds.end);
     range = undefined;

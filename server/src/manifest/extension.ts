@@ -1,4 +1,5 @@
 // What remains of a manifest once its tree is dropped.
+import type { Project } from '../project/project.js';
 import type { Location, TextFile } from '../syntax/text-file.js';
 import type { XmlElement } from '../syntax/xml-tree.js';
 import type { Version, VersionRange } from './version.js';
@@ -81,7 +82,7 @@ export interface ParsedExtension extends Extension {
   readonly dependencies: readonly Dependency[];
   readonly mentions: readonly Mention[];
   /** Undefined in a jar. */
-  readonly project: { readonly root: string; readonly declaredRoots: readonly string[] } | undefined;
+  readonly project: Pick<Project, 'root' | 'declaredRoots' | 'libraries'> | undefined;
 }
 
 export const isParsed = (extension: Summary): extension is ParsedExtension => 'file' in extension;

@@ -98,7 +98,8 @@ function readValue(
       reader.notePlaceholder(written, use);
     } else if (!NOT_A_KEY.test(use.name)) {
       // Outside text for the user, it may as well be a macro or a build property that we could not find.
-      const isSurelyKey = isProse || (!kind && LONE_CONSTANT.test(written.text));
+      const isSurelyKey =
+        (isProse && !placeholders?.isIncomplete) || (!kind && LONE_CONSTANT.test(written.text));
       reader.mention('key', written, isSurelyKey ? 'reference' : 'guess', use.start + 2, use.end - 1);
     }
   }

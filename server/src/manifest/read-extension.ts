@@ -46,8 +46,8 @@ export function readExtension(input: ManifestInput): ManifestReading {
   const version = versionValue ? reader.readVersion(versionValue) : unknownVersion('');
 
   const dependencies: Dependency[] = [];
-  for (const { element, spec, belongsIn } of bindings) {
-    if ((spec !== IMPORT && spec !== BUNDLE) || belongsIn) continue;
+  for (const { element, spec, parent, belongsIn } of bindings) {
+    if ((spec !== IMPORT && spec !== BUNDLE) || belongsIn || parent?.belongsIn) continue;
     const dependency = readDependencyElement(
       reader,
       element,
@@ -80,7 +80,11 @@ export function readExtension(input: ManifestInput): ManifestReading {
     readTree: treeReader(file),
     file,
     idAt,
-    project: project && { root: project.root, declaredRoots: project.declaredRoots },
+    project: project && {
+      root: project.root,
+      declaredRoots: project.declaredRoots,
+      libraries: project.libraries,
+    },
   };
   return { input, extension, bindings, badValues: reader.badValues, aliasAt: headers.symbolicName?.location };
 }
@@ -91,7 +95,9 @@ const treeReader = (file: TextFile) => () => scanXml(file).root;
 function readId(reader: ValueReader, root: XmlElement | undefined) {
   const { file } = reader.document;
   const value = root?.findAttribute('id');
-  if (!value) return { id: '', idAt: file.at(root?.nameSpan ?? { start: 0, end: 0 }), isUsable: false };
+  // What the author meant as the id lets a dependant be told the true cause.
+  const meant = () => /extension\s[^<>]*?\bid\s*=\s*["']([\w.-]+)/i.exec(file.text.slice(0, 4096))?.[1] ?? '';
+  if (!value) return { id: meant(), idAt: file.at(root?.nameSpan ?? { start: 0, end: 0 }), isUsable: false };
   const filled = reader.fill(mapValue(reader.document, value), { anyToken: !isValidId(value.value) });
   const id = filled.text;
   const isUsable = hasPlaceholder(id) ? reader.placeholders !== undefined : isValidId(id);
@@ -103,5 +109,6 @@ function readId(reader: ValueReader, root: XmlElement | undefined) {
 function defectOf({ root, fault }: XmlDocument, hasUsableId: boolean): string | undefined {
   if (fault) return 'its manifest is not well-formed';
   if (root?.namespace !== JSR) return 'its manifest is not in the JSR-198 namespace';
+  if (root.name !== 'extension') return 'its root element is not <extension>';
   return hasUsableId ? undefined : 'it has no usable id';
 }

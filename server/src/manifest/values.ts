@@ -45,15 +45,13 @@ export class ValueReader {
 
   notePlaceholder(written: MappedText, use: PlaceholderUse): void {
     if (!this.placeholders) return;
-    const definition = this.placeholders.lookup(use.name, use.token);
-    const origin = definition?.isSetting ? 'settings' : definition?.origin;
     this.mentions.push({
       ...written.locate(use.start, use.end),
       kind: 'placeholder',
       name: use.token,
       isDefinition: false,
       isGuess: false,
-      filled: { value: this.placeholders.valueOf(use), origin },
+      filled: this.placeholders.explain(use),
     });
   }
 

@@ -58,9 +58,13 @@ export class Model {
     return this.targets[0];
   }
 
+  get hasUnreadSources(): boolean {
+    return this.input.unreadIds.length > 0;
+  }
+
   /** Whether all that could declare a name on this target has been read. */
   isComplete({ platform }: Target): boolean {
-    return platform?.contents.isComplete === true && this.input.unreadIds.length === 0;
+    return platform?.contents.isComplete === true && !this.hasUnreadSources;
   }
 
   get packages(): PackageIndex {

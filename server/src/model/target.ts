@@ -8,7 +8,7 @@ import { recognizerHookHandlers } from '../recognizer/hook-handlers.js';
 import type { Entry } from '../registry/entry.js';
 import { ExtensionRegistry, type RegistryParts } from '../registry/extension-registry.js';
 import type { Resolution } from '../registry/resolution.js';
-import { nearMiss } from '../syntax/near-miss.js';
+import { MAX_COMPARISONS, nearMiss } from '../syntax/near-miss.js';
 import type { SymbolIndex, SymbolName } from '../symbols/symbol-index.js';
 
 const BUILT_IN_NAMES = new Map<SymbolKind, readonly string[]>([
@@ -16,9 +16,6 @@ const BUILT_IN_NAMES = new Map<SymbolKind, readonly string[]>([
   ['rule-type', BUILT_IN['rule-type']],
   ['hook', KNOWN_HOOKS.map(hookKey)],
 ]);
-
-/** Beyond this many comparisons, "did you mean" would take longer than all else together. */
-const MAX_ID_COMPARISONS = 2_000_000;
 
 export interface TargetParts extends RegistryParts, ChainParts {
   readonly platform: Platform | undefined;
@@ -111,7 +108,7 @@ export class Target {
       const links = entries.flatMap((entry) => entry.links.filter(({ status }) => status === 'missing'));
       const missing = new Set(links.map(({ requirement }) => requirement.id));
       const ids = providers.ids();
-      const candidates = missing.size * ids.size <= MAX_ID_COMPARISONS ? ids : [];
+      const candidates = missing.size * ids.size <= MAX_COMPARISONS ? ids : [];
       this.#idSuggestions = new Map(Array.from(missing, (name) => [name, nearMiss(name, candidates)]));
     }
     return this.#idSuggestions.has(id) ? this.#idSuggestions.get(id) : nearMiss(id, providers.ids());

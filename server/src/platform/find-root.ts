@@ -1,6 +1,7 @@
 // From the folder that a user picks to the root of the installation.
 import type { Files } from '../files/files.js';
 import { findPath, subdirectories } from '../files/listing.js';
+import { isBundleList } from '../manifest/bundle-list.js';
 import { existing } from '../project/layout.js';
 import { readable } from '../syntax/limits.js';
 import { parseProperties } from '../syntax/properties.js';
@@ -23,7 +24,10 @@ export const NO_INSTALLATION =
 
 export function bundleListsOf(files: Files, root: string): string[] {
   return existing(files, root, ['configuration']).flatMap((folder) =>
-    files.list(folder).flatMap(({ name }) => (name.endsWith('bundles.info') ? [childOf(folder, name)] : [])),
+    files
+      .list(folder)
+      .map(({ name }) => childOf(folder, name))
+      .filter(isBundleList),
   );
 }
 

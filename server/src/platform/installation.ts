@@ -1,12 +1,13 @@
 import type { Files } from '../files/files.js';
+import { readBundleList } from '../manifest/bundle-list.js';
 import type { Bundle, Extension } from '../manifest/extension.js';
 import { JSR } from '../manifest/namespaces.js';
 import { readExtension } from '../manifest/read-extension.js';
 import { idSuggestedBy, plainBundleOf, readJar } from '../manifest/read-jar.js';
-import { toBundleVersion, unknownVersion } from '../manifest/version.js';
+import { unknownVersion } from '../manifest/version.js';
 import { MAX_DEPTH, readable } from '../syntax/limits.js';
 import { parseXml } from '../syntax/xml.js';
-import { childOf, nameOf, resolvePath } from '../uri/keys.js';
+import { childOf, nameOf } from '../uri/keys.js';
 import { bundleListsOf, findInstallationRoot, NO_INSTALLATION, productNameOf } from './find-root.js';
 import { Platform, PlatformError } from './platform.js';
 
@@ -24,7 +25,9 @@ export function* readInstallation(
   picked: string,
 ): Generator<{ done: number; total: number }, Platform> {
   const root = findInstallationRoot(files, picked);
-  const listed = readBundleLists(files, root);
+  const listed = bundleListsOf(files, root).flatMap(
+    (uri) => readable(files.parsed(uri, readBundleList)) ?? [],
+  );
   const jars = [...new Set([...findJars(files, root), ...listed.map(({ jar }) => jar)])].sort();
   const extensions: Extension[] = [];
   const bundles: Bundle[] = [];
@@ -58,17 +61,6 @@ function classify({ manifest, bundleManifest }: ReturnType<typeof readJar>): {
   return {
     extension: readExtension({ document, origin: 'platform', project: undefined, bundleManifest }).extension,
   };
-}
-
-function readBundleLists(files: Files, root: string): { bundle: Bundle; jar: string }[] {
-  return bundleListsOf(files, root).flatMap((uri) =>
-    (readable(files.text(uri))?.text.split(/[\r\n]+/) ?? []).flatMap((line) => {
-      const [id, version = '', path] = line.split(',').map((field) => field.trim());
-      if (!id || !path || id.startsWith('#')) return [];
-      const bundle = { id, version: toBundleVersion(version), uri };
-      return [{ bundle, jar: resolvePath(childOf(root, 'configuration'), path.replace(/^file:(?!\/)/, '')) }];
-    }),
-  );
 }
 
 function findJars(files: Files, root: string): string[] {

@@ -37,6 +37,7 @@ function readFile(reader: BuildReader, document: XmlDocument, base: string, dept
       const imported = pathOf(element, 'file', parentOf(file.uri));
       const next = imported !== undefined && depth < MAX_DEPTH && reader.xml(imported);
       if (next) readFile(reader, next, base, depth + 1);
+      else if (!reader.documents.some((read) => read.file.uri === imported)) placeholders.isIncomplete = true;
     } else if (element.name === 'property' && name !== undefined) {
       const text = element.text === '' ? undefined : mapValue(document, element.content);
       placeholders.define(name, valueOf(element, 'value') ?? pathOf(element, 'location') ?? text);

@@ -17,6 +17,7 @@ export interface MavenBuild {
   /** A bundle header as written, from the pom or its nearest parent that has it. */
   header(name: string): MappedText | undefined;
   readonly sourceRoots: string[];
+  readonly libraries: string[];
 }
 
 export function readMaven(reader: BuildReader, uri: string): MavenBuild {
@@ -34,6 +35,7 @@ export function readMaven(reader: BuildReader, uri: string): MavenBuild {
       .flatMap((build) => descendantsOf(build).map((element) => ({ document, element }))),
   );
 
+  if (poms.at(-1)?.project.child('parent')) placeholders.isIncomplete = true;
   placeholders.define('basedir', '.');
   placeholders.define('project.basedir', '.');
   for (const { document, project } of poms) {
@@ -62,6 +64,9 @@ export function readMaven(reader: BuildReader, uri: string): MavenBuild {
   ];
   return {
     sourceRoots: roots.map((path) => reader.resolve(directory, path)).filter((root) => root !== undefined),
+    libraries: valuesAt('dependencies', 'dependency', 'groupId').map(
+      (group) => placeholders.fill(group).text,
+    ),
     header(name) {
       const found = inBuild.find(({ element }) => element.name === name);
       return found && mapValue(found.document, found.element.content);

@@ -46,6 +46,8 @@ export interface Definition {
 export class Placeholders {
   /** The first limit that was reached. Nothing is filled after it. */
   overflow: { readonly file: TextFile; readonly error: UnreadableError } | undefined;
+  /** Whether a build file that may define more could not be found. */
+  isIncomplete = false;
   readonly #definitions = new Map<string, Definition>();
   readonly #filled = new Map<Definition, MappedText | 'in progress'>();
   #budget = MAX_EXPANSION;
@@ -64,9 +66,16 @@ export class Placeholders {
     return this.#definitions.get(token) ?? this.#definitions.get(name);
   }
 
-  valueOf({ name, token }: PlaceholderUse): string | undefined {
-    const value = this.#expand(this.lookup(name, token), 0);
-    return value instanceof MappedText ? value.text : value;
+  /** The value of a placeholder, and where that is written, at the end of any chain of properties. */
+  explain({ name, token }: PlaceholderUse): {
+    value: string | undefined;
+    origin: Location | 'settings' | undefined;
+  } {
+    const definition = this.lookup(name, token);
+    const value = this.#expand(definition, 0);
+    if (value instanceof MappedText)
+      return { value: value.text, origin: value.literal() ?? definition?.origin };
+    return { value, origin: definition?.isSetting ? 'settings' : definition?.origin };
   }
 
   /** What is unknown, or refers to itself, stays as written. */

@@ -19,6 +19,8 @@ export interface Project {
   readonly bundleVersion: MappedText | undefined;
   readonly bundleManifest: JarManifest | undefined;
   readonly declaredRoots: readonly string[];
+  /** The group ids of what Maven may embed. */
+  readonly libraries: readonly string[];
   readonly documents: readonly XmlDocument[];
   readonly unreadable: readonly Unreadable[];
 }
@@ -52,6 +54,7 @@ export function readProject(
     bundleVersion: maven?.header('Bundle-Version'),
     bundleManifest: bundleManifest === undefined ? undefined : reader.read(bundleManifest, parseJarManifest),
     declaredRoots: maven?.sourceRoots ?? [],
+    libraries: maven?.libraries ?? [],
     documents: reader.documents,
     unreadable: reader.unreadable,
   };

@@ -85,7 +85,7 @@ const STAGES: Readonly<Record<Stage, StageFunction>> = {
         contain(attempt, `the loader for ${extension}`, load);
     }
     const head = file.xml();
-    if (!head) return 'no root element was found';
+    if (!head) return 'no root element was found in its first 64 KB';
     return (
       fromRule(known.rules.matchXml(file.name, head)) ?? `no rule claims the root element <${head.name}>`
     );

@@ -23,8 +23,14 @@ export function enabledUnless(rules: readonly string[]): (extension: Summary) =>
 
 /** `*` stands for any characters. */
 export function matchesAny(patterns: readonly string[]): (id: string) => boolean {
-  const escape = (text: string) => text.replace(/[^\w]/g, '\\$&');
-  const alternatives = patterns.map((pattern) => pattern.split(/\*+/).map(escape).join('.*'));
-  const expression = new RegExp(`^(?:${alternatives.join('|')})$`);
-  return (id) => expression.test(id);
+  const matches = (id: string, [first = '', ...others]: readonly string[]): boolean => {
+    const last = others.pop();
+    if (last === undefined || !id.startsWith(first)) return id === first;
+    let from = first.length;
+    for (const part of others)
+      from = id.includes(part, from) ? id.indexOf(part, from) + part.length : Infinity;
+    return id.endsWith(last) && from <= id.length - last.length;
+  };
+  const split = patterns.map((pattern) => pattern.split('*'));
+  return (id) => split.some((parts) => matches(id, parts));
 }

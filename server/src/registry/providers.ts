@@ -116,11 +116,14 @@ export class Providers {
 
 export const competes = ({ status }: Entry): boolean => status === 'loaded' || status === 'unsatisfied';
 
+const isInvalid = ({ parts, text }: Version): boolean => parts.length === 0 && !hasPlaceholder(text);
+
 function comparePrecedence(first: Entry, second: Entry): number {
   const [a, b] = [first.extension, second.extension];
   return (
     Number(competes(second)) - Number(competes(first)) ||
     Number(a.origin === 'platform') - Number(b.origin === 'platform') ||
+    Number(isInvalid(a.version)) - Number(isInvalid(b.version)) ||
     compareVersions(b.version, a.version) ||
     Number(a.isPacked) - Number(b.isPacked) ||
     compareText(a.uri, b.uri)

@@ -12,8 +12,6 @@ import { declaresAll, findClassIn, isSource, packageOf } from './jvm-sources.js'
 import type { Owner, PackageFolder, PackageIndex } from './package-index.js';
 
 const MAX_FILES = 50_000;
-/** Projects put classes here to reach package-private code. That does not make the packages below theirs. */
-const IDE_PACKAGES = /^(?:javax|oracle\/(?:ide|dbtools|jdev|javatools|bali)\w*)\//;
 
 export interface Found {
   readonly uri: string;
@@ -23,6 +21,7 @@ export interface Found {
 
 export class ClassPath {
   readonly #sourceRoots: readonly string[];
+  #listed: ReturnType<ClassPath['list']> | undefined;
   #otherRoots: readonly string[] | undefined;
 
   constructor(
@@ -36,22 +35,21 @@ export class ClassPath {
       : [newJarURI(containerOf(uri))];
   }
 
-  /** Whether the path starts with a package in which the project has a file. */
-  owns(path: string): boolean {
+  /** `package` if the project has a file in the path's own package, `parent` if only in one above it. */
+  ownership(path: string): 'package' | 'parent' | undefined {
     const segments = path.split('/');
-    const shortest = IDE_PACKAGES.test(path) ? segments.length - 1 : 1;
-    return this.#sourceRoots.some((root) => {
-      let folder = root;
+    let depth = 0;
+    for (let folder of this.#sourceRoots) {
       for (const [index, name] of segments.entries()) {
         if (name === 'META-INF' || entryNamed(this.files.list(folder), name)?.kind !== 'directory') break;
         folder = childOf(folder, name);
         const hasFile = this.files
           .list(folder)
           .some((entry) => entry.kind === 'file' && !entry.name.startsWith('.'));
-        if (hasFile && index + 1 >= shortest) return true;
+        if (hasFile) depth = Math.max(depth, index + 1);
       }
-      return false;
-    });
+    }
+    return depth === 0 ? undefined : depth >= segments.length - 1 ? 'package' : 'parent';
   }
 
   findFile(path: string): Found | undefined {
@@ -74,7 +72,9 @@ export class ClassPath {
       if (found?.providers.length === 0) return found;
       elsewhere ??= found;
       const inSource =
-        (found ?? this.owns(`${folder}/${binaryName}`)) ? this.#searchSources(folder, binaryName) : undefined;
+        (found ?? this.ownership(`${folder}/${binaryName}`))
+          ? this.#searchSources(folder, binaryName)
+          : undefined;
       if (inSource) return inSource;
     }
     return elsewhere;
@@ -108,7 +108,11 @@ export class ClassPath {
   }
 
   /** Every file under the source roots. */
-  list(): { path: string; uri: string }[] {
+  list(): readonly { path: string; uri: string }[] {
+    return (this.#listed ??= this.#list());
+  }
+
+  #list(): { path: string; uri: string }[] {
     const found: { path: string; uri: string }[] = [];
     const folders = this.#sourceRoots.map((uri) => ({ uri, path: '' }));
     const roots = new Set(this.#sourceRoots);

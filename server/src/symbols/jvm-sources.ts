@@ -2,7 +2,7 @@
 import type { Files } from '../files/files.js';
 import { entryNamed } from '../files/listing.js';
 import { readable } from '../syntax/limits.js';
-import type { Location, TextFile } from '../syntax/text-file.js';
+import { textAt, type Location, type TextFile } from '../syntax/text-file.js';
 import { childOf } from '../uri/keys.js';
 
 const SOURCE_SUFFIXES = ['.java', '.groovy', '.xtend', '.kt'];
@@ -14,15 +14,18 @@ export const isSource = (name: string): boolean => SOURCE_SUFFIXES.some((suffix)
 export const packageOf = ({ text }: TextFile): string =>
   /^[ \t]*package\s+([\p{L}\p{N}_$.]+)/mu.exec(text)?.[1] ?? '';
 
-/** The name in the declaration of a type, nested or not. */
-export function findDeclaration(file: TextFile, simpleName: string): Location | undefined {
-  if (!file.text.includes(simpleName)) return undefined;
-  for (const { 0: declaration, 1: name, index } of file.text.matchAll(COMMENT_STRING_OR_TYPE)) {
+/** The names in the declarations of types, nested or not. */
+export function declarationsIn(file: TextFile): Location[] {
+  return [...file.text.matchAll(COMMENT_STRING_OR_TYPE)].flatMap(({ 0: declaration, 1: name, index }) => {
     const end = index + declaration.length;
-    if (name === simpleName) return file.at({ start: end - name.length, end });
-  }
-  return undefined;
+    return name ? [file.at({ start: end - name.length, end })] : [];
+  });
 }
+
+export const findDeclaration = (file: TextFile, simpleName: string): Location | undefined =>
+  file.text.includes(simpleName)
+    ? declarationsIn(file).find((name) => textAt(name) === simpleName)
+    : undefined;
 
 /** Whether `file` declares each level of `Outer$Inner`. Anonymous classes have no name to look for. */
 export function declaresAll(file: TextFile, names: readonly string[]): boolean {

@@ -69,6 +69,9 @@ function decodeAs(encoding: string, bytes: Uint8Array): string {
       continue;
     }
   }
+  // Java knows many code pages that Node does not. They all agree on ASCII.
+  if (/^(?:cp|ibm|ms|x-\w+)-?\d+$/.test(name) && bytes.every((byte) => byte < 0x80))
+    return UTF8.decode(bytes);
   throw new UnreadableError(`it declares the unknown encoding "${encoding}"`);
 }
 

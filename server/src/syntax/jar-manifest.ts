@@ -63,6 +63,9 @@ export function parseJarManifest(file: TextFile, { mainOnly = false } = {}): Jar
       }
       current = { name, start, pieces: [pieceFrom(header[0].length)] };
       if (section !== 'named') main.push(current);
+    } else if (next === end && !line.startsWith(' ')) {
+      // It continues nothing, so the header above is whole.
+      break;
     } else if (!current) {
       report(
         line.startsWith(' ')

@@ -1,5 +1,7 @@
 export const MAX_FILE_BYTES = 8 << 20;
 export const MAX_DEPTH = 256;
+/** Each costs far more memory than its four bytes. */
+export const MAX_ELEMENTS = 400_000;
 export const MAX_EXPANSION = 1 << 20;
 
 /** Input that cannot be read at all. The message completes "This file cannot be read: …". */

@@ -81,14 +81,7 @@ export class MappedText {
   }
 
   #indexAt(offset: number): number {
-    let low = 0;
-    let high = this.#offsets.length - 1;
-    while (low < high) {
-      const middle = (low + high + 1) >> 1;
-      if ((this.#offsets[middle] ?? 0) <= offset) low = middle;
-      else high = middle - 1;
-    }
-    return low;
+    return lastIndexAtMost(this.#offsets.length, (index) => this.#offsets[index] ?? 0, offset);
   }
 
   #project(index: number, offset: number, side: 'start' | 'end'): number {
@@ -97,6 +90,17 @@ export class MappedText {
     const isVerbatim = !piece.source && piece.text.length === piece.end - piece.start;
     return isVerbatim ? piece.start + offset - (this.#offsets[index] ?? 0) : piece[side];
   }
+}
+
+/** Bisects ascending values. Zero if all are greater. */
+export function lastIndexAtMost(count: number, valueAt: (index: number) => number, wanted: number): number {
+  let low = 0;
+  for (let high = count - 1; low < high;) {
+    const middle = (low + high + 1) >> 1;
+    if (valueAt(middle) <= wanted) low = middle;
+    else high = middle - 1;
+  }
+  return low;
 }
 
 const hasSource = (piece: Piece): boolean => piece.source !== undefined;

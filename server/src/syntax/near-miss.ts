@@ -1,5 +1,8 @@
 const MAX_EDITS = 2;
 
+/** Beyond this many, "did you mean" would take longer than all else together. */
+export const MAX_COMPARISONS = 2_000_000;
+
 /** The known name that `name` is most likely a slip for: it differs in letter case or by at most two edits. */
 export function nearMiss(name: string, known: Iterable<string>): string | undefined {
   const wanted = name.toLowerCase();

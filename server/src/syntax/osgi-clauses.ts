@@ -45,6 +45,9 @@ function split(text: string, span: Span, separator: string): Span[] {
       start = at + 1;
     } else if (character === quote) quote = undefined;
     else if (character === '"' || character === "'") quote ??= character;
+    // A range without its quotes is one mistake, not a bad version and a bad name.
+    else if (!quote && text[at - 1] === '=')
+      quote = /^[[(][^,;]*,[^,;]*?([\])])/.exec(text.slice(at, at + 100))?.[1];
   }
   return parts;
 }

@@ -9,6 +9,8 @@ const SEPARATOR = /[ \t\f]*[=:]?[ \t\f]*/y;
 export interface Property {
   readonly key: Location;
   readonly value: MappedText;
+  /** An earlier definition of the same key. */
+  readonly overrides: Property | undefined;
 }
 
 /** The last definition of a key wins. */
@@ -21,7 +23,7 @@ export function parseProperties(file: TextFile): ReadonlyMap<string, Property> {
     const value = unescape(line, SEPARATOR.lastIndex, line.text.length);
     const written = line.text.slice(0, keyEnd);
     const key = written.includes('\\') ? unescape(line, 0, keyEnd).text : written;
-    properties.set(key, { key: line.locate(0, keyEnd), value });
+    properties.set(key, { key: line.locate(0, keyEnd), value, overrides: properties.get(key) });
   }
   return properties;
 }
@@ -69,4 +71,13 @@ function unescape(line: MappedText, from: number, to: number): MappedText {
     ]);
   }
   return new MappedText(line.file, [...pieces.flat(), ...line.cut(done, to)]);
+}
+
+/** It makes Java refuse the whole file, and is easily written as part of a Windows path. */
+export function findMalformedEscape(file: TextFile | undefined): Location | undefined {
+  for (const line of file?.text.includes('\\u') ? logicalLines(file) : []) {
+    const found = [...line.text.matchAll(/\\(?:(u(?![\dA-Fa-f]{4}))|.)/gs)].find((escape) => escape[1]);
+    if (found) return line.locate(found.index, found.index + found[0].length);
+  }
+  return undefined;
 }

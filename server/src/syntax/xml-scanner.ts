@@ -1,6 +1,6 @@
 // Builds a tree with offsets from any text. saxes gives no positions and cannot recover, so it only
 // judges well-formedness; this notes the faults whose cause lies far from where saxes would stumble.
-import { MAX_DEPTH, tooDeep } from './limits.js';
+import { MAX_DEPTH, MAX_ELEMENTS, tooDeep, UnreadableError } from './limits.js';
 import { isSpace, trimSpan } from './mapped-text.js';
 import type { Fault, Span, TextFile } from './text-file.js';
 import { mapXmlText, readDoctype } from './xml-text.js';
@@ -35,6 +35,7 @@ class Scanner implements Scan {
   private position = 0;
   private open: XmlElement | undefined;
   private depth = 0;
+  private count = 0;
 
   constructor(
     readonly file: TextFile,
@@ -67,6 +68,13 @@ class Scanner implements Scan {
       this.position = this.findDoctypeEnd(start);
       const body = this.rootOnly ? '' : this.text.slice(this.position);
       this.doctype = readDoctype(this.text.slice(start, this.position), body);
+      const { circular } = this.doctype;
+      const at = circular === undefined ? -1 : this.text.indexOf(`&${circular};`, start);
+      if (at >= 0)
+        this.report(
+          { start: at, end: at + `&${circular};`.length },
+          `The entity "${circular}" contains itself. Remove this reference.`,
+        );
     } else {
       this.position = start + 2;
     }
@@ -102,12 +110,14 @@ class Scanner implements Scan {
         { start, end: start + 1 },
         'A "<" must start a tag. Write "&lt;" for the character.',
       );
+    if (++this.count > MAX_ELEMENTS)
+      throw new UnreadableError(`it has more than the limit of ${MAX_ELEMENTS} elements`);
     const element = new XmlElement(name, start, this.open ?? this.root);
     const isOpen = this.readAttributes(element);
     element.tagEnd = element.contentEnd = element.end = this.position;
     this.bindNamespaces(element);
     // What follows a root that closed too early still belongs to it.
-    element.parent?.children.push(element);
+    element.parent?.addChild(element);
     this.root ??= element;
     if (!isOpen) return;
     this.open = element;
@@ -132,7 +142,8 @@ class Scanner implements Scan {
       const nameStart = this.position;
       const name = this.readName();
       if (!name) this.position++;
-      else if (!this.readPlainAttribute(element, name, nameStart)) this.readAttribute(element, name, nameStart);
+      else if (!this.readPlainAttribute(element, name, nameStart))
+        this.readAttribute(element, name, nameStart);
     }
   }
 
@@ -142,7 +153,14 @@ class Scanner implements Scan {
     if (!PLAIN_VALUE.test(this.text)) return false;
     const start = this.position + '="'.length;
     const end = (this.position = PLAIN_VALUE.lastIndex) - 1;
-    element.attributes.push({ name, value: this.text.slice(start, end), start, end, nameStart, outerEnd: end + 1 });
+    element.addAttribute({
+      name,
+      value: this.text.slice(start, end),
+      start,
+      end,
+      nameStart,
+      outerEnd: end + 1,
+    });
     return true;
   }
 
@@ -169,7 +187,7 @@ class Scanner implements Scan {
       }
     }
     const { value, start, end } = this.valueOf(span.start, span.end);
-    element.attributes.push({ name, value, start, end, nameStart, outerEnd: this.position });
+    element.addAttribute({ name, value, start, end, nameStart, outerEnd: this.position });
   }
 
   /** Returns the end of the value. */

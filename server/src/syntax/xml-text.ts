@@ -45,7 +45,7 @@ export function mapXmlText(file: TextFile, span: Span, doctype: Doctype | undefi
 
 /**
  * Expands the entities that `body`, the text after the declaration, uses.
- * @throws UnreadableError if they expand or nest too far, as one that refers to itself does.
+ * @throws UnreadableError if they expand or nest too far.
  */
 export function readDoctype(declaration: string, body: string): Doctype {
   const written = new Map<string, string>();
@@ -53,13 +53,18 @@ export function readDoctype(declaration: string, body: string): Doctype {
     if (name && !written.has(name)) written.set(name, literal?.slice(1, -1) ?? '');
   }
   const entities = new Map<string, string>();
+  const inProgress = new Set<string>();
+  let circular: string | undefined;
   let budget = MAX_EXPANSION;
   const expand = (reference: string, name: string, depth: number): string => {
     const text = written.get(name);
     if (text === undefined) return builtInValue(name) ?? reference;
+    if (inProgress.has(name)) return ((circular ??= name), '');
     if (depth > MAX_DEPTH) throw tooDeep('entities');
+    inProgress.add(name);
     const value =
       entities.get(name) ?? text.replace(REFERENCE, (inner, id: string) => expand(inner, id, depth + 1));
+    inProgress.delete(name);
     entities.set(name, value);
     budget -= value.length;
     if (budget < 0) throw expandsTooFar('entities');
@@ -68,7 +73,7 @@ export function readDoctype(declaration: string, body: string): Doctype {
   if (written.size > 0)
     for (const [reference, name] of body.matchAll(MARKUP)) if (name) expand(reference, name, 0);
   const [, publicId, systemId] = EXTERNAL_ID.exec(declaration) ?? [];
-  return { publicId: publicId?.slice(1, -1), systemId: systemId?.slice(1, -1), entities };
+  return { publicId: publicId?.slice(1, -1), systemId: systemId?.slice(1, -1), entities, circular };
 }
 
 export const escapeXml = (text: string): string =>

@@ -19,6 +19,8 @@ export interface Doctype {
   readonly systemId?: string;
   /** General entities by name. External ones are never loaded, and are empty. */
   readonly entities: ReadonlyMap<string, string>;
+  /** An entity that is used and contains itself. */
+  readonly circular?: string;
 }
 
 export interface XmlDocument {
@@ -30,7 +32,16 @@ export interface XmlDocument {
   readonly fault: Fault | undefined;
 }
 
-export const NO_VALUE: XmlValue = { value: '', start: 0, end: 0 };
+const NONE: readonly never[] = [];
+
+/** Most of these lists have no item or one, and the first `push` would reserve room for seventeen. */
+function extended<Item>(list: readonly Item[], item: Item): readonly Item[] {
+  if (list === NONE) return [item];
+  (list as Item[]).push(item);
+  return list;
+}
+
+const NO_VALUE: XmlValue = { value: '', start: 0, end: 0 };
 
 export class XmlElement implements Span {
   readonly name: string;
@@ -38,8 +49,8 @@ export class XmlElement implements Span {
   /** What an unprefixed child inherits. */
   defaultNamespace = '';
   prefixes: Map<string, string> | undefined;
-  readonly attributes: XmlAttribute[] = [];
-  readonly children: XmlElement[] = [];
+  attributes: readonly XmlAttribute[] = NONE;
+  children: readonly XmlElement[] = NONE;
   /** Empty where there are children. */
   content = NO_VALUE;
   /** Just past the start tag. */
@@ -74,6 +85,14 @@ export class XmlElement implements Span {
   /** Whether nothing on the element itself says which namespace it is in. */
   get inheritsNamespace(): boolean {
     return this.prefix === undefined && !this.findAttribute('xmlns');
+  }
+
+  addAttribute(attribute: XmlAttribute): void {
+    this.attributes = extended(this.attributes, attribute);
+  }
+
+  addChild(child: XmlElement): void {
+    this.children = extended(this.children, child);
   }
 
   findAttribute(name: string): XmlAttribute | undefined {

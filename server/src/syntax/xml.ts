@@ -63,18 +63,19 @@ interface SaxesError {
 function firstSaxesError({ file, doctype }: Scan, anyEntity: boolean): SaxesError | undefined {
   const parser = new SaxesParser({ position: false });
   for (const name of doctype?.entities.keys() ?? []) parser.ENTITIES[name] = '';
-  let first: SaxesError | undefined;
+  // Half a surrogate pair at the very end makes saxes throw without a report.
+  let message = 'disallowed character.';
   parser.on('error', (error) => {
     if (anyEntity && error.message.startsWith('undefined entity')) return;
-    first = { message: error.message, position: Math.min(parser.position, file.text.length) };
+    message = error.message;
     throw error;
   });
   try {
     parser.write(file.text).close();
-  } catch (error) {
-    if (!first) throw error;
+    return undefined;
+  } catch {
+    return { message, position: Math.min(parser.position, file.text.length) };
   }
-  return first;
 }
 
 function findBareAmpersand(text: string, from: number): number {
@@ -97,6 +98,7 @@ function spanOfError({ file: { text }, root }: Scan, { message, position: end }:
     const start = from + Math.max(0, text.slice(from).search(/\S/));
     return { start, end: Math.min(start + 1, text.length) };
   }
+  if (message.startsWith('malformed comment')) return { start: Math.max(0, end - 3), end: end - 1 };
   const opener = /entity/.test(message)
     ? '&'
     : /start of the document|one root/.test(message)

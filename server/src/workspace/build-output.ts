@@ -1,10 +1,11 @@
 // Tells the copies that a build makes from the sources that it makes them from.
 import type { ParsedExtension } from '../manifest/extension.js';
 import { isInOutputFolder } from '../project/layout.js';
-import { couldBecome } from '../project/placeholders.js';
+import { couldBecome, hasPlaceholder } from '../project/placeholders.js';
 import { appendTo } from '../registry/entry.js';
 import { textAt } from '../syntax/text-file.js';
-import { ancestorsOf } from '../uri/keys.js';
+import { ancestorsOf, isWithin } from '../uri/keys.js';
+import { isJarName } from './scan.js';
 import type { Contents } from './source-reader.js';
 
 interface Read {
@@ -21,14 +22,27 @@ export function findBuildOutput<Source extends Read>(sources: readonly Source[])
   }
   const rootsAround = (uri: string) => [...ancestorsOf(uri)].filter((folder) => projects.has(folder));
 
+  // IntelliJ IDEA builds each module of a project into one folder beside them.
+  const isCopiedByIdea = (uri: string, hasSameId: (original: ParsedExtension) => boolean): boolean => {
+    const project = /^(.*)\/out\/production\//.exec(uri)?.[1];
+    return (
+      project !== undefined &&
+      [...projects].some(
+        ([root, all]) =>
+          isWithin(root, project) && !isInOutputFolder(project, `${root}/`) && all.some(hasSameId),
+      )
+    );
+  };
+
   const isCopiedExtension = ({ uri, contents: { extension, unreadId } }: Read): boolean => {
     const id = extension?.id ?? unreadId;
-    const isJar = /\.jar$/i.test(uri);
+    const isJar = isJarName(uri);
     if (id === undefined || projects.size === 0 || (!isJar && !isInOutputFolder('', uri))) return false;
     // A copy may have been made before or after its placeholders were filled.
     const hasSameId = (original: ParsedExtension) =>
       original.uri !== uri &&
-      (couldBecome(original.id, id) || (extension && textAt(original.idAt) === textAt(extension.idAt)));
+      (couldBecome(original.id, id) || (hasPlaceholder(id) && textAt(original.idAt) === id));
+    if (isCopiedByIdea(uri, hasSameId)) return true;
     return rootsAround(uri).some(
       (root) => (isJar || isInOutputFolder(root, uri)) && projects.get(root)?.some(hasSameId),
     );

@@ -2,6 +2,7 @@
 import type { FileSystem } from '../files/file-system.js';
 import type { Files } from '../files/files.js';
 import { entryNamed } from '../files/listing.js';
+import { isBundleList } from '../manifest/bundle-list.js';
 import { isManifestName, isUpdateBundleName } from '../recognizer/built-in.js';
 import { childOf, isWithin } from '../uri/keys.js';
 import type { RootSettings } from './configuration.js';
@@ -15,6 +16,12 @@ export interface Scan {
 }
 
 export const isJarName = (name: string): boolean => /\.jar$/i.test(name);
+
+const isCandidate = (directory: string, name: string): boolean =>
+  isManifestName(name) ||
+  isUpdateBundleName(name) ||
+  isJarName(name) ||
+  (name.endsWith('.info') && isBundleList(childOf(directory, name)));
 
 /** Yields after each folder. `platforms` are installations that may lie inside a root. */
 export function* scanRoots(
@@ -56,12 +63,7 @@ export function* scanRoots(
       scan.directories.push(directory);
       for (const { name, kind, isLink } of listing) {
         const isDirectory = kind === 'directory';
-        if (
-          isDirectory
-            ? NEVER_SCANNED.has(name)
-            : !(isManifestName(name) || isUpdateBundleName(name) || isJarName(name))
-        )
-          continue;
+        if (isDirectory ? NEVER_SCANNED.has(name) : !isCandidate(directory, name)) continue;
         const uri = childOf(directory, name);
         if (skipped.has(uri) || exclusions.excludes(uri, isDirectory) || (isLink && !isWorthFollowing(uri)))
           continue;

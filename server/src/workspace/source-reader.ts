@@ -2,6 +2,7 @@
 import { unreadable, type Finding } from '../diagnostics/finding.js';
 import { checkManifest, checkSyntax } from '../diagnostics/manifest.js';
 import type { Files } from '../files/files.js';
+import { isBundleList, readBundleList } from '../manifest/bundle-list.js';
 import type { Bundle, ParsedExtension } from '../manifest/extension.js';
 import { JSR } from '../manifest/namespaces.js';
 import { readExtension, type ManifestReading } from '../manifest/read-extension.js';
@@ -25,7 +26,7 @@ export interface Contents {
   readonly extension?: ParsedExtension;
   /** What a malformed buffer seems to say, while `extension` is its last good state. */
   readonly draft?: ParsedExtension;
-  readonly bundle?: Bundle;
+  readonly bundles?: readonly Bundle[];
   readonly updateBundle?: UpdateBundle;
   /** For a source that could not be read: the id that it most likely has, or an empty string. */
   readonly unreadId?: string;
@@ -45,6 +46,11 @@ export interface ReadContext {
 export function readSource(uri: string, context: ReadContext): Contents {
   const name = nameOf(uri);
   if (isJarName(name)) return readJarSource(uri, context);
+  if (isBundleList(uri))
+    return {
+      findings: [],
+      bundles: readable(context.files.parsed(uri, readBundleList))?.map(({ bundle }) => bundle),
+    };
   const file = context.files.text(uri);
   const document = file instanceof TextFile ? withinLimits(() => parseXml(file)) : file;
   if (!document) return NOTHING;
@@ -63,7 +69,9 @@ function nodeTypeOf(document: XmlDocument, chain: RecognizerChain): string | und
 export function isManifest(document: XmlDocument, chain: RecognizerChain): boolean {
   const { root, fault, file } = document;
   if (nodeTypeOf(document, chain) === MANIFEST_NODE) return true;
-  if (root?.name === 'extension' && root.findAttribute('esdk-version')) return true;
+  if (root?.findAttribute('esdk-version') && (root.name === 'extension' || root.namespace === JSR))
+    return true;
+  if (!root && /\/meta-inf\/[^/]*$/i.test(file.uri) && file.text.trim() === '') return true;
   return fault !== undefined && file.text.includes(JSR);
 }
 
@@ -105,8 +113,10 @@ function readJarSource(uri: string, { files, chain }: ReadContext): Contents {
   const contents = files.archive(uri, (archive): Contents => {
     const { manifest, bundleManifest } = readJar(uri, archive);
     const document = manifest && parseXml(manifest);
-    if (!document || !isManifest(document, chain))
-      return { findings: [], bundle: plainBundleOf(bundleManifest) };
+    if (!document || !isManifest(document, chain)) {
+      const bundle = plainBundleOf(bundleManifest);
+      return { findings: [], bundles: bundle && [bundle] };
+    }
     const reading = readExtension({ document, origin: 'workspace', project: undefined, bundleManifest });
     return { findings: checkManifest(reading), manifest, extension: reading.extension };
   });

@@ -7,6 +7,7 @@ import { summaryKey, usesRecognizerHook } from '../manifest/extension.js';
 import type { Model } from '../model/model.js';
 import { readable } from '../syntax/limits.js';
 import { textAt } from '../syntax/text-file.js';
+import { isJarName } from './scan.js';
 import { NOTHING, readSource, type Contents, type ReadContext } from './source-reader.js';
 
 /** How far the effects of reading a source again can reach. */
@@ -50,7 +51,8 @@ export class Source {
   reachSince(before: Contents): Reach {
     const after = this.contents;
     // The classes in a jar are part of what other extensions are checked against.
-    if (/\.jar$/i.test(this.uri) || registryKey(before) !== registryKey(after)) return 'registry';
+    if (isJarName(this.uri) || after.bundles || before.bundles || registryKey(before) !== registryKey(after))
+      return 'registry';
     const hasRules = [before, after].some(({ extension }) => extension && usesRecognizerHook(extension));
     return hasRules || declarationsKey(before) !== declarationsKey(after) ? 'declarations' : 'itself';
   }

@@ -118,6 +118,13 @@ export class Workspace {
     return this.#configuration.fileUris;
   }
 
+  /** The copies of an extension that its build has made. */
+  buildOutputWithId(id: string): string[] {
+    return [...this.#sources.values()].flatMap(({ uri, isBuildOutput, contents }) =>
+      isBuildOutput && contents.extension?.id === id ? [uri] : [],
+    );
+  }
+
   /** Short, for showing to the user. */
   displayName(uri: string): string {
     const [file, entry] = [containerOf(uri).replace(/#.*/, ''), splitJarURI(uri)?.entry];
@@ -287,7 +294,7 @@ export class Workspace {
       caseSensitive: fileSystem.caseSensitive,
       logger,
       extensions: sources.flatMap(({ contents }) => contents.extension ?? []),
-      bundles: sources.flatMap(({ contents }) => contents.bundle ?? []),
+      bundles: sources.flatMap(({ contents }) => contents.bundles ?? []),
       updateBundles: sources.flatMap(({ contents }) => contents.updateBundle ?? []),
       unreadIds: sources.flatMap(({ contents }) => contents.unreadId ?? []),
       directories: this.#directories,

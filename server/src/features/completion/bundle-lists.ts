@@ -2,13 +2,14 @@
 import { REQUIRED_BUNDLES_PROPERTY } from '../../project/ant.js';
 import { isExtension, type Document } from '../document.js';
 import { isBundleManifest } from '../edits.js';
-import { wordFrom, type Completion } from './item.js';
+import { escapeSnippet, wordFrom, type Completion } from './item.js';
 import { startOfWord } from './place.js';
 import { suggestExtensions, suggestVersions } from './values.js';
 
 const IN_MANIFEST = /(?:^|[\r\n])Require-Bundle: ((?:[^\r\n]|(?:\r\n?|\n) )*)$/i;
 const IN_POM = /<Require-Bundle>([^<]*)$/;
 const IN_ANT = new RegExp(`name\\s*=\\s*"${REQUIRED_BUNDLES_PROPERTY}"\\s+value\\s*=\\s*"([^"<]*)$`);
+const REST_OF_SPLIT_NAME = /(?:(?:\r\n?|\n) [\w.-]+)*/y;
 /** A longer list than this is not written by hand. */
 const LOOK_BACK = 20_000;
 
@@ -33,11 +34,27 @@ export function completeBundleList(
     const version = { label: 'bundle-version', kind: 'attribute', snippet: 'bundle-version="$1"' } as const;
     return { replaces, suggestions: [version, { label: 'resolution:=optional', kind: 'attribute' }] };
   }
-  // A name that a continuation line has split cannot be replaced by an edit within one line.
-  if (current.trim() !== file.text.slice(replaces.start, offset)) return undefined;
+  // A completion edits one line, so what earlier lines hold of a split name stays as it is.
+  const typed = file.text.slice(replaces.start, offset);
+  const carried = current.trim().slice(0, current.trim().length - typed.length);
   const listed = new Set(clauses.map(idOf));
+  const suggestions = suggestExtensions(model, owners.find(isExtension))
+    .filter(({ label }) => !listed.has(label) && label.startsWith(carried))
+    .map((item) =>
+      carried
+        ? {
+            ...item,
+            filter: item.label.slice(carried.length),
+            snippet: escapeSnippet(item.label.slice(carried.length)),
+          }
+        : item,
+    );
+  const rest = isBundleManifest(file)
+    ? wordFrom(file.text, replaces.end, replaces.end, REST_OF_SPLIT_NAME)
+    : undefined;
   return {
     replaces,
-    suggestions: suggestExtensions(model, owners.find(isExtension)).filter(({ label }) => !listed.has(label)),
+    suggestions,
+    also: rest && rest.end > rest.start ? { span: rest, textFor: () => '' } : undefined,
   };
 }

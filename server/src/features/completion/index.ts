@@ -1,13 +1,21 @@
 import type { Binding } from '../../manifest/binding.js';
 import { RESOURCE_PREFIX } from '../../manifest/mentions.js';
 import type { ValueSpec } from '../../manifest/vocabulary/spec.js';
+import type { XmlElement } from '../../syntax/xml-tree.js';
 import type { Document, OpenManifest } from '../document.js';
 import { completeBundleList } from './bundle-lists.js';
 import { escapeSnippet, wordFrom, type Completion, type Suggestion } from './item.js';
-import { suggestAttributes, suggestElements } from './markup.js';
+import { suggestAttributes, suggestElements, suggestNamespaces } from './markup.js';
 import { placeAt, startOfWord } from './place.js';
 import { NEW_MANIFEST, snippetsIn } from './snippets.js';
-import { suggestExtensions, suggestNames, suggestValues, suggestVersions } from './values.js';
+import {
+  suggestCodes,
+  suggestExtensions,
+  suggestNames,
+  suggestNestedClasses,
+  suggestValues,
+  suggestVersions,
+} from './values.js';
 
 export type { Completion, Suggestion };
 
@@ -46,8 +54,24 @@ function completeManifest(
       const replaces = nameFrom(text, place.start, offset);
       // An editor that pairs brackets has already typed the `>`.
       const isPaired = !place.existing && text[replaces.end] === '>';
-      return { replaces: isPaired ? { ...replaces, end: replaces.end + 1 } : replaces, suggestions };
+      const also = place.existing && renamingEndTag(place.existing.element);
+      return { replaces: isPaired ? { ...replaces, end: replaces.end + 1 } : replaces, suggestions, also };
     }
+    case 'end-tag': {
+      const replaces = nameFrom(text, place.start, offset);
+      const label = place.binding.element.qualifiedName;
+      return {
+        replaces,
+        suggestions: [
+          { label, kind: 'element', snippet: text[replaces.end] === '>' ? undefined : `${label}>` },
+        ],
+      };
+    }
+    case 'ignore-comment':
+      return {
+        replaces: wordFrom(text, place.start, offset, /(?:\w|-(?!-))*/y),
+        suggestions: suggestCodes(),
+      };
     case 'attribute-name': {
       const replaces = nameFrom(text, place.start, offset);
       return {
@@ -60,6 +84,11 @@ function completeManifest(
       };
     }
     case 'attribute-value':
+      if (/^xmlns(?::|$)/.test(place.attribute))
+        return {
+          replaces: wordFrom(text, place.start, offset, /[^\s"'<>]*/y),
+          suggestions: suggestNamespaces(document.model, place.binding),
+        };
       return completeValue(
         document,
         manifest,
@@ -75,6 +104,12 @@ function completeManifest(
       return { replaces: nameFrom(text, start, offset), suggestions: elementsIn(binding) };
     }
   }
+}
+
+function renamingEndTag({ contentEnd, end, qualifiedName }: XmlElement): Completion['also'] {
+  const start = contentEnd + '</'.length;
+  const span = { start, end: start + qualifiedName.length };
+  return end > contentEnd ? { span, textFor: ({ filter, label }) => filter ?? label } : undefined;
 }
 
 function completeValue(
@@ -105,6 +140,9 @@ function completeValue(
       suggestions: suggestNames(model, scope, 'resource'),
     };
   }
+  const outer = spec?.refers === 'class' ? /^([^$]+)\$/.exec(typed)?.[1] : undefined;
+  if (outer)
+    return { replaces: wordFrom(text, start, offset), suggestions: suggestNestedClasses(scope, outer) };
   const suggestions =
     spec?.holds === 'version'
       ? suggestVersions(model, element.text, false)

@@ -16,6 +16,8 @@ export interface Suggestion {
 export interface Completion {
   readonly replaces: Span;
   readonly suggestions: readonly Suggestion[];
+  /** Text elsewhere that changes with the choice, such as an end tag. */
+  readonly also?: { readonly span: Span; textFor(suggestion: Suggestion): string };
 }
 
 export const escapeSnippet = (text: string): string => text.replace(/[\\$}]/g, '\\$&');

@@ -1,6 +1,6 @@
 // Elements and attributes.
 import type { Binding } from '../../manifest/binding.js';
-import { hookKey, parseHookKey } from '../../manifest/namespaces.js';
+import { hookKey, IDE, JDEV, JSR, parseHookKey, XSI } from '../../manifest/namespaces.js';
 import { EXTENSION } from '../../manifest/vocabulary/index.js';
 import { inNamespace, type ElementSpec } from '../../manifest/vocabulary/spec.js';
 import type { Model } from '../../model/model.js';
@@ -39,6 +39,14 @@ export function suggestElements(
       documentation: child.doc,
     };
   });
+}
+
+/** First those in which the element's name means something where it stands. */
+export function suggestNamespaces(model: Model, { element, parent }: Binding): Suggestion[] {
+  const outer = parent?.spec;
+  const specs = outer ? [...outer.children, ...(outer.holdsHooks ? declaredHooks(model, outer) : [])] : [];
+  const fitting = specs.filter(({ name }) => name === element.name).map(({ namespace }) => namespace);
+  return Array.from(new Set([...fitting, JSR, IDE, JDEV, XSI]), (label) => ({ label, kind: 'value' }));
 }
 
 function declaredHooks({ targets, symbols }: Model, { children }: ElementSpec): ElementSpec[] {

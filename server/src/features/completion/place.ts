@@ -1,4 +1,5 @@
 // Where the cursor is in half-typed XML. The text before it decides; the tree only says what surrounds it.
+import { IGNORE_DIRECTIVE } from '../../diagnostics/silencing.js';
 import type { Binding } from '../../manifest/binding.js';
 import type { OpenManifest } from '../document.js';
 
@@ -17,18 +18,21 @@ export type Place =
       readonly binding: Binding;
       readonly attribute: string;
     }
+  | { readonly in: 'end-tag'; readonly start: number; readonly binding: Binding }
+  | { readonly in: 'ignore-comment'; readonly start: number }
   | { readonly in: 'content'; readonly start: number; readonly binding: Binding | undefined };
 
 const TAG_TOKEN = /([\w:.-]+)\s*=\s*(?:"([^"]*)("|$)|'([^']*)('|$))|>/g;
 
 export function placeAt({ xml, bindings }: OpenManifest, offset: number): Place | undefined {
   const { text } = xml.file;
-  if (
-    xml.comments.some(
-      ({ start, end }) => start < offset && (offset < end || !text.startsWith('-->', end - 3)),
-    )
-  )
-    return undefined;
+  const comment = xml.comments.find(
+    ({ start, end }) => start < offset && (offset < end || !text.startsWith('-->', end - 3)),
+  );
+  if (comment) {
+    const isDirective = new RegExp(`^<!--\\s*${IGNORE_DIRECTIVE}\\s`).test(text.slice(comment.start, offset));
+    return isDirective ? { in: 'ignore-comment', start: startOfWord(text, offset, /[\w-]/) } : undefined;
+  }
   const around = (position: number) =>
     bindings.findLast(
       ({ element }) =>
@@ -45,6 +49,8 @@ export function placeAt({ xml, bindings }: OpenManifest, offset: number): Place 
   const less = offset > 0 ? text.lastIndexOf('<', offset - 1) : -1;
   const tag = text.slice(less, offset);
   if (less < 0) return inContent();
+  const toClose = /^<\/[\w:.-]*$/.test(tag) && around(less);
+  if (toClose) return { in: 'end-tag', start: less + '</'.length, binding: toClose };
   if (/^<[/!?]/.test(tag)) return tag.includes('>') ? inContent() : undefined;
   const binding = bindings.find(({ element }) => element.start === less);
   if (/^<[\w:.-]*$/.test(tag)) {

@@ -1,17 +1,24 @@
 // Names and other values.
+import { CATALOGUE } from '../../diagnostics/catalogue/index.js';
 import type { ParsedExtension } from '../../manifest/extension.js';
 import { toOsgiVersion } from '../../manifest/version.js';
 import type { SymbolKind, ValueSpec } from '../../manifest/vocabulary/spec.js';
 import type { Model } from '../../model/model.js';
 import { hasPlaceholder } from '../../project/placeholders.js';
 import { splitPath } from '../../symbols/class-path.js';
-import { isSource } from '../../symbols/jvm-sources.js';
+import { declarationsIn, isSource } from '../../symbols/jvm-sources.js';
 import type { Scope } from '../../symbols/scope.js';
+import { readable } from '../../syntax/limits.js';
+import { textAt } from '../../syntax/text-file.js';
 import { oneLine } from '../markup.js';
 import type { Suggestion } from './item.js';
 
 const plain = (kind: Suggestion['kind'], labels: Iterable<string>): Suggestion[] =>
   Array.from(new Set(labels), (label) => ({ label, kind }));
+
+const dotted = (path: string) => path.replace(/\.\w+$/, '').replaceAll('/', '.');
+
+export const suggestCodes = (): Suggestion[] => plain('value', Object.keys(CATALOGUE));
 
 export function suggestValues(
   model: Model,
@@ -27,7 +34,6 @@ export function suggestValues(
 
 export function suggestNames(model: Model, scope: Scope, kind: SymbolKind): Suggestion[] {
   const paths = () => scope.classPath.list().flatMap(({ path }) => (/^meta-inf\//i.test(path) ? [] : [path]));
-  const dotted = (path: string) => path.replace(/\.\w+$/, '').replaceAll('/', '.');
   const resources = () => paths().filter((path) => !isSource(path) && !path.endsWith('.class'));
   switch (kind) {
     case 'extension':
@@ -39,12 +45,7 @@ export function suggestNames(model: Model, scope: Scope, kind: SymbolKind): Sugg
         detail: oneLine(value.text, 80),
       }));
     case 'class':
-      return plain(
-        'class',
-        paths()
-          .filter((path) => (isSource(path) || /^[^$]*\.class$/.test(path)) && !path.includes('-'))
-          .map(dotted),
-      );
+      return plain('class', [scope, ...scopesOfDependencies(model, scope)].flatMap(classesIn));
     case 'resource-bundle':
       return plain(
         'file',
@@ -79,6 +80,32 @@ export function suggestNames(model: Model, scope: Scope, kind: SymbolKind): Sugg
       }));
     }
   }
+}
+
+function scopesOfDependencies(model: Model, { extension }: Scope): Scope[] {
+  const providers = model.primary.resolution.entryAt(extension.uri)?.providers ?? [];
+  return providers
+    .flatMap(({ extension: { uri } }) => model.symbols.get(uri) ?? [])
+    .map((provider) => model.scopeOf(provider));
+}
+
+function classesIn({ classPath }: Scope): string[] {
+  return classPath
+    .list()
+    .flatMap(({ path }) =>
+      (isSource(path) || /^[^$]*\.class$/.test(path)) && !path.includes('-') ? [dotted(path)] : [],
+    );
+}
+
+/** For `a.Outer$`. Reading every source for its nested types would be too slow to offer them unasked. */
+export function suggestNestedClasses({ classPath, files }: Scope, outer: string): Suggestion[] {
+  const uri = classPath.findClass(outer)?.uri;
+  const source = uri !== undefined && isSource(uri) ? readable(files.text(uri)) : undefined;
+  const names = source ? declarationsIn(source).map(textAt) : [];
+  return plain(
+    'class',
+    names.filter((name) => name !== outer.split('.').at(-1)).map((name) => `${outer}$${name}`),
+  );
 }
 
 /** The workspace's first, then the platforms', then plain bundles, then what other projects assume of the IDE. */

@@ -1,6 +1,6 @@
 import type { Dependency, ParsedExtension } from '../../manifest/extension.js';
 import { JSR } from '../../manifest/namespaces.js';
-import { brokenBound, type Version } from '../../manifest/version.js';
+import { brokenBound, compareVersions, type Version } from '../../manifest/version.js';
 import { hasPlaceholder } from '../../project/placeholders.js';
 import { parseJarManifest } from '../../syntax/jar-manifest.js';
 import { textAt, touches, type Location } from '../../syntax/text-file.js';
@@ -50,8 +50,11 @@ export function makeOptional({ id, list, extent }: Dependency): Fix[] {
   return [{ title: `Make ${id} optional`, edits: [edit] }];
 }
 
-export function admitVersion({ range, minAt, maxAt }: Dependency, version: Version): Fix[] {
-  const bound = brokenBound(version, range);
+/** One bound that admits the version of every platform. */
+export function admitVersions({ range, minAt, maxAt }: Dependency, versions: readonly Version[]): Fix[] {
+  const [bound, ...otherBounds] = new Set(versions.map((version) => brokenBound(version, range)));
+  const version = [...versions].sort(compareVersions).at(bound === 'min' ? 0 : -1);
+  if (!version || otherBounds.length > 0) return [];
   const location = bound === 'min' ? minAt : maxAt;
   if (!location || hasPlaceholder(textAt(location))) return [];
   const known = version.isOpen ? version.parts.join('.') : version.text;

@@ -2,7 +2,7 @@
 import type { Code } from '../../diagnostics/catalogue/index.js';
 import { IGNORE_DIRECTIVE } from '../../diagnostics/silencing.js';
 import { IDE } from '../../manifest/namespaces.js';
-import { HOOKS, TRIGGER_HOOKS, TRIGGERS } from '../../manifest/vocabulary/index.js';
+import { EXTENSION, HOOKS, TRIGGER_HOOKS, TRIGGERS } from '../../manifest/vocabulary/index.js';
 import type { ElementSpec } from '../../manifest/vocabulary/spec.js';
 import type { TextFile } from '../../syntax/text-file.js';
 import { escapeXml } from '../../syntax/xml-text.js';
@@ -50,19 +50,29 @@ export function useMinVersion(file: TextFile, element: XmlElement): Fix[] {
   const [version, match] = [element.findAttribute('version'), element.findAttribute('match')];
   const drop = ({ nameStart, outerEnd }: XmlAttribute) =>
     remove(file, file.text.slice(0, nameStart).trimEnd().length, outerEnd);
-  if (!version || element.findAttribute('minVersion')) {
-    return [
-      {
-        title: 'Remove what is not enforced',
-        edits: [version, match].flatMap((attribute) => (attribute ? [drop(attribute)] : [])),
-      },
-    ];
-  }
+  const removal = {
+    title: 'Remove what is not enforced',
+    edits: [version, match].flatMap((attribute) => (attribute ? [drop(attribute)] : [])),
+  };
+  if (!version || element.findAttribute('minVersion')) return [removal];
   const edits = [
     { location: file.at(attributeNameSpan(version)), text: 'minVersion' },
     ...(match ? [drop(match)] : []),
   ];
-  return [{ title: 'Change version to minVersion', edits }];
+  return [{ title: 'Change version to minVersion', edits }, removal];
+}
+
+export function addAttribute(file: TextFile, element: XmlElement, name: string, value: string): Fix[] {
+  const attribute = `${name}="${escapeXml(value)}"`;
+  const offset = element.attributes.at(-1)?.outerEnd ?? element.nameSpan.end;
+  return [{ title: `Add ${attribute}`, edits: [insert(file, offset, ` ${attribute}`)] }];
+}
+
+export function addChild(file: TextFile, parent: XmlElement, name: string, text: string): Fix[] {
+  const { tag } = qualify(parent, parent.namespace, name);
+  return [
+    { title: `Add <${name}>`, edits: [appendChild(file, parent, [`<${tag}>${escapeXml(text)}</${tag}>`])] },
+  ];
 }
 
 export function move(file: TextFile, element: XmlElement, spec: ElementSpec, into: ElementSpec): Fix[] {
@@ -90,7 +100,12 @@ export function move(file: TextFile, element: XmlElement, spec: ElementSpec, int
   };
   return homes.map(([container, list]) => ({
     title: `Move into <${list.name}>`,
-    edits: [removeWithLines(file.at(element)), addToList(file, container, list, linesFor)],
+    edits: [
+      removeWithLines(file.at(element)),
+      list === EXTENSION
+        ? appendChild(file, root, linesFor(root.defaultNamespace))
+        : addToList(file, container, list, linesFor),
+    ],
   }));
 }
 

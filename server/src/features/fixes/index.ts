@@ -7,8 +7,17 @@ import { elementAt, type XmlElement } from '../../syntax/xml-tree.js';
 import { isJarURI } from '../../uri/factory.js';
 import { nameOf } from '../../uri/keys.js';
 import { insert, isXmlFile, writeValue } from '../edits.js';
-import { addDependency, admitVersion, makeOptional, removeDependency } from './dependency-fixes.js';
-import { move, renameElement, setNamespace, silence, useMinVersion, type Fix } from './element-fixes.js';
+import { addDependency, admitVersions, makeOptional, removeDependency } from './dependency-fixes.js';
+import {
+  addAttribute,
+  addChild,
+  move,
+  renameElement,
+  setNamespace,
+  silence,
+  useMinVersion,
+  type Fix,
+} from './element-fixes.js';
 
 export type { Fix };
 
@@ -19,14 +28,16 @@ export function fixesFor(model: Model, diagnostic: Diagnostic): Fix[] {
     ? elementAt(readable(withinLimits(() => scanXml(file)))?.root, start)
     : undefined;
   const fixes = (diagnostic.remedies ?? []).flatMap((remedy) => apply(model, diagnostic, remedy, element));
-  return [...fixes, ...silenceFix(model, diagnostic, element)].filter(
+  // Each platform proposes its own.
+  const distinct = new Map(fixes.map((fix) => [fix.title, fix])).values();
+  return [...distinct, ...silenceFix(model, diagnostic, element)].filter(
     ({ edits }) => !edits.some(({ location }) => isJarURI(location.file.uri)),
   );
 }
 
 function apply(
   model: Model,
-  { location: { file }, source }: Diagnostic,
+  { location: { file }, source, remedies = [] }: Diagnostic,
   remedy: Remedy,
   element: XmlElement | undefined,
 ): Fix[] {
@@ -39,6 +50,10 @@ function apply(
       return element ? setNamespace(file, element, remedy.namespace) : [];
     case 'use-min-version':
       return element ? useMinVersion(file, element) : [];
+    case 'add-attribute':
+      return element ? addAttribute(file, element, remedy.name, remedy.value) : [];
+    case 'add-child':
+      return element ? addChild(file, element, remedy.name, model.symbols.get(source)?.id ?? '') : [];
     case 'move':
       return element ? move(file, element, remedy.spec, remedy.into) : [];
     case 'remove-dependency':
@@ -46,7 +61,10 @@ function apply(
     case 'make-optional':
       return makeOptional(remedy.dependency);
     case 'admit-version':
-      return admitVersion(remedy.dependency, remedy.version);
+      return admitVersions(
+        remedy.dependency,
+        remedies.flatMap((other) => (other.kind === 'admit-version' ? [other.version] : [])),
+      );
     case 'add-dependency': {
       const extension = model.symbols.get(source);
       return extension ? addDependency(extension, remedy.id) : [];

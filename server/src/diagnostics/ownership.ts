@@ -1,0 +1,28 @@
+// Whether the project alone can be expected to have a class or resource.
+import type { Mention } from '../manifest/extension.js';
+import type { Model } from '../model/model.js';
+import type { Scope } from '../symbols/scope.js';
+
+/** Projects put classes here to reach package-private code. That does not make the packages below theirs. */
+const IDE_PACKAGES = /^(?:javax|oracle\/(?:ide|dbtools|jdev|javatools|bali)\w*)\//;
+
+/** `com.acme` of `com.acme.core` and of `com/acme/Main`. */
+const vendorOf = (name: string): string => name.split(/[./]/, 2).join('.');
+
+/** The path of a name that is the project's own. */
+export function ownPath(model: Model, scope: Scope, mention: Mention): string | undefined {
+  const path = scope.pathOf(mention);
+  const ownership = path === undefined ? undefined : scope.classPath.ownership(path);
+  if (path === undefined || !ownership) return undefined;
+  return ownership === 'package' || !mayBeInUnseenCode(model, scope, path) ? path : undefined;
+}
+
+/** A vendor's other products have packages below the project's, and their contents may be hidden from us. */
+function mayBeInUnseenCode(model: Model, { extension }: Scope, path: string): boolean {
+  if (IDE_PACKAGES.test(path) || model.hasUnreadSources) return true;
+  const links = model.primary.resolution.entryAt(extension.uri)?.links ?? [];
+  const unseen = links
+    .filter(({ provider }) => provider?.extension.origin !== 'workspace')
+    .map(({ requirement }) => requirement.id);
+  return [...unseen, ...(extension.project?.libraries ?? [])].some((id) => vendorOf(id) === vendorOf(path));
+}

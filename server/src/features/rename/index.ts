@@ -1,0 +1,149 @@
+import { inWords } from '../../diagnostics/finding.js';
+import { describeKind } from '../../diagnostics/global-references.js';
+import { isValidId, type Extension } from '../../manifest/extension.js';
+import type { SymbolKind } from '../../manifest/vocabulary/spec.js';
+import type { Model } from '../../model/model.js';
+import { isInOutputFolder } from '../../project/layout.js';
+import { hasPlaceholder } from '../../project/placeholders.js';
+import { sameSymbol } from '../../symbols/symbol-index.js';
+import { readable } from '../../syntax/limits.js';
+import { parseProperties } from '../../syntax/properties.js';
+import type { Location } from '../../syntax/text-file.js';
+import { isJarURI } from '../../uri/factory.js';
+import { containerOf, isWithin } from '../../uri/keys.js';
+import { isExtension, type Document, type Subject } from '../document.js';
+import { writeValue, type Edit } from '../edits.js';
+import { definitionsOf, distinct, occurrencesOf, preferNamed, type Occurrence } from '../navigation.js';
+import { noticesFor } from './notices.js';
+import { findInAccelerators, findInSettings } from './other-files.js';
+
+/** Its message gives the user the reason. */
+export class RenameRefusal extends Error {}
+
+export interface Renaming {
+  readonly edits: readonly Edit[];
+  /** What still holds the old name afterwards. */
+  readonly notices: readonly string[];
+}
+
+const plainName = {
+  isValid: (name: string) => /^[^\s\p{Cc}<>&"'$#@{}]+$/u.test(name),
+  advice: 'Leave out spaces, quotes and < > & $ # @ { }.',
+};
+const idName = { isValid: isValidId, advice: 'Use only letters, digits, ".", "-" and "_".' };
+
+const RENAMEABLE = new Map<SymbolKind, typeof idName>([
+  ['extension', idName],
+  ['key', idName],
+  ['action', plainName],
+  ['rule', plainName],
+  ['rule-type', plainName],
+  ['feature-category', plainName],
+]);
+
+/** @throws RenameRefusal */
+export function prepareRename(document: Document, offset: number): Subject | undefined {
+  const subject = preferNamed(document.subjectsAt(offset));
+  if (!subject || !RENAMEABLE.has(subject.mention.kind)) return undefined;
+  placesToEdit(document, subject);
+  return subject;
+}
+
+/** @throws RenameRefusal */
+export function rename(document: Document, offset: number, newName: string): Renaming | undefined {
+  const subject = prepareRename(document, offset);
+  if (!subject) return undefined;
+  const { kind, name } = subject.mention;
+  const syntax = RENAMEABLE.get(kind);
+  if (newName === name) return { edits: [], notices: [] };
+  if (!syntax?.isValid(newName))
+    throw new RenameRefusal(`"${newName}" is not a valid name. ${syntax?.advice}`);
+  if (isTaken(document.model, subject, newName))
+    throw new RenameRefusal(`The name "${newName}" is taken by another ${describeKind(kind)}.`);
+  const { locations, occurrences } = placesToEdit(document, subject);
+  return {
+    edits: locations.map((location) => writeValue(location, newName)),
+    notices: noticesFor(document, subject, occurrences, locations),
+  };
+}
+
+function placesToEdit(
+  document: Document,
+  subject: Subject,
+): { locations: Location[]; occurrences: Occurrence[] } {
+  const { model, workspace } = document;
+  const { kind, name } = subject.mention;
+  const what = `The ${describeKind(kind)} "${name}"`;
+  if (hasPlaceholder(name)) throw new RenameRefusal(`${what} is known only while building.`);
+  const isNamedIn = ({ mentions }: Extension) =>
+    mentions.some((mention) => sameSymbol(mention, subject.mention));
+  const garbled = [...model.drafts.values()].find(
+    (draft) => !isNamedIn(draft) && isNamedIn(model.symbols.get(draft.uri) ?? draft),
+  );
+  if (garbled)
+    throw new RenameRefusal(
+      `${workspace.displayName(garbled.uri)} names it, but is not well-formed. Put that right first.`,
+    );
+  const occurrences = narrowToOneDefiner(occurrencesOf(model, subject), subject, what);
+  const keys = kind === 'key' ? definitionsOf(model, subject) : [];
+  const definitions = [
+    ...keys,
+    ...occurrences.map(({ mention }) => mention).filter(({ isDefinition }) => isDefinition),
+  ];
+  if (!definitions.some(({ file }) => !isJarURI(file.uri))) {
+    const [elsewhere] = [...definitions, ...definitionsOf(model, subject)];
+    if (!elsewhere)
+      throw new RenameRefusal(
+        `${what} is not defined in ${kind === 'key' ? 'a properties file of ' : ''}the workspace.`,
+      );
+    throw new RenameRefusal(
+      `${what} is defined in ${workspace.displayName(elsewhere.file.uri)}, a jar or platform, which cannot be edited.`,
+    );
+  }
+  const written = occurrences
+    .filter(({ owner }) => !isJarURI(owner.uri))
+    .map(({ mention }) => {
+      if (mention.literal !== null) return mention.literal ?? mention;
+      throw new RenameRefusal(
+        `${what} is put together from placeholders or settings in ${workspace.displayName(mention.file.uri)}. Change those by hand.`,
+      );
+    });
+  const others =
+    kind === 'extension'
+      ? findInSettings(document, name)
+      : kind === 'action'
+        ? findInAccelerators(model, occurrences, name)
+        : [];
+  return { locations: distinct([...keys, ...written, ...others]), occurrences };
+}
+
+/** Where two extensions define one name, renaming is how the author tells them apart. */
+function narrowToOneDefiner(occurrences: Occurrence[], { owner }: Subject, what: string): Occurrence[] {
+  const idOf = (occurrence: Pick<Occurrence, 'owner'>) =>
+    isExtension(occurrence.owner) ? occurrence.owner.id : '';
+  const definers = new Set(occurrences.filter(({ mention }) => mention.isDefinition).map(idOf));
+  if (definers.size < 2) return occurrences;
+  if (definers.has(idOf({ owner })))
+    return occurrences.filter((occurrence) => occurrence.owner.uri === owner.uri);
+  throw new RenameRefusal(
+    `${what} is defined by ${inWords([...definers])}. Rename it at one of its definitions.`,
+  );
+}
+
+function isTaken(model: Model, { owner, mention }: Subject, name: string): boolean {
+  const { kind } = mention;
+  if (kind === 'key') {
+    const files = isExtension(owner) ? model.scopeOf(owner).bundleFiles : [];
+    return files.some((uri) => readable(model.files.parsed(uri, parseProperties))?.has(name));
+  }
+  if (kind !== 'extension') return model.targets.some((target) => target.knownNames(kind).has(name));
+  // What the project built before an earlier rename has the old id, and must not hold it against its owner.
+  const root = isExtension(owner) ? owner.project?.root : undefined;
+  const isOwnOutput = (uri: string) =>
+    root !== undefined && isWithin(containerOf(uri), root) && isInOutputFolder(root, containerOf(uri));
+  return model.targets.some(
+    (target) =>
+      target.resolution.providers.bundles(name).length > 0 ||
+      target.definers({ kind, name }).some(({ uri }) => !isOwnOutput(uri)),
+  );
+}
