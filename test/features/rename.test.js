@@ -103,6 +103,16 @@ describe('rename', () => {
       //- src/p/Other.properties
       OLD = Unrelated`));
 
+  it('changes a key that the build reads as a property too', () =>
+    checkRename(`
+      //- extension.xml
+      <extension id="a" rsbundle-class="p.Res" ...><owner>%{$0old}</owner></extension>
+      //- pom.xml
+      <project><name>%{old}</name><build><plugin><artifactId>properties-maven-plugin</artifactId>
+        <file>src/main/resources/p/Res.properties</file></plugin></build></project>
+      //- src/main/resources/p/Res.properties
+      old = Text`));
+
   it('changes an action in an accelerator file, and names other files that hold it', () => {
     const { notices } = checkRename(`
       //- src/META-INF/extension.xml

@@ -1,11 +1,10 @@
 // Finds the names that a manifest defines and uses, other than its id and dependencies.
-import { findPlaceholders, hasPlaceholder } from '../project/placeholders.js';
-import type { Span } from '../syntax/text-file.js';
+import { findPlaceholders, hasPlaceholder, type PlaceholderUse } from '../project/placeholders.js';
 import type { XmlValue } from '../syntax/xml-tree.js';
 import { mapValue } from '../syntax/xml.js';
 import { isHook, type Binding } from './binding.js';
 import { hookKey } from './namespaces.js';
-import type { Role, ValueReader } from './values.js';
+import type { ValueReader } from './values.js';
 import { BUNDLE, EXTENSION, IMPORT } from './vocabulary/index.js';
 import type { SymbolKind, ValueSpec } from './vocabulary/spec.js';
 
@@ -23,8 +22,7 @@ export function readMentions(reader: ValueReader, bindings: readonly Binding[]):
     if (isHook(binding)) {
       // jdeveloper-hook has children that no manifest declares, and a parent in the wrong namespace passes that on.
       const isSure = parent?.spec?.holdsHooks && parent.element.namespace === parent.spec.namespace;
-      note(
-        reader,
+      reader.note(
         'hook',
         hookKey(element),
         element.nameSpan,
@@ -38,8 +36,7 @@ export function readMentions(reader: ValueReader, bindings: readonly Binding[]):
       if (name.startsWith('xmlns') || (spec === EXTENSION && name !== 'rsbundle-class')) continue;
       const known = spec?.attributes.get(name);
       if (known?.defines === 'hook') {
-        note(
-          reader,
+        reader.note(
           'hook',
           hookKey({ namespace: element.attribute('namespace') ?? '', name: value }),
           attribute,
@@ -56,27 +53,6 @@ export function readMentions(reader: ValueReader, bindings: readonly Binding[]):
   }
 }
 
-function note(
-  reader: ValueReader,
-  kind: SymbolKind,
-  name: string,
-  { start, end }: Span,
-  role: Role,
-  inheritsNamespace?: boolean,
-): void {
-  const { file } = reader.document;
-  reader.mentions.push({
-    file,
-    start,
-    end,
-    kind,
-    name,
-    isDefinition: role === 'definition',
-    isGuess: role === 'guess',
-    inheritsNamespace,
-  });
-}
-
 function readValue(
   reader: ValueReader,
   value: XmlValue,
@@ -89,12 +65,12 @@ function readValue(
   const isTemplate = hasPlaceholder(value.value);
   if (value.value === '') return;
   const role = spec?.defines ? 'definition' : spec || kind === 'key' ? 'reference' : 'guess';
-  if (!isResource && !isTemplate) return kind && note(reader, kind, value.value, value, role);
+  if (!isResource && !isTemplate) return kind && reader.note(kind, value.value, value, role);
 
   const written = mapValue(reader.document, value);
   const { placeholders } = reader;
   for (const use of isTemplate ? findPlaceholders(written.text) : []) {
-    if (!use.token.startsWith('$') || placeholders?.lookup(use.name, use.token)) {
+    if (!use.token.startsWith('$') || isBuildProperty(reader, use)) {
       reader.notePlaceholder(written, use);
     } else if (!NOT_A_KEY.test(use.name)) {
       // Outside text for the user, it may as well be a macro or a build property that we could not find.
@@ -107,6 +83,13 @@ function readValue(
   const filled = isTemplate && placeholders ? placeholders.fill(written) : written;
   if (isResource) reader.mention('resource', filled, 'reference', RESOURCE_PREFIX.length);
   else if (kind) reader.mention(kind, filled, role);
+}
+
+/** A build often reads the resource bundle for the extension's name. What it finds there is still a key. */
+function isBuildProperty({ placeholders, document }: ValueReader, { name, token }: PlaceholderUse): boolean {
+  const definition = placeholders?.lookup(name, token);
+  const bundle = document.root?.attribute('rsbundle-class')?.replaceAll('.', '/');
+  return definition !== undefined && !definition.origin?.file.uri.endsWith(`/${bundle}.properties`);
 }
 
 /** For hooks that the vocabulary lacks, going by the naming habits of those that it has. */

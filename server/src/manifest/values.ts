@@ -5,7 +5,7 @@ import {
   type PlaceholderUse,
 } from '../project/placeholders.js';
 import type { MappedText } from '../syntax/mapped-text.js';
-import type { Location } from '../syntax/text-file.js';
+import type { Location, Span } from '../syntax/text-file.js';
 import type { XmlDocument, XmlValue } from '../syntax/xml-tree.js';
 import { mapValue } from '../syntax/xml.js';
 import type { Mention } from './extension.js';
@@ -55,6 +55,11 @@ export class ValueReader {
     });
   }
 
+  /** For a name that is written in the manifest as it is. */
+  note(kind: SymbolKind, name: string, span: Span, role: Role, inheritsNamespace?: boolean): void {
+    this.mentions.push(mentionAt(this.document.file.at(span), kind, name, role, inheritsNamespace));
+  }
+
   /** Notes a part of `text`, by default all of it. */
   mention(
     kind: SymbolKind,
@@ -63,20 +68,9 @@ export class ValueReader {
     from = 0,
     to = text.text.length,
   ): void {
-    const { file, start, end } = text.locate(from, to);
-    const name = text.text.slice(from, to);
-    const mention = {
-      file,
-      start,
-      end,
-      kind,
-      name,
-      isDefinition: role === 'definition',
-      isGuess: role === 'guess',
-      inheritsNamespace: undefined,
-    };
+    const mention = mentionAt(text.locate(from, to), kind, text.text.slice(from, to), role);
     const literal = text.isFilled ? text.literal(from, to) : mention;
-    const isInPlace = literal?.file === file && literal.start === start;
+    const isInPlace = literal?.file === mention.file && literal.start === mention.start;
     this.mentions.push(isInPlace ? mention : { ...mention, literal: literal ?? null });
   }
 
@@ -105,4 +99,15 @@ export class ValueReader {
   }
 }
 
-export type Role = 'definition' | 'reference' | 'guess';
+type Role = 'definition' | 'reference' | 'guess';
+
+function mentionAt(
+  { file, start, end }: Location,
+  kind: SymbolKind,
+  name: string,
+  role: Role,
+  inheritsNamespace?: boolean,
+): Mention {
+  const isDefinition = role === 'definition';
+  return { file, start, end, kind, name, isDefinition, isGuess: role === 'guess', inheritsNamespace };
+}

@@ -15,7 +15,7 @@ import { isExtension, type Document, type Subject } from '../document.js';
 import { writeValue, type Edit } from '../edits.js';
 import { definitionsOf, distinct, occurrencesOf, preferNamed, type Occurrence } from '../navigation.js';
 import { noticesFor } from './notices.js';
-import { findInAccelerators, findInSettings } from './other-files.js';
+import { findInOtherFiles } from './other-files.js';
 
 /** Its message gives the user the reason. */
 export class RenameRefusal extends Error {}
@@ -108,12 +108,7 @@ function placesToEdit(
         `${what} is put together from placeholders or settings in ${workspace.displayName(mention.file.uri)}. Change those by hand.`,
       );
     });
-  const others =
-    kind === 'extension'
-      ? findInSettings(document, name)
-      : kind === 'action'
-        ? findInAccelerators(model, occurrences, name)
-        : [];
+  const others = findInOtherFiles(document, subject, occurrences);
   return { locations: distinct([...keys, ...written, ...others]), occurrences };
 }
 
