@@ -53,8 +53,8 @@ const ratio = (name, [ours, theirs], must, aim) => ({
   detail: `${ms(ours)} against ${ms(theirs)}`,
 });
 
-async function serverOn(root) {
-  const client = new Client(root);
+async function serverOn(root, nodeOptions) {
+  const client = new Client(root, { nodeOptions });
   await client.initialize();
   await client.open(make.manifestPath(500));
   assert.deepEqual(await client.problems(), []);
@@ -66,8 +66,14 @@ async function editThenHover(client, round) {
   assert.match((await client.at('hover', make.manifestPath(500), ON_ID)).contents.value, /Status: loaded/);
 }
 
-const residentKb = ({ process: { pid } }) =>
-  Number(execFileSync('ps', ['-o', 'rss=', '-p', pid], { encoding: 'utf8' }));
+async function memoryOf(client) {
+  const resident = Number(execFileSync('ps', ['-o', 'rss=', '-p', client.process.pid], { encoding: 'utf8' }));
+  const live = await new Promise((resolve) => {
+    client.process.stderr.once('data', resolve);
+    client.process.kill('SIGUSR2');
+  });
+  return `${mb(resident)} MB, of which ${mb(Number(live))} MB is live heap`;
+}
 
 export const MEASURES = {
   async floor() {
@@ -194,18 +200,11 @@ export const MEASURES = {
   },
 
   async leak() {
-    const client = await serverOn(small());
-    const sizes = [mb(residentKb(client))];
-    for (let round = 1; round <= 10_000; round++) {
-      await editThenHover(client, round);
-      if (round % 5000 === 0) sizes.push(mb(residentKb(client)));
-    }
+    const client = await serverOn(small(), ['--expose-gc', '--require', join(HERE, 'live-heap.cjs')]);
+    const rows = [{ name: 'Memory of the server among 1,000', detail: await memoryOf(client) }];
+    for (let round = 1; round <= 10_000; round++) await editThenHover(client, round);
+    rows.push({ name: 'The same after 10,000 edits', detail: await memoryOf(client) });
     client.stop();
-    return [
-      {
-        name: 'Memory of the server among 1,000: at first, after 5,000 edits, after 10,000',
-        detail: `${sizes.join(', ')} MB`,
-      },
-    ];
+    return rows;
   },
 };

@@ -29,7 +29,7 @@ export const describeKind = (kind: SymbolKind): string => kind.replace('-', ' ')
 
 /** A hook that inherits its namespace, and is known only in another. Workspace jars get this check too. */
 export function checkHookNamespaces(model: Model, extension: ParsedExtension): Finding[] {
-  return gather(extension.mentions, (mention) => {
+  return gather(extension.declarations, (mention) => {
     const namespace =
       mention.kind === 'hook' && isSureReference(mention) ? properNamespace(model, mention) : undefined;
     return namespace === undefined
@@ -59,8 +59,8 @@ export function checkGlobalReferences(model: Model, scope: Scope): Finding[] {
   ];
 }
 
-const definedIn = ({ mentions }: ParsedExtension, kind: SymbolKind): string[] =>
-  mentions.filter((mention) => mention.isDefinition && mention.kind === kind).map(({ name }) => name);
+const definedIn = ({ declarations }: ParsedExtension, kind: SymbolKind): string[] =>
+  declarations.filter((mention) => mention.isDefinition && mention.kind === kind).map(({ name }) => name);
 
 /** Code can create actions, so only a likely slip is reported. */
 function checkAction(model: Model, scope: Scope, mention: Mention): Finding[] {
@@ -125,14 +125,14 @@ function checkDuplicates(target: Target, extension: ParsedExtension): TargetFind
   const entry = target.resolution.entryAt(extension.uri);
   if (entry?.status !== 'loaded') return [];
   const seen = new Map<string, Mention[]>();
-  return gather(extension.mentions, (mention): TargetFinding[] => {
+  return gather(extension.declarations, (mention): TargetFinding[] => {
     const { kind, name } = mention;
     if (!mention.isDefinition || !UNIQUE_KINDS.has(kind) || hasPlaceholder(name)) return [];
     const earlier = seen.get(name)?.some((other) => other.kind === kind);
     appendTo(seen, name, mention);
     const keeper = (target.isDefinedByOne(mention) ? undefined : target.firstDefiner(mention)) ?? entry;
     if (keeper === entry && !earlier) return [];
-    const first = inWorkspace(keeper.extension)?.mentions.find(
+    const first = inWorkspace(keeper.extension)?.declarations.find(
       (other) => other.isDefinition && sameSymbol(other, mention),
     );
     const where = keeper === entry ? 'in this manifest' : `by "${keeper.extension.id}"`;

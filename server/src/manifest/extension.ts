@@ -47,6 +47,11 @@ export interface Mention extends Location {
   };
 }
 
+export type BareMention = Pick<Mention, 'kind' | 'name' | 'isDefinition'>;
+
+export const isDeclaration = ({ kind, isDefinition }: BareMention): boolean =>
+  isDefinition || kind === 'hook';
+
 /** All that resolution looks at. It has no positions, so most edits leave it as it was. */
 export interface Summary {
   readonly uri: string;
@@ -69,8 +74,11 @@ export interface Extension extends Summary {
   readonly name: string;
   readonly resourceBundle: string | undefined;
   readonly classPath: readonly string[];
-  readonly mentions: readonly Pick<Mention, 'kind' | 'name' | 'isDefinition'>[];
-  /** Parses again, so call it only where `mentions` shows a hook of interest. */
+  /** The mentions that say what it adds to the IDE: its definitions, and the hooks that it uses. */
+  readonly declarations: readonly BareMention[];
+  /** A jar of the workspace parses again for these, so prefer `declarations`. */
+  readonly mentions: readonly BareMention[];
+  /** Parses again, so call it only where `declarations` shows a hook of interest. */
   readonly readTree: () => XmlElement | undefined;
 }
 
@@ -80,6 +88,7 @@ export interface ParsedExtension extends Extension {
   /** The id's value, or else the root's name. */
   readonly idAt: Location;
   readonly dependencies: readonly Dependency[];
+  readonly declarations: readonly Mention[];
   readonly mentions: readonly Mention[];
   /** Undefined in a jar. */
   readonly project: Pick<Project, 'root' | 'declaredRoots' | 'libraries'> | undefined;
@@ -96,8 +105,8 @@ export interface Bundle {
   readonly isUnread?: boolean;
 }
 
-export const usesRecognizerHook = ({ mentions }: Extension): boolean =>
-  mentions.some(({ kind, name }) => kind === 'hook' && RECOGNIZER_HOOKS.has(name));
+export const usesRecognizerHook = ({ declarations }: Extension): boolean =>
+  declarations.some(({ kind, name }) => kind === 'hook' && RECOGNIZER_HOOKS.has(name));
 
 export const isValidId = (id: string): boolean => /^[\w.-]+$/.test(id) || /^[\p{L}\p{N}_.-]+$/u.test(id);
 

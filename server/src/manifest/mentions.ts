@@ -1,10 +1,13 @@
 // Finds the names that a manifest defines and uses, other than its id and dependencies.
 import { findPlaceholders, hasPlaceholder, type PlaceholderUse } from '../project/placeholders.js';
+import type { TextFile } from '../syntax/text-file.js';
+import { scanXml } from '../syntax/xml-scanner.js';
 import type { XmlValue } from '../syntax/xml-tree.js';
 import { mapValue } from '../syntax/xml.js';
-import { isHook, type Binding } from './binding.js';
+import { bindManifest, isHook, type Binding } from './binding.js';
+import type { Mention } from './extension.js';
 import { hookKey } from './namespaces.js';
-import type { ValueReader } from './values.js';
+import { ValueReader } from './values.js';
 import { BUNDLE, EXTENSION, IMPORT } from './vocabulary/index.js';
 import type { SymbolKind, ValueSpec } from './vocabulary/spec.js';
 
@@ -15,7 +18,30 @@ const LONE_CONSTANT = /^(?:res:)?\$\{[A-Z][A-Z\d_.]*\}$/;
 const NOT_A_KEY =
   /^(?:\w*Icons|ide|oracle|jdev|env|project|pom|maven|parsedVersion|settings|ant|java|user|os)\.|^(?:buildNumber|timestamp)$|:/;
 
-export function readMentions(reader: ValueReader, bindings: readonly Binding[]): void {
+/** No check looks at the references in a jar, so they are read when a request first asks for them. */
+export class DeferredMentions {
+  #all: readonly Mention[] | undefined;
+
+  /** `known` are those of the id and the dependencies. */
+  constructor(
+    private readonly manifest: TextFile,
+    private readonly known: readonly Mention[],
+  ) {}
+
+  get mentions(): readonly Mention[] {
+    if (this.#all) return this.#all;
+    const reader = new ValueReader(scanXml(this.manifest), undefined);
+    readMentions(reader, reader.document.root ? bindManifest(reader.document.root) : []);
+    return (this.#all = [...this.known, ...reader.mentions]);
+  }
+}
+
+/** `declarationsOnly` leaves out the references, other than to hooks and to the resource bundle. */
+export function readMentions(
+  reader: ValueReader,
+  bindings: readonly Binding[],
+  declarationsOnly = false,
+): void {
   for (const binding of bindings) {
     const { element, spec, parent } = binding;
     if (spec === IMPORT || spec === BUNDLE) continue;
@@ -31,10 +57,13 @@ export function readMentions(reader: ValueReader, bindings: readonly Binding[]):
       );
     }
 
+    if (declarationsOnly && !spec) continue;
+
     for (const attribute of element.attributes) {
       const { name, value } = attribute;
-      if (name.startsWith('xmlns') || (spec === EXTENSION && name !== 'rsbundle-class')) continue;
       const known = spec?.attributes.get(name);
+      const isLeftOut = spec === EXTENSION ? name !== 'rsbundle-class' : declarationsOnly && !known?.defines;
+      if (isLeftOut || name.startsWith('xmlns')) continue;
       if (known?.defines === 'hook') {
         reader.note(
           'hook',
@@ -48,7 +77,7 @@ export function readMentions(reader: ValueReader, bindings: readonly Binding[]):
         readValue(reader, attribute, known, name, known !== undefined && name === 'label');
       }
     }
-    if (element.text !== '')
+    if (element.text !== '' && (!declarationsOnly || spec?.text?.defines))
       readValue(reader, element.content, spec?.text, element.name, spec?.attributes.has('rskey'));
   }
 }
@@ -88,8 +117,9 @@ function readValue(
 /** A build often reads the resource bundle for the extension's name. What it finds there is still a key. */
 function isBuildProperty({ placeholders, document }: ValueReader, { name, token }: PlaceholderUse): boolean {
   const definition = placeholders?.lookup(name, token);
+  if (!definition) return false;
   const bundle = document.root?.attribute('rsbundle-class')?.replaceAll('.', '/');
-  return definition !== undefined && !definition.origin?.file.uri.endsWith(`/${bundle}.properties`);
+  return !definition.origin?.file.uri.endsWith(`/${bundle}.properties`);
 }
 
 /** For hooks that the vocabulary lacks, going by the naming habits of those that it has. */

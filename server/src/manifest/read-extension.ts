@@ -9,8 +9,14 @@ import { isJarURI } from '../uri/factory.js';
 import { bindManifest, type Binding } from './binding.js';
 import { readBundleHeaders } from './bundle-headers.js';
 import { readDependencyElement } from './dependencies.js';
-import { isValidId, type Dependency, type ParsedExtension, type Summary } from './extension.js';
-import { readMentions } from './mentions.js';
+import {
+  isDeclaration,
+  isValidId,
+  type Dependency,
+  type ParsedExtension,
+  type Summary,
+} from './extension.js';
+import { DeferredMentions, readMentions } from './mentions.js';
 import { JSR } from './namespaces.js';
 import { ValueReader, type BadValue } from './values.js';
 import { toOsgiVersion, unknownVersion } from './version.js';
@@ -60,10 +66,14 @@ export function readExtension(input: ManifestInput): ManifestReading {
   const symbolicName = headers.symbolicName?.text ?? id;
   const isAlias = isUsable && symbolicName !== id && !hasPlaceholder(id + symbolicName);
 
-  readMentions(reader, bindings);
+  const isWorkspaceJar = !project && input.origin === 'workspace';
+  const mentions = isWorkspaceJar
+    ? new DeferredMentions(file, [...reader.mentions])
+    : { mentions: reader.mentions };
+  readMentions(reader, bindings, isWorkspaceJar);
   const nameElement = root?.child('name');
   const key = nameElement?.attribute('rskey');
-  const extension: ParsedExtension = {
+  const extension: ParsedExtension = Object.assign(mentions, {
     uri: file.uri,
     origin: input.origin,
     isPacked: isJarURI(file.uri),
@@ -76,7 +86,7 @@ export function readExtension(input: ManifestInput): ManifestReading {
     name: key ? `\${${key}}` : (nameElement?.text ?? ''),
     resourceBundle: reader.mentions.find(({ kind }) => kind === 'resource-bundle')?.name,
     classPath: root?.select('classpaths', 'classpath').map(({ text }) => text) ?? [],
-    mentions: reader.mentions,
+    declarations: reader.mentions.filter(isDeclaration),
     readTree: treeReader(file),
     file,
     idAt,
@@ -85,7 +95,7 @@ export function readExtension(input: ManifestInput): ManifestReading {
       declaredRoots: project.declaredRoots,
       libraries: project.libraries,
     },
-  };
+  });
   return { input, extension, bindings, badValues: reader.badValues, aliasAt: headers.symbolicName?.location };
 }
 

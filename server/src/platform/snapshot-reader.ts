@@ -1,4 +1,4 @@
-import type { Extension, Requirement } from '../manifest/extension.js';
+import { isDeclaration, type Extension, type Requirement } from '../manifest/extension.js';
 import { JSR } from '../manifest/namespaces.js';
 import { parseVersion, toBundleVersion, unknownVersion, type Version } from '../manifest/version.js';
 import type { SymbolKind } from '../manifest/vocabulary/spec.js';
@@ -64,6 +64,10 @@ function restore(stored: StoredExtension, snapshot: string): Extension {
   const { id, name, alias, defect } = stored;
   const uri = `${snapshot}#${escapePath(stored.path)}`;
   const manifest = `<extension xmlns="${JSR}"><hooks>${stored.recognizers ?? ''}</hooks></extension>`;
+  const mentions = [
+    ...toMentions({ ...stored.defines, extension: [id] }, true),
+    ...toMentions(stored.uses, false),
+  ];
   return {
     uri,
     origin: 'platform',
@@ -79,10 +83,8 @@ function restore(stored: StoredExtension, snapshot: string): Extension {
     name,
     resourceBundle: undefined,
     classPath: [],
-    mentions: [
-      ...toMentions({ ...stored.defines, extension: [id] }, true),
-      ...toMentions(stored.uses, false),
-    ],
+    declarations: mentions.filter(isDeclaration),
+    mentions,
     readTree: () => readable(withinLimits(() => scanXml(new TextFile(uri, manifest))))?.root,
   };
 }

@@ -48,7 +48,7 @@ export class ExtensionRegistry {
     const involved = this.#mentioning(new Set([key]));
     if (involved.length === 0 && !this.#definedHooks.has(key)) return undefined;
     const definer = involved.find(({ extension }) =>
-      extension.mentions.some((mention) => mention.isDefinition && mention.name === key),
+      extension.declarations.some((mention) => mention.isDefinition && mention.name === key),
     );
     const declaration = bindingsOf(definer).find(
       ({ element }) => element.attribute('tag-name') === name && element.attribute('namespace') === namespace,
@@ -136,7 +136,7 @@ export class ExtensionRegistry {
 
   #mentioning(hooks: ReadonlySet<string>): Entry[] {
     return this.#parts.resolution.loadOrder.filter(({ extension }) =>
-      extension.mentions.some(({ kind, name }) => kind === 'hook' && hooks.has(name)),
+      extension.declarations.some(({ kind, name }) => kind === 'hook' && hooks.has(name)),
     );
   }
 

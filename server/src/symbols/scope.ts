@@ -46,7 +46,9 @@ export class Scope {
     let resolved = '';
     let done = 0;
     for (const { name, token, start, end } of findPlaceholders(text)) {
-      const placeholder = this.extension.mentions.find((mention) => mention.filled && mention.name === token);
+      const placeholder =
+        this.extension.project &&
+        this.extension.mentions.find((mention) => mention.filled && mention.name === token);
       const key = token.startsWith('$') ? this.bundle?.keys?.get(name) : undefined;
       resolved += text.slice(done, start) + (placeholder?.filled?.value ?? key?.value.text.trim() ?? token);
       done = end;

@@ -6,10 +6,7 @@ export type SymbolName = Pick<Mention, 'kind' | 'name'>;
 
 export const sameSymbol = (a: SymbolName, b: SymbolName): boolean => a.kind === b.kind && a.name === b.name;
 
-/** Anything that names symbols: an extension or a `bundle.xml`. */
-export type Mentioner = Pick<Extension, 'uri' | 'mentions'>;
-
-export class SymbolIndex<Owner extends Mentioner> {
+export class SymbolIndex<Owner extends Extension> {
   readonly #owners = new Map<string, Owner>();
   readonly #definers = new Map<SymbolKind, Map<string, Owner[]>>();
 
@@ -20,14 +17,14 @@ export class SymbolIndex<Owner extends Mentioner> {
   /** Undefined removes the owner. */
   set(uri: string, owner: Owner | undefined): void {
     const previous = this.#owners.get(uri);
-    for (const { kind, name } of previous?.mentions.filter(isDefinition) ?? []) {
+    for (const { kind, name } of previous?.declarations.filter(isDefinition) ?? []) {
       const others = this.definers({ kind, name }).filter((definer) => definer !== previous);
       if (others.length > 0) this.#namesOf(kind).set(name, others);
       else this.#namesOf(kind).delete(name);
     }
     if (!owner) return void this.#owners.delete(uri);
     this.#owners.set(uri, owner);
-    for (const { kind, name } of owner.mentions.filter(isDefinition)) {
+    for (const { kind, name } of owner.declarations.filter(isDefinition)) {
       const definers = this.#namesOf(kind).get(name);
       if (!definers) this.#namesOf(kind).set(name, [owner]);
       else if (definers.at(-1) !== owner) definers.push(owner);

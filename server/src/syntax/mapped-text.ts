@@ -81,6 +81,7 @@ export class MappedText {
   }
 
   #indexAt(offset: number): number {
+    if (this.#offsets.length === 1) return 0;
     return lastIndexAtMost(this.#offsets.length, (index) => this.#offsets[index] ?? 0, offset);
   }
 

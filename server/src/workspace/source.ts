@@ -77,6 +77,6 @@ function registryKey({ extension, updateBundle, unreadId }: Contents): string {
 
 function declarationsKey({ extension }: Contents): string {
   return JSON.stringify(
-    extension?.mentions.filter(({ isDefinition }) => isDefinition).map(({ kind, name }) => [kind, name]),
+    extension?.declarations.filter(({ isDefinition }) => isDefinition).map(({ kind, name }) => [kind, name]),
   );
 }
