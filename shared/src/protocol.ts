@@ -1,7 +1,7 @@
 // What the server offers beyond standard LSP.
 import type { NodeTypeReport, RegistryReport } from './reports.js';
 
-export interface CustomRequests {
+interface CustomRequests {
   'jsr198/registry': { params: undefined; result: RegistryReport };
   'jsr198/nodeType': { params: { uri: string; explain?: boolean }; result: NodeTypeReport };
   /** The text behind a `jar:` URI, or null unless the jar is indexed. */

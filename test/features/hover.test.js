@@ -34,13 +34,13 @@ describe('hover', () => {
 
         **Depends on**
 
-        - \`lib\` is resolved to 2.5, from [lib/extension.xml](file:///work/lib/extension.xml#L1)
+        - \`lib\` is resolved to 2.5, from [lib/extension.xml](file:///projects/lib/extension.xml#L1)
 
         **Assumed to come from the IDE**, as no platform is set: \`oracle.ide\`
 
         **Needed by**
 
-        - [user](file:///work/user/extension.xml#L1) 1.0, loaded`),
+        - [user](file:///projects/user/extension.xml#L1) 1.0, loaded`),
     );
   });
 

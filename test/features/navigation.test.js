@@ -48,7 +48,8 @@ const WORKSPACE = `
                      ^^^^^ rule
     <triggers><actions xmlns="JDEV"><action id="run"/></actions></triggers>
                                                 ^^^ action
-  </trigger-hooks></extension>`;
+  </trigger-hooks><hooks><view xmlns="urn:v" action-ref="run"/></hooks></extension>
+                                                         ^^^ action use`;
 
 describe('navigation', () => {
   const live = new LiveWorkspace(WORKSPACE);

@@ -8,7 +8,7 @@ import { applyEdits, parseFixture } from './fixture.js';
 import { MemoryFileSystem, pathOf, ROOT, uriOf } from './memory.js';
 
 /** The engine contains faults of its own and logs them, which must not pass unnoticed in a test. */
-export const STRICT_LOGGER = { warn: () => undefined, error: (message) => assert.fail(message) };
+const STRICT_LOGGER = { warn: () => undefined, error: (message) => assert.fail(message) };
 
 export function report(source, settings) {
   return check({

@@ -1,6 +1,6 @@
 import { filesOf } from './fixture.js';
 
-export const ROOT = 'file:///work';
+export const ROOT = 'file:///projects';
 
 const encode = (path) =>
   path
@@ -15,7 +15,7 @@ export function uriOf(path) {
   return entry === undefined ? `${ROOT}/${encode(file)}` : `jar:${ROOT}/${encode(file)}!/${encode(entry)}`;
 }
 
-export const pathOf = (uri) => decodeURIComponent(uri.replace(/^(?:jar:)?file:\/\/\/work\/?/, ''));
+export const pathOf = (uri) => decodeURIComponent(uri.replace(/^(?:jar:)?file:\/\/\/projects\/?/, ''));
 
 const toBytes = (content, limit) => Buffer.from(content).subarray(0, limit);
 

@@ -30,7 +30,7 @@ export function checkProjectReferences(model: Model, scope: Scope): Finding[] {
   return gather(scope.extension.mentions, (mention) => CHECKS.get(mention.kind)?.(scope, mention, model));
 }
 
-export const editableAt = (mention: Mention) => (mention.literal === undefined ? mention : mention.literal);
+const editableAt = (mention: Mention) => (mention.literal === undefined ? mention : mention.literal);
 
 export const misspelling = (mention: Mention, meant: string | undefined) => ({
   location: mention,

@@ -15,7 +15,7 @@ export function describeStatus(entry: Entry, loadedCount: number): string {
   return `loaded, number ${entry.rank + 1} of ${loadedCount} in the load order${entry.cycleGroup ? ', in a dependency cycle' : ''}`;
 }
 
-export function linkToExtension(
+function linkToExtension(
   workspace: Workspace,
   extension: Extension,
   text = workspace.displayName(extension.uri),

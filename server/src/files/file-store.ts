@@ -10,7 +10,7 @@ import { ParseCache } from './parse-cache.js';
 import { attempt, HEAD_BYTES, READ_LIMIT, readBytes, toText } from './read.js';
 
 /** Called when something that it read has changed. */
-export type Reader = () => void;
+type Reader = () => void;
 
 class Node {
   children: Node[] | undefined;

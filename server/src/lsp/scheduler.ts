@@ -9,7 +9,7 @@ const TYPING_PAUSE_MS = 20;
 
 export type Goal = 'indexed' | 'checked';
 
-export interface SchedulerEvents {
+interface SchedulerEvents {
   /** After each slice. `progress` is undefined once all is done. */
   worked(progress: Progress | undefined): void;
   failed(error: unknown): void;

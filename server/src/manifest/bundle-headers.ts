@@ -9,7 +9,7 @@ import type { Dependency } from './extension.js';
 import type { ValueReader } from './values.js';
 import { toBundleVersion, type Version } from './version.js';
 
-export interface BundleHeaders {
+interface BundleHeaders {
   readonly dependencies: readonly Dependency[];
   readonly symbolicName: { readonly text: string; readonly location: Location } | undefined;
   readonly version: Version | undefined;

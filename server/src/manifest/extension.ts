@@ -47,7 +47,7 @@ export interface Mention extends Location {
   };
 }
 
-export type BareMention = Pick<Mention, 'kind' | 'name' | 'isDefinition'>;
+type BareMention = Pick<Mention, 'kind' | 'name' | 'isDefinition'>;
 
 export const isDeclaration = ({ kind, isDefinition }: BareMention): boolean =>
   isDefinition || kind === 'hook';

@@ -22,7 +22,7 @@ import { ValueReader, type BadValue } from './values.js';
 import { toOsgiVersion, unknownVersion } from './version.js';
 import { BUNDLE, IMPORT } from './vocabulary/index.js';
 
-export interface ManifestInput {
+interface ManifestInput {
   readonly document: XmlDocument;
   readonly origin: Summary['origin'];
   /** Undefined in a jar. */

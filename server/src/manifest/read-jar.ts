@@ -9,7 +9,7 @@ import { nameOf } from '../uri/keys.js';
 import type { Bundle } from './extension.js';
 import { toBundleVersion } from './version.js';
 
-export interface JarContents {
+interface JarContents {
   readonly manifest: TextFile | undefined;
   readonly bundleManifest: JarManifest | undefined;
 }

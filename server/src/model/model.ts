@@ -16,7 +16,7 @@ import { Scope } from '../symbols/scope.js';
 import { SymbolIndex } from '../symbols/symbol-index.js';
 import { Target } from './target.js';
 
-export interface ModelInput {
+interface ModelInput {
   readonly files: Files;
   /** Its reader must call `forgetDeclarations`: labels of node types come from resource bundles. */
   readonly chainFiles: Files;

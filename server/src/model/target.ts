@@ -17,7 +17,7 @@ const BUILT_IN_NAMES = new Map<SymbolKind, readonly string[]>([
   ['hook', KNOWN_HOOKS.map(hookKey)],
 ]);
 
-export interface TargetParts extends RegistryParts, ChainParts {
+interface TargetParts extends RegistryParts, ChainParts {
   readonly platform: Platform | undefined;
   /** Tells the platform from the others. */
   readonly name: string | undefined;

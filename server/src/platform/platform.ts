@@ -8,7 +8,7 @@ export class PlatformError extends Error {}
 /** The kinds that the IDE's code may provide, so that a use by the platform shows that they exist. */
 export const PROVIDED_KINDS = ['rule', 'rule-type', 'hook'] as const satisfies SymbolKind[];
 
-export interface PlatformContents {
+interface PlatformContents {
   /** Product and version where known, else the folder's name. */
   readonly name: string;
   /** Whether every bundle that it lists could be read. */

@@ -14,7 +14,7 @@ export interface Unreadable {
 }
 
 /** Maven knows HTML's entities, and Ant files use external ones. */
-export const parseBuildFile = (file: TextFile): XmlDocument => parseXml(file, { anyEntity: true });
+const parseBuildFile = (file: TextFile): XmlDocument => parseXml(file, { anyEntity: true });
 
 /** What reading Ant and Maven files has in common. */
 export class BuildReader {

@@ -13,7 +13,7 @@ interface Pom {
   readonly project: XmlElement;
 }
 
-export interface MavenBuild {
+interface MavenBuild {
   /** A bundle header as written, from the pom or its nearest parent that has it. */
   header(name: string): MappedText | undefined;
   readonly sourceRoots: string[];

@@ -36,7 +36,7 @@ export function couldBecome(template: string, text: string): boolean {
   );
 }
 
-export interface Definition {
+interface Definition {
   /** A string is computed or comes from settings; undefined is known only while building. */
   readonly value: MappedText | string | undefined;
   readonly origin?: Location;

@@ -13,7 +13,7 @@ export interface Conflict {
 }
 
 /** Puts a dot in front if there is none. */
-export const sanitizeExtension = (extension: string): string =>
+const sanitizeExtension = (extension: string): string =>
   extension.startsWith('.') ? extension : `.${extension}`;
 
 export class RuleTable {

@@ -26,7 +26,7 @@ export interface Registrations {
   defaultRecognizer: Recognizer | undefined;
 }
 
-export interface Match {
+interface Match {
   readonly nodeType: string;
   readonly because: string;
   readonly rule?: Rule;

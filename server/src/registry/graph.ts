@@ -1,6 +1,6 @@
 // Iterative and linear, so that a chain or a cycle of any length costs no stack.
 
-export type Successors<Node> = (node: Node) => readonly Node[];
+type Successors<Node> = (node: Node) => readonly Node[];
 
 /**
  * Tarjan's algorithm. A group comes after all that it leads to, and lists its members in the order in

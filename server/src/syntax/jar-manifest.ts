@@ -5,13 +5,13 @@ import type { Fault, Span, TextFile } from './text-file.js';
 export const MAX_LINE_BYTES = 511;
 const HEADER = /^([\w-]{1,70}):( ?)/;
 
-export interface Header {
+interface Header {
   readonly name: string;
   readonly value: MappedText;
   readonly span: Span;
 }
 
-export interface SyntaxFault extends Fault {
+interface SyntaxFault extends Fault {
   /** What to write in its place, where that is plain. */
   readonly replacement?: string;
 }

@@ -2,7 +2,7 @@ import { trimSpan } from './mapped-text.js';
 import type { Span } from './text-file.js';
 
 /** Spans are offsets in the header's value. */
-export interface Token extends Span {
+interface Token extends Span {
   readonly text: string;
 }
 

@@ -17,7 +17,7 @@ export interface Fault extends Span {
 }
 
 /** What decoding found out and the text no longer shows. */
-export interface Encoding {
+interface Encoding {
   readonly signature?: 'UTF-8' | 'UTF-16';
   readonly fault?: Fault;
 }

@@ -7,7 +7,7 @@ import { unescapePath } from '../uri/parts.js';
 import { parseSettingsFile, readSettings } from './settings.js';
 
 /** Settings from an editor, flags or a program, not yet validated. They override the file. */
-export interface Overrides {
+interface Overrides {
   readonly values: unknown;
   /** What their paths are relative to. */
   readonly base: string;

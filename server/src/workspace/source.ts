@@ -11,7 +11,7 @@ import { isJarName } from './scan.js';
 import { NOTHING, readSource, type Contents, type ReadContext } from './source-reader.js';
 
 /** How far the effects of reading a source again can reach. */
-export type Reach = 'itself' | 'declarations' | 'registry';
+type Reach = 'itself' | 'declarations' | 'registry';
 
 export interface SourceListener {
   needsReading(source: Source): void;
