@@ -33,6 +33,19 @@ describe('the extension registry', () => {
     );
   });
 
+  it('calls a handler as a method', () => {
+    const counter = {
+      namespace: 'urn:t',
+      name: 'theme',
+      count: 0,
+      handle() {
+        this.count++;
+      },
+    };
+    load({ hookHandlers: [counter] });
+    assert.equal(counter.count, 3);
+  });
+
   it('knows who defines a hook, and its contributions in load order', () => {
     const registry = load();
     const { definedBy, handlerClass, contributions } = registry.getHook('urn:t', 'theme');

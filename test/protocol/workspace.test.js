@@ -161,6 +161,70 @@ describe('the server', () => {
     await gets(client, []);
   });
 
+  it('keeps the workspace apart from another checkout of it that is opened', async () => {
+    const client = await Client.start(
+      {
+        [`work/${APP}`]: PAIR[APP],
+        [`work/${LIB}`]: PAIR[LIB],
+        [`old/${LIB}`]: manifest('lib', { imports: ['gone'] }),
+      },
+      { folders: ['work'] },
+    );
+    await client.open(`old/${LIB}`);
+    await has(client, []);
+  });
+
+  for (const [who, capabilities] of [
+    ['by itself', {}],
+    ['though the client watches', WATCHING],
+  ]) {
+    it(`follows what lies behind a link ${who}`, async () => {
+      const root = folderWith({ [`work/${APP}`]: PAIR[APP], [LIB]: PAIR[LIB], 'id.properties': 'id=lib' });
+      symlinkSync(join(root, 'lib'), join(root, 'work/linked'));
+      symlinkSync(join(root, 'id.properties'), join(root, 'lib/build.properties'));
+      const client = new Client(root);
+      await client.initialize({ folders: ['work'], capabilities });
+      await has(client, []);
+      write(root, { [LIB]: manifest('@@id@@', { version: 'new' }) });
+      await gets(client, ['work/linked/extension.xml invalid-version']);
+      await client.open(LIB, manifest('@@id@@'));
+      await has(client, []);
+      write(root, { 'id.properties': 'id=other' });
+      await gets(client, [`work/${UNSATISFIED[0]}`]);
+    });
+  }
+
+  it('takes the root of a client whose list of folders is empty, and a platform from a flag', async () => {
+    const ide = folderWith({
+      ...installation('ide'),
+      'ide/dropins/lib.jar!/META-INF/extension.xml': manifest('lib'),
+    });
+    const client = new Client(folderWith(NEEDY), { args: ['--platform', ide] });
+    await client.initialize({ folders: [], rootUri: client.uri('') });
+    assertIncludes((await client.request('jsr198/registry')).loadOrder.join(), 'lib', 'app');
+  });
+
+  it('pushes to a Neovim that could pull, but cannot be told when', async () => {
+    const params = { clientInfo: { name: 'Neovim' }, capabilities: { textDocument: { diagnostic: {} } } };
+    await has(await Client.start(NEEDY, params), UNSATISFIED);
+  });
+
+  it('shows the diagnostics of a jar in the copy that the user is led to', async () => {
+    const client = await Client.start({
+      ...NEEDY,
+      'lib.jar!/META-INF/extension.xml': manifest('lib', { imports: ['gone'] }),
+    });
+    const [{ uri }] = await client.at('definition', APP, { line: 2, character: 11 });
+    await client.open(uri, '');
+    await eventually(() =>
+      assert.equal(
+        client.all('textDocument/publishDiagnostics').findLast((sent) => sent.uri === uri).diagnostics[0]
+          .code,
+        'unsatisfied-dependency',
+      ),
+    );
+  });
+
   it('works with no folder at all, on what is open', async () => {
     const client = await Client.start(PAIR, { folders: null });
     await client.open(APP);

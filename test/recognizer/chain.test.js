@@ -176,6 +176,25 @@ describe('the recognizer chain', () => {
     assert.deepEqual([typeOf('a.page'), typeOf('a.page'), runs], ['Page xml', 'Page xml', 1]);
   });
 
+  it('takes a relative path from the working directory', () =>
+    assert.equal(
+      createRecognizerChain().recognize('examples/shop/core/src/META-INF/extension.xml').nodeType,
+      'ExtensionManifestNode',
+    ));
+
+  it('reads the head of an XML file as a parser would', () => {
+    const { chain } = chainOver({
+      'a.xml': '<!DOCTYPE n [<!ENTITY ns "urn:n">]><n xmlns="&ns;"/>',
+      'b.xml': '<!DOCTYPE n PUBLIC "-//A//DTD\n  B//EN" "b.dtd"><n/>',
+    });
+    chain.addRule({ kind: 'namespace', namespace: 'urn:n', nodeType: 'A' });
+    chain.addRule({ kind: 'doctype', publicId: '-//A//DTD B//EN', nodeType: 'B' });
+    assert.deepEqual(
+      ['a.xml', 'b.xml'].map((path) => chain.recognize(uriOf(path)).nodeType),
+      ['A', 'B'],
+    );
+  });
+
   it('validates a new name', () => {
     const { chain } = chainOver({ 'cart.xml': '<cart/>' });
     const validate = (to, from) => chain.validate(uriOf(to), uriOf(from));
@@ -187,6 +206,11 @@ describe('the recognizer chain', () => {
     assert.deepEqual(
       [validate('b', 'a.spec.pkg'), validate('b.spec.pkg', 'a.pkg'), validate('new', 'cart.xml')],
       ['b.spec.pkg', 'b.spec.pkg', 'new.xml'].map(uriOf),
+    );
+    assert.equal(validate('com.acme.core', 'a.pkg'), uriOf('com.acme.core.pkg'));
+    assert.equal(
+      createRecognizerChain({ fileTypes: { 'tar.gz': 'T' } }).validate('/b', '/a.tar.gz'),
+      'file:///b.tar.gz',
     );
     refuses('b.pkg', 'a.spec.pkg', /from Spec to Pkg/);
     refuses('b?.pkg', 'a.pkg', /cannot contain "\?"/);

@@ -84,6 +84,17 @@ describe('the URI factory', () => {
       ),
     ));
 
+  it('keeps the escapes of a path when it copies or replaces another part', () =>
+    assert.deepEqual(
+      [
+        copyURI('mailto:a@b.c'),
+        copyURI('http://h/%E9'),
+        URIFactory.replacePortPart('http://h/a%2Fb;v=1', 8),
+        URIFactory.newIdeURI('ide.x', 'jar:file:///a%20b.jar!/c'),
+      ],
+      ['mailto:a@b.c', 'http://h/%E9', 'http://h:8/a%2Fb;v=1', 'ide.x.jar:file:///a%20b.jar!/c'],
+    ));
+
   it('is idempotent, and round-trips through parts', () => {
     const starts = [
       'file:',
@@ -94,6 +105,7 @@ describe('the URI factory', () => {
       'http://u@h:1',
       'untitled:',
       'jar:file:/a.jar!',
+      'jar:jar:file:/a.jar!/b.jar!',
     ];
     const pieces = fc.array(fc.oneof(name, fc.constantFrom('/', '//', '/../', '/./', '\\')), {
       maxLength: 6,

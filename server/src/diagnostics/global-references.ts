@@ -161,7 +161,7 @@ function checkRecognizers(model: Model, target: Target, extension: ParsedExtensi
     const location = loser.place?.uri === extension.uri ? locate(loser) : undefined;
     if (!location) return [];
     const message = (on: string) =>
-      `"${winner.declaredBy}" loads earlier${on} and claims the ${describeCondition(winner)} for ${winner.nodeType}, so this rule never applies. Remove it, or claim something else.`;
+      `"${winner.declaredBy}" loads earlier${on} and claims the ${describeCondition(winner)} for ${winner.nodeType}, so this rule loses wherever both match. Remove it, or claim something else.`;
     return [
       {
         code: 'recognizer-conflict',

@@ -39,11 +39,7 @@ export function describeExtension(workspace: Workspace, extension: ParsedExtensi
   if (!entry)
     return [
       title,
-      [
-        workspace.needsIndexing
-          ? 'The workspace is still being indexed.'
-          : 'It is not part of the registry: it is excluded, build output, or not a file.',
-      ],
+      ['It is not part of the registry: it is excluded, build output, or outside the workspace.'],
     ];
 
   const statuses = outcomes.map(({ platform, entry: there, loadedCount }): Line => {

@@ -30,9 +30,9 @@ export class Watcher {
   observe(fileSystem: FileSystem): FileSystem {
     return {
       ...fileSystem,
-      readDirectory: (uri) => (this.#watch(uri), fileSystem.readDirectory(uri)),
-      readFile: (uri, limit) => (this.#watch(parentOf(uri)), fileSystem.readFile(uri, limit)),
-      readArchive: (uri, use) => (this.#watch(parentOf(uri)), fileSystem.readArchive(uri, use)),
+      readDirectory: (uri) => (this.watch(uri), fileSystem.readDirectory(uri)),
+      readFile: (uri, limit) => (this.watch(parentOf(uri)), fileSystem.readFile(uri, limit)),
+      readArchive: (uri, use) => (this.watch(parentOf(uri)), fileSystem.readArchive(uri, use)),
     };
   }
 
@@ -47,7 +47,7 @@ export class Watcher {
     }
   }
 
-  #watch(uri: string | undefined): void {
+  watch(uri: string | undefined): void {
     const path = uri === undefined || this.#watched.has(uri) ? undefined : pathOf(uri);
     if (uri === undefined || path === undefined) return;
     if (this.isWatchedElsewhere(uri)) return void this.#watched.set(uri, 'elsewhere');
@@ -61,7 +61,7 @@ export class Watcher {
     } catch {
       // A folder that is not there yet will show up in its parent.
       if (existsSync(path)) this.#startPolling(uri, path);
-      else this.#watch(parentOf(uri));
+      else this.watch(parentOf(uri));
     }
   }
 

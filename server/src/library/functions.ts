@@ -4,7 +4,7 @@ import type { Settings } from '../../../shared/src/settings.js';
 import type { FileSystem } from '../files/file-system.js';
 import { SILENT_LOGGER, type Logger } from '../files/logger.js';
 import { attempt, HEAD_BYTES, readBytes } from '../files/read.js';
-import { disk } from '../host/disk.js';
+import { disk, uriOf } from '../host/disk.js';
 import { finish, openWorkspace } from '../host/open-workspace.js';
 import { RecognizerChain } from '../recognizer/chain.js';
 import type { ExtensionRegistry } from '../registry/extension-registry.js';
@@ -109,5 +109,11 @@ export function createRecognizerChain({
   fileTypes,
 }: ChainOptions = {}): RecognizerChain {
   const readHead = (uri: string) => readable(attempt(() => readBytes(fileSystem, uri, HEAD_BYTES)));
-  return new RecognizerChain({ readHead, caseSensitive: fileSystem.caseSensitive, logger, fileTypes });
+  return RecognizerChain.of({
+    readHead,
+    locate: uriOf,
+    caseSensitive: fileSystem.caseSensitive,
+    logger,
+    fileTypes,
+  });
 }

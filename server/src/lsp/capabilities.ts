@@ -1,7 +1,7 @@
 import {
   CodeActionKind,
   TextDocumentSyncKind,
-  type ClientCapabilities,
+  type InitializeParams,
   type ServerCapabilities,
 } from 'vscode-languageserver/node';
 import type { ExperimentalCapabilities } from '../../../shared/src/protocol.js';
@@ -9,9 +9,14 @@ import type { ExperimentalCapabilities } from '../../../shared/src/protocol.js';
 export const EXPLAIN_COMMAND = 'jsr198.explainStatus';
 
 /** What the client can do, as far as it matters here. */
-export function profileOf({ textDocument, workspace, window, experimental }: ClientCapabilities) {
+export function profileOf({ capabilities, clientInfo }: InitializeParams) {
+  const { textDocument, workspace, window } = capabilities;
+  const experimental = capabilities.experimental as ExperimentalCapabilities | undefined;
+  const refreshesDiagnostics = workspace?.diagnostics?.refreshSupport === true;
+  // It pulls only for the buffer that is edited, so it would never hear of what that does to other files.
+  const isBetterOffWithPush = clientInfo?.name === 'Neovim' && !refreshesDiagnostics;
   return {
-    pullsDiagnostics: textDocument?.diagnostic !== undefined,
+    pullsDiagnostics: textDocument?.diagnostic !== undefined && !isBetterOffWithPush,
     watchesFiles: workspace?.didChangeWatchedFiles?.dynamicRegistration === true,
     hasConfiguration: workspace?.configuration === true,
     registersConfiguration: workspace?.didChangeConfiguration?.dynamicRegistration === true,
@@ -21,10 +26,10 @@ export function profileOf({ textDocument, workspace, window, experimental }: Cli
     hasSymbolTree: textDocument?.documentSymbol?.hierarchicalDocumentSymbolSupport === true,
     preparesRename: textDocument?.rename?.prepareSupport === true,
     refreshes: {
-      diagnostics: workspace?.diagnostics?.refreshSupport === true,
+      diagnostics: refreshesDiagnostics,
       inlayHints: workspace?.inlayHint?.refreshSupport === true,
       codeLenses: workspace?.codeLens?.refreshSupport === true,
-      views: (experimental as ExperimentalCapabilities | undefined)?.jsr198ChangedNotification === true,
+      views: experimental?.jsr198ChangedNotification === true,
     },
   };
 }

@@ -24,7 +24,8 @@ const NONE = 'none';
 export class DiagnosticChannel {
   readonly #versions = new Map<string, Version>();
   readonly #justOpened = new Set<string>();
-  #count = 0;
+  /** From the clock, since a client may keep result ids across a restart. */
+  #count = Date.now() * 1000;
 
   constructor(
     private readonly connection: Connection,

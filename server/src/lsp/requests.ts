@@ -59,8 +59,11 @@ export function handleRequests(connection: lsp.Connection, currentSession: () =>
   connection.onHover(
     inDocument(
       'indexed',
-      ({ analysis, client, uris }, uri, { position }) => {
-        const hover = analysis.hover(uri, position);
+      ({ analysis, client, uris, isIndexed }, uri, { position }) => {
+        const found = analysis.hover(uri, position);
+        // Half an index would call a dependency missing that is yet to be read.
+        const hover =
+          found && !isIndexed ? { ...found, blocks: [['The workspace is still being indexed.']] } : found;
         const contents: lsp.MarkupContent | undefined =
           hover &&
           (client.prefersMarkdown

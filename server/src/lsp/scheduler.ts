@@ -47,7 +47,7 @@ export class Scheduler {
   async reach(goal: Goal, token: CancellationToken, patienceMs = Infinity): Promise<void> {
     // After an edit there is one file to read, which need not wait for a turn.
     if (this.workspace.needsIndexing && !this.#indexing) this.#slice('indexed');
-    if (!this.#hasReached(goal) && !token.isCancellationRequested) {
+    if (!this.hasReached(goal) && !token.isCancellationRequested) {
       await new Promise<void>((resolve) => {
         const finish = () => {
           this.#waiters.delete(waiter);
@@ -66,7 +66,7 @@ export class Scheduler {
       throw new ResponseError(LSPErrorCodes.RequestCancelled, 'The request was cancelled.');
   }
 
-  #hasReached(goal: Goal): boolean {
+  hasReached(goal: Goal): boolean {
     const { workspace } = this;
     return this.#holds === 0 && !workspace.needsIndexing && (goal === 'indexed' || !workspace.needsChecking);
   }
@@ -81,20 +81,20 @@ export class Scheduler {
     this.#cancelTick = undefined;
     if (this.#holds > 0) return;
     const progress = this.#slice(this.workspace.needsIndexing ? 'indexed' : 'checked');
-    const isDone = this.#hasReached('checked');
+    const isDone = this.hasReached('checked');
     try {
       this.events.worked(isDone ? undefined : (progress ?? { activity: 'Checking', done: 0 }));
     } catch (error) {
       this.events.failed(error);
     }
-    for (const { goal, resolve } of this.#waiters) if (this.#hasReached(goal)) resolve();
+    for (const { goal, resolve } of this.#waiters) if (this.hasReached(goal)) resolve();
     if (!isDone) this.#tickSoon();
   }
 
   #slice(goal: Goal): Progress | undefined {
     const deadline = performance.now() + SLICE_MS;
     let progress: Progress | undefined;
-    while (this.#holds === 0 && !this.#hasReached(goal) && performance.now() < deadline)
+    while (this.#holds === 0 && !this.hasReached(goal) && performance.now() < deadline)
       progress = this.#step() ?? progress;
     return progress;
   }

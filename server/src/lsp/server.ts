@@ -15,14 +15,14 @@ export function startServer(): void {
   /** Begins on first need, so that `initialize` is answered at once. */
   const sessionIfRunning = (): Session | undefined =>
     parameters && !isShutDown
-      ? (session ??= new Session(connection, profileOf(parameters.capabilities), parameters))
+      ? (session ??= new Session(connection, profileOf(parameters), parameters))
       : undefined;
 
   connection.onInitialize((params) => {
     if (parameters)
       throw new lsp.ResponseError(lsp.ErrorCodes.InvalidRequest, 'The server is already initialized.');
     parameters = params;
-    return { capabilities: capabilitiesFor(profileOf(params.capabilities)), serverInfo: PRODUCT };
+    return { capabilities: capabilitiesFor(profileOf(params)), serverInfo: PRODUCT };
   });
   connection.onShutdown(() => void (isShutDown = true));
 

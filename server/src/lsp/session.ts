@@ -9,7 +9,7 @@ import { disk, uriOf } from '../host/disk.js';
 import { Watcher } from '../host/watcher.js';
 import type { Model } from '../model/model.js';
 import { isJarURI } from '../uri/factory.js';
-import { isWithin, keyOf } from '../uri/keys.js';
+import { isWithin, keyOf, parentOf } from '../uri/keys.js';
 import type { Progress } from '../workspace/platforms.js';
 import { Workspace } from '../workspace/workspace.js';
 import type { ClientProfile } from './capabilities.js';
@@ -46,17 +46,24 @@ export class Session {
     readonly client: ClientProfile,
     { workspaceFolders, rootUri, rootPath, initializationOptions }: lsp.InitializeParams,
   ) {
-    const root = rootUri ?? rootPath;
-    this.uris.folders = (workspaceFolders?.map(({ uri }) => uri) ?? (root ? [root] : [])).map(keyOf);
+    const root = rootUri || rootPath;
+    const folders = workspaceFolders?.length ? workspaceFolders.map(({ uri }) => uri) : root ? [root] : [];
+    this.uris.folders = folders.map(keyOf);
     this.#isClientWatching = client.watchesFiles;
     this.messages = new Messages(connection);
+    const { links } = this.uris;
     this.#watcher = new Watcher(
-      (uri) => this.#fileEvents.add(uri),
+      (uri) => this.#noteFileEvent(uri),
+      // Editors do not look behind links.
       (directory) =>
-        this.#isClientWatching && this.uris.folders.some((folder) => isWithin(directory, folder)),
+        this.#isClientWatching &&
+        this.uris.folders.some((folder) => isWithin(directory, folder)) &&
+        !links.isBehindLink(directory),
       this.messages,
     );
-    const fileSystem = this.#watcher.observe(disk);
+    const fileSystem = links.observe(this.#watcher.observe(disk), (target) =>
+      this.#watcher.watch(parentOf(target)),
+    );
     this.workspace = new Workspace({
       fileSystem,
       logger: this.messages,
@@ -82,13 +89,16 @@ export class Session {
     return this.#scheduler.reach(goal, token, patienceMs);
   }
 
+  get isIndexed(): boolean {
+    return this.#scheduler.hasReached('indexed');
+  }
+
   open({ uri: spelling, languageId, version, text }: lsp.TextDocumentItem): void {
-    const uri = this.uris.keyOf(spelling);
-    // An entry of a jar, or our copy of one, is only looked at.
-    if (isJarURI(uri) || this.uris.copies.isCopy(uri)) return;
-    this.uris.noteSpelling(uri, spelling);
+    const uri = this.uris.open(spelling);
     this.diagnostics.noteOpened(uri);
-    this.#setDocument(uri, TextDocument.create(spelling, languageId, version, text.replace(/^\uFEFF/, '')));
+    // An entry of a jar, or our copy of one, is only looked at.
+    if (isJarURI(uri) || this.uris.copies.isCopy(uri)) this.#scheduler.wake();
+    else this.#setDocument(uri, TextDocument.create(spelling, languageId, version, text));
   }
 
   change({ textDocument, contentChanges }: lsp.DidChangeTextDocumentParams): void {
@@ -99,13 +109,12 @@ export class Session {
   }
 
   close(spelling: string): void {
-    const uri = this.uris.keyOf(spelling);
-    this.uris.noteSpelling(uri, undefined);
+    const uri = this.uris.close(spelling);
     if (this.#documents.has(uri)) this.#setDocument(uri, undefined);
   }
 
   fileChanged(spelling: string): void {
-    this.#fileEvents.add(this.uris.keyOf(spelling));
+    this.#noteFileEvent(this.uris.keyOf(spelling));
   }
 
   changeFolders({ added, removed }: lsp.WorkspaceFoldersChangeEvent): void {
@@ -123,17 +132,17 @@ export class Session {
     this.#settings.receive(sent);
     const round = ++this.#settingsRound;
     const { folders } = this.uris;
-    const apply = (answers: readonly unknown[]) => {
+    const apply = () => {
       if (round !== this.#settingsRound) return;
-      this.workspace.configure(this.#settings.toSetup(folders, answers));
+      this.workspace.configure(this.#settings.toSetup(folders));
       this.#scheduler.wake();
     };
     this.#scheduler.hold(
       new Promise<void>((resolve) => {
-        const timer = setTimeout(() => resolve(apply([])), SETTINGS_PATIENCE_MS);
-        void this.#settings.ask(folders).then((answers) => {
+        const timer = setTimeout(() => resolve(apply()), SETTINGS_PATIENCE_MS);
+        void this.#settings.ask(folders).then(() => {
           clearTimeout(timer);
-          resolve(apply(answers));
+          resolve(apply());
         });
       }),
     );
@@ -159,9 +168,13 @@ export class Session {
   #setDocument(uri: string, document: TextDocument | undefined): void {
     if (document) this.#documents.set(uri, document);
     else this.#documents.delete(uri);
-    this.workspace.setBuffer(uri, document?.getText());
+    this.workspace.setBuffer(uri, document?.getText().replace(/^\uFEFF/, ''));
     this.#news.texts ||= this.workspace.needsIndexing || this.workspace.needsChecking;
     this.#scheduler.wake();
+  }
+
+  #noteFileEvent(uri: string): void {
+    for (const spelling of [uri, ...this.uris.links.aliasesOf(uri)]) this.#fileEvents.add(spelling);
   }
 
   #applyFileEvents(uris: ReadonlySet<string>): void {

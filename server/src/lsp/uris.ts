@@ -1,12 +1,16 @@
 // Between the client's spelling of a location and our key for it.
 import { disk } from '../host/disk.js';
 import { JarCopies } from '../host/jar-copies.js';
+import { Links } from '../host/links.js';
 import { isJarURI } from '../uri/factory.js';
 import { childOf, isWithin, keyOf, nameOf, parentOf } from '../uri/keys.js';
 
 export class Uris {
   readonly copies = new JarCopies();
+  readonly links = new Links();
   readonly #spellings = new Map<string, string>();
+  /** A document keeps its key while it is open, whatever happens to links and folders. */
+  readonly #openKeys = new Map<string, string>();
   #folders: readonly { uri: string; real: string }[] = [];
 
   get folders(): string[] {
@@ -19,13 +23,23 @@ export class Uris {
 
   keyOf(spelling: string): string {
     const key = keyOf(spelling);
-    return this.copies.entryOf(key) ?? this.#throughLinks(key);
+    return this.#openKeys.get(key) ?? this.copies.entryOf(key) ?? this.#throughLinks(key);
   }
 
-  /** Undefined when the document closes. */
-  noteSpelling(key: string, spelling: string | undefined): void {
-    if (spelling === undefined) this.#spellings.delete(key);
-    else this.#spellings.set(key, spelling);
+  /** Returns the document's key. */
+  open(spelling: string): string {
+    const key = this.keyOf(spelling);
+    this.#spellings.set(key, spelling);
+    this.#openKeys.set(keyOf(spelling), key);
+    return key;
+  }
+
+  /** Returns the key that the document had. */
+  close(spelling: string): string {
+    const key = this.keyOf(spelling);
+    this.#spellings.delete(key);
+    this.#openKeys.delete(keyOf(spelling));
+    return key;
   }
 
   spellingOf(key: string): string {
@@ -39,10 +53,19 @@ export class Uris {
 
   /** Some editors resolve links in a document's path, but not in the folder's, or the other way round. */
   #throughLinks(key: string): string {
-    const parent = parentOf(key);
-    const real = parent && disk.realPath(parent);
-    if (!real || this.#folders.some((folder) => real === parent && isWithin(key, folder.uri))) return key;
+    const real = throughRealFolders(key);
+    const isInFolders = (uri: string) => this.#folders.some((folder) => isWithin(uri, folder.uri));
+    if (real === key && isInFolders(key)) return key;
     const folder = this.#folders.find((candidate) => isWithin(real, candidate.real));
-    return folder ? childOf(folder.uri + real.slice(folder.real.length), nameOf(key)) : key;
+    if (folder) return folder.uri + real.slice(folder.real.length);
+    return isInFolders(key) ? key : (this.links.aliasesOf(real).find(isInFolders) ?? key);
   }
+}
+
+/** Resolves the links in as much of the path as exists, other than its last name. */
+function throughRealFolders(key: string): string {
+  const parent = key.startsWith('file:') ? parentOf(key) : undefined;
+  return parent === undefined
+    ? key
+    : childOf(disk.realPath(parent) ?? throughRealFolders(parent), nameOf(key));
 }

@@ -41,13 +41,13 @@ export class Target {
   }
 
   createRegistry(): ExtensionRegistry {
-    return new ExtensionRegistry(this.parts);
+    return ExtensionRegistry.of(this.parts);
   }
 
   /** With the rules of the loaded extensions. */
   get chain(): RecognizerChain {
     if (!this.#chain) {
-      this.#chain = new RecognizerChain(this.parts);
+      this.#chain = RecognizerChain.of(this.parts);
       this.createRegistry().visit({ hookHandlers: recognizerHookHandlers(this.#chain) });
     }
     return this.#chain;

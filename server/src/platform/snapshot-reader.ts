@@ -2,6 +2,7 @@ import { isDeclaration, type Extension, type Requirement } from '../manifest/ext
 import { JSR } from '../manifest/namespaces.js';
 import { parseVersion, toBundleVersion, unknownVersion, type Version } from '../manifest/version.js';
 import type { SymbolKind } from '../manifest/vocabulary/spec.js';
+import { hasPlaceholder } from '../project/placeholders.js';
 import { messageOf, readable, withinLimits } from '../syntax/limits.js';
 import { TextFile } from '../syntax/text-file.js';
 import { scanXml } from '../syntax/xml-scanner.js';
@@ -92,7 +93,9 @@ function restore(stored: StoredExtension, snapshot: string): Extension {
 function restoreDependency(stored: StoredDependency, list: Requirement['list']): Requirement {
   if (typeof stored === 'string') return { id: stored, list, range: {}, optional: false };
   const toBound = (text?: string) =>
-    text === undefined ? undefined : (parseVersion(text) ?? toBundleVersion(text));
+    text === undefined
+      ? undefined
+      : (parseVersion(text) ?? (hasPlaceholder(text) ? unknownVersion(text) : toBundleVersion(text)));
   const { id, min, max, excludesMin, excludesMax, optional = false } = stored;
   return { id, list, optional, range: { min: toBound(min), max: toBound(max), excludesMin, excludesMax } };
 }

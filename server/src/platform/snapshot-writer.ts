@@ -92,7 +92,7 @@ function toXml(element: XmlElement, inherited: string, resolve: (text: string) =
   const key = element.attribute('rskey');
   const attributes = element.attributes
     .filter((attribute) => !/^(?:xmlns|rskey)$|:/.test(attribute.name))
-    .map((attribute) => ` ${attribute.name}="${escapeXml(attribute.value)}"`);
+    .map((attribute) => ` ${attribute.name}="${escapeXml(resolve(attribute.value))}"`);
   if (namespace !== inherited) attributes.unshift(` xmlns="${escapeXml(namespace)}"`);
   const text = escapeXml(resolve(key ? `\${${key}}` : element.text));
   const children = element.children.map((child) => toXml(child, namespace, resolve));

@@ -21,6 +21,8 @@ import {
 /** @internal */
 export interface ChainParts {
   readonly readHead: (uri: string) => Uint8Array | undefined;
+  /** From a relative path to its URI. */
+  readonly locate?: (path: string) => string;
   readonly caseSensitive: boolean;
   readonly logger: Logger;
   readonly fileTypes?: Readonly<Record<string, string>>;
@@ -29,6 +31,7 @@ export interface ChainParts {
 /** Says which node type a file gets. For the same key, the first registration wins. `createRecognizerChain` makes one. */
 export class RecognizerChain {
   readonly #readHead: ChainParts['readHead'];
+  readonly #locate: ChainParts['locate'];
   readonly #known: Registrations;
   readonly #contentTypes = new Map<string, string>();
   readonly #documentInfos = new Map<string, DocumentInfo>();
@@ -36,7 +39,12 @@ export class RecognizerChain {
   readonly #conversions = new Set<string>();
 
   /** @internal */
-  constructor({ readHead, caseSensitive, logger, fileTypes = {} }: ChainParts) {
+  static of(parts: ChainParts): RecognizerChain {
+    return new RecognizerChain(parts);
+  }
+
+  private constructor({ readHead, locate, caseSensitive, logger, fileTypes = {} }: ChainParts) {
+    this.#locate = locate;
     const rules = new RuleTable(caseSensitive);
     this.#readHead = readHead;
     this.#known = {
@@ -90,22 +98,23 @@ export class RecognizerChain {
   }
 
   /**
-   * The URI to rename to: `newUri`, with the old file extension if it has none.
+   * The URI to rename to: `newUri`, with the old file extension if it has no known one.
    * @throws RecognizerError if the name will not do.
    */
   validate(newUri: string, oldUri: string): string {
     const [before, after] = [this.#candidate(oldUri), this.#candidate(newUri)];
-    const { recognizer, rule } = this.#judge(before);
+    const { recognizer } = this.#judge(before);
     if (recognizer?.validate) return recognizer.validate(after.uri, before.uri);
     if (after.name.trim() === '') throw new RecognizerError('Enter a name.');
     const illegal = /[\\:*?"<>|\p{Cc}]/u.exec(after.name)?.[0];
     if (illegal) throw new RecognizerError(`A file name cannot contain ${JSON.stringify(illegal)}.`);
-    const length =
-      rule?.kind === 'extension' ? this.#known.rules.extensionKey(rule.extension).length : undefined;
-    const extension = length ? before.name.slice(-length) : (/(?<=.)\.[^.]+$/.exec(before.name)?.[0] ?? '');
-    const uri = after.name.includes('.')
+    // In `com.acme.core`, what follows the last dot is no file extension.
+    const hasExtension =
+      after.name.includes('.') &&
+      (this.#judge(after).stage !== 'default' || this.canConvert(before.uri, after.uri));
+    const uri = hasExtension
       ? after.uri
-      : replacePathPart(after.uri, parseURI(after.uri).path + extension);
+      : newURI(replacePathPart(after.uri, parseURI(after.uri).path + this.#extensionOf(before)));
     const refusal = this.objectToRename(before.uri, uri);
     if (refusal) throw new RecognizerError(refusal);
     return uri;
@@ -249,8 +258,18 @@ export class RecognizerChain {
     return `Renaming ${from.name} to ${to.name} changes its node type from ${before.nodeType} to ${after.nodeType}, and no conversion allows that.`;
   }
 
+  /** As written: the longest that is registered, or else the last. */
+  #extensionOf({ name }: Candidate): string {
+    const { rules, custom } = this.#known;
+    const isRegistered = (key: string) =>
+      this.getNodeTypeForExtension(key) ?? custom.some(({ extensions }) => extensions.includes(key));
+    const length = rules.extensionsOf(name).find(isRegistered)?.length;
+    return length ? name.slice(-length) : (/(?<=.)\.[^.]+$/.exec(name)?.[0] ?? '');
+  }
+
   #candidate(spec: string): Candidate {
-    const uri = newURI(spec, { assumeFile: true });
+    const isRelative = !/^(?:[/\\]|[a-z][a-z\d+.-]*:)/i.test(spec);
+    const uri = isRelative && this.#locate ? this.#locate(spec) : newURI(spec, { assumeFile: true });
     return candidateFor(uri, () => this.#readHead(uri));
   }
 

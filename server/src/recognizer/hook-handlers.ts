@@ -113,12 +113,16 @@ function readDocuments(reader: HookReader): void {
     const declared = reader.context.resolveText(rule.attribute('document-class') ?? '');
     const xmlType = declared || DEFAULT_XML_DOCUMENT;
     const suffixes = rule.select('suffix').filter(({ text }) => text !== '');
-    const extensions = suffixes.length > 0 ? suffixes.map(({ text }) => text) : ['.xml'];
+    const extensions =
+      suffixes.length > 0 ? suffixes.map(({ text }) => reader.context.resolveText(text)) : ['.xml'];
     const className = rule.attribute('recognizer-class');
 
     if (rule.name === 'by-suffix') {
       for (const suffix of suffixes)
-        reader.add(suffix, declared, { kind: 'extension', extension: suffix.text });
+        reader.add(suffix, declared, {
+          kind: 'extension',
+          extension: reader.context.resolveText(suffix.text),
+        });
     } else if (rule.name === 'by-recognizer' && className) {
       reader.chain.noteJavaRecognizer(className, { declaredBy: reader.context.extension.id });
     }

@@ -109,9 +109,10 @@ export class RuleTable {
   }
 
   #overlap(a: Rule, b: Rule): boolean {
-    if (!isXmlCondition(a) || !isXmlCondition(b) || !a.extensions || !b.extensions) return true;
+    if (!isXmlCondition(a) || !isXmlCondition(b) || !a.extensions) return true;
     const keys = a.extensions.map((extension) => this.extensionKey(extension));
-    return b.extensions.some((extension) => keys.includes(this.extensionKey(extension)));
+    // A rule for all XML files keeps its point if an earlier one takes only some special suffix.
+    return (b.extensions ?? ['.xml']).some((extension) => keys.includes(this.extensionKey(extension)));
   }
 }
 

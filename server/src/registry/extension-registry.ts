@@ -26,9 +26,13 @@ export class ExtensionRegistry {
   readonly #described = new Map<Entry, RegisteredExtension>();
   readonly #definedHooks = new Set(KNOWN_HOOKS.map(hookKey));
 
-  /** @internal */
-  constructor(parts: RegistryParts) {
+  private constructor(parts: RegistryParts) {
     this.#parts = parts;
+  }
+
+  /** @internal */
+  static of(parts: RegistryParts): ExtensionRegistry {
+    return new ExtensionRegistry(parts);
   }
 
   /** Undefined unless it loads. */
@@ -89,8 +93,9 @@ export class ExtensionRegistry {
         const { element } = binding;
         if (!binding.parent && rootHandler) this.#run(rootHandler, element, entry);
         if (!isHook(binding)) continue;
-        for (const { namespace, name, handle } of hookHandlers) {
-          if (namespace === element.namespace && name === element.name) this.#run(handle, element, entry);
+        for (const handler of hookHandlers) {
+          if (handler.namespace === element.namespace && handler.name === element.name)
+            this.#run(handler.handle.bind(handler), element, entry);
         }
       }
     }

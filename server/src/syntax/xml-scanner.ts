@@ -66,7 +66,8 @@ class Scanner implements Scan {
       this.skip(start, '<![CDATA[', ']]>', 'CDATA section');
     } else if (!this.root && !this.doctype && this.text.startsWith('<!DOCTYPE', start)) {
       this.position = this.findDoctypeEnd(start);
-      const body = this.rootOnly ? '' : this.text.slice(this.position);
+      const rest = this.text.slice(this.position);
+      const body = this.rootOnly ? (/<[^!?<][^<>]*>/.exec(rest)?.[0] ?? '') : rest;
       this.doctype = readDoctype(this.text.slice(start, this.position), body);
       const { circular } = this.doctype;
       const at = circular === undefined ? -1 : this.text.indexOf(`&${circular};`, start);

@@ -73,7 +73,12 @@ export function readDoctype(declaration: string, body: string): Doctype {
   if (written.size > 0)
     for (const [reference, name] of body.matchAll(MARKUP)) if (name) expand(reference, name, 0);
   const [, publicId, systemId] = EXTERNAL_ID.exec(declaration) ?? [];
-  return { publicId: publicId?.slice(1, -1), systemId: systemId?.slice(1, -1), entities, circular };
+  return {
+    publicId: publicId?.slice(1, -1).trim().replace(/\s+/g, ' '),
+    systemId: systemId?.slice(1, -1),
+    entities,
+    circular,
+  };
 }
 
 export const escapeXml = (text: string): string =>

@@ -5,7 +5,9 @@ import {
   formatURI,
   hasScheme,
   JAR_URI_SEPARATOR,
+  joinURI,
   parseURI,
+  splitURI,
   unescapePath,
   type URIParts,
 } from './parts.js';
@@ -65,8 +67,8 @@ export function newRelativeURI(base: string, relative: string, options: Director
 }
 
 /** `archive` is a URI, taken verbatim, or a path, which is sanitized. The entry is verbatim. */
-export function newJarURI(archive: string, entry = ''): string {
-  return `jar:${hasScheme(archive) ? archive : newFileURI(archive)}${JAR_URI_SEPARATOR}${escapePath(entry)}`;
+export function newJarURI(archive: string, entry?: string | null): string {
+  return `jar:${hasScheme(archive) ? archive : newFileURI(archive)}${JAR_URI_SEPARATOR}${escapePath(entry ?? '')}`;
 }
 
 /** `ide.x` and `file:///a` give `ide.x.file:///a`. Undefined unless `scheme` starts with `ide.`. */
@@ -89,17 +91,16 @@ export function newUniqueURI(
 }
 
 /** Verbatim. */
-export const copyURI = (uri: string): string => formatURI(parseURI(uri));
+export const copyURI = (uri: string): string => joinURI(splitURI(uri));
 
-const replacePart = (uri: string, part: Partial<URIParts>): string =>
-  formatURI({ ...parseURI(uri), ...part });
+const replacePart = (uri: string, part: Partial<URIParts>): string => joinURI({ ...splitURI(uri), ...part });
 
 // All verbatim. Undefined removes the part.
 export const replaceSchemePart = (uri: string, scheme: string): string => replacePart(uri, { scheme });
 
 export const replaceHostPart = (uri: string, host?: string): string => replacePart(uri, { host });
 export const replacePortPart = (uri: string, port?: number): string => replacePart(uri, { port });
-export const replacePathPart = (uri: string, path: string): string => replacePart(uri, { path });
+export const replacePathPart = (uri: string, path: string): string => formatURI({ ...parseURI(uri), path });
 export const replaceQueryPart = (uri: string, query?: string): string => replacePart(uri, { query });
 export const replaceFragmentPart = (uri: string, fragment?: string): string => replacePart(uri, { fragment });
 
@@ -120,8 +121,8 @@ function fileURI(host: string, path: string): string {
     const rest = removeDotSegments(`/${path.slice(drive[0].length).replaceAll('\\', '/')}`);
     return `file:///${drive[1]?.toLowerCase()}%3A${escapePath(rest)}`;
   }
-  // Java spells a UNC path `file:////server/share`.
-  const unc = host ? null : /^\/\/([^/.][^/]*)(.*)$/s.exec(path);
+  // Java spells a UNC path `file:////server/share`, and some browsers add another slash.
+  const unc = host ? null : /^\/{2,3}([^/.][^/]*)(.*)$/s.exec(path);
   if (unc) return fileURI(unc[1] ?? '', unc[2] ?? '');
   const tidy = removeDotSegments(`/${path}`);
   const authority = host.toLowerCase() === 'localhost' ? '' : host.toLowerCase();
@@ -130,7 +131,8 @@ function fileURI(host: string, path: string): string {
 }
 
 function sanitizeJar(spec: string, options: DirectoryOption): string {
-  let inner = spec.slice('jar:'.length);
+  // A jar in a jar is an entry of the outer one.
+  let inner = spec.replace(/^(?:jar:)+/i, '');
   // VS Code takes all after `jar:` for a path: it decodes it once and escapes the whole of it.
   const escapedWhole = /^file%3A/i.test(inner);
   if (escapedWhole) inner = unescapePath(inner).replace(/[%#?]/g, escapePath);

@@ -51,6 +51,16 @@ const escapeIllegal = (text: string): string =>
 
 /** @throws TypeError if `uri` has no scheme. */
 export function parseURI(uri: string): URIParts {
+  const parts = splitURI(uri);
+  // A jar's path is another URI, whose escapes tell a `!` in a name from the separator.
+  return parts.scheme.toLowerCase() === 'jar' ? parts : { ...parts, path: unescapePath(parts.path) };
+}
+
+export const formatURI = (parts: URIParts): string =>
+  joinURI({ ...parts, path: parts.scheme === 'jar' ? parts.path : escapePath(parts.path) });
+
+/** As `parseURI`, but the path keeps its escapes. */
+export function splitURI(uri: string): URIParts {
   const match = GENERIC_URI.exec(uri);
   if (!match) throw new TypeError(`"${uri}" is not a URI: it has no scheme.`);
   const [, scheme = '', authority, path = '', query, fragment] = match;
@@ -60,14 +70,14 @@ export function parseURI(uri: string): URIParts {
     userInfo,
     host,
     port: port === undefined ? undefined : Number(port),
-    // A jar's path is another URI, whose escapes tell a `!` in a name from the separator.
-    path: scheme.toLowerCase() === 'jar' ? path : unescapePath(path),
+    path,
     query,
     fragment,
   };
 }
 
-export function formatURI({ scheme, userInfo, host, port, path, query, fragment }: URIParts): string {
+/** The reverse of `splitURI`. */
+export function joinURI({ scheme, userInfo, host, port, path, query, fragment }: URIParts): string {
   if (!SCHEME.test(scheme)) throw new TypeError(`"${scheme}" is not a URI scheme.`);
   if (port !== undefined && !(Number.isInteger(port) && port >= 0))
     throw new TypeError(`${port} is not a port.`);
@@ -76,7 +86,7 @@ export function formatURI({ scheme, userInfo, host, port, path, query, fragment 
     uri += `//${userInfo ? `${escapeIllegal(userInfo)}@` : ''}${host ?? ''}${port === undefined ? '' : `:${port}`}`;
     if (path !== '' && !path.startsWith('/')) uri += '/';
   }
-  uri += scheme === 'jar' ? escapeIllegal(path) : escapePath(path);
+  uri += escapeIllegal(path);
   if (query !== undefined) uri += `?${escapeIllegal(query)}`;
   if (fragment !== undefined) uri += `#${escapeIllegal(fragment)}`;
   return uri;

@@ -22,6 +22,8 @@ export interface SourceListener {
 export class Source {
   contents = NOTHING;
   isBuildOutput = false;
+  /** Open, but outside the folders, which have its id too: it is checked, but must not take their place. */
+  isShadowed = false;
   readonly #readingFiles: Files;
   readonly #checkingFiles: Files;
 

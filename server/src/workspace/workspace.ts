@@ -69,7 +69,7 @@ export class Workspace {
       scan: store.filesFor(() => this.#due.add('scan')),
       chain: store.filesFor(() => this.model.forgetDeclarations()),
     };
-    this.#builtInChain = new RecognizerChain({ readHead: () => undefined, caseSensitive: true, logger });
+    this.#builtInChain = RecognizerChain.of({ readHead: () => undefined, caseSensitive: true, logger });
     this.#platforms = new Platforms(store, () => this.#due.add('platforms'));
     this.#configuration = new Configuration(this.#files, this.#setup, options.home);
     this.model = this.#buildModel();
@@ -246,7 +246,7 @@ export class Workspace {
     if (this.#due.has('model')) return;
     const reach = source.reachSince(before);
     if (reach === 'registry') return void this.#due.add('model');
-    if (source.isBuildOutput) return;
+    if (source.isBuildOutput || source.isShadowed) return;
 
     const { extension, draft, updateBundle } = source.contents;
     if (extension) this.model.replace(extension);
@@ -284,8 +284,15 @@ export class Workspace {
     const { disabled, assumeProvided, fileTypes } = this.#configuration.shared;
     const all = [...this.#sources.keys()].sort().flatMap((uri) => this.#sources.get(uri) ?? []);
     const output = findBuildOutput(all);
-    for (const source of all) source.isBuildOutput = output.has(source);
-    const sources = all.filter(({ isBuildOutput }) => !isBuildOutput);
+    const isOutsider = ({ uri }: Source) =>
+      this.#store.buffer(uri) !== undefined && !this.#configuration.rootOf(uri);
+    for (const source of all) {
+      const id = source.contents.extension?.id;
+      source.isBuildOutput = output.has(source);
+      source.isShadowed =
+        isOutsider(source) && all.some((other) => other.contents.extension?.id === id && !isOutsider(other));
+    }
+    const sources = all.filter(({ isBuildOutput, isShadowed }) => !isBuildOutput && !isShadowed);
     const isAllowed = enabledUnless(disabled);
     const model = new Model({
       files: this.#files,
