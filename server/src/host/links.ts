@@ -1,9 +1,11 @@
 // The symbolic links in the folders that were listed. Editors and watchers may name either end of one.
 import type { FileSystem } from '../files/file-system.js';
-import { childOf, isWithin } from '../uri/keys.js';
+import { ancestorsOf, childOf, isWithin } from '../uri/keys.js';
 
 export class Links {
   readonly #targets = new Map<string, string>();
+  /** By target. It keeps links that lead elsewhere by now. */
+  readonly #links = new Map<string, Set<string>>();
 
   /** The same file system, but each link that it lists is noted, and its target passed to `onTarget`. */
   observe(fileSystem: FileSystem, onTarget: (target: string) => void): FileSystem {
@@ -17,6 +19,7 @@ export class Links {
         if (target === undefined) this.#targets.delete(link);
         else if (!isWithin(directory, target)) {
           this.#targets.set(link, target);
+          this.#links.set(target, (this.#links.get(target) ?? new Set<string>()).add(link));
           onTarget(target);
         }
       }
@@ -27,12 +30,14 @@ export class Links {
 
   /** The spellings through links of a real location. */
   aliasesOf(real: string): string[] {
-    return [...this.#targets].flatMap(([link, target]) =>
-      isWithin(real, target) ? [link + real.slice(target.length)] : [],
+    return [real, ...ancestorsOf(real)].flatMap((target) =>
+      [...(this.#links.get(target) ?? [])]
+        .filter((link) => this.#targets.get(link) === target)
+        .map((link) => link + real.slice(target.length)),
     );
   }
 
   isBehindLink(uri: string): boolean {
-    return [...this.#targets.keys()].some((link) => isWithin(uri, link));
+    return [uri, ...ancestorsOf(uri)].some((place) => this.#targets.has(place));
   }
 }
