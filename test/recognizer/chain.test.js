@@ -262,3 +262,29 @@ describe('the recognizer chain', () => {
         <by-xml-root document-class="B"><suffix>.b</suffix><root-element namespace="urn:x" localName="r"/></by-xml-root>
       </documents></document-hook></hooks></extension>`));
 });
+
+describe('a rule of document-hook', () => {
+  it('may take its suffix from a placeholder, and leaves other XML files to a later rule', () => {
+    const live = new LiveWorkspace(`
+      //- a/extension.xml
+      <extension id="a" ...><hooks><document-hook><documents>
+        <by-xml-root document-class="A"><suffix>@@suffix@@</suffix><root-element namespace="urn:x" localName="r"/></by-xml-root>
+      </documents></document-hook></hooks></extension>
+      //- a/build.properties
+      suffix=.special
+      //- b/extension.xml
+      <extension id="b" ...><trigger-hooks xmlns="IDE"><triggers><node-recognizers-hook><xml-recognizer>
+        <namespace><uri>urn:x</uri><elem-name>r</elem-name><node-type>B</node-type></namespace>
+      </xml-recognizer></node-recognizers-hook></triggers></trigger-hooks></extension>
+      //- r.special
+      <r xmlns="urn:x"/>
+      //- r.xml
+      <r xmlns="urn:x"/>`);
+    assert.deepEqual(live.report().diagnostics, []);
+    const { chain } = live.workspace.model.primary;
+    assert.deepEqual(
+      ['r.special', 'r.xml'].map((path) => chain.recognize(uriOf(path)).nodeType),
+      ['A', 'B'],
+    );
+  });
+});

@@ -75,15 +75,7 @@ function placesToEdit(
   const { kind, name } = subject.mention;
   const what = `The ${describeKind(kind)} "${name}"`;
   if (hasPlaceholder(name)) throw new RenameRefusal(`${what} is known only while building.`);
-  const isNamedIn = ({ mentions }: Extension) =>
-    mentions.some((mention) => sameSymbol(mention, subject.mention));
-  const garbled = [...model.drafts.values()].find(
-    (draft) => !isNamedIn(draft) && isNamedIn(model.symbols.get(draft.uri) ?? draft),
-  );
-  if (garbled)
-    throw new RenameRefusal(
-      `${workspace.displayName(garbled.uri)} names it, but is not well-formed. Put that right first.`,
-    );
+  refuseIfDraftHides(document, subject);
   const occurrences = narrowToOneDefiner(occurrencesOf(model, subject), subject, what);
   const keys = kind === 'key' ? definitionsOf(model, subject) : [];
   const definitions = [
@@ -110,6 +102,18 @@ function placesToEdit(
     });
   const others = findInOtherFiles(document, subject, occurrences);
   return { locations: distinct([...keys, ...written, ...others]), occurrences };
+}
+
+/** A use that a malformed buffer had, but no longer shows, would keep the old name. */
+function refuseIfDraftHides({ model, workspace }: Document, subject: Subject): void {
+  const isNamedIn = ({ mentions }: Extension) =>
+    mentions.some((mention) => sameSymbol(mention, subject.mention));
+  for (const draft of model.drafts.values()) {
+    if (isNamedIn(draft) || !isNamedIn(model.symbols.get(draft.uri) ?? draft)) continue;
+    throw new RenameRefusal(
+      `${workspace.displayName(draft.uri)} names it, but is not well-formed. Put that right first.`,
+    );
+  }
 }
 
 /** Where two extensions define one name, renaming is how the author tells them apart. */
