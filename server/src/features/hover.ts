@@ -5,6 +5,7 @@ import { touches, type Location, type Span } from '../syntax/text-file.js';
 import { scanXml } from '../syntax/xml-scanner.js';
 import { attributeNameSpan } from '../syntax/xml-tree.js';
 import type { Document, OpenManifest, Subject } from './document.js';
+import { isXmlFile } from './edits.js';
 import { describeDependency, describeExtension, describeLinkLine } from './hover-registry.js';
 import { describeSymbol } from './hover-symbols.js';
 import { code, section, strong, type Block } from './markup.js';
@@ -133,7 +134,7 @@ const choicesOf = (value: ValueSpec | undefined): string[] =>
 
 /** Silent on XML that no extension claims: other tools have things to say there. */
 function onClaimedRoot({ model, file }: Document, offset: number): Hover[] {
-  const root = /^\s*</.test(file.text)
+  const root = isXmlFile(file)
     ? readable(withinLimits(() => scanXml(file, { rootOnly: true })))?.root
     : undefined;
   if (!root || offset < root.start || offset >= root.tagEnd) return [];

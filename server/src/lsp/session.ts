@@ -37,7 +37,6 @@ export class Session {
   readonly #settings: EditorSettings;
   readonly #progress: ProgressDisplay | undefined;
   #isClientWatching: boolean;
-  #settingsRound = 0;
   /** What has happened since the client was last asked to refresh. */
   #news = { diagnostics: false, texts: false, model: undefined as Model | undefined };
 
@@ -130,17 +129,14 @@ export class Session {
 
   reconfigure(sent?: unknown): void {
     this.#settings.receive(sent);
-    const round = ++this.#settingsRound;
-    const { folders } = this.uris;
     const apply = () => {
-      if (round !== this.#settingsRound) return;
-      this.workspace.configure(this.#settings.toSetup(folders));
+      this.workspace.configure(this.#settings.toSetup(this.uris.folders));
       this.#scheduler.wake();
     };
     this.#scheduler.hold(
       new Promise<void>((resolve) => {
         const timer = setTimeout(() => resolve(apply()), SETTINGS_PATIENCE_MS);
-        void this.#settings.ask(folders).then(() => {
+        void this.#settings.ask(this.uris.folders).then(() => {
           clearTimeout(timer);
           resolve(apply());
         });
@@ -169,8 +165,7 @@ export class Session {
     if (document) this.#documents.set(uri, document);
     else this.#documents.delete(uri);
     this.workspace.setBuffer(uri, document?.getText().replace(/^\uFEFF/, ''));
-    this.#news.texts ||= this.workspace.needsIndexing || this.workspace.needsChecking;
-    this.#scheduler.wake();
+    this.#afterTextChange();
   }
 
   #noteFileEvent(uri: string): void {
@@ -181,6 +176,10 @@ export class Session {
     this.#watcher.release(uris);
     this.uris.copies.forget();
     this.workspace.filesChanged(uris);
+    this.#afterTextChange();
+  }
+
+  #afterTextChange(): void {
     this.#news.texts ||= this.workspace.needsIndexing || this.workspace.needsChecking;
     this.#scheduler.wake();
   }

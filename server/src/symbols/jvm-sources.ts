@@ -15,17 +15,18 @@ export const packageOf = ({ text }: TextFile): string =>
   /^[ \t]*package\s+([\p{L}\p{N}_$.]+)/mu.exec(text)?.[1] ?? '';
 
 /** The names in the declarations of types, nested or not. */
-export function declarationsIn(file: TextFile): Location[] {
-  return [...file.text.matchAll(COMMENT_STRING_OR_TYPE)].flatMap(({ 0: declaration, 1: name, index }) => {
+export function* typeNamesIn(file: TextFile): Generator<Location> {
+  for (const { 0: declaration, 1: name, index } of file.text.matchAll(COMMENT_STRING_OR_TYPE)) {
     const end = index + declaration.length;
-    return name ? [file.at({ start: end - name.length, end })] : [];
-  });
+    if (name) yield file.at({ start: end - name.length, end });
+  }
 }
 
-export const findDeclaration = (file: TextFile, simpleName: string): Location | undefined =>
-  file.text.includes(simpleName)
-    ? declarationsIn(file).find((name) => textAt(name) === simpleName)
-    : undefined;
+export function findDeclaration(file: TextFile, simpleName: string): Location | undefined {
+  if (!file.text.includes(simpleName)) return undefined;
+  for (const name of typeNamesIn(file)) if (textAt(name) === simpleName) return name;
+  return undefined;
+}
 
 /** Whether `file` declares each level of `Outer$Inner`. Anonymous classes have no name to look for. */
 export function declaresAll(file: TextFile, names: readonly string[]): boolean {

@@ -78,6 +78,12 @@ export class XmlElement implements Span {
     return { start: this.start + 1, end: this.start + 1 + this.qualifiedName.length };
   }
 
+  /** Undefined without an end tag. */
+  get endNameSpan(): Span | undefined {
+    const start = this.contentEnd + '</'.length;
+    return this.end > this.contentEnd ? { start, end: start + this.qualifiedName.length } : undefined;
+  }
+
   get prefix(): string | undefined {
     return prefixOf(this.qualifiedName);
   }

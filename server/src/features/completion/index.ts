@@ -1,7 +1,6 @@
 import type { Binding } from '../../manifest/binding.js';
 import { RESOURCE_PREFIX } from '../../manifest/mentions.js';
 import type { ValueSpec } from '../../manifest/vocabulary/spec.js';
-import type { XmlElement } from '../../syntax/xml-tree.js';
 import type { Document, OpenManifest } from '../document.js';
 import { completeBundleList } from './bundle-lists.js';
 import { escapeSnippet, wordFrom, type Completion, type Suggestion } from './item.js';
@@ -54,7 +53,8 @@ function completeManifest(
       const replaces = nameFrom(text, place.start, offset);
       // An editor that pairs brackets has already typed the `>`.
       const isPaired = !place.existing && text[replaces.end] === '>';
-      const also = place.existing && renamingEndTag(place.existing.element);
+      const endTag = place.existing?.element.endNameSpan;
+      const also = endTag && { span: endTag, textFor: ({ filter, label }: Suggestion) => filter ?? label };
       return { replaces: isPaired ? { ...replaces, end: replaces.end + 1 } : replaces, suggestions, also };
     }
     case 'end-tag': {
@@ -104,12 +104,6 @@ function completeManifest(
       return { replaces: nameFrom(text, start, offset), suggestions: elementsIn(binding) };
     }
   }
-}
-
-function renamingEndTag({ contentEnd, end, qualifiedName }: XmlElement): Completion['also'] {
-  const start = contentEnd + '</'.length;
-  const span = { start, end: start + qualifiedName.length };
-  return end > contentEnd ? { span, textFor: ({ filter, label }) => filter ?? label } : undefined;
 }
 
 function completeValue(

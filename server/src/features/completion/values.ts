@@ -6,7 +6,7 @@ import type { SymbolKind, ValueSpec } from '../../manifest/vocabulary/spec.js';
 import type { Model } from '../../model/model.js';
 import { hasPlaceholder } from '../../project/placeholders.js';
 import { splitPath } from '../../symbols/class-path.js';
-import { declarationsIn, isSource } from '../../symbols/jvm-sources.js';
+import { isSource, typeNamesIn } from '../../symbols/jvm-sources.js';
 import type { Scope } from '../../symbols/scope.js';
 import { readable } from '../../syntax/limits.js';
 import { textAt } from '../../syntax/text-file.js';
@@ -101,7 +101,7 @@ function classesIn({ classPath }: Scope): string[] {
 export function suggestNestedClasses({ classPath, files }: Scope, outer: string): Suggestion[] {
   const uri = classPath.findClass(outer)?.uri;
   const source = uri !== undefined && isSource(uri) ? readable(files.text(uri)) : undefined;
-  const names = source ? declarationsIn(source).map(textAt) : [];
+  const names = source ? Array.from(typeNamesIn(source), textAt) : [];
   return plain(
     'class',
     names.filter((name) => name !== outer.split('.').at(-1)).map((name) => `${outer}$${name}`),

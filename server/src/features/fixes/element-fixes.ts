@@ -24,10 +24,8 @@ export interface Fix {
 }
 
 export function renameElement(file: TextFile, element: XmlElement, name: string): Fix[] {
-  const nameEnds = [element.nameSpan.end];
-  if (element.end > element.contentEnd)
-    nameEnds.push(element.contentEnd + '</'.length + element.qualifiedName.length);
-  const edits = nameEnds.map((end) => ({
+  const { nameSpan, endNameSpan } = element;
+  const edits = (endNameSpan ? [nameSpan, endNameSpan] : [nameSpan]).map(({ end }) => ({
     location: file.at({ start: end - element.name.length, end }),
     text: name,
   }));

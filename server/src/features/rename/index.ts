@@ -42,17 +42,14 @@ const RENAMEABLE = new Map<SymbolKind, typeof idName>([
 ]);
 
 /** @throws RenameRefusal */
-export function prepareRename(document: Document, offset: number): Subject | undefined {
-  const subject = preferNamed(document.subjectsAt(offset));
-  if (!subject || !RENAMEABLE.has(subject.mention.kind)) return undefined;
-  placesToEdit(document, subject);
-  return subject;
-}
+export const prepareRename = (document: Document, offset: number): Subject | undefined =>
+  planAt(document, offset)?.subject;
 
 /** @throws RenameRefusal */
 export function rename(document: Document, offset: number, newName: string): Renaming | undefined {
-  const subject = prepareRename(document, offset);
-  if (!subject) return undefined;
+  const plan = planAt(document, offset);
+  if (!plan) return undefined;
+  const { subject, locations, occurrences } = plan;
   const { kind, name } = subject.mention;
   const syntax = RENAMEABLE.get(kind);
   if (newName === name) return { edits: [], notices: [] };
@@ -60,17 +57,21 @@ export function rename(document: Document, offset: number, newName: string): Ren
     throw new RenameRefusal(`"${newName}" is not a valid name. ${syntax?.advice}`);
   if (isTaken(document.model, subject, newName))
     throw new RenameRefusal(`The name "${newName}" is taken by another ${describeKind(kind)}.`);
-  const { locations, occurrences } = placesToEdit(document, subject);
   return {
     edits: locations.map((location) => writeValue(location, newName)),
     notices: noticesFor(document, subject, occurrences, locations),
   };
 }
 
-function placesToEdit(
-  document: Document,
-  subject: Subject,
-): { locations: Location[]; occurrences: Occurrence[] } {
+interface Plan {
+  readonly subject: Subject;
+  readonly locations: readonly Location[];
+  readonly occurrences: readonly Occurrence[];
+}
+
+function planAt(document: Document, offset: number): Plan | undefined {
+  const subject = preferNamed(document.subjectsAt(offset));
+  if (!subject || !RENAMEABLE.has(subject.mention.kind)) return undefined;
   const { model, workspace } = document;
   const { kind, name } = subject.mention;
   const what = `The ${describeKind(kind)} "${name}"`;
@@ -101,7 +102,7 @@ function placesToEdit(
       );
     });
   const others = findInOtherFiles(document, subject, occurrences);
-  return { locations: distinct([...keys, ...written, ...others]), occurrences };
+  return { subject, locations: distinct([...keys, ...written, ...others]), occurrences };
 }
 
 /** A use that a malformed buffer had, but no longer shows, would keep the old name. */

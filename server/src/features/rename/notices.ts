@@ -31,21 +31,16 @@ export function noticesFor(
   const holders = [...extensions]
     .flatMap((extension) => filesHolding(model, extension, mention))
     .filter((uri) => !isEdited(uri));
-  const urisOf = (isWanted: (isPacked: boolean, isDefinition: boolean) => boolean) =>
-    occurrences.flatMap((found) =>
-      isWanted(isJarURI(found.owner.uri), found.mention.isDefinition) ? [found.owner.uri] : [],
-    );
-  const variants = urisOf((isPacked, isDefinition) => !isPacked && isDefinition);
+  const definers = occurrences.filter((found) => found.mention.isDefinition).map((found) => found.owner.uri);
+  const users = occurrences.filter((found) => !found.mention.isDefinition).map((found) => found.owner.uri);
+  const variants = definers.filter((uri) => !isJarURI(uri));
   return [
     ...notice(`Java sources also hold "${name}", and were not changed`, holders.filter(isSource)),
     ...notice(
       `Other files also hold "${name}", and were not changed`,
       holders.filter((uri) => !isSource(uri)),
     ),
-    ...notice(
-      `Jars also refer to "${name}", and cannot be changed`,
-      urisOf((isPacked, isDefinition) => isPacked && !isDefinition),
-    ),
+    ...notice(`Jars also refer to "${name}", and cannot be changed`, users.filter(isJarURI)),
     ...notice(`Each manifest that defined "${name}" was changed`, new Set(variants).size > 1 ? variants : []),
     ...notice(
       'Build output still has the old id, until you build again',
