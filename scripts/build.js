@@ -1,9 +1,8 @@
 // Builds the executable and the library into dist, and the VS Code extension into client/dist.
 import { chmodSync, copyFileSync, writeFileSync } from 'node:fs';
-import { bundle, bytecodeOf, noticesFor } from './bundle.js';
+import { bundle, noticesFor } from './bundle.js';
 
 const EXECUTABLE = 'dist/jsr198-ls.cjs';
-const MAIN = 'dist/main.cjs';
 const NOTICES = 'THIRD-PARTY-NOTICES.txt';
 // Bundled CommonJS packages call `require`, which a module lacks.
 const REQUIRE =
@@ -11,16 +10,14 @@ const REQUIRE =
 const FOR_WEBVIEW = { platform: 'browser', format: 'iife', target: 'chrome120' };
 
 const [executable, library, ...inVsCode] = await Promise.all([
-  bundle('server/src/main.ts', MAIN, { banner: { js: '(function (require) {' }, footer: { js: '})' } }),
+  bundle('server/src/main.ts', EXECUTABLE),
   bundle('server/src/index.ts', 'dist/index.js', { format: 'esm', banner: { js: REQUIRE } }),
-  bundle('server/src/launch.ts', EXECUTABLE),
   bundle('server/src/main.ts', 'client/dist/server.cjs'),
   bundle('client/src/extension.ts', 'client/dist/extension.cjs', { external: ['vscode'] }),
   bundle('client/src/graph/webview.ts', 'client/dist/graph/webview.js', FOR_WEBVIEW),
   bundle('client/src/graph/webview.css', 'client/dist/graph/webview.css', FOR_WEBVIEW),
 ]);
 chmodSync(EXECUTABLE, 0o755);
-writeFileSync('dist/main.cache', bytecodeOf(MAIN));
 copyFileSync('schemas/jsr198.schema.json', 'client/dist/jsr198.schema.json');
 writeFileSync(`dist/${NOTICES}`, noticesFor([...executable, ...library]));
 writeFileSync(`client/dist/${NOTICES}`, noticesFor(inVsCode.flat()));

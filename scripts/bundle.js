@@ -1,8 +1,6 @@
 import { build } from 'esbuild';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { setFlagsFromString } from 'node:v8';
-import { Script } from 'node:vm';
 
 /** Returns the folders of the packages that went into the bundle. */
 export async function bundle(entry, outfile, options = {}) {
@@ -30,15 +28,6 @@ export async function bundle(entry, outfile, options = {}) {
   return Object.entries(metafile.outputs[outfile].inputs)
     .filter(([, { bytesInOutput }]) => bytesInOutput > 0)
     .flatMap(([path]) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? []);
-}
-
-/** Of every function, not only those that V8 would compile up front. */
-export function bytecodeOf(path) {
-  setFlagsFromString('--no-lazy');
-  const script = new Script(readFileSync(path, 'utf8'));
-  // The cache records the flags, and is refused by a process with others.
-  setFlagsFromString('--lazy');
-  return script.createCachedData();
 }
 
 export function noticesFor(packageFolders) {

@@ -1,3 +1,4 @@
+#!/usr/bin/env node
 // Loads only the half that is asked for: neither should pay for the other's start-up.
 const TRANSPORT = /^--(?:stdio$|node-ipc$|(?:socket|pipe)(?:=|$))/;
 const args = process.argv.slice(2);

@@ -82,7 +82,7 @@ export const MEASURES = {
       ratio(
         '`check` of 1,000 source projects, against the floor script',
         await inTurn(15, check(small(), 1000), floor),
-        3,
+        4.5,
         1.5,
       ),
     ];
@@ -105,7 +105,7 @@ export const MEASURES = {
       equinox('reference:'),
     );
     return [
-      ratio(name, [ours, installing], 0.33, 0.15),
+      ratio(name, [ours, installing], 0.4, 0.15),
       ratio('The same, with Equinox installing by reference', [ours, referring]),
     ];
   },

@@ -128,7 +128,7 @@ describe('fuzzing', () => {
       ));
   }
 
-  it('agrees with saxes on what is well-formed, though it spares plain XML that check', () => {
+  it('agrees with saxes on what is well-formed', () => {
     const plain =
       '<?xml version="1.0"?>\n<!-- a-b -->\n<r a="1" b="x y">\n<e c="">&amp; t</e><e/><!---->\n</r>\n';
     const more = fc.record({

@@ -10,7 +10,6 @@ import { list } from './list.js';
 import { recognize } from './recognize.js';
 import { snapshot } from './snapshot.js';
 import { complain } from './terminal.js';
-import { tuneForShortRun } from './tuning.js';
 import { why } from './why.js';
 
 const COMMANDS = new Map(Object.entries({ check, list, why, graph, recognize, snapshot }));
@@ -26,7 +25,7 @@ export function runCommandLine(args: string[]): number {
     process.stderr.write(`${HELP}\n`);
     return EXIT.wrongCall;
   }
-  tuneForShortRun();
+
   try {
     const { lines, hasFailed } = execute(args);
     if (lines.length > 0) process.stdout.write(`${lines.join('\n')}\n`);

@@ -1,7 +1,6 @@
 import { SaxesParser } from 'saxes';
 import type { MappedText } from './mapped-text.js';
 import type { Fault, Span, TextFile } from './text-file.js';
-import { isPlainlyWellFormed } from './xml-plain.js';
 import { scanXml, type Scan } from './xml-scanner.js';
 import { mapXmlText } from './xml-text.js';
 import type { XmlDocument } from './xml-tree.js';
@@ -43,7 +42,7 @@ export const mapValue = ({ file, doctype }: XmlDocument, value: Span): MappedTex
 
 function firstFault(scan: Scan, anyEntity: boolean): Fault | undefined {
   const { text } = scan.file;
-  const error = isPlainlyWellFormed(scan) ? undefined : firstSaxesError(scan, anyEntity);
+  const error = firstSaxesError(scan, anyEntity);
   if (!error) return scan.fault;
   const ampersand = findBareAmpersand(text, scan.root?.start ?? text.length);
   if (ampersand < Math.min(error.position, scan.faultSeenAt)) {
