@@ -31,7 +31,7 @@ function streamed(text) {
 }
 
 /** Moves the sizes and offsets of an archive with one entry into Zip64 fields. */
-function asZip64(zip) {
+function asZip64(zip, extensibleData = Buffer.alloc(0)) {
   const wide = (...values) => Buffer.from(new BigUint64Array(values.map(BigInt)).buffer);
   const start = zip.readUInt32LE(zip.length - 6);
   const record = Buffer.from(zip.subarray(start, -22));
@@ -44,9 +44,10 @@ function asZip64(zip) {
   const length = record.length + extra.length;
   const end64 = Buffer.concat([
     Buffer.from('PK\x06\x06'),
-    wide(44),
+    wide(44 + extensibleData.length),
     Buffer.alloc(12),
     wide(1, 1, length, start),
+    extensibleData,
   ]);
   const locator = Buffer.concat([
     Buffer.from('PK\x06\x07\0\0\0\0'),
@@ -72,6 +73,16 @@ describe('a jar', () => {
   const FORMS = {
     'is stored': () => packed(undefined, { level: 0 }),
     'is Zip64': () => asZip64(packed()),
+    'is Zip64 with extensible data': () => asZip64(packed(), Buffer.alloc(40, 7)),
+    'has bytes after its end': () =>
+      Buffer.concat([packed(), Buffer.from(`PK\x05\x06${'signature'.repeat(2000)}`)]),
+    'has the manifest twice, and the last is the one': () => {
+      const twice = jar({
+        'META-INF/extension.xm_': manifest('first'),
+        'META-INF/extension.xml': manifest('packed'),
+      });
+      return Buffer.from(twice.toString('latin1').replaceAll('.xm_', '.xml'), 'latin1');
+    },
     'has a long comment that looks like its end': () =>
       withComment(packed(), `PK\x05\x06${'x'.repeat(20_000)}`),
     'uses data descriptors': () => streamed(manifest('packed')),

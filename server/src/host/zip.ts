@@ -24,6 +24,8 @@ export class ZipArchive implements Archive {
   /** How many bytes stand in front of the archive, as a launch script does. */
   readonly #shift: number;
   #tail: Buffer;
+  /** Made when all names are asked for, since many entries may then be read. */
+  #records: Map<string, number> | undefined;
 
   /** @throws Error if the directory cannot be found. */
   constructor(
@@ -44,14 +46,15 @@ export class ZipArchive implements Archive {
   }
 
   entryNames(): string[] {
-    const names: string[] = [];
-    this.#findRecord((record) => void names.push(this.#nameAt(record)));
-    return names;
+    this.#records ??= new Map(this.#allRecords().map((record) => [this.#nameAt(record), record]));
+    return [...this.#records.keys()];
   }
 
   findEntry(name: string): string | undefined {
-    const record = this.#recordOf(name, (other) => other.toLowerCase() === name.toLowerCase());
-    return record === undefined ? undefined : this.#nameAt(record);
+    const names = this.#recordsAsLongAs(name).map((record) => this.#nameAt(record));
+    return names.includes(name)
+      ? name
+      : names.findLast((other) => other.toLowerCase() === name.toLowerCase());
   }
 
   read(entry: string, limit: number): Uint8Array {
@@ -91,28 +94,28 @@ export class ZipArchive implements Archive {
     return bytes;
   }
 
-  /** A comment may hold the signature too, so the record whose comment ends the file is preferred. */
+  /** A comment or bytes after the archive may hold the signature too, so a record must lead to a directory. */
   #findEnd(): number | undefined {
     const tail = this.#tail;
-    let followedByPadding: number | undefined;
     for (let at = tail.length - END.length; at >= 0; at--) {
       if (tail[at] !== 0x50 || tail.readUInt32LE(at) !== END.signature) continue;
-      const left = tail.length - at - END.length - tail.readUInt16LE(at + 20);
       const position = this.size - tail.length + at;
-      if (left === 0) return position;
-      if (left > 0 && tail.subarray(-left).every((byte) => byte <= 0x20)) followedByPadding ??= position;
+      const endsFile = at + END.length + tail.readUInt16LE(at + 20) === tail.length;
+      if (endsFile || this.#startsWith(this.#locateDirectory(position).start, RECORD)) return position;
     }
-    return followedByPadding;
+    return undefined;
+  }
+
+  #startsWith(position: number, { signature, length }: typeof END): boolean {
+    const isInFile = position >= 0 && position + length <= this.size;
+    return isInFile && this.#bytes(position, length).readUInt32LE(0) === signature;
   }
 
   /** Counts back from the end record, since `offset` does not include any bytes in front. */
   #locateDirectory(end: number): { length: number; offset: number; start: number } {
-    const end64 = end - END64_LOCATOR.length - END64.length;
-    const wide = end64 >= 0 ? this.#bytes(end64, END64.length + END64_LOCATOR.length) : undefined;
-    if (
-      wide?.readUInt32LE(0) === END64.signature &&
-      wide.readUInt32LE(END64.length) === END64_LOCATOR.signature
-    ) {
+    const end64 = this.#findEnd64(end - END64_LOCATOR.length);
+    if (end64 !== undefined) {
+      const wide = this.#bytes(end64, END64.length);
       const length = Number(wide.readBigUInt64LE(40));
       return { length, offset: Number(wide.readBigUInt64LE(48)), start: end64 - length };
     }
@@ -121,31 +124,38 @@ export class ZipArchive implements Archive {
     return { length, offset: record.readUInt32LE(16), start: end - length };
   }
 
-  #findRecord(isWanted: (record: number) => boolean | undefined): number | undefined {
+  /** Extensible data parts the record from its locator, and bytes in front put the locator's offset out. */
+  #findEnd64(locator: number): number | undefined {
+    if (!this.#startsWith(locator, END64_LOCATOR)) return undefined;
+    const stated = Number(this.#bytes(locator, END64_LOCATOR.length).readBigUInt64LE(8));
+    return [stated, locator - END64.length].find((position) => this.#startsWith(position, END64));
+  }
+
+  #allRecords(): number[] {
     const directory = this.#directory;
+    const records: number[] = [];
     for (let at = 0; at + RECORD.length <= directory.length;) {
       if (directory.readUInt32LE(at) !== RECORD.signature) throw corrupt('its directory is damaged');
-      if (isWanted(at)) return at;
+      records.push(at);
       at +=
         RECORD.length +
         directory.readUInt16LE(at + 28) +
         directory.readUInt16LE(at + 30) +
         directory.readUInt16LE(at + 32);
     }
-    return undefined;
+    return records;
   }
 
-  /** Decodes only the names of the right length: a jar may have thousands. */
-  #recordOf(name: string, isSimilar?: (other: string) => boolean): number | undefined {
+  /** Spares decoding the other names: a jar may have thousands. */
+  #recordsAsLongAs(name: string): number[] {
     const length = Buffer.byteLength(name);
-    let similar: number | undefined;
-    const exact = this.#findRecord((record) => {
-      if (this.#directory.readUInt16LE(record + 28) !== length) return false;
-      const other = this.#nameAt(record);
-      if (isSimilar?.(other)) similar ??= record;
-      return other === name;
-    });
-    return exact ?? similar;
+    return this.#allRecords().filter((record) => this.#directory.readUInt16LE(record + 28) === length);
+  }
+
+  /** Of several entries with one name, Java takes the last. */
+  #recordOf(name: string): number | undefined {
+    if (this.#records) return this.#records.get(name);
+    return this.#recordsAsLongAs(name).findLast((record) => this.#nameAt(record) === name);
   }
 
   #nameAt(record: number): string {
