@@ -288,3 +288,10 @@ describe('a rule of document-hook', () => {
     );
   });
 });
+
+describe('creating a node', () => {
+  it('gives none for a type of null, and recognizes the file if the type is left out', () => {
+    const chain = createRecognizerChain();
+    assert.deepEqual([chain.create('/a.jar', null), chain.create('/a.jar').nodeType], [null, 'ArchiveNode']);
+  });
+});

@@ -56,6 +56,14 @@ describe('the URI factory', () => {
     assert.equal(newJarURI('file:/A/../x.jar', 'p/../q'), 'jar:file:/A/../x.jar!/p/../q');
   });
 
+  it('keeps an escaped slash and an empty segment in the path of a server', () => {
+    assert.equal(URIFactory.newURI('HTTP://Host/a%2fb//c/./d/../e f'), 'http://host/a%2Fb//c/e%20f');
+    assert.equal(URIFactory.newURI('http://host//'), 'http://host//');
+    assert.equal(URIFactory.newURI('file:///a%2Fb//c'), 'file:///a/b/c');
+  });
+
+  it('gives no directory for no path', () => assert.equal(URIFactory.newDirURI(null), null));
+
   it('says why it cannot encode', () => {
     assert.throws(() => URIFactory.encodeURI('file:///é', 'klingon'), /Unknown charset "klingon"/);
     assert.throws(() => URIFactory.encodeURI('file:///語', 'latin1'), /cannot be written in latin1/);
@@ -116,7 +124,9 @@ describe('the URI factory', () => {
     return assertProperty(
       fc.property(spec, (text) => {
         const uri = newURI(text);
-        assert.deepEqual([newURI(uri), copyURI(uri), newURIFromParts(parseURI(uri))], [uri, uri, uri]);
+        assert.deepEqual([newURI(uri), copyURI(uri)], [uri, uri]);
+        // The path among the parts is decoded, and so cannot hold an escaped slash.
+        if (!uri.includes('%2F')) assert.equal(newURIFromParts(parseURI(uri)), uri);
       }),
       1000,
     );

@@ -87,7 +87,11 @@ export class RecognizerChain {
     return recognizer ?? { name: stage, recognize };
   }
 
-  create(uri: string, nodeType?: string): DocumentNode {
+  /** With `nodeType` left out, the file is recognized. A type of null gives no node, as in Java. */
+  create(uri: string, nodeType?: string): DocumentNode;
+  create(uri: string, nodeType: string | null): DocumentNode | null;
+  create(uri: string, nodeType?: string | null): DocumentNode | null {
+    if (nodeType === null) return null;
     const file = this.#candidate(uri);
     const { recognizer, nodeType: recognized } = this.#judge(file);
     const type = nodeType ?? recognized;

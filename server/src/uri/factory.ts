@@ -35,13 +35,9 @@ export function newURI(
   const text = typeof spec === 'string' ? spec : spec.href;
   if (options.assumeFile && !hasScheme(text)) return newFileURI(shape(text, options));
   if (isJarURI(text)) return sanitizeJar(text, options);
-  const parts = parseURI(/^file:/i.test(text) ? text.replaceAll('\\', '/') : text);
-  const scheme = parts.scheme.toLowerCase();
+  if (!/^file:/i.test(text)) return sanitizeRemote(text, options);
+  const parts = parseURI(text.replaceAll('\\', '/'));
   const path = shape(parts.path, options);
-  if (scheme !== 'file') {
-    const tidy = path.startsWith('/') ? removeDotSegments(path) : path;
-    return formatURI({ ...parts, scheme, host: parts.host?.toLowerCase(), path: tidy });
-  }
   const host = unescapePath(parts.host ?? '');
   const location = DRIVE.test(host) ? fileURI('', host + path) : fileURI(host, path);
   return formatURI({ ...parseURI(location), query: parts.query, fragment: parts.fragment });
@@ -53,7 +49,11 @@ export function newFileURI(path: string): string {
 }
 
 /** Sanitizing. Does not look whether there is such a directory. */
-export const newDirURI = (path: string): string => asDirectory(newFileURI(path));
+export function newDirURI(path: string): string;
+export function newDirURI(path: string | null): string | null;
+export function newDirURI(path: string | null): string | null {
+  return typeof path === 'string' ? asDirectory(newFileURI(path)) : null;
+}
 
 /** Verbatim. */
 export function newURIFromParts(parts: URIParts, options: DirectoryOption = {}): string {
@@ -130,6 +130,19 @@ function fileURI(host: string, path: string): string {
   return `file://${escapePath(authority).replaceAll('/', '%2F')}${escapePath(tidy)}`;
 }
 
+/** Only a file system takes `%2F` and `//` for a plain slash. To a server they name something else. */
+function sanitizeRemote(spec: string, options: DirectoryOption): string {
+  const parts = splitURI(spec);
+  const segments = shape(parts.path, options).split('/');
+  const path = segments.map((segment) => escapePath(unescapePath(segment)).replaceAll('/', '%2F')).join('/');
+  return joinURI({
+    ...parts,
+    scheme: parts.scheme.toLowerCase(),
+    host: parts.host?.toLowerCase(),
+    path: path.startsWith('/') ? removeDotSegments(path, { keepEmpty: true }) : path,
+  });
+}
+
 function sanitizeJar(spec: string, options: DirectoryOption): string {
   // A jar in a jar is an entry of the outer one.
   let inner = spec.replace(/^(?:jar:)+/i, '');
@@ -146,13 +159,14 @@ function sanitizeJar(spec: string, options: DirectoryOption): string {
   );
 }
 
-/** Also drops empty segments. `..` never climbs above the root. */
-function removeDotSegments(path: string): string {
-  const segments = path.split('/');
+/** `path` starts with a slash. `..` never climbs above the root. */
+function removeDotSegments(path: string, { keepEmpty = false } = {}): string {
+  const segments = path.split('/').slice(1);
   const kept: string[] = [];
-  for (const segment of segments) {
+  for (const [index, segment] of segments.entries()) {
+    const isKeptEmpty = keepEmpty && index < segments.length - 1;
     if (segment === '..') kept.pop();
-    else if (segment !== '.' && segment !== '') kept.push(segment);
+    else if (segment !== '.' && (segment !== '' || isKeptEmpty)) kept.push(segment);
   }
   const endsInSlash = kept.length > 0 && /^\.{0,2}$/.test(segments.at(-1) ?? '');
   return `/${kept.join('/')}${endsInSlash ? '/' : ''}`;
