@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
 import iconv from 'iconv-lite';
 import { loadRegistry } from '../../server/src/index.js';
-import { assertIncludes, codesOf, dependenciesOf, report } from '../support/checks.js';
+import { assertIncludes, codesOf, dependenciesOf, LiveWorkspace, report } from '../support/checks.js';
 import { expand, manifest } from '../support/fixture.js';
-import { MemoryFileSystem, ROOT } from '../support/memory.js';
+import { MemoryFileSystem, ROOT, uriOf } from '../support/memory.js';
 
 const nameIn = (files) =>
   loadRegistry({ fileSystem: new MemoryFileSystem(files), sources: [ROOT] }).findExtension('a')?.name;
@@ -78,6 +78,34 @@ describe('files as people save them', () => {
       report({ 'extension.xml': declared('UTF-16', named('a')) }).diagnostics[0].message,
       'declares UTF-16',
     );
+  });
+
+  it('keeps the fault of an encoding while the manifest is open, until the text mends it', () => {
+    const live = new LiveWorkspace({ 'extension.xml': Buffer.from(named('é'), 'latin1') });
+    const messagesFor = (text) => (
+      live.type('extension.xml', text),
+      live.report().diagnostics.map(({ message }) => message.slice(0, 33))
+    );
+    assert.deepEqual(messagesFor(named('\uFFFD')), ['This character is not valid UTF-8']);
+    assert.deepEqual(messagesFor(named('é')), ['This character is not valid UTF-8']);
+    assert.deepEqual(messagesFor(named('e')), []);
+    assert.deepEqual(messagesFor(declared('ISO-8859-1', named('é'))), []);
+    live.save('extension.xml', named('é'));
+    assert.deepEqual(messagesFor(named('é')), []);
+    assert.deepEqual(messagesFor(declared('UTF-16', named('é'))), ['The file declares UTF-16 but is n']);
+    live.save('extension.xml', FORMS['UTF-16LE'](declared('UTF-16', named('é'))));
+    assert.deepEqual(live.report().diagnostics, []);
+  });
+
+  it('takes no text with a byte-order mark for a class file, open or closed', () => {
+    const live = new LiveWorkspace({
+      'a.sql': '\uFEFFselect 1',
+      'b.sql': FORMS['UTF-16LE']('select 1'),
+      'c.sql': '',
+    });
+    live.type('c.sql', 'select 1');
+    for (const path of ['a.sql', 'b.sql', 'c.sql'])
+      assert.equal(live.analysis.nodeType(uriOf(path), false).nodeType, 'UnrecognizedTextNode');
   });
 
   it('knows all the syntax of properties files', () => {

@@ -30,6 +30,8 @@ describe('a live workspace', () => {
 
   it('reads and checks one source for an edit that leaves the dependencies alone', () => {
     const live = pair();
+    live.type('lib/extension.xml', manifest('lib'));
+    live.settle();
     const { model } = live.workspace;
     live.fileSystem.reads.length = 0;
     live.type('lib/extension.xml', manifest('lib', { body: '<owner>Us</owner>' }));

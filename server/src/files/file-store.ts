@@ -1,13 +1,17 @@
 // Remembers what was read and for whom, so that a change redoes just the work that depended on it.
+import { encodingOfBuffer } from '../syntax/decode.js';
 import { MAX_FILE_BYTES, readable, tooLarge, UnreadableError } from '../syntax/limits.js';
-import { TextFile } from '../syntax/text-file.js';
-import { childOf, containerOf, isWithin, nameOf, parentOf, pathFrom, splitJarURI } from '../uri/keys.js';
+import { TextFile, type Encoding } from '../syntax/text-file.js';
+import { childOf, containerOf, isWithin, parentOf, pathFrom, splitJarURI } from '../uri/keys.js';
 import type { Archive, FileSystem } from './file-system.js';
 import type { Files, Listing } from './files.js';
 import { byName, listingsOf, missingFrom } from './listing.js';
 import type { Logger } from './logger.js';
 import { ParseCache } from './parse-cache.js';
 import { attempt, HEAD_BYTES, READ_LIMIT, readBytes, toText } from './read.js';
+
+/** The files whose readers are particular about encodings. */
+const DEPENDS_ON_ENCODING = /\.(?:xml|mf|properties)$/i;
 
 /** Called when something that it read has changed. */
 type Reader = () => void;
@@ -17,11 +21,18 @@ class Node {
   listing: Listing | undefined;
   /** Null for a file known to be absent. */
   text: TextFile | UnreadableError | null | undefined;
+  /** How the file behind an open buffer is saved. It outlives edits. */
+  encoding: Encoding | undefined;
   /** Of an archive. */
   folders: ReadonlyMap<string, Listing> | undefined;
   readers: Set<Reader> | undefined;
 
   forget(): void {
+    this.encoding = undefined;
+    this.forgetContent();
+  }
+
+  forgetContent(): void {
     const { readers } = this;
     this.listing = this.text = this.folders = this.readers = undefined;
     readers?.forEach((reader) => reader());
@@ -57,7 +68,7 @@ export class FileStore {
     const wasOpen = this.#buffers.has(uri);
     if (text === undefined) this.#buffers.delete(uri);
     else this.#buffers.set(uri, text);
-    if (wasOpen && text !== undefined) this.#nodes.get(uri)?.forget();
+    if (wasOpen && text !== undefined) this.#nodes.get(uri)?.forgetContent();
     else this.changed([uri]);
   }
 
@@ -180,8 +191,8 @@ class TrackedFiles implements Files {
     const text = this.store.buffer(uri);
     if (text === undefined) return undefined;
     if (text.length > MAX_FILE_BYTES) return tooLarge();
-    // An editor hides the byte-order mark that Java refuses, and writes it again on saving.
-    const saved = /^manifest\.mf$/i.test(nameOf(uri)) ? this.saved(uri) : undefined;
-    return new TextFile(uri, text, saved instanceof TextFile ? saved.encoding : undefined);
+    if (!DEPENDS_ON_ENCODING.test(uri)) return new TextFile(uri, text);
+    const saved = (this.store.node(uri).encoding ??= readable(this.saved(uri))?.encoding ?? {});
+    return new TextFile(uri, text, encodingOfBuffer(text, saved));
   }
 }

@@ -1,6 +1,7 @@
 // The node types that exist before any extension loads.
-import { JSR, UPDATE_BUNDLE } from '../manifest/namespaces.js';
 import libraries from './lazy-libraries.cjs';
+import { JSR, UPDATE_BUNDLE } from '../manifest/namespaces.js';
+import { hasByteOrderMark } from '../syntax/decode.js';
 import type { DocumentInfo, Rule } from './types.js';
 
 export const MANIFEST_NODE = 'ExtensionManifestNode';
@@ -51,6 +52,8 @@ export function builtInTypeByName(name: string): string | undefined {
 }
 
 export function builtInTypeBySignature(head: Uint8Array): string | undefined {
+  // magic-bytes.js lists the byte-order marks among the signatures of a class file.
+  if (hasByteOrderMark(head)) return undefined;
   const found = libraries.magicBytes().filetypename(head);
   for (const [nodeType, { signatures }] of BUILT_IN_TYPES)
     if (signatures?.some((name) => found.includes(name))) return nodeType;

@@ -1,8 +1,15 @@
 import { UnreadableError } from './limits.js';
-import { TextFile, type Fault } from './text-file.js';
+import { TextFile, type Encoding, type Fault } from './text-file.js';
 
 const UTF8 = new TextDecoder();
 const REPLACEMENT = '\uFFFD';
+const [UTF8_NAME, UTF16_NAME] = [/^utf-?8$/i, /^utf-?16/i];
+const BYTE_ORDER_MARKS = [
+  [0xef, 0xbb, 0xbf],
+  [0xff, 0xfe],
+  [0xfe, 0xff],
+  [0, 0, 0xfe, 0xff],
+];
 const DECLARED_ENCODING = /^<\?xml\s[^>]*?\bencoding\s*=\s*["']([A-Za-z][\w.:-]*)["']/;
 
 /** Java's names that the WHATWG list lacks. */
@@ -29,16 +36,42 @@ export function decode(uri: string, bytes: Uint8Array): TextFile {
   const text = UTF8.decode(bytes);
   const hasSignature = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
   const declared = hasSignature ? undefined : DECLARED_ENCODING.exec(text)?.[1];
-  if (declared && /^utf-?16/i.test(declared)) {
-    const message = `The file declares ${declared} but is not saved in it. Declare UTF-8.`;
-    const start = text.indexOf(declared);
-    return new TextFile(uri, text, { fault: { start, end: start + declared.length, message } });
-  }
-  if (declared && !/^utf-?8$/i.test(declared)) return new TextFile(uri, decodeAs(declared, bytes));
+  if (declared && UTF16_NAME.test(declared))
+    return new TextFile(uri, text, { fault: notSavedAs(declared, text) });
+  if (declared && !UTF8_NAME.test(declared)) return new TextFile(uri, decodeAs(declared, bytes));
   const fault = text.includes(REPLACEMENT) ? findInvalidUtf8(bytes, text) : undefined;
   if (fault && !hasSignature && !/^\s*</.test(text)) return new TextFile(uri, decodeAs('latin1', bytes));
   if (!fault && !hasSignature) return new TextFile(uri, text);
-  return new TextFile(uri, text, { signature: hasSignature ? 'UTF-8' : undefined, fault });
+  return new TextFile(uri, text, {
+    signature: hasSignature ? 'UTF-8' : undefined,
+    fault,
+    isInvalidUtf8: fault !== undefined,
+  });
+}
+
+/**
+ * An editor hides how a file is encoded, and saves it in the same way again. So the buffer has the marks and
+ * faults of the saved file, until its text mends them.
+ */
+export function encodingOfBuffer(text: string, { signature, isInvalidUtf8 }: Encoding): Encoding {
+  const declared = signature ? undefined : DECLARED_ENCODING.exec(text)?.[1];
+  if (declared && UTF16_NAME.test(declared)) return { fault: notSavedAs(declared, text) };
+  if (!isInvalidUtf8 || (declared && !UTF8_NAME.test(declared))) return { signature };
+  // An editor shows such a byte as the replacement character, or as what it is in the code page that it guessed.
+  const start = text.includes(REPLACEMENT) ? text.indexOf(REPLACEMENT) : text.search(/[\x80-\uffff]/);
+  return { signature, fault: start < 0 ? undefined : notUtf8At(start) };
+}
+
+function notSavedAs(declared: string, text: string): Fault {
+  const start = text.indexOf(declared);
+  const message = `The file declares ${declared} but is not saved in it. Declare UTF-8.`;
+  return { start, end: start + declared.length, message };
+}
+
+function notUtf8At(start: number): Fault {
+  const message =
+    'This character is not valid UTF-8. Save the file as UTF-8, or declare its encoding, as in <?xml version="1.0" encoding="windows-1252"?>.';
+  return { start, end: start + 1, message };
 }
 
 /** For the head of a file, whose markup may be legible even where its encoding is unknown. */
@@ -80,9 +113,10 @@ function findInvalidUtf8(bytes: Uint8Array, text: string): Fault | undefined {
     new TextDecoder('utf-8', { fatal: true }).decode(bytes);
     return undefined;
   } catch {
-    const start = text.indexOf(REPLACEMENT);
-    const message =
-      'This character is not valid UTF-8. Save the file as UTF-8, or declare its encoding, as in <?xml version="1.0" encoding="windows-1252"?>.';
-    return { start, end: start + 1, message };
+    return notUtf8At(text.indexOf(REPLACEMENT));
   }
+}
+
+export function hasByteOrderMark(bytes: Uint8Array): boolean {
+  return BYTE_ORDER_MARKS.some((mark) => mark.every((byte, index) => bytes[index] === byte));
 }

@@ -17,9 +17,11 @@ export interface Fault extends Span {
 }
 
 /** What decoding found out and the text no longer shows. */
-interface Encoding {
+export interface Encoding {
   readonly signature?: 'UTF-8' | 'UTF-16';
   readonly fault?: Fault;
+  /** Whether the bytes are not UTF-8, though XML takes them to be. */
+  readonly isInvalidUtf8?: boolean;
 }
 
 export class TextFile {
