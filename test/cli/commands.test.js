@@ -1,11 +1,12 @@
 import Ajv from 'ajv-draft-04';
 import addFormats from 'ajv-formats';
 import assert from 'node:assert/strict';
-import { readFileSync } from 'node:fs';
+import { spawnSync } from 'node:child_process';
+import { existsSync, openSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { check } from '../../server/src/index.js';
 import { assertIncludes } from '../support/checks.js';
-import { folderWith, PROJECT, run, runJson } from '../support/disk.js';
+import { EXECUTABLE, folderWith, PROJECT, run, runJson } from '../support/disk.js';
 import { dedent, manifest } from '../support/fixture.js';
 import { installation } from '../support/installation.js';
 
@@ -58,6 +59,19 @@ describe('check', () => {
   it('says on standard error that it found no manifest', () => {
     const { status, stderr } = run(folderWith(), ['check']);
     assert.deepEqual([status, stderr], [0, 'jsr198-ls: Found no extension manifest in this folder.\n']);
+    assertIncludes(run(folderWith(), ['check', '.']).stderr, 'in this folder.');
+    assertIncludes(run(folderWith({ 'a/b': '' }), ['check', 'a']).stderr, 'in "a".');
+  });
+
+  it('says in one line that it cannot write its report', function () {
+    if (!existsSync('/dev/full')) this.skip();
+    const stdio = ['ignore', openSync('/dev/full', 'w'), 'pipe'];
+    const { status, stderr } = spawnSync(process.execPath, [EXECUTABLE, 'check', SHOP], {
+      stdio,
+      encoding: 'utf8',
+    });
+    assert.match(stderr, /^jsr198-ls: Cannot write to standard output: .*no space.*\n$/);
+    assert.equal(status, 2);
   });
 
   it('prints valid SARIF', () => {
@@ -82,9 +96,10 @@ describe('check', () => {
         'dependency-not-loaded a/extension.xml 3',
         'unsatisfied-dependency b/extension.xml 3',
         'unreadable-source bad.jar 1',
-        'invalid-version a%20b/x.jar undefined',
+        'invalid-version a%20b/x.jar 1',
       ],
     );
+    assert.ok(tool.driver.rules.every(({ help }) => help.text.length > 20));
   });
 
   it('prints annotations for GitHub', () => {

@@ -17,6 +17,9 @@ const LEVELS: Record<Severity, string> = {
 /** In a SARIF message, brackets make a link and braces a placeholder. */
 const toMessage = (text: string) => ({ text: text.replace(/[[\]]/g, '\\$&').replace(/[{}]/g, '$&$&') });
 
+/** GitHub needs a region on every result, though the lines of an entry mean nothing in its archive. */
+const START_OF_FILE = { startLine: 1, startColumn: 1, endLine: 1, endColumn: 1 };
+
 export function toSarif(diagnostics: readonly Diagnostic[]) {
   const base = childOf(uriOf('.'), '');
   const codes = Object.keys(CATALOGUE);
@@ -33,16 +36,19 @@ export function toSarif(diagnostics: readonly Diagnostic[]) {
       artifactLocation: isWithin(file, base)
         ? { uri: file.slice(base.length), uriBaseId: 'SRCROOT' }
         : { uri: file },
-      // Lines of an entry mean nothing in the jar itself.
-      region: file === uri ? region : undefined,
+      region: file === uri ? region : START_OF_FILE,
     };
   };
-  const rules = Object.entries(CATALOGUE).map(([id, { severity, explanation }]) => ({
-    id,
-    shortDescription: toMessage(id.replaceAll('-', ' ')),
-    fullDescription: toMessage(explanation.replace(/\[(.*?)\]\(.*?\)/g, '$1')),
-    defaultConfiguration: { level: LEVELS[severity] },
-  }));
+  const rules = Object.entries(CATALOGUE).map(([id, { severity, explanation }]) => {
+    const description = toMessage(explanation.replace(/\[(.*?)\]\(.*?\)/g, '$1'));
+    return {
+      id,
+      shortDescription: toMessage(id.replaceAll('-', ' ')),
+      fullDescription: description,
+      help: description,
+      defaultConfiguration: { level: LEVELS[severity] },
+    };
+  });
   const results = diagnostics.map(({ code, severity, message, location, related = [] }) => ({
     ruleId: code,
     ruleIndex: codes.indexOf(code),

@@ -1,3 +1,4 @@
+import { inWords } from '../diagnostics/finding.js';
 import { disk } from '../host/disk.js';
 import { openWorkspace } from '../host/open-workspace.js';
 import type { Workspace } from '../workspace/workspace.js';
@@ -21,6 +22,7 @@ export function open(roots: readonly string[], { platform, config }: Options): W
 export function openFolders(folders: readonly string[], options: Options): Workspace {
   const workspace = open(folders.length > 0 ? folders : ['.'], options);
   const [first] = workspace.model.symbols.owners;
-  if (!first) complain(`Found no extension manifest in ${folders.join(', ') || 'this folder'}.`);
+  const names = folders.map((folder) => (folder === '.' ? 'this folder' : `"${folder}"`));
+  if (!first) complain(`Found no extension manifest in ${inWords(names, 'or') || 'this folder'}.`);
   return workspace;
 }

@@ -17,10 +17,14 @@ const EXIT = { success: 0, errorsFound: 1, wrongCall: 2 };
 
 /** Returns the exit status. */
 export function runCommandLine(args: string[]): number {
-  // As with `| head`: the reader has seen enough.
   process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-    if (error.code !== 'EPIPE') throw error;
+    // As with `| head`: the reader has seen enough.
+    if (error.code === 'EPIPE') return;
+    complain(`Cannot write to standard output: ${error.message}`);
+    process.exitCode = EXIT.wrongCall;
   });
+  // There is nobody to tell that this failed.
+  process.stderr.on('error', () => undefined);
   if (args.length === 0) {
     process.stderr.write(`${HELP}\n`);
     return EXIT.wrongCall;
