@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { spawn } from 'node:child_process';
-import { readFileSync, statSync } from 'node:fs';
+import { readFileSync, rmSync, statSync } from 'node:fs';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { CancellationTokenSource } from 'vscode-jsonrpc/node';
 import { assertIncludes } from '../support/checks.js';
@@ -93,7 +93,12 @@ describe('requests', () => {
 
   it('edit through completion, fixes and rename', async () => {
     const client = await Client.start(FILES, {
-      capabilities: { textDocument: { completion: { completionItem: { snippetSupport: true } } } },
+      capabilities: {
+        textDocument: {
+          completion: { completionItem: { snippetSupport: true } },
+          codeAction: { codeActionLiteralSupport: { codeActionKind: { valueSet: ['quickfix'] } } },
+        },
+      },
     });
     const misspelt = FILES[APP].replace('>lib<', '>lip<');
     await client.open(APP, misspelt);
@@ -112,6 +117,38 @@ describe('requests', () => {
       'id="shop"',
     );
     await assert.rejects(client.at('rename', APP, ON_ID, { newName: 'lib' }), /taken/);
+  });
+
+  it('give a fix as a command to a client that knows no other form', async () => {
+    const misspelt = FILES[APP].replace('>lib<', '>lip<');
+    const client = await Client.start({ ...FILES, [APP]: misspelt });
+    const [{ title, ...command }] = await client.at('codeAction', APP, undefined, {
+      range: WHOLE,
+      context: { diagnostics: [] },
+    });
+    assert.deepEqual([title, Object.keys(command)], ['Change to "lib"', ['command', 'arguments']]);
+    await client.request('workspace/executeCommand', command);
+    const [{ edit }] = client.all('workspace/applyEdit');
+    assert.equal(applyEdits(misspelt, edit.changes[client.uri(APP)]), FILES[APP]);
+  });
+
+  it('give related information only to a client that takes it', async () => {
+    for (const relatedInformation of [true, false]) {
+      const client = await Client.start(
+        { 'a/extension.xml': manifest('a'), 'b/extension.xml': manifest('a') },
+        { capabilities: { textDocument: { publishDiagnostics: { relatedInformation } } } },
+      );
+      await client.problems();
+      assert.equal('relatedInformation' in client.diagnostics.get('b/extension.xml')[0], relatedInformation);
+    }
+  });
+
+  it('open a definition in a jar after the cache was deleted', async () => {
+    const client = await Client.start(FILES);
+    await client.at('definition', APP, ON_IMPORT);
+    rmSync(client.cache, { recursive: true });
+    const [{ uri }] = await client.at('definition', APP, ON_IMPORT);
+    assert.equal(readFileSync(fileURLToPath(uri), 'utf8'), manifest('lib'));
   });
 
   it('annotate a manifest', async () => {
@@ -172,8 +209,10 @@ describe('the connection', () => {
     const client = new Client(folderWith(FILES));
     await client.open(APP);
     await assert.rejects(client.at('hover', APP, ON_ID), { code: -32002 });
+    await assert.rejects(client.request('shutdown'), { code: -32002 });
     await client.initialize();
     await client.request('shutdown');
+    await assert.rejects(client.request('shutdown'), { code: -32600 });
     await assert.rejects(client.at('hover', APP, ON_ID), { code: -32600 });
     await client.notify('exit');
     assert.equal(await client.exited, 0);

@@ -192,6 +192,19 @@ describe('the server', () => {
       write(root, { 'id.properties': 'id=other' });
       await gets(client, [`work/${UNSATISFIED[0]}`]);
     });
+
+    it(`follows a link through a first build, a clean and a second build ${who}`, async () => {
+      const root = folderWith({ [`work/${APP}`]: PAIR[APP], 'lib/pom.xml': '' });
+      symlinkSync('../lib/target/dist/lib.jar', join(root, 'work/lib.jar'));
+      const client = new Client(root);
+      await client.initialize({ folders: ['work'], capabilities });
+      for (let build = 0; build < 2; build++) {
+        await gets(client, [`work/${UNSATISFIED[0]}`]);
+        write(root, { 'lib/target/dist/lib.jar!/META-INF/extension.xml': PAIR[LIB] });
+        await gets(client, []);
+        rmSync(join(root, 'lib/target'), { recursive: true });
+      }
+    });
   }
 
   it('takes the root of a client whose list of folders is empty, and a platform from a flag', async () => {
@@ -268,6 +281,20 @@ describe('the server', () => {
       [client.all('workspace/diagnostic/refresh').length, client.diagnostics.size],
       [refreshes + 1, 0],
     );
+  });
+
+  it('gives the version of an open file in a report on the workspace', async () => {
+    const client = await Client.start(
+      { ...NEEDY, 'b/extension.xml': manifest('b', { imports: ['lib'] }) },
+      { capabilities: { textDocument: { diagnostic: {} } } },
+    );
+    await client.open(APP);
+    await client.change(APP, `${NEEDY[APP]}\n`);
+    const { items } = await client.request('workspace/diagnostic', { previousResultIds: [] });
+    assert.deepEqual(Object.fromEntries(items.map(({ uri, version }) => [uri, version])), {
+      [client.uri(APP)]: 2,
+      [client.uri('b/extension.xml')]: null,
+    });
   });
 
   it('shows progress while it indexes', async () => {

@@ -5,7 +5,7 @@ import { homedir, tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { READ_LIMIT, readBytes } from '../files/read.js';
 import { containerOf, nameOf } from '../uri/keys.js';
-import { disk, uriOf } from './disk.js';
+import { disk, pathOf, uriOf } from './disk.js';
 
 /** Also in the VS Code client's `files.readonlyInclude`. */
 const FOLDER = ['jsr198-ls', 'jars'];
@@ -22,7 +22,9 @@ export class JarCopies {
   /** A `file:` URI with the content of `entry`. Undefined if that cannot be read or written. */
   copyOf(entry: string): string | undefined {
     try {
-      const copy = this.#copies.get(entry) ?? this.#write(entry);
+      const known = this.#copies.get(entry);
+      // The cache folder may be deleted at any time.
+      const copy = known !== undefined && existsSync(pathOf(known) ?? '') ? known : this.#write(entry);
       if (copy === undefined) return undefined;
       this.#copies.set(entry, copy);
       this.#entries.set(copy, entry);

@@ -1,30 +1,39 @@
 // Watches exactly the folders that the engine reads, from just before it reads them. A watching library
 // would walk the tree a second time, without knowing what is ignored.
-import { existsSync, readdirSync, statSync, watch, type FSWatcher } from 'node:fs';
+import { existsSync, watch, type FSWatcher } from 'node:fs';
 import { basename, join } from 'node:path';
 import type { FileSystem } from '../files/file-system.js';
 import type { Logger } from '../files/logger.js';
 import { ancestorsOf, childOf, parentOf } from '../uri/keys.js';
 import { pathOf } from './disk.js';
+import { Poller } from './poller.js';
 
-const POLL_INTERVAL_MS = 1000;
-/** Each round of polling stops after this long, and the next goes on from there. */
-const POLL_BUDGET_MS = 20;
+/**
+ * On Windows a watch holds its folder open, and a clean step then cannot delete the folder around it. So
+ * there only workspace folders are watched, each with all below it, and the rest is polled.
+ */
+const WATCHES_BLOCK_DELETION = process.platform === 'win32';
 
-/** What a polled folder's entries looked like. */
-type Stamps = Map<string, string>;
+export interface WatchPolicy {
+  /** The workspace folder that a folder lies in, unless a link leads there. */
+  folderAround(directory: string): string | undefined;
+  /** Whether the editor reports on the workspace folders. */
+  isEditorWatching(): boolean;
+}
 
 export class Watcher {
-  readonly #watched = new Map<string, FSWatcher | 'elsewhere' | 'polled'>();
-  readonly #polled = new Map<string, Stamps>();
-  #timer: NodeJS.Timeout | undefined;
+  /** Null for a folder that needs no watch of its own. */
+  readonly #watched = new Map<string, FSWatcher | null>();
+  readonly #poller: Poller;
+  #hasWarned = false;
 
-  /** `isWatchedElsewhere` names the folders that the editor reports on. */
   constructor(
     private readonly onChange: (uri: string) => void,
-    private readonly isWatchedElsewhere: (directory: string) => boolean,
+    private readonly policy: WatchPolicy,
     private readonly logger: Logger,
-  ) {}
+  ) {
+    this.#poller = new Poller(onChange);
+  }
 
   /** The same file system, but whatever is read through it is watched. */
   observe(fileSystem: FileSystem): FileSystem {
@@ -41,67 +50,61 @@ export class Watcher {
     if (![...changed].some((uri) => this.#watched.has(uri))) return;
     for (const [uri, watcher] of this.#watched) {
       if (!changed.has(uri) && ![...ancestorsOf(uri)].some((ancestor) => changed.has(ancestor))) continue;
-      if (typeof watcher === 'object') watcher.close();
+      watcher?.close();
       this.#watched.delete(uri);
-      this.#polled.delete(uri);
+      this.#poller.remove(uri);
     }
   }
 
   watch(uri: string | undefined): void {
-    const path = uri === undefined || this.#watched.has(uri) ? undefined : pathOf(uri);
-    if (uri === undefined || path === undefined) return;
-    if (this.isWatchedElsewhere(uri)) return void this.#watched.set(uri, 'elsewhere');
+    if (uri === undefined || this.#watched.has(uri)) return;
+    const path = pathOf(uri);
+    if (path === undefined) return;
+    const folder = this.policy.folderAround(uri);
+    if (folder !== undefined && this.policy.isEditorWatching()) {
+      this.#watched.set(uri, null);
+    } else if (!WATCHES_BLOCK_DELETION || folder === uri) {
+      this.#watchNatively(uri, path);
+    } else if (folder !== undefined && this.#watchesTree(folder)) {
+      this.#watched.set(uri, null);
+    } else {
+      this.#poll(uri, path);
+    }
+  }
+
+  #watchesTree(folder: string): boolean {
+    this.watch(folder);
+    return Boolean(this.#watched.get(folder));
+  }
+
+  #watchNatively(uri: string, path: string): void {
+    const recursive = WATCHES_BLOCK_DELETION;
     try {
-      const watcher = watch(path, { persistent: false }, (_, name) => {
+      const watcher = watch(path, { persistent: false, recursive }, (event, name) => {
         const isAboutItself = !name || (name === basename(path) && !existsSync(join(path, name)));
-        this.onChange(isAboutItself ? uri : childOf(uri, name));
+        if (isAboutItself) return this.onChange(uri);
+        const changed = childOf(uri, recursive ? name.replaceAll('\\', '/') : name);
+        // Windows calls a folder changed whenever a file in it is.
+        const isEcho = recursive && event === 'change' && this.#watched.has(changed);
+        if (!isEcho) this.onChange(changed);
       });
       watcher.on('error', () => this.onChange(uri));
       this.#watched.set(uri, watcher);
     } catch {
-      // A folder that is not there yet will show up in its parent.
-      if (existsSync(path)) this.#startPolling(uri, path);
-      else this.watch(parentOf(uri));
-    }
-  }
-
-  #startPolling(uri: string, path: string): void {
-    if (!this.#timer)
-      this.logger.warn(
-        `Cannot watch ${path}, most likely for a limit of the system. Polling such folders instead.`,
-      );
-    this.#timer ??= setInterval(() => this.#poll(), POLL_INTERVAL_MS).unref();
-    this.#watched.set(uri, 'polled');
-    this.#polled.set(uri, stampsOf(path));
-  }
-
-  #poll(): void {
-    const deadline = performance.now() + POLL_BUDGET_MS;
-    for (const [uri, before] of [...this.#polled]) {
-      if (performance.now() > deadline) return;
-      const after = stampsOf(pathOf(uri) ?? '');
-      this.#polled.delete(uri);
-      this.#polled.set(uri, after);
-      for (const name of new Set([...before.keys(), ...after.keys()])) {
-        if (before.get(name) !== after.get(name)) this.onChange(childOf(uri, name));
+      if (existsSync(path) && !this.#hasWarned) {
+        this.#hasWarned = true;
+        this.logger.warn(
+          `Cannot watch ${path}, most likely for a limit of the system. Polling such folders instead.`,
+        );
       }
+      this.#poll(uri, path);
     }
   }
-}
 
-function stampsOf(directory: string): Stamps {
-  const stampOf = (name: string): string => {
-    const stats = statSync(join(directory, name), { throwIfNoEntry: false });
-    return stats?.isFile() ? `${stats.ino} ${stats.size} ${stats.mtimeMs}` : `${stats?.ino}`;
-  };
-  const orElse = <T>(read: () => T, fallback: T): T => {
-    try {
-      return read();
-    } catch {
-      return fallback;
-    }
-  };
-  return new Map(
-    orElse(() => readdirSync(directory), []).map((name) => [name, orElse(() => stampOf(name), '')]),
-  );
+  #poll(uri: string, path: string): void {
+    // A folder that is not there yet will show up in its parent.
+    if (!existsSync(path)) return this.watch(parentOf(uri));
+    this.#watched.set(uri, null);
+    this.#poller.add(uri);
+  }
 }

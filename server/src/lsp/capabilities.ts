@@ -7,6 +7,8 @@ import {
 import type { ExperimentalCapabilities } from '../../../shared/src/protocol.js';
 
 export const EXPLAIN_COMMAND = 'jsr198.explainStatus';
+/** Carries a fix to a client that takes only commands for code actions. */
+export const APPLY_COMMAND = 'jsr198.applyFix';
 
 /** What the client can do, as far as it matters here. */
 export function profileOf({ capabilities, clientInfo }: InitializeParams) {
@@ -15,8 +17,13 @@ export function profileOf({ capabilities, clientInfo }: InitializeParams) {
   const refreshesDiagnostics = workspace?.diagnostics?.refreshSupport === true;
   // It pulls only for the buffer that is edited, so it would never hear of what that does to other files.
   const isBetterOffWithPush = clientInfo?.name === 'Neovim' && !refreshesDiagnostics;
+  const pullsDiagnostics = textDocument?.diagnostic !== undefined && !isBetterOffWithPush;
+  // Before LSP 3.18, a client could say so only for the diagnostics that are pushed.
+  const hasRelatedInformation =
+    (pullsDiagnostics ? textDocument.diagnostic?.relatedInformation : undefined) ??
+    textDocument?.publishDiagnostics?.relatedInformation;
   return {
-    pullsDiagnostics: textDocument?.diagnostic !== undefined && !isBetterOffWithPush,
+    pullsDiagnostics,
     watchesFiles: workspace?.didChangeWatchedFiles?.dynamicRegistration === true,
     hasConfiguration: workspace?.configuration === true,
     registersConfiguration: workspace?.didChangeConfiguration?.dynamicRegistration === true,
@@ -25,6 +32,8 @@ export function profileOf({ capabilities, clientInfo }: InitializeParams) {
     hasSnippets: textDocument?.completion?.completionItem?.snippetSupport === true,
     hasSymbolTree: textDocument?.documentSymbol?.hierarchicalDocumentSymbolSupport === true,
     preparesRename: textDocument?.rename?.prepareSupport === true,
+    hasCodeActionLiterals: textDocument?.codeAction?.codeActionLiteralSupport !== undefined,
+    hasRelatedInformation: hasRelatedInformation === true,
     refreshes: {
       diagnostics: refreshesDiagnostics,
       inlayHints: workspace?.inlayHint?.refreshSupport === true,
@@ -48,12 +57,14 @@ export function capabilitiesFor(client: ClientProfile): ServerCapabilities {
     definitionProvider: true,
     referencesProvider: true,
     renameProvider: client.preparesRename ? { prepareProvider: true } : true,
-    codeActionProvider: { codeActionKinds: [CodeActionKind.QuickFix] },
+    codeActionProvider: client.hasCodeActionLiterals ? { codeActionKinds: [CodeActionKind.QuickFix] } : true,
     documentSymbolProvider: true,
     workspaceSymbolProvider: true,
     inlayHintProvider: true,
     codeLensProvider: { resolveProvider: false },
-    executeCommandProvider: { commands: [EXPLAIN_COMMAND] },
+    executeCommandProvider: {
+      commands: client.hasCodeActionLiterals ? [EXPLAIN_COMMAND] : [EXPLAIN_COMMAND, APPLY_COMMAND],
+    },
     workspace: {
       workspaceFolders: { supported: true, changeNotifications: true },
       fileOperations: { willRename: anyFile, didRename: anyFile },

@@ -7,6 +7,7 @@ import type { Completion, Suggestion } from '../features/completion/index.js';
 import type { Edit } from '../features/edits.js';
 import { hasLettersInOrder, type OutlineItem } from '../features/outline.js';
 import { placeOf, type Location, type TextFile } from '../syntax/text-file.js';
+import type { ClientProfile } from './capabilities.js';
 import type { Uris } from './uris.js';
 
 const { CompletionItemKind: Item, DiagnosticSeverity: Level, SymbolKind: Kind } = lsp;
@@ -57,6 +58,7 @@ export const toSymbolKind = (kind: OutlineItem['kind']): lsp.SymbolKind => SYMBO
 export function toDiagnostic(
   uris: Uris,
   { location, severity, code, message, related = [] }: Diagnostic,
+  { hasRelatedInformation }: ClientProfile,
 ): lsp.Diagnostic {
   return {
     range: toRange(location),
@@ -65,7 +67,7 @@ export function toDiagnostic(
     source: 'jsr198',
     message,
     relatedInformation:
-      related.length === 0
+      related.length === 0 || !hasRelatedInformation
         ? undefined
         : related.map((item) => ({ location: toLocation(uris, item.location), message: item.message })),
   };

@@ -74,17 +74,21 @@ export class DiagnosticChannel {
       : { kind: Kind.Full, resultId, items: this.#at(uri) };
   }
 
-  reportAll(previous: readonly PreviousResultId[]): WorkspaceDocumentDiagnosticReport[] {
+  /** `versionOf` gives the version of a document that is open. */
+  reportAll(
+    previous: readonly PreviousResultId[],
+    versionOf: (uri: string) => number | undefined,
+  ): WorkspaceDocumentDiagnosticReport[] {
     const known = new Map(previous.map(({ uri, value }) => [this.uris.keyOf(uri), value]));
     return [...new Set([...this.#versions.keys(), ...known.keys()])].map((uri) => ({
       uri: this.uris.spellingOf(uri),
-      version: null,
+      version: versionOf(uri) ?? null,
       ...this.reportFor(uri, known.get(uri)),
     }));
   }
 
   #at(uri: string): Diagnostic[] {
-    return this.store.at(uri).map((diagnostic) => toDiagnostic(this.uris, diagnostic));
+    return this.store.at(uri).map((diagnostic) => toDiagnostic(this.uris, diagnostic, this.client));
   }
 
   #push(uri: string, diagnostics: Diagnostic[]): void {

@@ -5,7 +5,7 @@ import { toMarkdown, toPlainText } from '../features/markup.js';
 import { RenameRefusal } from '../features/rename/index.js';
 import { reportRegistry } from '../model/report.js';
 import { escapePath } from '../uri/parts.js';
-import { EXPLAIN_COMMAND } from './capabilities.js';
+import { APPLY_COMMAND, EXPLAIN_COMMAND } from './capabilities.js';
 import {
   flatten,
   toCompletionList,
@@ -115,15 +115,19 @@ export function handleRequests(connection: lsp.Connection, currentSession: () =>
     }),
   );
   connection.onCodeAction(
-    inDocument('checked', ({ analysis, uris }, uri, { range, context: { only } }) => {
+    inDocument('checked', ({ analysis, client, uris }, uri, { range, context: { only } }) => {
       if (only && !only.some((kind) => lsp.CodeActionKind.QuickFix.startsWith(kind))) return [];
       return analysis.fixes(uri, range).flatMap(({ diagnostic, fixes }) =>
-        fixes.map(({ title, edits }) => ({
-          title,
-          kind: lsp.CodeActionKind.QuickFix,
-          diagnostics: [toDiagnostic(uris, diagnostic)],
-          edit: toWorkspaceEdit(uris, edits),
-        })),
+        fixes.map(({ title, edits }): lsp.CodeAction | lsp.Command => {
+          const edit = toWorkspaceEdit(uris, edits);
+          if (!client.hasCodeActionLiterals) return { title, command: APPLY_COMMAND, arguments: [edit] };
+          return {
+            title,
+            kind: lsp.CodeActionKind.QuickFix,
+            diagnostics: [toDiagnostic(uris, diagnostic, client)],
+            edit,
+          };
+        }),
       );
     }),
   );
@@ -174,10 +178,13 @@ export function handleRequests(connection: lsp.Connection, currentSession: () =>
   );
   connection.onExecuteCommand(
     when('indexed', (session, { command, arguments: args }) => {
+      const argument: unknown = args?.[0];
+      if (command === APPLY_COMMAND && lsp.WorkspaceEdit.is(argument))
+        return connection.workspace.applyEdit(argument).then(() => null);
       if (command !== EXPLAIN_COMMAND)
         throw new lsp.ResponseError(lsp.ErrorCodes.InvalidParams, `There is no command "${command}".`);
       session.messages.show(
-        session.analysis.explain(keyIn(session, { uri: args?.[0] })),
+        session.analysis.explain(keyIn(session, { uri: argument })),
         lsp.MessageType.Info,
       );
       return null;
@@ -189,8 +196,8 @@ export function handleRequests(connection: lsp.Connection, currentSession: () =>
     ),
   );
   connection.languages.diagnostics.onWorkspace(
-    when('checked', ({ diagnostics }, { previousResultIds }) => ({
-      items: diagnostics.reportAll(previousResultIds),
+    when('checked', (session, { previousResultIds }) => ({
+      items: session.diagnostics.reportAll(previousResultIds, (uri) => session.versionOf(uri)),
     })),
   );
 

@@ -18,13 +18,24 @@ export function startServer(): void {
       ? (session ??= new Session(connection, profileOf(parameters), parameters))
       : undefined;
 
+  const notRunning = () =>
+    isShutDown
+      ? new lsp.ResponseError(lsp.ErrorCodes.InvalidRequest, 'The server is shut down.')
+      : new lsp.ResponseError(lsp.ErrorCodes.ServerNotInitialized, 'The server is not initialized.');
+
   connection.onInitialize((params) => {
     if (parameters)
       throw new lsp.ResponseError(lsp.ErrorCodes.InvalidRequest, 'The server is already initialized.');
     parameters = params;
     return { capabilities: capabilitiesFor(profileOf(params)), serverInfo: PRODUCT };
   });
-  connection.onShutdown(() => void (isShutDown = true));
+  connection.onShutdown(() => {
+    if (!parameters || isShutDown) throw notRunning();
+    isShutDown = true;
+  });
+
+  // The library takes even a refused `shutdown` for a reason to exit with 0.
+  connection.onExit(() => process.exit(isShutDown ? 0 : 1));
 
   connection.onDidOpenTextDocument(({ textDocument }) => sessionIfRunning()?.open(textDocument));
   connection.onDidChangeTextDocument((params) => sessionIfRunning()?.change(params));
@@ -45,9 +56,7 @@ export function startServer(): void {
   handleRequests(connection, () => {
     const running = sessionIfRunning();
     if (running) return running;
-    throw isShutDown
-      ? new lsp.ResponseError(lsp.ErrorCodes.InvalidRequest, 'The server is shut down.')
-      : new lsp.ResponseError(lsp.ErrorCodes.ServerNotInitialized, 'The server is not initialized.');
+    throw notRunning();
   });
 
   // A fault of ours costs one answer, never the session.

@@ -53,11 +53,14 @@ export class Session {
     const { links } = this.uris;
     this.#watcher = new Watcher(
       (uri) => this.#noteFileEvent(uri),
-      // Editors do not look behind links.
-      (directory) =>
-        this.#isClientWatching &&
-        this.uris.folders.some((folder) => isWithin(directory, folder)) &&
-        !links.isBehindLink(directory),
+      {
+        // Neither editors nor the watch of a whole tree look behind links.
+        folderAround: (directory) =>
+          links.isBehindLink(directory)
+            ? undefined
+            : this.uris.folders.find((folder) => isWithin(directory, folder)),
+        isEditorWatching: () => this.#isClientWatching,
+      },
       this.messages,
     );
     const fileSystem = links.observe(this.#watcher.observe(disk), (target) =>
@@ -90,6 +93,10 @@ export class Session {
 
   get isIndexed(): boolean {
     return this.#scheduler.hasReached('indexed');
+  }
+
+  versionOf(uri: string): number | undefined {
+    return this.#documents.get(uri)?.version;
   }
 
   open({ uri: spelling, languageId, version, text }: lsp.TextDocumentItem): void {
@@ -169,7 +176,9 @@ export class Session {
   }
 
   #noteFileEvent(uri: string): void {
-    for (const spelling of [uri, ...this.uris.links.aliasesOf(uri)]) this.#fileEvents.add(spelling);
+    const { links } = this.uris;
+    for (const spelling of [uri, ...links.aliasesOf(uri), ...links.leadingInto(uri)])
+      this.#fileEvents.add(spelling);
   }
 
   #applyFileEvents(uris: ReadonlySet<string>): void {
