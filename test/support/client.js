@@ -24,10 +24,13 @@ export class Client {
   #version = 0;
 
   /** `command` goes in front of the server's own. */
-  constructor(root, { args = [], nodeOptions = [], command = [] } = {}) {
+  constructor(
+    root,
+    { args = [], nodeOptions = [], command = [], node = process.execPath, executable = EXECUTABLE } = {},
+  ) {
     this.root = root;
     this.cache = folderWith();
-    const [program, ...rest] = [...command, process.execPath, ...nodeOptions, EXECUTABLE, '--stdio', ...args];
+    const [program, ...rest] = [...command, node, ...nodeOptions, executable, '--stdio', ...args];
     this.process = spawn(program, rest, { env: { ...process.env, XDG_CACHE_HOME: this.cache } });
     this.exited = new Promise((resolve) => this.process.on('exit', resolve));
     this.process.stderr.on('data', (data) => this.streamErrors.push(String(data)));
