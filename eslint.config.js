@@ -4,8 +4,19 @@ import ts from 'typescript-eslint';
 
 /** Each may import only from those before it. docs/architecture.md has the same list. */
 const LAYERS = [
-  ...['uri', 'syntax', 'files', 'project', 'manifest', 'registry', 'symbols', 'platform', 'recognizer'],
-  ...['model', 'diagnostics', 'workspace', 'features', 'host', 'library', 'cli', 'lsp'],
+  ...['uri', 'syntax', 'files', 'project', 'versions', 'osgi', 'manifest', 'registry', 'symbols'],
+  ...[
+    'platform',
+    'recognizer',
+    'model',
+    'diagnostics',
+    'workspace',
+    'features',
+    'host',
+    'library',
+    'cli',
+    'lsp',
+  ],
 ];
 const OUTER = ['host', 'cli', 'lsp'];
 

@@ -37,6 +37,8 @@ export interface ExtensionReport {
   uri: string;
   origin: 'workspace' | 'platform';
   status: ExtensionStatus;
+  /** Present for a jar that a project keeps as a library. It provides its id, and is not checked. */
+  library?: true;
   /** Why it does not load. */
   reason?: string;
   dependencies: DependencyReport[];
@@ -58,8 +60,22 @@ export interface DiagnosticReport extends Place {
   related: (Place & { message: string })[];
 }
 
+/** Later releases may add kinds. */
+export type CheckKind =
+  'sources' | 'identity' | 'dependencies' | 'packages' | 'hooks' | 'rules' | 'classes' | 'resources' | 'keys';
+
+/** A kind of check that was off, in whole or in part, for lack of evidence. */
+export interface UncheckedReport {
+  check: CheckKind;
+  /** Completes "This was not checked, since …". */
+  reason: string;
+  /** The ids of those that it concerns. */
+  extensions: string[];
+}
+
 export interface CheckReport extends RegistryReport {
   diagnostics: DiagnosticReport[];
+  unchecked: UncheckedReport[];
 }
 
 export type Stage = 'custom' | 'user' | 'xml' | 'url' | 'low-priority' | 'signature' | 'default';

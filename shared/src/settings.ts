@@ -17,7 +17,14 @@ export interface Settings {
 
 export const DEFAULT_SETTINGS: Readonly<Settings> = {
   platforms: [],
-  assumeProvided: ['oracle.*', 'javax.*', 'org.openide.*', 'org.netbeans.*'],
+  assumeProvided: [
+    'oracle.*',
+    'javax.*',
+    'org.openide.*',
+    'org.netbeans.*',
+    'org.eclipse.osgi',
+    'org.eclipse.equinox.*',
+  ],
   disabled: [],
   properties: {},
   exclude: [],

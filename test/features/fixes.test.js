@@ -116,10 +116,10 @@ const FIXES = [
     beside(
       'pom.xml',
       `
-     <project><build><Require-Bundle>
+     <project><build><plugins><plugin><configuration><instructions><Require-Bundle>
     -  gone,
        oracle.a
-     </Require-Bundle></build></project>`,
+     </Require-Bundle></instructions></configuration></plugin></plugins></build></project>`,
     ),
   ],
   [

@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { bundlePlugin, pom } from '../support/builds.js';
 import { toMarkdown, toPlainText } from '../../server/src/features/markup.js';
 import { assertIncludes, LiveWorkspace } from '../support/checks.js';
 import { dedent, parseFixture } from '../support/fixture.js';
@@ -31,6 +32,8 @@ describe('hover', () => {
         **Sample** — \`app\` 1.0
 
         Status: loaded, number 2 of 3 in the load order.
+
+        Not fully checked, since no platform is set: dependencies.
 
         **Depends on**
 
@@ -77,8 +80,7 @@ describe('hover', () => {
 
   const LISTS = {
     'app/MANIFEST.MF': 'Require-Bundle: l\n i$0b;bundle-version="[1,2)"',
-    'app/pom.xml':
-      '<project><build><Require-Bundle>l$0ib;bundle-version="[1,2)"</Require-Bundle></build></project>',
+    'app/pom.xml': pom(bundlePlugin('<Require-Bundle>l$0ib;bundle-version="[1,2)"</Require-Bundle>')),
     'app/build.xml':
       '<project><property name="osgi.required.bundles" value=\'l$0ib;bundle-version="[1,2)"\'/></project>',
   };

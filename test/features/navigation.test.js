@@ -104,7 +104,7 @@ describe('navigation', () => {
       //- old/extension.xml
       <extension id="@@id@@" ...><hooks><actions xmlns="JDEV"><action id="run"/></actions><v xmlns="urn:v" action-ref="run"/></hooks></extension>
       //- old/build.xml
-      <project><property file="build.properties"/><target><replacefilter token="@@id@@" value="%{name}"/></target></project>
+      <project><property file="build.properties"/><target name="a"><replace file="extension.xml"><replacefilter token="@@id@@" value="%{name}"/></replace></target></project>
       //- old/build.properties
       name=app
       //- new/extension.xml

@@ -73,7 +73,7 @@ describe('MANIFEST.MF', () => {
       <extension id="a" .../>
       //- MANIFEST.MF
       Require-Bundle: oracle.a;bundle-version=[1.0,2.0),oracle.b
-                                              ^^^^^^^^^ invalid-version: in quotes`));
+                                              ^^^^^^^^^ invalid-header: in double quotes`));
 
   it('compares a range with Bundle-Version, and minVersion with the version of the manifest', () =>
     checkDiagnostics(`
@@ -91,7 +91,7 @@ describe('MANIFEST.MF', () => {
       Require-Bundle: lib;bundle-version="[1,2)",
                                           ^^^^^ dependency-version: is 2.0.0.v2024
        oracle.a;bundle-version="[1",oracle.b;bundle-version="[2,2)"
-                                ^^ invalid-version
+                                ^^ invalid-header
                                                              ^^^^^ invalid-value`));
 
   it('reports a name that differs from the id once, since OSGi still finds the bundle by it', () =>

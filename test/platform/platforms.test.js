@@ -216,8 +216,8 @@ describe('a snapshot', () => {
     const changed = (fields) => () =>
       against(['s.json'], { 's.json': JSON.stringify({ ...JSON.parse(VERSION_1), ...fields }) });
     assert.throws(
-      changed({ formatVersion: 2, extensions: 'new' }),
-      /format version 2, and this release reads only up to 1\. Update/,
+      changed({ formatVersion: 3, extensions: 'new' }),
+      /format version 3, and this release reads only up to 2\. Update/,
     );
     assert.throws(changed({ extensions: [{ id: 1 }] }), /"extensions" is damaged/);
     assert.throws(changed({ format: undefined }), /not a snapshot/);

@@ -16,8 +16,13 @@ const extension = fc.record({
   version,
   needs: fc.uniqueArray(need, { selector: ({ id }) => id, maxLength: 3 }),
 });
+/** Equinox passes over that, whereas an `import` of itself is a cycle. */
+const withoutSelfRequirement = (own) => ({
+  ...own,
+  needs: own.needs.filter(({ id, kind }) => kind === 'import' || id !== own.id),
+});
 const world = fc.record({
-  extensions: fc.uniqueArray(extension, {
+  extensions: fc.uniqueArray(extension.map(withoutSelfRequirement), {
     selector: (item) => `${item.id} ${item.version}`,
     minLength: 4,
     maxLength: 10,
@@ -43,7 +48,7 @@ function resolve({ extensions, disabled }) {
           `<extension id="${id}" version="${own}" ...><dependencies>${imports.join('')}</dependencies></extension>`,
         ),
       ],
-      [`p${index}/MANIFEST.MF`, `Require-Bundle: ${clauses.join(',\n ')}\n`],
+      [`p${index}/MANIFEST.MF`, clauses.length > 0 ? `Require-Bundle: ${clauses.join(',\n ')}\n` : ''],
     ];
   });
   return report(Object.fromEntries(files), { disabled });

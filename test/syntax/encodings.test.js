@@ -24,16 +24,33 @@ const FORMS = {
 
 describe('files as people save them', () => {
   for (const [form, save] of Object.entries(FORMS)) {
-    it(`reads a manifest, a resource bundle and settings in ${form}`, () => {
+    it(`reads a manifest and settings in ${form}`, () => {
       const files = {
         'src/META-INF/extension.xml': save(named('${NAME}', ' rsbundle-class="p.Res"')),
-        'src/p/Res.properties': save('NAME = Zoë \\\n  😀\n'),
+        'src/p/Res.properties': (form.startsWith('UTF') ? String : save)('NAME = Zoë \\\n 😀\n'),
         'b/extension.xml': save(manifest('b', { imports: ['gone'] })),
         'jsr198.json': save('{\n// why\n"severity": { "unsatisfied-dependency": "hint", },\n}\n'),
       };
       assert.equal(nameIn(files), 'Zoë 😀');
       const [{ severity, range }, ...others] = report(files).diagnostics;
       assert.deepEqual([severity, range.start, others], ['hint', { line: 2, character: 10 }, []]);
+    });
+
+    it(`reads a resource bundle in ${form} as Java does, and names the cause once`, () => {
+      const { diagnostics } = report({
+        'src/META-INF/extension.xml': named('${A} ${A} ${B}', ' rsbundle-class="p.Res"'),
+        'src/p/Res.properties': save('A = a\nB = b\n'),
+      });
+      const causes = diagnostics.map(({ code, uri, message }) => [
+        code,
+        uri,
+        /UTF-16|byte-order mark for/.exec(message)[0],
+      ]);
+      const cause = form.startsWith('UTF-16') ? 'UTF-16' : 'byte-order mark for';
+      assert.deepEqual(
+        causes,
+        form.startsWith('UTF') ? [['missing-resource-key', uriOf('src/p/Res.properties'), cause]] : [],
+      );
     });
 
     it(`reads MANIFEST.MF in ${form}, with one message if Java does not`, () => {

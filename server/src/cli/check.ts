@@ -1,5 +1,5 @@
 import { finish } from '../host/open-workspace.js';
-import { reportCheck } from '../workspace/report.js';
+import { reportCheck, reportUnchecked } from '../workspace/report.js';
 import { UsageError, type Command } from './arguments.js';
 import { toGitHub } from './format-github.js';
 import { toSarif } from './format-sarif.js';
@@ -24,7 +24,8 @@ export const check: Command = {
       complain(`Found ${plural(warnings, 'warning')}, more than the ${limit} that --max-warnings allows.`);
     const hasFailed = hasTooMany || diagnostics.some(({ severity }) => severity === 'error');
 
-    if (format === 'text') return { hasFailed, lines: toText(diagnostics, workspace.model) };
+    if (format === 'text')
+      return { hasFailed, lines: toText(diagnostics, reportUnchecked(workspace), workspace.model) };
     if (format === 'github') return { hasFailed, lines: diagnostics.map(toGitHub) };
     return { hasFailed, lines: [toJson(format === 'sarif' ? toSarif(diagnostics) : reportCheck(workspace))] };
   },

@@ -1,5 +1,6 @@
 import { SEVERITIES, type Severity } from '../../../shared/src/settings.js';
 import type { Diagnostic } from '../diagnostics/finding.js';
+import { describeGaps, type Gap } from '../diagnostics/gaps.js';
 import type { Model } from '../model/model.js';
 import type { Location } from '../syntax/text-file.js';
 import { paint, plural, printable, shortPath, type Colour } from './terminal.js';
@@ -19,8 +20,18 @@ const NOUNS: Record<Severity, string> = {
 /** How much of a long line to show on each side of the start of a range. */
 const CONTEXT = 100;
 
-export function toText(diagnostics: readonly Diagnostic[], model: Model): string[] {
-  return [...diagnostics.flatMap(describe), summarize(diagnostics, model)];
+const MAX_GAP_LINES = 6;
+
+export function toText(diagnostics: readonly Diagnostic[], gaps: readonly Gap[], model: Model): string[] {
+  const lines = describeGaps(gaps);
+  const rest = lines.length - MAX_GAP_LINES;
+  const shown =
+    rest > 1 ? [...lines.slice(0, MAX_GAP_LINES), `--format json has ${rest} more such reasons.`] : lines;
+  return [
+    ...diagnostics.flatMap(describe),
+    ...shown.map((line) => paint('dim', line)),
+    summarize(diagnostics, model),
+  ];
 }
 
 export function describeLocation({ file, start }: Location): string {
@@ -53,7 +64,9 @@ function codeFrame({ file, start, end }: Location, colour: Colour): string[] {
 }
 
 function summarize(diagnostics: readonly Diagnostic[], { primary }: Model): string {
-  const own = primary.resolution.entries.filter(({ extension }) => extension.origin === 'workspace');
+  const own = primary.resolution.entries.filter(
+    ({ extension, isLibrary }) => extension.origin === 'workspace' && !isLibrary,
+  );
   const loaded = own.filter(({ status }) => status === 'loaded').length;
   const counts = SEVERITIES.flatMap((level) => {
     const { length } = diagnostics.filter(({ severity }) => severity === level);

@@ -11,8 +11,9 @@ export const snapshot: Command = {
     const { model } = open([], { platform: [...given] });
     const { platform } = model.primary;
     if (!platform) throw new UsageError('snapshot needs an installation.');
-    if (!platform.contents.isComplete)
-      complain('Some of the bundles that this installation lists could not be read.');
+    const { isComplete, unlisted } = platform.contents;
+    if (unlisted) complain(`The snapshot is incomplete, since ${unlisted.reason}.`);
+    else if (!isComplete) complain('Some of the bundles that this installation lists could not be read.');
     return { lines: [writeSnapshot(platform, (extension, text) => model.resolveText(extension, text))] };
   },
 };

@@ -1,8 +1,8 @@
 import { didYouMean } from '../diagnostics/finding.js';
 import { isParsed } from '../manifest/extension.js';
 import type { Target } from '../model/target.js';
-import { blocks, type Entry, type Link } from '../registry/entry.js';
-import { describeFailure, describeLink, idAndVersion, whyNotLoaded } from '../registry/explain.js';
+import { blocks, type Entry, type Link, type Unit } from '../registry/entry.js';
+import { culpritOf, describeFailure, describeLink, idAndVersion, whyNotLoaded } from '../registry/explain.js';
 import { distinctLinks } from '../registry/report.js';
 import { nearMiss } from '../syntax/near-miss.js';
 import { UsageError, type Command } from './arguments.js';
@@ -76,16 +76,17 @@ function describeEntry(entry: Entry, loadedCount: number): string[] {
 /** One line for each step down to the root cause. */
 function traceFailure(start: Entry): string[] {
   const lines: string[] = [];
-  const where = ({ extension, links }: Entry, link: Link): string => {
-    const location = isParsed(extension) ? extension.dependencies[links.indexOf(link)]?.location : undefined;
+  const where = ({ extension, links, imports }: Unit, link: Link): string => {
+    const written = isParsed(extension) ? [...extension.dependencies, ...extension.imports] : [];
+    const location = written[[...links, ...imports].indexOf(link)]?.location;
     return location ? describeLocation(location) : shortPath(extension.uri);
   };
-  for (let entry: Entry | undefined = start; entry?.blocker;) {
+  for (let entry: Unit | undefined = start; entry?.blocker;) {
     const { link, root }: NonNullable<Entry['blocker']> = entry.blocker;
     lines.push(
       `${printable(`  because ${entry.extension.id} needs ${describeFailure(link)}`)} ${paint('dim', where(entry, link))}`,
     );
-    entry = root === entry ? undefined : link.provider;
+    entry = root === entry ? undefined : culpritOf(link);
   }
   return lines;
 }

@@ -1,10 +1,12 @@
 // Dependencies that cannot be met.
 import { isValidId, type Dependency, type Summary } from '../manifest/extension.js';
-import { brokenBound, describeRange } from '../manifest/version.js';
 import type { Target } from '../model/target.js';
-import type { Entry, Link } from '../registry/entry.js';
-import { foundVersion, rootCause } from '../registry/explain.js';
+import { isFailure, type Link, type Unit } from '../registry/entry.js';
+import { culpritOf, foundVersion, rootCause } from '../registry/explain.js';
 import { versionFor } from '../registry/providers.js';
+import { nearMiss } from '../syntax/near-miss.js';
+import { textAt } from '../syntax/text-file.js';
+import { brokenBound, describeRange, isEmptyRange } from '../versions/version.js';
 import { changeTo, didYouMean, relatedIf, type Related, type Remedy } from './finding.js';
 import { idLocation, inWorkspace, type TargetFinding } from './targets.js';
 
@@ -14,11 +16,51 @@ export function checkLink(
   link: Link,
   asker?: Summary,
 ): TargetFinding[] {
+  const isPackage = dependency.list === 'Import-Package';
   // A bad id has had its diagnostic.
-  if (dependency.optional || !isValidId(dependency.id)) return [];
+  if (dependency.optional || (!isPackage && !isValidId(dependency.id))) return [];
+  if (link.unmatched !== undefined) return [unmatchedAttributeOf(dependency, link.unmatched)];
+  const culprit = culpritOf(link);
+  if (link.status === 'not-loaded' && culprit) return [notLoaded(dependency, culprit)];
+  if (isPackage) return isFailure(link) ? [unsatisfiedPackage(dependency, link)] : [];
   if (link.status === 'missing') return [unsatisfied(target, dependency, asker)];
-  if (link.status === 'version-mismatch') return wrongVersion(target, dependency, link);
-  return link.status === 'not-loaded' && link.provider ? [notLoaded(dependency, link.provider)] : [];
+  // An empty range has had its diagnostic.
+  const isWrongVersion = link.status === 'version-mismatch' && !isEmptyRange(dependency.range);
+  return isWrongVersion ? wrongVersion(target, dependency, link) : [];
+}
+
+function unmatchedAttributeOf(
+  { id, list, location: idAt, attributesAt }: Dependency,
+  name: string,
+): TargetFinding {
+  const location = attributesAt?.get(name) ?? idAt;
+  const bounds = list === 'Require-Bundle' ? 'bundle-version' : 'version';
+  const isDirective = name === 'resolution' || name === 'visibility';
+  const isBounds = name === 'version' || nearMiss(name, [bounds]) !== undefined;
+  const meant = isDirective ? `${name}:` : isBounds ? bounds : undefined;
+  const advice = meant === undefined ? 'Remove it.' : `Write ${meant}= instead.`;
+  const canEdit =
+    meant !== undefined && textAt(location) === name && location.file.text[location.end] === '=';
+  return {
+    code: 'invalid-header',
+    location,
+    message: () =>
+      `${name}= is an attribute that "${id}" would have to declare, so this requirement is never met. ${advice}`,
+    remedies: canEdit ? [{ kind: 'replace', title: `Change to "${meant}="`, location, text: meant }] : [],
+  };
+}
+
+function unsatisfiedPackage(dependency: Dependency, { status }: Link): TargetFinding {
+  const { id, range, location } = dependency;
+  const version = status === 'version-mismatch' ? ` in a version ${describeRange(range)}` : '';
+  return {
+    code: 'unsatisfied-package',
+    location,
+    message: (on) =>
+      `Nothing exports the package "${id}"${version}${on}. Add the bundle that does to the workspace, or drop the import.`,
+    related: usedHere(dependency),
+    remedies: waysOut(dependency),
+  };
 }
 
 const usedHere = ({ via }: Dependency): Related[] => relatedIf(via, 'This placeholder brings it in.');
@@ -74,7 +116,7 @@ function wrongVersion({ resolution }: Target, dependency: Dependency, link: Link
   ];
 }
 
-function notLoaded(dependency: Dependency, provider: Entry): TargetFinding {
+function notLoaded(dependency: Dependency, provider: Unit): TargetFinding {
   const root = provider.blocker?.root ?? provider;
   const failing =
     root.blocker && inWorkspace(root.extension)?.dependencies[root.links.indexOf(root.blocker.link)];
@@ -82,7 +124,8 @@ function notLoaded(dependency: Dependency, provider: Entry): TargetFinding {
   return {
     code: 'dependency-not-loaded',
     location: dependency.location,
-    message: (on) => `"${dependency.id}" does not load${on}: ${rootCause(provider)}. ${advice}`,
+    message: (on) =>
+      `"${dependency.list === 'Import-Package' ? provider.extension.id : dependency.id}" does not load${on}: ${rootCause(provider)}. ${advice}`,
     related: [
       ...relatedIf(failing?.location ?? idLocation(root.extension), 'The root cause.'),
       ...usedHere(dependency),

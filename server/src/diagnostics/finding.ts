@@ -1,8 +1,8 @@
 import type { Severity } from '../../../shared/src/settings.js';
 import type { Dependency } from '../manifest/extension.js';
-import type { Version } from '../manifest/version.js';
 import type { ElementSpec } from '../manifest/vocabulary/spec.js';
 import { TextFile, type Location } from '../syntax/text-file.js';
+import type { Version } from '../versions/version.js';
 import type { Code } from './catalogue/index.js';
 
 export interface Related {

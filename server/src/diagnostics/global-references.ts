@@ -1,4 +1,5 @@
 // Names that all extensions share: hooks, rules, actions and recognition rules.
+import type { Lookup } from '../files/lookup.js';
 import { usesRecognizerHook, type Mention, type ParsedExtension } from '../manifest/extension.js';
 import { parseHookKey } from '../manifest/namespaces.js';
 import { BUILT_IN } from '../manifest/vocabulary/index.js';
@@ -12,10 +13,11 @@ import { appendTo } from '../registry/entry.js';
 import type { Scope } from '../symbols/scope.js';
 import { sameSymbol } from '../symbols/symbol-index.js';
 import { nearMiss } from '../syntax/near-miss.js';
-import type { Location } from '../syntax/text-file.js';
+import type { Location, TextFile } from '../syntax/text-file.js';
 import { didYouMean, gather, relatedIf, type Finding, type Remedy } from './finding.js';
+import { gapIn, type Gap, type Observation } from './gaps.js';
 import { wrongNamespace } from './grammar.js';
-import { misspelling } from './project-references.js';
+import { misspelling } from './misspelling.js';
 import { inWorkspace, onEachTarget, type TargetFinding } from './targets.js';
 
 const UNIQUE_KINDS: ReadonlySet<SymbolKind> = new Set(['action', 'rule', 'rule-type', 'feature-category']);
@@ -45,10 +47,10 @@ function properNamespace({ targets }: Model, { name: key, inheritsNamespace }: M
   return known.find((hook) => hook.name === name)?.namespace;
 }
 
-export function checkGlobalReferences(model: Model, scope: Scope): Finding[] {
+export function checkGlobalReferences(model: Model, scope: Scope): Observation[] {
   const { extension } = scope;
   const references = extension.mentions.filter(isSureReference);
-  const onTarget = (target: Target): TargetFinding[] => [
+  const onTarget = (target: Target): (TargetFinding | Gap)[] => [
     ...gather(references, (mention) => checkKnown(model, target, extension, mention)),
     ...checkDuplicates(target, extension),
     ...checkRecognizers(model, target, extension),
@@ -62,6 +64,10 @@ export function checkGlobalReferences(model: Model, scope: Scope): Finding[] {
 const definedIn = ({ declarations }: ParsedExtension, kind: SymbolKind): string[] =>
   declarations.filter((mention) => mention.isDefinition && mention.kind === kind).map(({ name }) => name);
 
+/** A source that has `name` as a string. */
+export const findInCode = ({ classPath }: Scope, name: string): Lookup<TextFile> =>
+  classPath.findSource(({ text }) => text.includes(`"${name}"`) || text.includes(`'${name}'`));
+
 /** Code can create actions, so only a likely slip is reported. */
 function checkAction(model: Model, scope: Scope, mention: Mention): Finding[] {
   const { kind, name } = mention;
@@ -69,8 +75,7 @@ function checkAction(model: Model, scope: Scope, mention: Mention): Finding[] {
   if (model.targets.some(({ platform }) => platform?.symbols.definers(mention).length)) return [];
   const meant = nearMiss(name, definedIn(scope.extension, kind));
   if (meant === undefined) return [];
-  for (const { text } of scope.classPath.sources())
-    if (text.includes(`"${name}"`) || text.includes(`'${name}'`)) return [];
+  if (findInCode(scope, name)) return [];
   const message = `No action "${name}" is declared. Did you mean "${meant}"?`;
   return [{ code: 'unknown-action', message, ...misspelling(mention, meant) }];
 }
@@ -80,13 +85,13 @@ function checkKnown(
   target: Target,
   extension: ParsedExtension,
   mention: Mention,
-): TargetFinding[] {
+): (TargetFinding | Gap)[] {
   const { kind, name } = mention;
   if (kind !== 'hook' && kind !== 'rule' && kind !== 'rule-type') return [];
   const known = target.knownNames(kind);
   if (known.has(name)) return [];
   if (kind === 'hook')
-    return properNamespace(model, mention) === undefined ? unknownHook(model, target, mention) : [];
+    return properNamespace(model, mention) === undefined ? unknownHook(target, mention) : [];
 
   const familiar = () => [
     ...BUILT_IN[kind],
@@ -94,13 +99,13 @@ function checkKnown(
     ...definedIn(extension, kind),
   ];
   const meant = nearMiss(name, known.size <= MAX_CANDIDATES ? known : familiar());
-  if (meant === undefined && !model.isComplete(target)) return [];
+  if (meant === undefined && target.unknowns.names) return [gapIn('rules', target.unknowns.names)];
   const message = (on: string) =>
     `There is no ${describeKind(kind)} "${name}"${on}. ${didYouMean(meant, 'Declare it, or correct the name.')}`;
   return [{ code: 'unknown-rule', message, ...misspelling(mention, meant) }];
 }
 
-function unknownHook(model: Model, target: Target, mention: Mention): TargetFinding[] {
+function unknownHook(target: Target, mention: Mention): (TargetFinding | Gap)[] {
   const { namespace, name } = parseHookKey(mention.name);
   const known = [...target.knownNames('hook')].sort().map(parseHookKey);
   const namesakes = known.filter((hook) => hook.name === name).map((hook) => hook.namespace);
@@ -108,9 +113,9 @@ function unknownHook(model: Model, target: Target, mention: Mention): TargetFind
     name,
     known.filter((hook) => hook.namespace === namespace).map((hook) => hook.name),
   );
-  const isComplete = model.isComplete(target);
-  const meantNamespace = nearMiss(namespace, namesakes) ?? (isComplete ? namesakes[0] : undefined);
-  if ((meantName ?? meantNamespace) === undefined && !isComplete) return [];
+  const unknown = target.unknowns.names;
+  const meantNamespace = nearMiss(namespace, namesakes) ?? (unknown ? undefined : namesakes[0]);
+  if ((meantName ?? meantNamespace) === undefined && unknown) return [gapIn('hooks', unknown)];
 
   const remedies: Remedy[] = [];
   if (meantNamespace !== undefined) remedies.push({ kind: 'set-namespace', namespace: meantNamespace });

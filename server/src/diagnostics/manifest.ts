@@ -2,7 +2,8 @@
 import { JSR } from '../manifest/namespaces.js';
 import type { ManifestReading } from '../manifest/read-extension.js';
 import type { BadValue } from '../manifest/values.js';
-import { REQUIRED_BUNDLES_PROPERTY } from '../project/ant.js';
+import type { Refusal } from '../osgi/refusals.js';
+import { REQUIRED_BUNDLES_PROPERTY } from '../project/ant/index.js';
 import type { Project } from '../project/project.js';
 import type { JarManifest } from '../syntax/jar-manifest.js';
 import { textAt } from '../syntax/text-file.js';
@@ -42,13 +43,14 @@ const BAD_VALUES: Record<BadValue['problem'], (text: string) => Pick<Finding, 'c
 };
 
 export function checkManifest(reading: ManifestReading): Finding[] {
-  const { document, project, bundleManifest } = reading.input;
+  const { document, project, headers } = reading.input;
   return [
     ...(checkDocument(document) ?? [
       ...checkGrammar(document.file, reading.bindings),
       ...checkValues(reading),
     ]),
-    ...(bundleManifest ? checkBundleManifest(bundleManifest) : []),
+    ...(headers.manifest ? checkBundleManifest(headers.manifest) : []),
+    ...reading.refusals.map(invalidHeader),
     ...(project ? checkBuildFiles(project) : []),
   ];
 }
@@ -105,6 +107,17 @@ function checkValues({
   return findings;
 }
 
+function invalidHeader({ header, location, origin, message, replacement: text }: Refusal): Finding {
+  const title = text === '' ? `Remove "${textAt(location)}"` : `Change to ${text}`;
+  return {
+    code: 'invalid-header',
+    location,
+    message: `OSGi refuses the bundle for its ${header}. ${message}`,
+    related: relatedIf(origin, 'The text comes from here.'),
+    remedies: text === undefined ? [] : [{ kind: 'replace', title, location, text }],
+  };
+}
+
 function checkBundleManifest({ file, faults, dropped }: JarManifest): Finding[] {
   const findings = faults.map(({ message, replacement: text, ...span }): Finding => {
     const location = file.at(span);
@@ -124,11 +137,8 @@ function checkBundleManifest({ file, faults, dropped }: JarManifest): Finding[] 
   return findings;
 }
 
-function checkBuildFiles({
-  documents,
-  unreadable: failures,
-  placeholders: { overflow },
-}: Project): Finding[] {
+function checkBuildFiles({ documents, unreadable: failures, placeholders }: Project): Finding[] {
+  const { overflow } = placeholders.expansion;
   // The syntax of build files is other tools' business, unless our dependencies are read from them.
   const holdsDependencies = ({ file: { text } }: XmlDocument) =>
     text.includes('Require-Bundle') || text.includes(REQUIRED_BUNDLES_PROPERTY);

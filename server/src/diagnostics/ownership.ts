@@ -1,7 +1,7 @@
 // Whether the project alone can be expected to have a class or resource.
-import type { Mention } from '../manifest/extension.js';
 import type { Model } from '../model/model.js';
 import type { Scope } from '../symbols/scope.js';
+import type { SymbolName } from '../symbols/symbol-index.js';
 
 /** Projects put classes here to reach package-private code. That does not make the packages below theirs. */
 const IDE_PACKAGES = /^(?:javax|oracle\/(?:ide|dbtools|jdev|javatools|bali)\w*)\//;
@@ -10,7 +10,7 @@ const IDE_PACKAGES = /^(?:javax|oracle\/(?:ide|dbtools|jdev|javatools|bali)\w*)\
 const vendorOf = (name: string): string => name.split(/[./]/, 2).join('.');
 
 /** The path of a name that is the project's own. */
-export function ownPath(model: Model, scope: Scope, mention: Mention): string | undefined {
+export function ownPath(model: Model, scope: Scope, mention: SymbolName): string | undefined {
   const path = scope.pathOf(mention);
   const ownership = path === undefined ? undefined : scope.classPath.ownership(path);
   if (path === undefined || !ownership) return undefined;
@@ -19,7 +19,7 @@ export function ownPath(model: Model, scope: Scope, mention: Mention): string | 
 
 /** A vendor's other products have packages below the project's, and their contents may be hidden from us. */
 function mayBeInUnseenCode(model: Model, { extension }: Scope, path: string): boolean {
-  if (IDE_PACKAGES.test(path) || model.hasUnreadSources) return true;
+  if (IDE_PACKAGES.test(path) || model.unreadSource) return true;
   const links = model.primary.resolution.entryAt(extension.uri)?.links ?? [];
   const unseen = links
     .filter(({ provider }) => provider?.extension.origin !== 'workspace')

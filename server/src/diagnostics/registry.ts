@@ -1,22 +1,23 @@
 // What resolution found out about one extension.
 import type { Dependency, ParsedExtension } from '../manifest/extension.js';
-import { compareVersions } from '../manifest/version.js';
 import type { Model } from '../model/model.js';
 import type { Target } from '../model/target.js';
 import type { Entry, Link } from '../registry/entry.js';
 import { whyNotLoaded } from '../registry/explain.js';
 import { shortestPath } from '../registry/graph.js';
 import { liesOnCycle } from '../registry/resolution.js';
+import { compareVersions } from '../versions/version.js';
 import { checkLink } from './dependencies.js';
 import { gather, relatedIf, type Finding } from './finding.js';
+import type { Observation } from './gaps.js';
 import { idLocation, inWorkspace, onEachTarget, type TargetFinding } from './targets.js';
 
 /** Every dependency on a cycle looks for its own path, so each search is bounded to keep the whole linear. */
 const CYCLE_SEARCH_EDGES = 64;
 
-export function checkRegistry(model: Model, extension: ParsedExtension): Finding[] {
+export function checkRegistry(model: Model, extension: ParsedExtension): Observation[] {
   const entry = model.primary.resolution.entryAt(extension.uri);
-  if (!entry || entry.status === 'invalid') return [];
+  if (!entry) return [];
   const repeats = findRepeats(extension.dependencies);
   const findings = Array.from(repeats, ([second, first]) => duplicateDependency(second, first));
   if (entry.status === 'disabled') return findings;
@@ -24,7 +25,10 @@ export function checkRegistry(model: Model, extension: ParsedExtension): Finding
     ...findings,
     ...checkRivalry(entry, extension),
     ...checkAssumptions(entry, extension),
-    ...onEachTarget(model, (target) => checkLinks(target, extension, repeats)),
+    ...onEachTarget(model, (target) => [
+      ...checkLinks(target, extension, repeats),
+      ...checkImports(target, extension),
+    ]),
   ];
 }
 
@@ -64,12 +68,20 @@ function checkLinks(
   return gather(extension.dependencies, (dependency, index) => {
     const link = entry?.links[index];
     if (!entry || !link || (link.status === 'resolved' && !entry.cycleGroup)) return [];
-    const addsNothing =
-      repeats.has(dependency) && link.status !== 'version-mismatch' && !repeats.get(dependency)?.optional;
+    const hasOwnFault = link.status === 'version-mismatch' || link.unmatched !== undefined;
+    const addsNothing = repeats.has(dependency) && !hasOwnFault && !repeats.get(dependency)?.optional;
     return addsNothing
       ? []
       : [...checkLink(target, dependency, link, extension), ...checkCycle(entry, dependency, link)];
   });
+}
+
+function checkImports(target: Target, extension: ParsedExtension): TargetFinding[] {
+  const links = target.resolution.entryAt(extension.uri)?.imports ?? [];
+  return gather(
+    extension.imports,
+    (dependency, index) => links[index] && checkLink(target, dependency, links[index]),
+  );
 }
 
 function checkCycle(entry: Entry, dependency: Dependency, link: Link): TargetFinding[] {

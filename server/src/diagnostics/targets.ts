@@ -1,24 +1,31 @@
 // One diagnostic for a mistake, however many platforms it holds on.
-import { isParsed, type Extension } from '../manifest/extension.js';
+import { isParsed, type Summary } from '../manifest/extension.js';
 import type { Model } from '../model/model.js';
 import type { Target } from '../model/target.js';
 import { appendTo } from '../registry/entry.js';
 import { locationKey, type Location } from '../syntax/text-file.js';
 import { gather, inWords, type Finding } from './finding.js';
+import { isGap, type Gap, type Observation } from './gaps.js';
 
 export interface TargetFinding extends Omit<Finding, 'message'> {
   /** `on` is empty, or like " on SQL Developer 24.3 and JDeveloper 12.2". */
   readonly message: (on: string) => string;
 }
 
-export function onEachTarget({ targets }: Model, check: (target: Target) => TargetFinding[]): Finding[] {
+export function onEachTarget(
+  { targets }: Model,
+  check: (target: Target) => (TargetFinding | Gap)[],
+): Observation[] {
+  const gaps: Gap[] = [];
   const byPlace = new Map<string, { finding: TargetFinding; name: string | undefined }[]>();
   for (const target of targets) {
     for (const finding of check(target)) {
-      appendTo(byPlace, `${finding.code} ${locationKey(finding.location)}`, { finding, name: target.name });
+      if (isGap(finding)) gaps.push(finding);
+      else
+        appendTo(byPlace, `${finding.code} ${locationKey(finding.location)}`, { finding, name: target.name });
     }
   }
-  return gather([...byPlace.values()], (hits) => {
+  const findings = gather([...byPlace.values()], (hits): Finding[] => {
     const byWording = new Map<string, typeof hits>();
     for (const hit of hits) appendTo(byWording, hit.finding.message(''), hit);
     const messages = [...byWording.values()].map((alike) => {
@@ -28,11 +35,12 @@ export function onEachTarget({ targets }: Model, check: (target: Target) => Targ
     const remedies = hits.flatMap(({ finding }) => finding.remedies ?? []);
     return hits[0] ? [{ ...hits[0].finding, message: messages.join(' '), remedies }] : [];
   });
+  return [...findings, ...gaps];
 }
 
 /** No related location leads into a platform, so that a snapshot gives the very same diagnostics. */
-export const inWorkspace = (extension: Extension | undefined) =>
+export const inWorkspace = (extension: Summary | undefined) =>
   extension?.origin === 'workspace' && isParsed(extension) ? extension : undefined;
 
-export const idLocation = (extension: Extension | undefined): Location | undefined =>
+export const idLocation = (extension: Summary | undefined): Location | undefined =>
   inWorkspace(extension)?.idAt;

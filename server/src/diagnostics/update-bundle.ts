@@ -1,15 +1,16 @@
 import type { ParsedExtension } from '../manifest/extension.js';
 import type { Update, UpdateBundle } from '../manifest/update-bundle.js';
-import { surelyDiffer } from '../manifest/version.js';
 import type { Model } from '../model/model.js';
 import { couldBecome, hasPlaceholder } from '../project/placeholders.js';
 import { compareText } from '../registry/entry.js';
 import { textAt } from '../syntax/text-file.js';
+import { surelyDiffer } from '../versions/version.js';
 import { checkLink } from './dependencies.js';
 import { changeTo, relatedIf, type Finding } from './finding.js';
+import type { Observation } from './gaps.js';
 import { onEachTarget } from './targets.js';
 
-export function checkUpdateBundle(model: Model, { uri, updates, dependencies }: UpdateBundle): Finding[] {
+export function checkUpdateBundle(model: Model, { uri, updates, dependencies }: UpdateBundle): Observation[] {
   const inProject = (model.packages.projectAround(uri)?.owners ?? []).flatMap(
     (owner) => model.symbols.get(owner.uri) ?? [],
   );
@@ -36,7 +37,7 @@ export function checkUpdateBundle(model: Model, { uri, updates, dependencies }: 
 function checkIds(updates: readonly Update[], inProject: readonly ParsedExtension[]): Finding[] {
   const [[update], [extension]] = [updates, inProject];
   const fits = ({ id }: Update) =>
-    hasPlaceholder(id) || inProject.some((own) => own.defect !== undefined || couldBecome(own.id, id));
+    hasPlaceholder(id) || inProject.some((own) => !own.isLegible || couldBecome(own.id, id));
   if (!update || !extension || updates.some(fits)) return [];
   return [
     {

@@ -23,7 +23,7 @@ export function inlayHints({ model, dependencies, manifest, file }: Document): I
     const version = foundVersion(model.primary.resolution.providers.link(dependency))?.text;
     if (version) hints.set((dependency.extent ?? dependency.location).end, version);
   }
-  const keys = manifest && model.scopeOf(manifest.extension).bundle?.keys;
+  const keys = manifest && model.scopeOf(manifest.extension).keys;
   for (const { kind, name, end } of manifest?.extension.mentions ?? []) {
     const text = kind === 'key' ? keys?.get(name)?.value.text : undefined;
     if (text) hints.set(/[}"']/.test(file.text[end] ?? '') ? end + 1 : end, text);

@@ -1,10 +1,12 @@
 // Hover text for an extension and for one dependency.
+import { checkExtension } from '../diagnostics/extension.js';
+import { describeGaps, isGap } from '../diagnostics/gaps.js';
 import { isParsed, type Dependency, type Extension, type ParsedExtension } from '../manifest/extension.js';
-import { describeRange } from '../manifest/version.js';
 import { outcomesOf } from '../model/report.js';
 import { blocks, type Entry, type Link } from '../registry/entry.js';
 import { describeOutcome, displayId, whyNotLoaded } from '../registry/explain.js';
 import { distinctLinks } from '../registry/report.js';
+import { describeRange } from '../versions/version.js';
 import type { Workspace } from '../workspace/workspace.js';
 import { code, linkTo, section, strong, type Block, type Inline, type Line } from './markup.js';
 
@@ -39,7 +41,9 @@ export function describeExtension(workspace: Workspace, extension: ParsedExtensi
   if (!entry)
     return [
       title,
-      ['It is not part of the registry: it is excluded, build output, or outside the workspace.'],
+      [
+        'It is not part of the registry: it is excluded, build output, a copy of what is provided anyway, or outside the workspace.',
+      ],
     ];
 
   const statuses = outcomes.map(({ platform, entry: there, loadedCount }): Line => {
@@ -61,9 +65,12 @@ export function describeExtension(workspace: Workspace, extension: ParsedExtensi
     linkToExtension(workspace, other, displayId(other)),
     ` ${other.version.text}, ${status}`,
   ];
+  const isChecked = extension.origin === 'workspace' && !entry.isLibrary;
+  const gaps = isChecked ? checkExtension(model, extension, model.files).filter(isGap) : [];
   return [
     title,
     ...statuses,
+    ...describeGaps(gaps).map((line) => [line]),
     ...section(
       'Depends on',
       links.filter((link) => !assumed.includes(link)),

@@ -1,5 +1,6 @@
 // Hover text for the other names in a manifest.
 import { describeKind } from '../diagnostics/global-references.js';
+import { Unknown } from '../files/lookup.js';
 import { isParsed, type Extension, type Mention } from '../manifest/extension.js';
 import { parseHookKey } from '../manifest/namespaces.js';
 import type { Model } from '../model/model.js';
@@ -23,12 +24,13 @@ export function describeSymbol(workspace: Workspace, subject: Subject): Block[] 
     return describeGlobal(model, subject);
 
   const [definition] = definitionsOf(model, subject);
-  const bundle = kind === 'key' && isExtension(owner) ? model.scopeOf(owner).bundle : undefined;
-  const text = bundle?.keys?.get(name)?.value.text;
+  const bundle = kind === 'key' && isExtension(owner) ? model.scopeOf(owner).bundle?.properties : undefined;
+  if (bundle instanceof Unknown)
+    return [['The text of the key ', code(name), ` is not known here, since ${bundle.reason}.`]];
+  const text = bundle?.visible.get(name)?.value.text;
   if (text !== undefined && definition)
     return [[code(text)], ['The text of the key ', code(name), ' in ', link(definition), '.']];
-  if (bundle && !bundle.keys)
-    return [['The key ', code(name), ' is in a class or a translation, so its text is not known here.']];
+
   return definition ? [[`The ${describeKind(kind)} `, code(name), ' is in ', link(definition), '.']] : [];
 }
 

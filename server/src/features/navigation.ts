@@ -1,4 +1,5 @@
 // Definitions and references, from the one symbol index.
+import { ifFound } from '../files/lookup.js';
 import { isParsed, type Extension, type Mention } from '../manifest/extension.js';
 import type { Model } from '../model/model.js';
 import { findDeclaration, isSource } from '../symbols/jvm-sources.js';
@@ -96,7 +97,7 @@ export function definitionsOf(model: Model, { owner, mention }: Occurrence): Loc
         declarationsIn(model, definer, mention),
       );
     default: {
-      const uri = scope?.locate(mention)?.uri;
+      const uri = ifFound(scope?.locate(mention))?.uri;
       return uri === undefined ? [] : placeInFile(model, uri, mention);
     }
   }

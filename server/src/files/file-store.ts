@@ -7,6 +7,7 @@ import type { Archive, FileSystem } from './file-system.js';
 import type { Files, Listing } from './files.js';
 import { byName, listingsOf, missingFrom } from './listing.js';
 import type { Logger } from './logger.js';
+import { Unknown } from './lookup.js';
 import { ParseCache } from './parse-cache.js';
 import { attempt, HEAD_BYTES, READ_LIMIT, readBytes, toText } from './read.js';
 
@@ -16,15 +17,20 @@ const DEPENDS_ON_ENCODING = /\.(?:xml|mf|properties)$/i;
 /** Called when something that it read has changed. */
 type Reader = () => void;
 
+interface Folder {
+  readonly listing: Listing;
+  readonly unlisted?: Unknown;
+}
+
 class Node {
   children: Node[] | undefined;
-  listing: Listing | undefined;
+  folder: Folder | undefined;
   /** Null for a file known to be absent. */
   text: TextFile | UnreadableError | null | undefined;
   /** How the file behind an open buffer is saved. It outlives edits. */
   encoding: Encoding | undefined;
   /** Of an archive. */
-  folders: ReadonlyMap<string, Listing> | undefined;
+  folders: ReadonlyMap<string, Listing> | Unknown | undefined;
   readers: Set<Reader> | undefined;
 
   forget(): void {
@@ -34,7 +40,7 @@ class Node {
 
   forgetContent(): void {
     const { readers } = this;
-    this.listing = this.text = this.folders = this.readers = undefined;
+    this.folder = this.text = this.folders = this.readers = undefined;
     readers?.forEach((reader) => reader());
   }
 }
@@ -102,12 +108,18 @@ export class FileStore {
     return node;
   }
 
-  readListing(directory: string): Listing {
+  readFolder(directory: string): Folder {
     const inJar = splitJarURI(directory);
-    if (inJar) return this.#foldersIn(inJar.archive).get(inJar.entry) ?? [];
+    if (inJar) {
+      const folders = this.#foldersIn(inJar.archive);
+      return folders instanceof Unknown
+        ? { listing: [], unlisted: folders }
+        : { listing: folders.get(inJar.entry) ?? [] };
+    }
     const found = attempt(() => this.fileSystem.readDirectory(directory));
     if (found instanceof UnreadableError)
       this.logger.warn(`Skipped the folder ${directory}: ${found.message}.`);
+    const unlisted = found instanceof UnreadableError ? Unknown.ofUnreadable(directory, found) : undefined;
     const entries = Array.isArray(found) ? found : [];
     for (const uri of this.#buffers.keys()) {
       if (uri === directory || !isWithin(uri, directory)) continue;
@@ -115,25 +127,29 @@ export class FileStore {
       const kind = below === undefined ? 'file' : 'directory';
       if (!entries.some((entry) => entry.name === name)) entries.push({ name, kind });
     }
-    return entries.sort(byName);
+    return { listing: entries.sort(byName), unlisted };
   }
 
-  #foldersIn(archive: string): ReadonlyMap<string, Listing> {
-    const readNames = () => this.fileSystem.readArchive(archive, (opened) => opened.entryNames());
-    return (this.node(archive).folders ??= listingsOf(readable(attempt(readNames)) ?? []));
+  #foldersIn(archive: string): ReadonlyMap<string, Listing> | Unknown {
+    const node = this.node(archive);
+    if (node.folders) return node.folders;
+    const names = attempt(() => this.fileSystem.readArchive(archive, (opened) => opened.entryNames()));
+    return (node.folders =
+      names instanceof UnreadableError ? Unknown.ofUnreadable(archive, names) : listingsOf(names ?? []));
   }
 
   /** Whether the directory is there as we know it. Saving a file by renaming must not cause a new scan. */
   #confirmListing(directory: string): boolean {
     const node = this.#nodes.get(directory);
-    const known = node?.listing;
+    const known = node?.folder;
     if (!known) return false;
-    const listing = this.readListing(directory);
-    const gone = missingFrom(listing, known);
-    const added = missingFrom(known, listing);
-    if (gone.length + added.length === 0) return listing.length > 0;
+    const folder = this.readFolder(directory);
+    const gone = missingFrom(folder.listing, known.listing);
+    const added = missingFrom(known.listing, folder.listing);
+    const isAsReadable = folder.unlisted?.reason === known.unlisted?.reason;
+    if (gone.length + added.length === 0 && isAsReadable) return folder.listing.length > 0;
     node.forget();
-    node.listing = listing;
+    node.folder = folder;
     const unreported = [...gone, ...added].map(({ name }) => childOf(directory, name));
     this.changed(unreported.filter((uri) => this.#nodes.has(uri)));
     return false;
@@ -147,7 +163,11 @@ class TrackedFiles implements Files {
   ) {}
 
   list(directory: string): Listing {
-    return (this.store.node(directory, this.reader).listing ??= this.store.readListing(directory));
+    return this.#folder(directory).listing;
+  }
+
+  unlisted(directory: string): Unknown | undefined {
+    return this.#folder(directory).unlisted;
   }
 
   text(uri: string): TextFile | UnreadableError | undefined {
@@ -185,6 +205,10 @@ class TrackedFiles implements Files {
 
   dependOn(uri: string): void {
     if (this.reader) this.store.node(uri, this.reader);
+  }
+
+  #folder(directory: string): Folder {
+    return (this.store.node(directory, this.reader).folder ??= this.store.readFolder(directory));
   }
 
   #buffered(uri: string): TextFile | UnreadableError | undefined {

@@ -1,6 +1,7 @@
 import type { UnreadableError } from '../syntax/limits.js';
 import type { TextFile } from '../syntax/text-file.js';
 import type { Archive, DirectoryEntry } from './file-system.js';
+import type { Unknown } from './lookup.js';
 
 export type Listing = readonly DirectoryEntry[];
 
@@ -8,6 +9,8 @@ export type Listing = readonly DirectoryEntry[];
 export interface Files {
   /** Sorted by name; empty for what is absent or cannot be listed. Takes a folder in an archive too. */
   list(directory: string): Listing;
+  /** Why a listing may lack entries. Whoever calls a name absent must ask this, as `findPath` does. */
+  unlisted(directory: string): Unknown | undefined;
   text(uri: string): TextFile | UnreadableError | undefined;
   /** Spares parsing again what was parsed lately with the same function. */
   parsed<T>(uri: string, parse: (file: TextFile) => T): T | UnreadableError | undefined;

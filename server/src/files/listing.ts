@@ -1,6 +1,7 @@
 import { childOf } from '../uri/keys.js';
 import type { DirectoryEntry } from './file-system.js';
 import type { Files, Listing } from './files.js';
+import type { Lookup } from './lookup.js';
 
 export const byName = (a: DirectoryEntry, b: DirectoryEntry): number => (a.name < b.name ? -1 : 1);
 
@@ -23,12 +24,14 @@ export function findPath(
   from: string,
   path: string,
   kind: DirectoryEntry['kind'],
-): string | undefined {
+): Lookup<string> {
   let uri = from;
-  let found: DirectoryEntry['kind'] | undefined = 'directory';
+  let found: DirectoryEntry['kind'] = 'directory';
   for (const name of path === '' ? [] : path.split('/')) {
-    found = found === 'directory' ? entryNamed(files.list(uri), name)?.kind : undefined;
-    if (!found) return undefined;
+    if (found !== 'directory') return undefined;
+    const entry = entryNamed(files.list(uri), name);
+    if (!entry) return files.unlisted(uri);
+    found = entry.kind;
     uri = childOf(uri, name);
   }
   return found === kind ? uri : undefined;

@@ -13,12 +13,13 @@ type Stamps = Map<string, string>;
 
 export class Poller {
   readonly #stamps = new Map<string, Stamps>();
-  #timer: NodeJS.Timeout | undefined;
+  #hasStarted = false;
 
   constructor(private readonly onChange: (uri: string) => void) {}
 
   add(directory: string): void {
-    this.#timer ??= setInterval(() => this.#poll(), POLL_INTERVAL_MS).unref();
+    if (!this.#hasStarted) setInterval(() => this.#poll(), POLL_INTERVAL_MS).unref();
+    this.#hasStarted = true;
     this.#stamps.set(directory, stampsOf(directory));
   }
 

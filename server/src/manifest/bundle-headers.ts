@@ -1,56 +1,59 @@
-// The OSGi side of an extension, from its build files or else its MANIFEST.MF.
+// The OSGi side of an extension, with the places where it is written.
+import { ifFound, Unknown } from '../files/lookup.js';
+import type { BundleHeaders } from '../osgi/bundle-headers.js';
+import { parseHeader } from '../osgi/clauses.js';
+import { ANY_VERSION } from '../osgi/wiring.js';
 import type { Project } from '../project/project.js';
-import type { JarManifest } from '../syntax/jar-manifest.js';
-import type { MappedText } from '../syntax/mapped-text.js';
-import { parseClauses } from '../syntax/osgi-clauses.js';
-import type { Location } from '../syntax/text-file.js';
-import { readRequireBundle } from './dependencies.js';
+import type { Location, TextFile } from '../syntax/text-file.js';
+import { readRequiredBundle, toDependency } from './dependencies.js';
 import type { Dependency } from './extension.js';
 import type { ValueReader } from './values.js';
-import { toBundleVersion, type Version } from './version.js';
 
-interface BundleHeaders {
+interface HeaderReading {
+  readonly unknownList: Unknown | undefined;
   readonly dependencies: readonly Dependency[];
+  readonly imports: readonly Dependency[];
   readonly symbolicName: { readonly text: string; readonly location: Location } | undefined;
-  readonly version: Version | undefined;
 }
 
 export function readBundleHeaders(
   reader: ValueReader,
+  headers: BundleHeaders,
   project: Project | undefined,
-  manifest: JarManifest | undefined,
-): BundleHeaders {
-  const header = (name: string) => manifest?.headers.get(name)?.value;
-  const requireBundle = project?.requireBundle ?? header('require-bundle');
-  const version = project?.bundleVersion ?? header('bundle-version');
-
-  // Headers that are overruled or dropped still name extensions, and a rename must reach them.
-  const dropped = manifest?.dropped;
-  if (project?.requireBundle) mentionAll(reader, header('require-bundle'));
-  if (project?.symbolicName) mentionAll(reader, header('bundle-symbolicname'));
-  if (dropped && /^(?:require-bundle|bundle-symbolicname)$/i.test(dropped.name))
-    mentionAll(reader, dropped.value);
-
+): HeaderReading {
+  // A rename must reach the lists that are overruled or dropped, too.
+  for (const list of project?.otherLists ?? []) {
+    for (const { start, end } of parseHeader(list.text).clauses.flatMap(({ names }) => names))
+      reader.mention('extension', list, 'guess', start, end);
+  }
+  for (const name of project ? ['Require-Bundle', 'Bundle-SymbolicName', 'Bundle-Version'] : []) {
+    const { value, placeholders } = ifFound(headers.written.get(name)) ?? {};
+    if (value)
+      for (const use of placeholders?.find(value.text) ?? [])
+        reader.notePlaceholder(value, use, placeholders);
+  }
+  const own = headers.symbolicName;
+  if (own) reader.mention('extension', own.header, 'reference', own.name.start, own.name.end);
+  const required = headers.required.map((written) => readRequiredBundle(reader, written));
+  const list = headers.get('Require-Bundle');
+  const unknownList = list instanceof Unknown ? list : undefined;
   return {
-    dependencies: requireBundle ? readRequireBundle(reader, requireBundle) : [],
-    symbolicName: readSymbolicName(reader, project?.symbolicName ?? header('bundle-symbolicname')),
-    version: version && toBundleVersion(reader.fill(version).text.trim().replace('-SNAPSHOT', '.SNAPSHOT')),
+    unknownList,
+    dependencies: unknownList ? [standInFor(reader.document.file)] : required,
+    imports: headers.imported.map(toDependency),
+    symbolicName: own && { text: own.name.text, location: own.header.locate(own.name.start, own.name.end) },
   };
 }
 
-function readSymbolicName(
-  reader: ValueReader,
-  written: MappedText | undefined,
-): BundleHeaders['symbolicName'] {
-  const text = written && reader.fill(written);
-  const name = text && parseClauses(text.text)[0]?.name;
-  if (!text || !name) return undefined;
-  reader.mention('extension', text, 'reference', name.start, name.end);
-  return { text: name.text, location: text.locate(name.start, name.end) };
-}
-
-function mentionAll(reader: ValueReader, header: MappedText | undefined): void {
-  if (!header) return;
-  for (const { name } of parseClauses(header.text))
-    reader.mention('extension', header, 'guess', name.start, name.end);
+/** Stands for whatever the build will require. */
+function standInFor(file: TextFile): Dependency {
+  const location = file.at({ start: 0, end: 0 });
+  return {
+    id: '${Require-Bundle}',
+    list: 'Require-Bundle',
+    range: ANY_VERSION,
+    optional: false,
+    location,
+    extent: undefined,
+  };
 }

@@ -1,8 +1,8 @@
 // configuration/*bundles.info: `name,version,path,level,started` on each line.
 import type { TextFile } from '../syntax/text-file.js';
 import { parentOf, resolvePath } from '../uri/keys.js';
+import { toBundleVersion } from '../versions/osgi-version.js';
 import type { Bundle } from './extension.js';
-import { toBundleVersion } from './version.js';
 
 export const isBundleList = (uri: string): boolean => /\/configuration\/[^/]*bundles\.info$/.test(uri);
 

@@ -1,13 +1,14 @@
+import { parseHeader } from '../osgi/clauses.js';
+import { readRequirements, type WrittenRequirement } from '../osgi/requirements.js';
+import { ANY_VERSION } from '../osgi/wiring.js';
 import { hasPlaceholder } from '../project/placeholders.js';
 import type { MappedText } from '../syntax/mapped-text.js';
-import { parseClauses, type Clause } from '../syntax/osgi-clauses.js';
 import type { XmlElement, XmlValue } from '../syntax/xml-tree.js';
 import { mapValue } from '../syntax/xml.js';
+import { parseOsgiRange } from '../versions/osgi-version.js';
+import { isEmptyRange } from '../versions/version.js';
 import { isValidId, type Dependency } from './extension.js';
 import type { ValueReader } from './values.js';
-import { isEmptyRange, parseOsgiRange, type VersionRange } from './version.js';
-
-const ANY_VERSION: VersionRange = {};
 
 /** An `import`, a `bundle` or a `requires-extension`, whose id is `value`. */
 export function readDependencyElement(
@@ -28,9 +29,14 @@ export function readDependencyElement(
     return undefined;
   }
   // A `bundle` ends up in Require-Bundle, so it may carry that header's parameters.
-  const clause =
-    list === 'required-bundles' && text.text.includes(';') ? parseClauses(text.text)[0] : undefined;
-  if (clause) return { ...readClause(reader, text, clause), list, extent: file.at(element) };
+  const clauses =
+    list === 'required-bundles' && text.text.includes(';') ? parseHeader(text.text).clauses : [];
+  const [written] = readRequirements('Require-Bundle', text, clauses);
+  if (written) {
+    const { bounds } = written;
+    if (bounds && !parseOsgiRange(bounds.text)) reader.reject('range', text, bounds.start, bounds.end);
+    return { ...readRequiredBundle(reader, written), list, attributes: undefined, extent: file.at(element) };
+  }
 
   reader.mention('extension', text);
   checkId(reader, text, 0, text.text.length);
@@ -55,36 +61,36 @@ export function readDependencyElement(
   };
 }
 
-export function readRequireBundle(reader: ValueReader, written: MappedText): Dependency[] {
-  const header = reader.fill(written);
-  return parseClauses(header.text).map((clause) => readClause(reader, header, clause));
+export function readRequiredBundle(reader: ValueReader, written: WrittenRequirement): Dependency {
+  const { requirement, header, name, bounds } = written;
+  reader.mention('extension', header, 'reference', name.start, name.end);
+  // One that is optional does no harm, however hopeless.
+  if (requirement.optional) return toDependency(written);
+  checkId(reader, header, name.start, name.end);
+  if (bounds && isEmptyRange(requirement.range))
+    reader.reject('empty-range', header, bounds.start, bounds.end);
+  return toDependency(written);
 }
 
-function readClause(reader: ValueReader, header: MappedText, clause: Clause): Dependency {
-  const { name, parameters } = clause;
+export function toDependency({ requirement, header, clause, name, bounds }: WrittenRequirement): Dependency {
   const inOwnList = header.locate(name.start, name.end);
   const location = header.literal(name.start, name.end) ?? inOwnList;
-  reader.mention('extension', header, 'reference', name.start, name.end);
-  checkId(reader, header, name.start, name.end);
-
-  const bounds = parameters.get('bundle-version');
-  const lacksQuotes = bounds?.text.includes(',') && header.text[bounds.start - 1] === '=';
-  let range = lacksQuotes ? undefined : bounds ? parseOsgiRange(bounds.text) : ANY_VERSION;
-  if (bounds && (!range || isEmptyRange(range))) {
-    reader.reject(range ? 'empty-range' : 'range', header, bounds.start, bounds.end);
-    range = undefined;
-  }
   const boundsAt = bounds && header.literal(bounds.start, bounds.end);
+  const keys = requirement.attributes
+    ? clause.parameters.filter(({ isDirective }) => !isDirective).map(({ key }) => key)
+    : undefined;
   return {
-    id: name.text,
-    list: 'Require-Bundle',
-    range: range ?? ANY_VERSION,
-    optional: parameters.get('resolution')?.text === 'optional',
+    ...requirement,
     location,
-    extent: header.literal(clause.start, clause.end),
+    extent: clause.names.length === 1 ? header.literal(clause.start, clause.end) : undefined,
     via: location.file === inOwnList.file && location.start === inOwnList.start ? undefined : inOwnList,
     minAt: boundsAt,
     maxAt: boundsAt,
+    attributesAt:
+      keys &&
+      new Map(
+        keys.map(({ text, start, end }) => [text, header.literal(start, end) ?? header.locate(start, end)]),
+      ),
   };
 }
 

@@ -1,20 +1,12 @@
 // What remains of a manifest once its tree is dropped.
+import type { Unknown } from '../files/lookup.js';
+import type { Requirement, Wiring } from '../osgi/wiring.js';
 import type { Project } from '../project/project.js';
 import type { Location, TextFile } from '../syntax/text-file.js';
 import type { XmlElement } from '../syntax/xml-tree.js';
-import type { Version, VersionRange } from './version.js';
+import type { Version } from '../versions/version.js';
 import { RECOGNIZER_HOOKS } from './vocabulary/index.js';
 import type { SymbolKind } from './vocabulary/spec.js';
-
-/** A dependency without its place. */
-export interface Requirement {
-  /** Holds a placeholder if that is unknown. */
-  readonly id: string;
-  /** Only `Require-Bundle` compares with the bundle's version. */
-  readonly list: 'import' | 'required-bundles' | 'Require-Bundle' | 'requires-extension';
-  readonly range: VersionRange;
-  readonly optional: boolean;
-}
 
 export interface Dependency extends Requirement {
   /** The id, in the file where it is written. */
@@ -26,6 +18,8 @@ export interface Dependency extends Requirement {
   /** An OSGi range is both. */
   readonly minAt?: Location;
   readonly maxAt?: Location;
+  /** The names of its `attributes`. */
+  readonly attributesAt?: ReadonlyMap<string, Location>;
 }
 
 /** A definition of, or a reference to, something with a name. */
@@ -66,6 +60,8 @@ export interface Summary {
   /** Why it is invalid. */
   readonly defect?: string;
   readonly dependencies: readonly Requirement[];
+  /** Worked out on first use. Undefined from a snapshot of format version 1. */
+  readonly wiring: () => Wiring | undefined;
 }
 
 /** What is known of any extension, even one from a snapshot. */
@@ -87,7 +83,13 @@ export interface ParsedExtension extends Extension {
   readonly file: TextFile;
   /** The id's value, or else the root's name. */
   readonly idAt: Location;
+  /** Whether its manifest can be trusted to say what it seems to. */
+  readonly isLegible: boolean;
   readonly dependencies: readonly Dependency[];
+  /** Set if the build makes a `Require-Bundle` that cannot be told. */
+  readonly unknownList: Unknown | undefined;
+  /** Of packages. */
+  readonly imports: readonly Dependency[];
   readonly declarations: readonly Mention[];
   readonly mentions: readonly Mention[];
   /** Undefined in a jar. */
@@ -103,6 +105,10 @@ export interface Bundle {
   readonly uri: string;
   /** Its jar could not be read, so it may be an extension, whose own version is unknown. */
   readonly isUnread?: boolean;
+  /** Worked out on first use. Undefined where its headers are not at hand. */
+  readonly wiring?: () => Wiring | undefined;
+  /** Why Equinox refuses it. Only the workspace's bundles are looked at so closely. */
+  readonly defect?: string;
 }
 
 export const usesRecognizerHook = ({ declarations }: Extension): boolean =>
@@ -111,10 +117,24 @@ export const usesRecognizerHook = ({ declarations }: Extension): boolean =>
 export const isValidId = (id: string): boolean => /^[\w.-]+$/.test(id) || /^[\p{L}\p{N}_.-]+$/u.test(id);
 
 /** Equal for two summaries that resolve alike. */
-export function summaryKey({ id, version, bundleVersion, alias, defect, dependencies }: Summary): string {
-  const needs = dependencies.map(({ id, list, optional, range }) => [
-    [id, list, optional],
-    [range.min?.text, range.max?.text, range.excludesMin, range.excludesMax],
+export function summaryKey({
+  id,
+  version,
+  bundleVersion,
+  alias,
+  defect,
+  dependencies,
+  wiring,
+}: Summary): string {
+  const needs = dependencies.map(({ id, list, optional, range, attributes }) => [
+    id,
+    list,
+    optional,
+    range,
+    attributes,
   ]);
-  return JSON.stringify([id, version.text, version.isOpen, bundleVersion.text, alias, defect, needs]);
+  return JSON.stringify([id, version, bundleVersion, alias, defect, needs, wiring()], (_, value: unknown) => {
+    if (value instanceof Map) return [...value];
+    return typeof value === 'bigint' ? String(value) : value;
+  });
 }

@@ -1,5 +1,5 @@
 // Finds the names that a manifest defines and uses, other than its id and dependencies.
-import { findPlaceholders, hasPlaceholder, type PlaceholderUse } from '../project/placeholders.js';
+import { findPlaceholders, hasPlaceholder, originOf, type PlaceholderUse } from '../project/placeholders.js';
 import type { TextFile } from '../syntax/text-file.js';
 import { scanXml } from '../syntax/xml-scanner.js';
 import type { XmlValue } from '../syntax/xml-tree.js';
@@ -104,7 +104,7 @@ function readValue(
     } else if (!NOT_A_KEY.test(use.name)) {
       // Outside text for the user, it may as well be a macro or a build property that we could not find.
       const isSurelyKey =
-        (isProse && !placeholders?.isIncomplete) || (!kind && LONE_CONSTANT.test(written.text));
+        (isProse && !placeholders?.expansion.isIncomplete) || (!kind && LONE_CONSTANT.test(written.text));
       reader.mention('key', written, isSurelyKey ? 'reference' : 'guess', use.start + 2, use.end - 1);
     }
   }
@@ -119,7 +119,7 @@ function isBuildProperty({ placeholders, document }: ValueReader, { name, token 
   const definition = placeholders?.lookup(name, token);
   if (!definition) return false;
   const bundle = document.root?.attribute('rsbundle-class')?.replaceAll('.', '/');
-  return !definition.origin?.file.uri.endsWith(`/${bundle}.properties`);
+  return !originOf(definition)?.file.uri.endsWith(`/${bundle}.properties`);
 }
 
 /** For hooks that the vocabulary lacks, going by the naming habits of those that it has. */

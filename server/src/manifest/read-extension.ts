@@ -1,11 +1,15 @@
+import { BundleHeaders, lazyWiring } from '../osgi/bundle-headers.js';
+import { describeRefusal, findRefusals, type Refusal } from '../osgi/refusals.js';
+import type { WrittenHeaders } from '../project/headers.js';
 import { hasPlaceholder } from '../project/placeholders.js';
 import type { Project } from '../project/project.js';
-import type { JarManifest } from '../syntax/jar-manifest.js';
 import type { Location, TextFile } from '../syntax/text-file.js';
 import { scanXml } from '../syntax/xml-scanner.js';
 import type { XmlDocument, XmlElement } from '../syntax/xml-tree.js';
 import { mapValue } from '../syntax/xml.js';
 import { isJarURI } from '../uri/factory.js';
+import { toOsgiVersion } from '../versions/osgi-version.js';
+import { unknownVersion } from '../versions/version.js';
 import { bindManifest, type Binding } from './binding.js';
 import { readBundleHeaders } from './bundle-headers.js';
 import { readDependencyElement } from './dependencies.js';
@@ -19,7 +23,6 @@ import {
 import { DeferredMentions, readMentions } from './mentions.js';
 import { JSR } from './namespaces.js';
 import { ValueReader, type BadValue } from './values.js';
-import { toOsgiVersion, unknownVersion } from './version.js';
 import { BUNDLE, IMPORT } from './vocabulary/index.js';
 
 interface ManifestInput {
@@ -27,7 +30,7 @@ interface ManifestInput {
   readonly origin: Summary['origin'];
   /** Undefined in a jar. */
   readonly project: Project | undefined;
-  readonly bundleManifest: JarManifest | undefined;
+  readonly headers: WrittenHeaders;
 }
 
 /** An extension, and what its checks need before the tree is dropped. */
@@ -36,20 +39,21 @@ export interface ManifestReading {
   readonly extension: ParsedExtension;
   readonly bindings: readonly Binding[];
   readonly badValues: readonly BadValue[];
+  readonly refusals: readonly Refusal[];
   /** Where `extension.alias` is written. */
   readonly aliasAt: Location | undefined;
 }
 
 /** Never fails: what is wrong is left for the checks to say. */
 export function readExtension(input: ManifestInput): ManifestReading {
-  const { document, project, bundleManifest } = input;
+  const { document, project } = input;
   const { file, root } = document;
   const reader = new ValueReader(document, project?.placeholders);
   const bindings = root ? bindManifest(root) : [];
 
   const { id, idAt, isUsable } = readId(reader, root);
   const versionValue = root?.findAttribute('version');
-  const version = versionValue ? reader.readVersion(versionValue) : unknownVersion('');
+  const version = versionValue ? reader.readOwnVersion(versionValue) : unknownVersion('');
 
   const dependencies: Dependency[] = [];
   for (const { element, spec, parent, belongsIn } of bindings) {
@@ -62,8 +66,17 @@ export function readExtension(input: ManifestInput): ManifestReading {
     );
     if (dependency) dependencies.push(dependency);
   }
-  const headers = readBundleHeaders(reader, project, bundleManifest);
-  const symbolicName = headers.symbolicName?.text ?? id;
+  const headers = new BundleHeaders(input.headers);
+  const osgi = readBundleHeaders(reader, headers, project);
+  // What a malformed build file seems to say is a guess, and the platform's bundles are known to work.
+  const isSure = ({ location }: Refusal) =>
+    !project?.documents.some(({ file, fault }) => fault && file === location.file);
+  const refusals = input.origin === 'workspace' ? findRefusals(headers).filter(isSure) : [];
+  const wiring = lazyWiring(headers);
+  // A project's headers hold on to the trees of its build files.
+  if (project) wiring();
+  const defect = defectOf(document, isUsable);
+  const symbolicName = osgi.symbolicName?.text ?? id;
   const isAlias = isUsable && symbolicName !== id && !hasPlaceholder(id + symbolicName);
 
   const isWorkspaceJar = !project && input.origin === 'workspace';
@@ -81,8 +94,12 @@ export function readExtension(input: ManifestInput): ManifestReading {
     version,
     bundleVersion: headers.version ?? toOsgiVersion(version),
     alias: isAlias ? symbolicName : undefined,
-    defect: defectOf(document, isUsable),
-    dependencies: dependencies.concat(headers.dependencies),
+    defect: defect ?? describeRefusal(refusals),
+    isLegible: defect === undefined,
+    dependencies: dependencies.concat(osgi.dependencies),
+    imports: osgi.imports,
+    unknownList: osgi.unknownList,
+    wiring,
     name: key ? `\${${key}}` : (nameElement?.text ?? ''),
     resourceBundle: reader.mentions.find(({ kind }) => kind === 'resource-bundle')?.name,
     classPath: root?.select('classpaths', 'classpath').map(({ text }) => text) ?? [],
@@ -96,7 +113,14 @@ export function readExtension(input: ManifestInput): ManifestReading {
       libraries: project.libraries,
     },
   });
-  return { input, extension, bindings, badValues: reader.badValues, aliasAt: headers.symbolicName?.location };
+  return {
+    input,
+    extension,
+    bindings,
+    badValues: reader.badValues,
+    refusals,
+    aliasAt: osgi.symbolicName?.location,
+  };
 }
 
 /** Apart, so that the closure holds the text and not the tree. */
@@ -108,7 +132,7 @@ function readId(reader: ValueReader, root: XmlElement | undefined) {
   // What the author meant as the id lets a dependant be told the true cause.
   const meant = () => /extension\s[^<>]*?\bid\s*=\s*["']([\w.-]+)/i.exec(file.text.slice(0, 4096))?.[1] ?? '';
   if (!value) return { id: meant(), idAt: file.at(root?.nameSpan ?? { start: 0, end: 0 }), isUsable: false };
-  const filled = reader.fill(mapValue(reader.document, value), { anyToken: !isValidId(value.value) });
+  const filled = reader.fill(mapValue(reader.document, value), { withDoubtful: !isValidId(value.value) });
   const id = filled.text;
   const isUsable = hasPlaceholder(id) ? reader.placeholders !== undefined : isValidId(id);
   if (id !== '') reader.mention('extension', filled, 'definition');

@@ -1,17 +1,19 @@
 import type { Archive } from '../files/file-system.js';
 import { READ_LIMIT, toText } from '../files/read.js';
-import { parseJarManifest, type JarManifest } from '../syntax/jar-manifest.js';
+import { BundleHeaders, lazyWiring } from '../osgi/bundle-headers.js';
+import { describeRefusal, findRefusals } from '../osgi/refusals.js';
+import { headersOf, type WrittenHeaders } from '../project/headers.js';
+import { parseJarManifest } from '../syntax/jar-manifest.js';
 import { UnreadableError, withinLimits } from '../syntax/limits.js';
-import { parseClauses } from '../syntax/osgi-clauses.js';
 import type { TextFile } from '../syntax/text-file.js';
 import { newJarURI } from '../uri/factory.js';
 import { nameOf } from '../uri/keys.js';
-import type { Bundle } from './extension.js';
-import { toBundleVersion } from './version.js';
+import { unknownVersion } from '../versions/version.js';
+import type { Bundle, Summary } from './extension.js';
 
 interface JarContents {
   readonly manifest: TextFile | undefined;
-  readonly bundleManifest: JarManifest | undefined;
+  readonly headers: WrittenHeaders;
 }
 
 /** Reads the two entries that say what a jar is, and no others. */
@@ -26,18 +28,23 @@ export function readJar(uri: string, archive: Archive): JarContents {
   };
   const manifest = read('META-INF/extension.xml');
   const bundleFile = read('META-INF/MANIFEST.MF');
-  return { manifest, bundleManifest: bundleFile && parseJarManifest(bundleFile, { mainOnly: !manifest }) };
+  const bundleManifest =
+    bundleFile && parseJarManifest(bundleFile, { mainOnly: !manifest, reader: 'equinox' });
+  return { manifest, headers: headersOf(bundleManifest, 'jar') };
 }
 
 /** An OSGi bundle or a NetBeans module. */
-export function plainBundleOf(manifest: JarManifest | undefined): Bundle | undefined {
-  if (!manifest) return undefined;
-  const header = (name: string) => manifest.headers.get(name)?.value.text.trim();
-  const id =
-    parseClauses(header('bundle-symbolicname') ?? '')[0]?.name.text ??
-    header('openide-module')?.split('/')[0];
-  const version = header('bundle-version') ?? '';
-  return id ? { id, version: toBundleVersion(version), uri: manifest.file.uri } : undefined;
+export function plainBundleOf(written: WrittenHeaders, origin: Summary['origin']): Bundle | undefined {
+  const headers = new BundleHeaders(written);
+  const id = headers.symbolicName?.name.text ?? headers.text('OpenIDE-Module')?.split('/')[0];
+  if (!id || !written.manifest) return undefined;
+  return {
+    id,
+    version: headers.version ?? unknownVersion(''),
+    uri: written.manifest.file.uri,
+    wiring: lazyWiring(headers),
+    defect: origin === 'workspace' ? describeRefusal(findRefusals(headers)) : undefined,
+  };
 }
 
 /** What a jar that cannot be read most likely provides: it is named `<id>.jar` or `<id>.<version>.jar`. */

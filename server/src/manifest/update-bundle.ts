@@ -2,10 +2,10 @@
 import type { Project } from '../project/project.js';
 import type { Location } from '../syntax/text-file.js';
 import type { XmlDocument } from '../syntax/xml-tree.js';
+import type { Version } from '../versions/version.js';
 import { readDependencyElement } from './dependencies.js';
 import type { Dependency, Mention } from './extension.js';
 import { ValueReader } from './values.js';
-import type { Version } from './version.js';
 
 export interface Update {
   readonly id: string;
@@ -34,7 +34,7 @@ export function readUpdateBundle(document: XmlDocument, project: Project): Updat
       {
         id: id.text,
         idAt: id.locate(),
-        version: version && reader.readVersion(version),
+        version: version && reader.readOwnVersion(version),
         versionAt: version && file.at(version),
       },
     ];

@@ -1,15 +1,10 @@
-import {
-  findPlaceholders,
-  hasPlaceholder,
-  type Placeholders,
-  type PlaceholderUse,
-} from '../project/placeholders.js';
+import { hasPlaceholder, type Placeholders, type PlaceholderUse } from '../project/placeholders.js';
 import type { MappedText } from '../syntax/mapped-text.js';
 import type { Location, Span } from '../syntax/text-file.js';
 import type { XmlDocument, XmlValue } from '../syntax/xml-tree.js';
 import { mapValue } from '../syntax/xml.js';
+import { parseUnfinishedVersion, parseVersion, unknownVersion, type Version } from '../versions/version.js';
 import type { Mention } from './extension.js';
-import { parseUnfinishedVersion, parseVersion, unknownVersion, type Version } from './version.js';
 import type { SymbolKind } from './vocabulary/spec.js';
 
 /** A value that cannot be used. */
@@ -36,22 +31,24 @@ export class ValueReader {
     return this.fill(mapValue(this.document, value));
   }
 
-  fill(written: MappedText, { anyToken = false } = {}): MappedText {
+  /** `withDoubtful` is for a text that makes no sense as it stands. */
+  fill(written: MappedText, { withDoubtful = false } = {}): MappedText {
     const { placeholders } = this;
     if (!placeholders) return written;
-    for (const use of findPlaceholders(written.text)) this.notePlaceholder(written, use);
-    return anyToken ? placeholders.fillWhole(written) : placeholders.fill(written);
+    const uses = placeholders.find(written.text, { withDoubtful });
+    for (const use of uses) this.notePlaceholder(written, use);
+    return uses.length === 0 ? written : placeholders.fill(written, uses).trim();
   }
 
-  notePlaceholder(written: MappedText, use: PlaceholderUse): void {
-    if (!this.placeholders) return;
+  notePlaceholder(written: MappedText, use: PlaceholderUse, placeholders = this.placeholders): void {
+    if (!placeholders) return;
     this.mentions.push({
       ...written.locate(use.start, use.end),
       kind: 'placeholder',
       name: use.token,
       isDefinition: false,
       isGuess: false,
-      filled: this.placeholders.explain(use),
+      filled: placeholders.explain(use),
     });
   }
 
@@ -86,13 +83,16 @@ export class ValueReader {
     });
   }
 
+  /** Of the extension or update itself, which is what a step that rewrites the file is after. */
+  readOwnVersion(value: XmlValue): Version {
+    return this.placeholders?.substitution.rewrites ? unknownVersion('${version}') : this.readVersion(value);
+  }
+
   /** An invalid version counts as unknown. */
   readVersion(value: XmlValue): Version {
-    const filled = this.fill(mapValue(this.document, value), { anyToken: !parseVersion(value.value) });
+    const filled = this.fill(mapValue(this.document, value), { withDoubtful: !parseVersion(value.value) });
     const { text } = filled;
-    // Maven marks what is not released yet; the release has the number alone.
-    const released = filled.isFilled ? text.replace(/-SNAPSHOT\b/, '') : text;
-    const version = parseVersion(released) ?? (this.placeholders && parseUnfinishedVersion(released));
+    const version = parseVersion(text) ?? (this.placeholders && parseUnfinishedVersion(text));
     if (version) return version;
     this.reject(hasPlaceholder(text) ? 'unfilled-version' : 'version', filled);
     return unknownVersion(text);

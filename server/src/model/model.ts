@@ -1,6 +1,7 @@
 // All that is known of a workspace at one moment. Checks and features read it; only the workspace changes it.
 import type { Files } from '../files/files.js';
 import type { Logger } from '../files/logger.js';
+import type { Unknown } from '../files/lookup.js';
 import {
   isParsed,
   type Bundle,
@@ -15,6 +16,7 @@ import { PackageIndex } from '../symbols/package-index.js';
 import { Scope } from '../symbols/scope.js';
 import { SymbolIndex } from '../symbols/symbol-index.js';
 import { Target } from './target.js';
+import { unknownsOn, type UnreadSource } from './unknowns.js';
 
 interface ModelInput {
   readonly files: Files;
@@ -24,10 +26,16 @@ interface ModelInput {
   readonly caseSensitive: boolean;
   readonly logger: Logger;
   readonly extensions: readonly ParsedExtension[];
+  /** Plain bundles whose own requirements count. */
   readonly bundles: readonly Bundle[];
+  /** The jars that projects keep, and the names in lists of bundles. They are taken as they are. */
+  readonly libraries: {
+    readonly extensions: readonly ParsedExtension[];
+    readonly bundles: readonly Bundle[];
+  };
   readonly updateBundles: readonly UpdateBundle[];
-  /** The ids that unreadable sources most likely have; empty where there is no telling. */
-  readonly unreadIds: readonly string[];
+  readonly unreadSources: readonly UnreadSource[];
+  readonly unreadFolders: ReadonlyMap<string, Unknown>;
   readonly directories: readonly string[];
   readonly jars: readonly string[];
   readonly platforms: readonly Platform[];
@@ -47,7 +55,7 @@ export class Model {
 
   constructor(private readonly input: ModelInput) {
     this.files = input.files;
-    this.symbols = new SymbolIndex(input.extensions);
+    this.symbols = new SymbolIndex([...input.extensions, ...input.libraries.extensions]);
     this.updateBundles = new Map(input.updateBundles.map((bundle) => [bundle.uri, bundle]));
     const [first, ...others] = input.platforms;
     this.targets = [this.#resolve(first), ...others.map((platform) => this.#resolve(platform))];
@@ -58,18 +66,31 @@ export class Model {
     return this.targets[0];
   }
 
-  get hasUnreadSources(): boolean {
-    return this.input.unreadIds.length > 0;
+  /** Set if some source or folder of the workspace could not be read. */
+  get unreadSource(): Unknown | undefined {
+    return this.#unread[0]?.why;
   }
 
-  /** Whether all that could declare a name on this target has been read. */
-  isComplete({ platform }: Target): boolean {
-    return platform?.contents.isComplete === true && !this.hasUnreadSources;
+  get unreadFolders(): Iterable<Unknown> {
+    return this.input.unreadFolders.values();
+  }
+
+  get #unread(): UnreadSource[] {
+    return [
+      ...this.input.unreadSources,
+      ...Array.from(this.unreadFolders, (why) => ({ id: undefined, why })),
+    ];
   }
 
   get packages(): PackageIndex {
-    const { files, directories, jars } = this.input;
-    return (this.#packages ??= new PackageIndex(files, directories, jars, this.symbols.owners));
+    const { files, directories, jars, unreadFolders } = this.input;
+    return (this.#packages ??= new PackageIndex(
+      files,
+      directories,
+      jars,
+      this.symbols.owners,
+      unreadFolders,
+    ));
   }
 
   scopeOf(extension: ParsedExtension, files = this.files): Scope {
@@ -97,10 +118,20 @@ export class Model {
 
   #resolve(platform: Platform | undefined): Target {
     const { input } = this;
+    const unknowns = unknownsOn(platform, this.#unread);
+    const extensions = [...input.extensions, ...(platform?.contents.extensions ?? [])];
+    const bundles = platform?.contents.bundles ?? [];
+    // A library is a copy to compile against. What is installed, or has its source here, is what will run.
+    const taken = new Set([...extensions, ...bundles].map(({ id }) => id));
+    const isNeeded = ({ id }: Pick<Bundle, 'id'>) => !taken.has(id);
     const resolution = new Resolution({
-      extensions: [...input.extensions, ...(platform?.contents.extensions ?? [])],
-      bundles: [...input.bundles, ...(platform?.contents.bundles ?? [])],
-      unreadIds: input.unreadIds,
+      extensions,
+      libraries: input.libraries.extensions.filter(isNeeded),
+      bundles: [...bundles, ...input.libraries.bundles.filter(isNeeded)],
+      ownBundles: input.bundles,
+      unreadIds: input.unreadSources.flatMap(({ id }) => id ?? []),
+      unknownIds: unknowns.ids,
+      unknownPackages: unknowns.packages,
       isEnabled: input.isEnabled,
       isAssumed: platform ? () => false : input.isAssumed,
     });
@@ -110,6 +141,7 @@ export class Model {
       platform,
       name: platform && platform.contents.name + ordinal,
       resolution,
+      unknowns,
       workspaceSymbols: this.symbols,
       resolveText: (extension, text) => this.resolveText(extension, text, input.chainFiles),
       readHead: input.readHead,

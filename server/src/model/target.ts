@@ -8,8 +8,9 @@ import { recognizerHookHandlers } from '../recognizer/hook-handlers.js';
 import type { Entry } from '../registry/entry.js';
 import { ExtensionRegistry, type RegistryParts } from '../registry/extension-registry.js';
 import type { Resolution } from '../registry/resolution.js';
-import { MAX_COMPARISONS, nearMiss } from '../syntax/near-miss.js';
 import type { SymbolIndex, SymbolName } from '../symbols/symbol-index.js';
+import { MAX_COMPARISONS, nearMiss } from '../syntax/near-miss.js';
+import type { Unknowns } from './unknowns.js';
 
 const BUILT_IN_NAMES = new Map<SymbolKind, readonly string[]>([
   ['rule', BUILT_IN.rule],
@@ -21,6 +22,7 @@ interface TargetParts extends RegistryParts, ChainParts {
   readonly platform: Platform | undefined;
   /** Tells the platform from the others. */
   readonly name: string | undefined;
+  readonly unknowns: Unknowns;
   readonly workspaceSymbols: SymbolIndex<ParsedExtension>;
 }
 
@@ -29,6 +31,7 @@ export class Target {
   readonly platform: Platform | undefined;
   readonly name: string | undefined;
   readonly resolution: Resolution;
+  readonly unknowns: Unknowns;
   #chain: RecognizerChain | undefined;
   #idSuggestions: Map<string, string | undefined> | undefined;
   readonly #knownNames = new Map<SymbolKind, ReadonlySet<string>>();
@@ -37,6 +40,7 @@ export class Target {
   constructor(private readonly parts: TargetParts) {
     this.platform = parts.platform;
     this.name = parts.name;
+    this.unknowns = parts.unknowns;
     this.resolution = parts.resolution;
   }
 

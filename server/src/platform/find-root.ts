@@ -1,6 +1,7 @@
 // From the folder that a user picks to the root of the installation.
 import type { Files } from '../files/files.js';
 import { findPath, subdirectories } from '../files/listing.js';
+import { ifFound } from '../files/lookup.js';
 import { isBundleList } from '../manifest/bundle-list.js';
 import { existing } from '../project/layout.js';
 import { readable } from '../syntax/limits.js';
@@ -60,7 +61,7 @@ export function findInstallationRoot(files: Files, picked: string): string {
 
 export function productNameOf(files: Files, root: string): string | undefined {
   for (const [folder, product] of PRODUCTS) {
-    const uri = findPath(files, root, `${folder}/bin/version.properties`, 'file');
+    const uri = ifFound(findPath(files, root, `${folder}/bin/version.properties`, 'file'));
     const properties = uri === undefined ? undefined : readable(files.parsed(uri, parseProperties));
     const value = (key: string) => properties?.get(key)?.value.text.trim();
     const version = value('VER_FULL') ?? value('VER');

@@ -1,13 +1,14 @@
 import type { Files } from '../files/files.js';
+import { Unknown } from '../files/lookup.js';
 import { readBundleList } from '../manifest/bundle-list.js';
 import type { Bundle, Extension } from '../manifest/extension.js';
 import { JSR } from '../manifest/namespaces.js';
 import { readExtension } from '../manifest/read-extension.js';
 import { idSuggestedBy, plainBundleOf, readJar } from '../manifest/read-jar.js';
-import { unknownVersion } from '../manifest/version.js';
 import { MAX_DEPTH, readable } from '../syntax/limits.js';
 import { parseXml } from '../syntax/xml.js';
-import { childOf, nameOf } from '../uri/keys.js';
+import { childOf, nameOf, pathFrom } from '../uri/keys.js';
+import { unknownVersion } from '../versions/version.js';
 import { bundleListsOf, findInstallationRoot, NO_INSTALLATION, productNameOf } from './find-root.js';
 import { Platform, PlatformError } from './platform.js';
 
@@ -25,45 +26,63 @@ export function* readInstallation(
   picked: string,
 ): Generator<{ done: number; total: number }, Platform> {
   const root = findInstallationRoot(files, picked);
-  const listed = bundleListsOf(files, root).flatMap(
-    (uri) => readable(files.parsed(uri, readBundleList)) ?? [],
-  );
-  const jars = [...new Set([...findJars(files, root), ...listed.map(({ jar }) => jar)])].sort();
+  const lists = bundleListsOf(files, root).map((uri) => ({
+    uri,
+    bundles: readable(files.parsed(uri, readBundleList)),
+  }));
+  const listed = lists.flatMap(({ bundles = [] }) => bundles);
+  const found = findJars(files, root);
+  const jars = [...new Set([...found.jars, ...listed.map(({ jar }) => jar)])].sort();
+  const unreadPlace = lists.find(({ bundles }) => !bundles)?.uri ?? found.unreadFolder;
   const extensions: Extension[] = [];
   const bundles: Bundle[] = [];
   const unread = new Set<string>();
 
   for (const [done, jar] of jars.entries()) {
-    const found = readable(files.archive(jar, (archive) => classify(readJar(jar, archive))));
-    if (found?.extension) extensions.push(found.extension);
-    else if (found?.bundle) bundles.push(found.bundle);
-    else if (!found) unread.add(jar);
+    const contents = readable(files.archive(jar, (archive) => classify(readJar(jar, archive))));
+    if (contents?.extension) extensions.push(contents.extension);
+    else if (contents?.bundle) bundles.push(contents.bundle);
+    else if (!contents) unread.add(jar);
     yield { done: done + 1, total: jars.length };
   }
-  if (extensions.length + listed.length === 0) throw new PlatformError(NO_INSTALLATION);
+  if (extensions.length + listed.length === 0 && unreadPlace === undefined)
+    throw new PlatformError(NO_INSTALLATION);
   const listedJars = new Set(listed.map(({ jar }) => jar));
-  const isComplete = ![...unread].some((jar) => listedJars.has(jar) || EXTENSION_PLACE.test(jar));
+  const isComplete =
+    unreadPlace === undefined && ![...unread].some((jar) => listedJars.has(jar) || EXTENSION_PLACE.test(jar));
   // After those that were read, so that a link leads to the jar rather than to the list.
   for (const { bundle, jar } of listed) bundles.push({ ...bundle, isUnread: unread.has(jar) });
   for (const jar of unread) {
-    if (!listedJars.has(jar)) bundles.push({ id: idSuggestedBy(jar), version: unknownVersion(''), uri: jar });
+    if (!listedJars.has(jar))
+      bundles.push({ id: idSuggestedBy(jar), version: unknownVersion(''), uri: jar, isUnread: true });
   }
   const name = productNameOf(files, root) ?? nameOf(picked);
-  return new Platform(root, { name, isComplete, extensions, bundles: distinct(bundles) });
+  const unlisted =
+    unreadPlace === undefined
+      ? undefined
+      : new Unknown(`${pathFrom(root, unreadPlace) || '.'} of ${name} cannot be read`);
+  return new Platform(root, {
+    name,
+    isComplete,
+    unlisted,
+    isOsgi: lists.length > 0,
+    extensions,
+    bundles: distinct(bundles),
+  });
 }
 
-function classify({ manifest, bundleManifest }: ReturnType<typeof readJar>): {
+function classify({ manifest, headers }: ReturnType<typeof readJar>): {
   extension?: Extension;
   bundle?: Bundle;
 } {
   const document = manifest && parseXml(manifest);
-  if (document?.root?.namespace !== JSR) return { bundle: plainBundleOf(bundleManifest) };
+  if (document?.root?.namespace !== JSR) return { bundle: plainBundleOf(headers, 'platform') };
   return {
-    extension: readExtension({ document, origin: 'platform', project: undefined, bundleManifest }).extension,
+    extension: readExtension({ document, origin: 'platform', project: undefined, headers }).extension,
   };
 }
 
-function findJars(files: Files, root: string): string[] {
+function findJars(files: Files, root: string): { jars: string[]; unreadFolder: string | undefined } {
   const jars: string[] = [];
   const folders = [{ uri: root, depth: 0, isLinked: false }];
   for (const { uri, depth, isLinked } of folders) {
@@ -75,7 +94,7 @@ function findJars(files: Files, root: string): string[] {
       folders.push({ uri: childOf(uri, name), depth: depth + 1, isLinked: isLinked || isLink });
     }
   }
-  return jars;
+  return { jars, unreadFolder: folders.find(({ uri }) => files.unlisted(uri))?.uri };
 }
 
 function distinct(bundles: readonly Bundle[]): Bundle[] {

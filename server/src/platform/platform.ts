@@ -1,3 +1,4 @@
+import type { Unknown } from '../files/lookup.js';
 import type { Bundle, Extension } from '../manifest/extension.js';
 import type { SymbolKind } from '../manifest/vocabulary/spec.js';
 import { SymbolIndex } from '../symbols/symbol-index.js';
@@ -13,6 +14,12 @@ interface PlatformContents {
   readonly name: string;
   /** Whether every bundle that it lists could be read. */
   readonly isComplete: boolean;
+  /** Set if a list or folder could not be read, so that it may have bundles that we know nothing of. */
+  readonly unlisted?: Unknown;
+  /** Whether it has the lists of an OSGi framework, as releases from SQL Developer 4 on do. */
+  readonly isOsgi: boolean;
+  /** Set for a snapshot of format version 1. */
+  readonly lacksDetails?: Unknown;
   readonly extensions: readonly Extension[];
   readonly bundles: readonly Bundle[];
 }

@@ -1,9 +1,9 @@
 // Teams commit snapshots, so every released version of this format must stay readable.
-import type { Requirement } from '../manifest/extension.js';
 import type { SymbolKind } from '../manifest/vocabulary/spec.js';
+import type { Requirement } from '../osgi/wiring.js';
 
 export const FORMAT = 'jsr198-platform';
-export const FORMAT_VERSION = 1;
+export const FORMAT_VERSION = 2;
 
 /** A bare id is mandatory and takes any version. */
 export type StoredDependency =
@@ -15,7 +15,20 @@ export type StoredDependency =
       excludesMin?: boolean;
       excludesMax?: boolean;
       optional?: boolean;
+      reexports?: boolean;
+      attributes?: Record<string, string>;
     };
+
+/** A bare name has no version. */
+export type StoredExport = string | { name: string; version: string; attributes?: Record<string, string> };
+
+/** From format version 2 on. An extension's required bundles are among its dependencies. */
+export interface StoredWiring {
+  attributes?: Record<string, string>;
+  requires?: StoredDependency[];
+  imports?: StoredDependency[];
+  exports?: StoredExport[];
+}
 
 export type NamesByKind = Partial<Record<SymbolKind, string[]>>;
 
@@ -33,6 +46,7 @@ export interface StoredExtension {
   uses: NamesByKind;
   /** Its recognizer hooks as XML, with their texts filled in. */
   recognizers?: string;
+  wiring?: StoredWiring;
 }
 
 export interface Snapshot {
@@ -40,8 +54,11 @@ export interface Snapshot {
   formatVersion: number;
   name: string;
   complete: boolean;
+  /** Why it may have bundles that are not here. */
+  unlisted?: string;
+  osgi?: boolean;
   extensions: StoredExtension[];
-  bundles: [id: string, version: string, state?: 'unread'][];
+  bundles: [id: string, version: string, details?: 'unread' | StoredWiring][];
 }
 
 type Check = (value: unknown) => boolean;
@@ -65,8 +82,33 @@ const listsOf =
 const badField = (value: unknown, fields: Record<string, Check>): string | undefined =>
   Object.entries(fields).find(([name, check]) => !isRecord(value) || !check(value[name]))?.[0];
 
-const isDependency: Check = (value) =>
-  isString(value) || !badField(value, { id: isString, min: optional(isString), max: optional(isString) });
+const hasFields =
+  (fields: Record<string, Check>): Check =>
+  (value) =>
+    isRecord(value) && !badField(value, fields);
+const either =
+  (first: Check, second: Check): Check =>
+  (value) =>
+    first(value) || second(value);
+
+const isAttributes = optional((value) => isRecord(value) && Object.values(value).every(isString));
+const isDependency = either(
+  isString,
+  hasFields({ id: isString, min: optional(isString), max: optional(isString), attributes: isAttributes }),
+);
+const isWiring = hasFields({
+  attributes: isAttributes,
+  requires: optional(listOf(isDependency)),
+  imports: optional(listOf(isDependency)),
+  exports: optional(
+    listOf(either(isString, hasFields({ name: isString, version: isString, attributes: isAttributes }))),
+  ),
+});
+const isBundle: Check = (value) =>
+  Array.isArray(value) &&
+  isString(value[0]) &&
+  isString(value[1]) &&
+  optional(either(isString, isWiring))(value[2]);
 
 const isExtension: Check = (value) =>
   !badField(value, {
@@ -81,6 +123,7 @@ const isExtension: Check = (value) =>
     defines: listsOf(isString),
     uses: listsOf(isString),
     recognizers: optional(isString),
+    wiring: optional(isWiring),
   });
 
 /** The first field that does not have the shape of `Snapshot`. */
@@ -89,5 +132,6 @@ export const findDamagedField = (value: unknown): string | undefined =>
     name: isString,
     complete: isBoolean,
     extensions: listOf(isExtension),
-    bundles: listOf((pair) => listOf(isString)(pair) && (pair as unknown[]).length >= 2),
+    unlisted: optional(isString),
+    bundles: listOf(isBundle),
   });

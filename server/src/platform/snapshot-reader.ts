@@ -1,12 +1,15 @@
-import { isDeclaration, type Extension, type Requirement } from '../manifest/extension.js';
+import { Unknown } from '../files/lookup.js';
+import { isDeclaration, type Extension } from '../manifest/extension.js';
 import { JSR } from '../manifest/namespaces.js';
-import { parseVersion, toBundleVersion, unknownVersion, type Version } from '../manifest/version.js';
 import type { SymbolKind } from '../manifest/vocabulary/spec.js';
-import { hasPlaceholder } from '../project/placeholders.js';
+import type { Requirement } from '../osgi/wiring.js';
+import { lazy } from '../syntax/lazy.js';
 import { messageOf, readable, withinLimits } from '../syntax/limits.js';
 import { TextFile } from '../syntax/text-file.js';
 import { scanXml } from '../syntax/xml-scanner.js';
 import { escapePath } from '../uri/parts.js';
+import { toBundleVersion } from '../versions/osgi-version.js';
+import { parseVersion, unknownVersion, type Version } from '../versions/version.js';
 import { Platform, PlatformError } from './platform.js';
 import {
   findDamagedField,
@@ -15,25 +18,40 @@ import {
   isRecord,
   type NamesByKind,
   type Snapshot,
-  type StoredDependency,
   type StoredExtension,
 } from './snapshot-format.js';
+import { restoreDependency, restoreWiring } from './snapshot-wiring.js';
 
 const toVersion = (text: string): Version => parseVersion(text) ?? unknownVersion(text);
 
 /** @throws PlatformError */
 export function readSnapshot(file: TextFile): Platform {
   const { uri } = file;
-  const { name, complete, extensions, bundles } = parseSnapshot(file.text);
+  const {
+    formatVersion,
+    name,
+    complete,
+    unlisted,
+    osgi = false,
+    extensions,
+    bundles,
+  } = parseSnapshot(file.text);
   return new Platform(uri, {
     name,
     isComplete: complete,
+    unlisted: unlisted === undefined ? undefined : new Unknown(unlisted),
+    isOsgi: osgi,
+    lacksDetails:
+      formatVersion < 2
+        ? new Unknown(`the snapshot of ${name} is of an older format (take a new one)`)
+        : undefined,
     extensions: extensions.map((stored) => restore(stored, uri)),
-    bundles: bundles.map(([id, version, state]) => ({
+    bundles: bundles.map(([id, version, details]) => ({
       id,
       version: toBundleVersion(version),
       uri,
-      isUnread: state === 'unread',
+      isUnread: details === 'unread',
+      wiring: typeof details === 'object' ? lazy(() => restoreWiring(details)) : undefined,
     })),
   });
 }
@@ -82,22 +100,16 @@ function restore(stored: StoredExtension, snapshot: string): Extension {
       dependencies.map((dependency) => restoreDependency(dependency, list as Requirement['list'])),
     ),
     name,
+    wiring: lazy(
+      () =>
+        stored.wiring && restoreWiring({ ...stored.wiring, requires: stored.dependencies['Require-Bundle'] }),
+    ),
     resourceBundle: undefined,
     classPath: [],
     declarations: mentions.filter(isDeclaration),
     mentions,
     readTree: () => readable(withinLimits(() => scanXml(new TextFile(uri, manifest))))?.root,
   };
-}
-
-function restoreDependency(stored: StoredDependency, list: Requirement['list']): Requirement {
-  if (typeof stored === 'string') return { id: stored, list, range: {}, optional: false };
-  const toBound = (text?: string) =>
-    text === undefined
-      ? undefined
-      : (parseVersion(text) ?? (hasPlaceholder(text) ? unknownVersion(text) : toBundleVersion(text)));
-  const { id, min, max, excludesMin, excludesMax, optional = false } = stored;
-  return { id, list, optional, range: { min: toBound(min), max: toBound(max), excludesMin, excludesMax } };
 }
 
 function toMentions(names: NamesByKind, isDefinition: boolean): Extension['mentions'] {

@@ -1,5 +1,5 @@
 import { bindManifest, isHook } from '../manifest/binding.js';
-import { usesRecognizerHook, type Extension, type Requirement } from '../manifest/extension.js';
+import { usesRecognizerHook, type Bundle, type Extension } from '../manifest/extension.js';
 import { hookKey } from '../manifest/namespaces.js';
 import { RECOGNIZER_HOOKS } from '../manifest/vocabulary/index.js';
 import { compareText } from '../registry/entry.js';
@@ -12,9 +12,9 @@ import {
   FORMAT_VERSION,
   type NamesByKind,
   type Snapshot,
-  type StoredDependency,
   type StoredExtension,
 } from './snapshot-format.js';
+import { storeDependency, storeWiring } from './snapshot-wiring.js';
 
 type ResolveText = (extension: Extension, text: string) => string;
 
@@ -22,13 +22,14 @@ type ResolveText = (extension: Extension, text: string) => string;
 export function writeSnapshot({ uri, contents }: Platform, resolveText: ResolveText): string {
   const { extensions, bundles, ...header }: Snapshot = {
     format: FORMAT,
-    formatVersion: FORMAT_VERSION,
+    // What is taken from an old snapshot has no more to tell than that.
+    formatVersion: contents.lacksDetails ? 1 : FORMAT_VERSION,
     name: contents.name,
     complete: contents.isComplete,
+    ...(contents.unlisted && { unlisted: contents.unlisted.reason }),
+    osgi: contents.isOsgi,
     extensions: contents.extensions.map((extension) => store(extension, uri, resolveText)),
-    bundles: contents.bundles.map(({ id, version, isUnread }) =>
-      isUnread ? [id, version.text, 'unread'] : [id, version.text],
-    ),
+    bundles: contents.bundles.map(storeBundle),
   };
   const list = (items: readonly unknown[]): string =>
     `[${items
@@ -42,6 +43,7 @@ export function writeSnapshot({ uri, contents }: Platform, resolveText: ResolveT
 function store(extension: Extension, root: string, resolveText: ResolveText): StoredExtension {
   const { id, version, bundleVersion, alias, defect, mentions } = extension;
   const jar = containerOf(extension.uri);
+  const wiring = extension.wiring();
   const dependencies: StoredExtension['dependencies'] = {};
   for (const dependency of extension.dependencies)
     (dependencies[dependency.list] ??= []).push(storeDependency(dependency));
@@ -67,17 +69,14 @@ function store(extension: Extension, root: string, resolveText: ResolveText): St
     recognizers:
       hooks.map(({ element }) => toXml(element, '', (text) => resolveText(extension, text))).join('') ||
       undefined,
+    wiring: wiring && storeWiring({ ...wiring, requires: [] }),
   };
 }
 
-function storeDependency({
-  id,
-  optional,
-  range: { min, max, excludesMin, excludesMax },
-}: Requirement): StoredDependency {
-  if (!optional && !min && !max) return id;
-  const flags = Object.entries({ excludesMin, excludesMax, optional }).filter(([, isSet]) => isSet);
-  return { id, min: min?.text, max: max?.text, ...Object.fromEntries(flags) };
+function storeBundle({ id, version, isUnread, wiring }: Bundle): Snapshot['bundles'][number] {
+  const known = wiring?.();
+  if (isUnread) return [id, version.text, 'unread'];
+  return known ? [id, version.text, storeWiring(known)] : [id, version.text];
 }
 
 function namesByKind(mentions: Extension['mentions']): NamesByKind {

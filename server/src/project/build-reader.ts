@@ -1,16 +1,26 @@
 import type { Files } from '../files/files.js';
+import { andThen, Unknown, type Lookup } from '../files/lookup.js';
+import { parseJarManifest, type JarManifest } from '../syntax/jar-manifest.js';
 import { UnreadableError } from '../syntax/limits.js';
-import type { MappedText } from '../syntax/mapped-text.js';
-import { parseProperties } from '../syntax/properties.js';
+import { loadProperties, type Property } from '../syntax/properties.js';
 import type { TextFile } from '../syntax/text-file.js';
-import type { XmlDocument } from '../syntax/xml-tree.js';
+import { descendantsOf, type XmlDocument } from '../syntax/xml-tree.js';
 import { parseXml } from '../syntax/xml.js';
-import { resolvePath } from '../uri/keys.js';
-import { hasPlaceholder, type Placeholders } from './placeholders.js';
+import { nameOf, resolvePath } from '../uri/keys.js';
+import { unescapePath } from '../uri/parts.js';
+import { headersOf, type WrittenHeaders } from './headers.js';
+import { hasPlaceholder, type Expansion, type Placeholders } from './placeholders.js';
 
 export interface Unreadable {
   readonly uri: string;
   readonly error: UnreadableError;
+}
+
+/** What a build does with one `extension.xml` or `bundle.xml`. */
+export interface Build {
+  readonly placeholders: Placeholders;
+  /** Undefined if it does not say. */
+  readonly headers: WrittenHeaders | undefined;
 }
 
 /** Maven knows HTML's entities, and Ant files use external ones. */
@@ -19,39 +29,59 @@ const parseBuildFile = (file: TextFile): XmlDocument => parseXml(file, { anyEnti
 /** What reading Ant and Maven files has in common. */
 export class BuildReader {
   readonly unreadable: Unreadable[] = [];
-  readonly documents: XmlDocument[] = [];
-  readonly #seen = new Set<string>();
+  readonly documents = new Set<XmlDocument>();
 
   constructor(
-    private readonly files: Files,
-    readonly placeholders: Placeholders,
+    readonly files: Files,
+    readonly expansion: Expansion,
   ) {}
 
-  /** Gives each file once, which ends imports that go in a circle. */
-  xml(uri: string): XmlDocument | undefined {
+  xml(uri: string): Lookup<XmlDocument> {
     const document = this.read(uri, parseBuildFile);
-    if (document) this.documents.push(document);
+    if (document && !(document instanceof Unknown)) this.documents.add(document);
     return document;
   }
 
-  defineProperties(uri: string, prefix = ''): void {
-    for (const [key, { value }] of this.read(uri, parseProperties) ?? []) {
-      this.placeholders.define(prefix + key, value.trim());
-    }
+  properties(uri: string): Lookup<ReadonlyMap<string, Property>> {
+    return andThen(this.read(uri, loadProperties), ({ visible }) => visible);
   }
 
-  /** Undefined while the path has a part that is unknown. */
-  resolve(directory: string, path: MappedText): string | undefined {
-    const { text } = this.placeholders.fill(path);
-    return hasPlaceholder(text) ? undefined : resolvePath(directory, text.replace(/^file:\/*(?=\.)/, ''));
-  }
-
-  read<T>(uri: string, parse: (file: TextFile) => T): T | undefined {
-    if (this.#seen.has(uri)) return undefined;
-    this.#seen.add(uri);
+  read<T>(uri: string, parse: (file: TextFile) => T): Lookup<T> {
     const result = this.files.parsed(uri, parse);
     if (!(result instanceof UnreadableError)) return result;
-    this.unreadable.push({ uri, error: result });
-    return undefined;
+    if (!this.unreadable.some((known) => known.uri === uri)) this.unreadable.push({ uri, error: result });
+    return Unknown.ofUnreadable(uri, result);
   }
+
+  /** For a file that the build cannot do without. */
+  headersIn(
+    uri: string,
+    maker: 'ant' | 'maven' | 'file' | 'jdeveloper',
+    placeholders: Placeholders,
+  ): WrittenHeaders {
+    const manifest =
+      this.read(uri, maker === 'ant' ? parseAsAnt : parseJarManifest) ??
+      new Unknown(`${nameOf(uri)} is made while building`);
+    if (manifest instanceof Unknown) return { maker, manifest: undefined, get: () => manifest };
+    return headersOf(manifest, maker, placeholders);
+  }
+}
+
+const parseAsAnt = (file: TextFile): JarManifest => parseJarManifest(file, { reader: 'ant' });
+
+/** A part that is unknown stays in it, so that two uses of one property still name the same place. */
+export const toBuildPath = (directory: string, path: string): string =>
+  resolvePath(directory, path.replace(/^file:\/*(?=\.)/, ''));
+
+export const isKnownPath = (uri: string): boolean => !hasPlaceholder(unescapePath(uri));
+
+/** All that some step of a build replaces, whether or not we can follow it. */
+export function tokensIn(documents: Iterable<XmlDocument>): string[] {
+  return [...documents]
+    .flatMap(({ root }) => (root ? descendantsOf(root) : []))
+    .flatMap(
+      (element) =>
+        (/^(?:replace)?token$/.test(element.name) && element.text) ||
+        (element.attribute('token') ?? element.attribute('match') ?? []),
+    );
 }

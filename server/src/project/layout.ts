@@ -1,6 +1,7 @@
 // Where the parts of a source tree lie, going by names alone.
 import type { Files } from '../files/files.js';
 import { findIgnoringCase, findPath, isNamed, subdirectories } from '../files/listing.js';
+import { ifFound } from '../files/lookup.js';
 import { nameOf, parentOf, pathFrom } from '../uri/keys.js';
 
 /** Folders that lie between a project's root and its manifest. */
@@ -65,7 +66,7 @@ export function existing(files: Files, root: string, paths: readonly string[]): 
   return paths
     .map((path) =>
       path === '' || listing.some(({ name }) => path.startsWith(name))
-        ? findPath(files, root, path, 'directory')
+        ? ifFound(findPath(files, root, path, 'directory'))
         : undefined,
     )
     .filter((uri) => uri !== undefined);

@@ -36,34 +36,74 @@ export function couldBecome(template: string, text: string): boolean {
   );
 }
 
-interface Definition {
+export interface Definition {
   /** A string is computed or comes from settings; undefined is known only while building. */
   readonly value: MappedText | string | undefined;
+  /** Fills the placeholders in `value`. */
+  readonly within?: Placeholders;
   readonly origin?: Location;
   readonly isSetting?: boolean;
 }
 
-export class Placeholders {
+/** The same place, but no value to rely on. */
+export const blurred = (definition: Definition | undefined): Definition => ({
+  value: undefined,
+  origin: originOf(definition),
+});
+
+export const originOf = (definition: Definition | undefined): Location | undefined =>
+  definition?.value instanceof MappedText ? definition.value.locate() : definition?.origin;
+
+/** What all the placeholders of one project share. */
+export class Expansion {
   /** The first limit that was reached. Nothing is filled after it. */
   overflow: { readonly file: TextFile; readonly error: UnreadableError } | undefined;
   /** Whether a build file that may define more could not be found. */
   isIncomplete = false;
-  readonly #definitions = new Map<string, Definition>();
-  readonly #filled = new Map<Definition, MappedText | 'in progress'>();
-  #budget = MAX_EXPANSION;
+  budget = MAX_EXPANSION;
+  readonly filled = new Map<Definition, MappedText | 'in progress'>();
 
-  constructor(private readonly settings: Readonly<Record<string, string>>) {}
+  constructor(readonly settings: Readonly<Record<string, string>>) {}
+}
 
-  /** `key` is a property's name or a whole token. The first value wins, as in Ant. */
-  define(key: string, value: Definition['value'], origin?: Location): void {
-    if (this.#definitions.get(key)?.value !== undefined) return;
-    this.#definitions.set(key, { value, origin: value instanceof MappedText ? value.locate() : origin });
+export interface Substitution {
+  define(use: Pick<PlaceholderUse, 'name' | 'token'>): Definition | undefined;
+  /** What is replaced, whatever its shape. */
+  readonly tokens?: readonly string[];
+  /** What a part of the build that we cannot follow may replace. */
+  readonly doubtfulTokens?: readonly string[];
+  /** Whether a step may change any of the text, as a regular expression can. */
+  readonly rewrites?: boolean;
+}
+
+/** What a build puts into one text at one moment. */
+export class Placeholders {
+  constructor(
+    readonly expansion: Expansion,
+    readonly substitution: Substitution,
+  ) {}
+
+  lookup(name: string, token: string): Definition | undefined {
+    const { settings } = this.expansion;
+    const key = Object.hasOwn(settings, token) ? token : name;
+    if (Object.hasOwn(settings, key)) return { value: settings[key], isSetting: true };
+    return this.substitution.define({ name, token });
   }
 
-  lookup(name: string, token = name): Definition | undefined {
-    const key = Object.hasOwn(this.settings, token) ? token : name;
-    if (Object.hasOwn(this.settings, key)) return { value: this.settings[key], isSetting: true };
-    return this.#definitions.get(token) ?? this.#definitions.get(name);
+  /** `withDoubtful` is for a text that makes no sense as it stands. */
+  find(text: string, { withDoubtful = false } = {}): PlaceholderUse[] {
+    const { tokens = [], doubtfulTokens = [] } = this.substitution;
+    const present = [...tokens, ...(withDoubtful ? doubtfulTokens : [])].filter(
+      (token) => token !== '' && text.includes(token),
+    );
+    if (present.length === 0) return findPlaceholders(text);
+    const choices = [...present.map((token) => token.replace(/\W/g, '\\$&')), PLACEHOLDER.source];
+    return Array.from(text.matchAll(new RegExp(choices.join('|'), 'g')), ({ 0: token, index: start }) => ({
+      token,
+      name: findPlaceholders(token)[0]?.name ?? token.replace(/[^\w.-]/g, ''),
+      start,
+      end: start + token.length,
+    }));
   }
 
   /** The value of a placeholder, and where that is written, at the end of any chain of properties. */
@@ -74,38 +114,29 @@ export class Placeholders {
     const definition = this.lookup(name, token);
     const value = this.#expand(definition, 0);
     if (value instanceof MappedText)
-      return { value: value.text, origin: value.literal() ?? definition?.origin };
+      return { value: value.text, origin: value.literal() ?? originOf(definition) };
     return { value, origin: definition?.isSetting ? 'settings' : definition?.origin };
   }
 
-  /** What is unknown, or refers to itself, stays as written. */
-  fill(text: MappedText): MappedText {
-    return this.#fill(text, findPlaceholders(text.text), 0);
-  }
-
-  /** Also fills a text that is, as a whole, a token of any shape that the build replaces. */
-  fillWhole(text: MappedText): MappedText {
-    const token = text.text;
-    if (hasPlaceholder(token) || !this.#definitions.has(tokenKey(token))) return this.fill(text);
-    return this.#fill(text, [{ token: tokenKey(token), name: token, start: 0, end: token.length }], 0);
-  }
-
-  /** For a build's replacement of one token. */
-  defineToken(token: string, value: MappedText): void {
-    this.define(hasPlaceholder(token) ? token : tokenKey(token), value);
+  /** What is unknown, or refers to itself, stays a placeholder. */
+  fill(text: MappedText, uses = this.find(text.text)): MappedText {
+    return this.#fill(text, uses, 0);
   }
 
   #fill(text: MappedText, uses: readonly PlaceholderUse[], depth: number): MappedText {
+    const { expansion } = this;
     const pieces: Piece[][] = [];
     let done = 0;
     for (const { name, token, start, end } of uses) {
-      const value = this.#expand(this.lookup(name, token), depth);
+      const standIn = hasPlaceholder(token) ? undefined : `\${${name || 'token'}}`;
+      const value = this.#expand(this.lookup(name, token), depth) ?? standIn;
       if (value === undefined) continue;
       const isComputed = typeof value === 'string';
       const filled = isComputed ? value : value.text;
-      if ((this.#budget -= filled.length) < 0)
-        this.overflow ??= { file: text.file, error: expandsTooFar('properties') };
-      if (this.overflow) return text;
+      expansion.budget -= filled.length;
+      if (expansion.budget < 0)
+        expansion.overflow ??= { file: text.file, error: expandsTooFar('properties') };
+      if (expansion.overflow) return text;
       const place = text.locate(start, end);
       const piece = {
         text: filled,
@@ -121,18 +152,24 @@ export class Placeholders {
   }
 
   #expand(definition: Definition | undefined, depth: number): MappedText | string | undefined {
+    const { expansion } = this;
     const value = definition?.value;
-    if (!definition || !(value instanceof MappedText)) return value;
-    if (depth > MAX_DEPTH) this.overflow ??= { file: value.file, error: tooDeep('properties') };
-    const known = this.#filled.get(definition);
-    if (this.overflow || known === 'in progress') return undefined;
+    const within = definition?.within;
+    if (!definition || !within || !(value instanceof MappedText)) return value;
+    if (depth > MAX_DEPTH) expansion.overflow ??= { file: value.file, error: tooDeep('properties') };
+    const known = expansion.filled.get(definition);
+    if (expansion.overflow || known === 'in progress') return undefined;
     if (known) return known;
-    this.#filled.set(definition, 'in progress');
-    const filled = this.#fill(value, findPlaceholders(value.text), depth + 1);
-    this.#filled.set(definition, filled);
+    expansion.filled.set(definition, 'in progress');
+    const filled = within.#fill(value, within.find(value.text), depth + 1);
+    expansion.filled.set(definition, filled);
     return filled;
   }
 }
 
-/** Keeps a bare token such as `VERSION` apart from the property of that name. */
-const tokenKey = (token: string): string => ` ${token}`;
+/** Of `${name}`, as opposed to a token. */
+export const isPropertyReference = ({ token }: Pick<PlaceholderUse, 'token'>): boolean =>
+  token.startsWith('${');
+
+export const blurredIfAny = (definition: Definition | undefined): Definition | undefined =>
+  definition && blurred(definition);

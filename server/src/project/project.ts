@@ -1,23 +1,29 @@
 import type { Files } from '../files/files.js';
 import { entryNamed } from '../files/listing.js';
-import { parseJarManifest, type JarManifest } from '../syntax/jar-manifest.js';
-import { MappedText } from '../syntax/mapped-text.js';
-import type { XmlDocument } from '../syntax/xml-tree.js';
+import { andThen, ifFound, Unknown } from '../files/lookup.js';
+import { parseJarManifest } from '../syntax/jar-manifest.js';
+import { readable } from '../syntax/limits.js';
+import type { MappedText } from '../syntax/mapped-text.js';
+import { locationKey } from '../syntax/text-file.js';
+import { descendantsOf, type XmlDocument } from '../syntax/xml-tree.js';
+import { mapValue } from '../syntax/xml.js';
 import { childOf } from '../uri/keys.js';
-import { readAnt, REQUIRED_BUNDLES_PROPERTY } from './ant.js';
-import { BuildReader, type Unreadable } from './build-reader.js';
+import { byConvention, readAnt, REQUIRED_BUNDLES_PROPERTY } from './ant/index.js';
+import { BuildReader, type Build, type Unreadable } from './build-reader.js';
+import { headersOf, type WrittenHeaders } from './headers.js';
 import { findBundleManifest, projectRootOf } from './layout.js';
-import { readMaven } from './maven.js';
-import { Placeholders } from './placeholders.js';
+import { allUnknown } from './maven/headers.js';
+import { readMaven } from './maven/index.js';
+import { Expansion, Placeholders } from './placeholders.js';
 
-/** What the build files around a manifest say. Headers are as written, with their placeholders. */
+/** What the build files around a manifest say. */
 export interface Project {
   readonly root: string;
+  /** What the build puts into the manifest. */
   readonly placeholders: Placeholders;
-  readonly requireBundle: MappedText | undefined;
-  readonly symbolicName: MappedText | undefined;
-  readonly bundleVersion: MappedText | undefined;
-  readonly bundleManifest: JarManifest | undefined;
+  readonly headers: WrittenHeaders;
+  /** Lists of bundles that may not reach the jar, but still name extensions. */
+  readonly otherLists: readonly MappedText[];
   readonly declaredRoots: readonly string[];
   /** The group ids of what Maven may embed. */
   readonly libraries: readonly string[];
@@ -32,30 +38,83 @@ export function readProject(
   settings: Readonly<Record<string, string>>,
 ): Project {
   const root = projectRootOf(files, descriptor);
-  const placeholders = new Placeholders(settings);
-  const reader = new BuildReader(files, placeholders);
+  const reader = new BuildReader(files, new Expansion(settings));
   const listing = files.list(root);
-  const find = (name: string) =>
-    entryNamed(listing, name)?.kind === 'file' ? childOf(root, name) : undefined;
-  const antFile = find('build.xml');
-  const propertiesFile = find('build.properties');
-  const pom = find('pom.xml');
-  // Ant comes first because it knows when it loads build.properties, and what it defines before that.
-  if (antFile) readAnt(reader, antFile);
-  if (propertiesFile) reader.defineProperties(propertiesFile);
-  const maven = pom === undefined ? undefined : readMaven(reader, pom);
-  const fromAnt = antFile && placeholders.lookup(REQUIRED_BUNDLES_PROPERTY)?.value;
-  const bundleManifest = findBundleManifest(files, root, descriptor);
+  const project = { root, descriptor, bundleManifest: findBundleManifest(files, root, descriptor) };
+  const [antFile, pom] = ['build.xml', 'pom.xml'].map((name) =>
+    entryNamed(listing, name)?.kind === 'file' ? reader.xml(childOf(root, name)) : undefined,
+  );
+
+  const ant = ifFound(andThen(antFile, (document) => readAnt(reader, document, project)));
+  const maven = ifFound(andThen(pom, (document) => readMaven(reader, document, project)));
+  const builds = (maven?.headers ? [maven, ant] : [ant, maven]).filter((build) => build !== undefined);
+  if (!antFile && !pom) builds.push(byConvention(reader, root));
+  const placeholders = combine(reader.expansion, builds);
+
+  const isJDeveloper = listing.some(({ name }) => name.endsWith('.jpr'));
+  const unreadBuild = [antFile, pom].find((file) => file instanceof Unknown);
+  const chooseHeaders = (): WrittenHeaders => {
+    const stated = builds.find((build) => build.headers)?.headers;
+    // JDeveloper projects often have a build file besides, which makes no bundle.
+    if (stated && (!isJDeveloper || stated.get('Require-Bundle') || stated.get('Bundle-SymbolicName')))
+      return stated;
+    if (unreadBuild && !isJDeveloper) return allUnknown('file', unreadBuild.reason);
+    const maker = isJDeveloper ? 'jdeveloper' : 'file';
+    if (project.bundleManifest === undefined) return headersOf(undefined, maker);
+    if (maven && !maven.takesManifestFile && !ant && !isJDeveloper)
+      return allUnknown('maven', 'the pom does not say that MANIFEST.MF goes into the jar');
+    return reader.headersIn(project.bundleManifest, maker, placeholders);
+  };
+  const headers = chooseHeaders();
+
   return {
     root,
     placeholders,
-    requireBundle: maven?.header('Require-Bundle') ?? (fromAnt instanceof MappedText ? fromAnt : undefined),
-    symbolicName: maven?.header('Bundle-SymbolicName'),
-    bundleVersion: maven?.header('Bundle-Version'),
-    bundleManifest: bundleManifest === undefined ? undefined : reader.read(bundleManifest, parseJarManifest),
+    headers,
+    otherLists: listsBesides(headers, reader, project.bundleManifest),
     declaredRoots: maven?.sourceRoots ?? [],
     libraries: maven?.libraries ?? [],
-    documents: reader.documents,
+    documents: [...reader.documents],
     unreadable: reader.unreadable,
   };
+}
+
+/** Of two builds, the second fills only what the first does not know of. */
+function combine(expansion: Expansion, builds: readonly Build[]): Placeholders {
+  const all = builds.map(({ placeholders }) => placeholders.substitution);
+  return new Placeholders(expansion, {
+    define: (use) => all.map((substitution) => substitution.define(use)).find(Boolean),
+    tokens: all.flatMap(({ tokens = [] }) => tokens),
+    doubtfulTokens: all.flatMap(({ doubtfulTokens = [] }) => doubtfulTokens),
+    rewrites: all.some(({ rewrites }) => rewrites),
+  });
+}
+
+const NAMING_HEADER = /^(?:require-bundle|bundle-symbolicname)$/i;
+
+function listsBesides(
+  headers: WrittenHeaders,
+  reader: BuildReader,
+  bundleManifest: string | undefined,
+): MappedText[] {
+  const manifest =
+    bundleManifest === undefined
+      ? undefined
+      : readable(reader.files.parsed(bundleManifest, parseJarManifest));
+  const inManifest = [...(manifest?.headers.values() ?? []), manifest?.dropped].flatMap((header) =>
+    header && NAMING_HEADER.test(header.name) ? [header.value] : [],
+  );
+  const inBuildFiles = [...reader.documents].flatMap((document) =>
+    (document.root ? descendantsOf(document.root) : []).flatMap((element) => {
+      const name = element.attribute('name') ?? element.name;
+      const isList = NAMING_HEADER.test(name) || name === REQUIRED_BUNDLES_PROPERTY;
+      return isList ? [mapValue(document, element.findAttribute('value') ?? element.content)] : [];
+    }),
+  );
+  const inUse = ['Require-Bundle', 'Bundle-SymbolicName'].map((name) =>
+    ifFound(headers.get(name))?.value.locate(),
+  );
+  const isInUse = (list: MappedText) =>
+    inUse.some((used) => used && locationKey(used) === locationKey(list.locate()));
+  return [...inManifest, ...inBuildFiles].filter((list) => !isInUse(list));
 }

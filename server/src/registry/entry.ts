@@ -1,13 +1,18 @@
 import type { DependencyStatus, ExtensionStatus } from '../../../shared/src/reports.js';
-import type { Bundle, Extension, Requirement } from '../manifest/extension.js';
+import type { Bundle, Extension, Summary } from '../manifest/extension.js';
+import type { Requirement } from '../osgi/wiring.js';
 
 /** An extension and what became of it on one platform. */
-export interface Entry {
+export interface Entry<Subject extends Summary = Extension> {
   /** Replaced in place by an edit that leaves the summary alone. */
-  extension: Extension;
+  extension: Subject;
   status: ExtensionStatus;
+  /** A jar that a project keeps to compile against or to ship. It is taken as it is. */
+  isLibrary?: boolean;
   /** One for each of the extension's dependencies, in their order. */
   links: Link[];
+  /** One for each package that it imports. */
+  imports: Link[];
   /** The extensions that it needs, once each, in an order that ignores how they are written. */
   providers: Entry[];
   readonly dependants: Entry[];
@@ -16,10 +21,22 @@ export interface Entry {
   /** For one that is superseded. */
   winner?: Entry;
   /** For one that is unsatisfied: the first step towards the root cause, and the entry where that lies. */
-  blocker?: { readonly link: Link; readonly root: Entry };
+  blocker?: { readonly link: Link; readonly root: Unit };
   /** Shared by the members of a strongly connected group with a cycle. */
   cycleGroup?: readonly Entry[];
 }
+
+/** Whatever can fail to load: an extension, or a plain bundle of the workspace. */
+export type Unit = Entry<Summary>;
+
+export function newEntry<Subject extends Summary>(
+  extension: Subject,
+  status: ExtensionStatus,
+): Entry<Subject> {
+  return { extension, status, links: [], imports: [], providers: [], dependants: [], rank: -1 };
+}
+
+export const competes = ({ status }: Unit): boolean => status === 'loaded' || status === 'unsatisfied';
 
 export interface Link {
   readonly requirement: Requirement;
@@ -27,7 +44,11 @@ export interface Link {
   readonly provider?: Entry;
   /** The plain bundle that fits, or the latest if none does. */
   readonly bundle?: Bundle;
-  readonly assumption?: 'ide' | 'unknown-id' | 'unread-source';
+  /** Those that would do, of which one must load. Absent if something that cannot fail does too. */
+  readonly suppliers?: readonly Unit[];
+  /** The attribute that nothing matches. */
+  readonly unmatched?: string;
+  readonly assumption?: 'ide' | 'unknown-id' | 'unread-source' | 'library' | 'runtime';
 }
 
 export const isFailure = ({ status }: Link): boolean => status !== 'resolved' && status !== 'assumed';

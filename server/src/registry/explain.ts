@@ -1,13 +1,15 @@
 // The words for what became of an extension, shared by diagnostics, hover and the command line.
-import type { Extension } from '../manifest/extension.js';
-import { describeRange, isSurelyBelow, type Version } from '../manifest/version.js';
-import type { Entry, Link } from './entry.js';
+import type { Extension, Summary } from '../manifest/extension.js';
+import { describeRange, isSurelyBelow, type Version } from '../versions/version.js';
+import type { Link, Unit } from './entry.js';
 import { versionFor } from './providers.js';
 
-const ASSUMPTIONS = {
+export const ASSUMPTIONS = {
   ide: 'taken to come from the IDE, as no platform is set',
   'unknown-id': 'the id is known only while building',
-  'unread-source': 'a source whose id could not be read may provide it',
+  'unread-source': 'something that could not be read may provide it',
+  runtime: 'only the running IDE knows the versions of Java and of the framework',
+  library: 'what a library needs is not checked',
 };
 
 export const displayId = ({ id }: Pick<Extension, 'id'>): string => id || '(no id)';
@@ -21,7 +23,7 @@ export function foundVersion({ provider, bundle, requirement }: Link): Version |
 }
 
 /** Completes "It does not load because …". Undefined for one that loads. */
-export function whyNotLoaded(entry: Entry): string | undefined {
+export function whyNotLoaded(entry: Unit): string | undefined {
   const { extension, status, winner, blocker } = entry;
   if (status === 'invalid') return extension.defect;
   if (status === 'disabled') return 'it is disabled';
@@ -32,7 +34,7 @@ export function whyNotLoaded(entry: Entry): string | undefined {
 }
 
 /** A sentence, without its full stop, on the first thing that goes wrong under an entry that does not load. */
-export function rootCause(entry: Entry): string {
+export function rootCause(entry: Unit): string {
   const root = entry.blocker?.root ?? entry;
   const id = displayId(root.extension);
   if (root.blocker) return `${id} needs ${describeFailure(root.blocker.link)}`;
@@ -41,18 +43,27 @@ export function rootCause(entry: Entry): string {
     : `${id} is ${root.status}`;
 }
 
+/** For a link that is not loaded: what it would have led to. */
+export const culpritOf = ({ provider, suppliers }: Link): Unit | undefined => provider ?? suppliers?.[0];
+
 /** Completes "It needs …". */
 export function describeFailure(link: Link): string {
-  const { requirement, provider, status } = link;
-  const { id, range } = requirement;
-  if (status === 'missing') return `${id}, which nothing provides`;
+  const { requirement, status, unmatched } = link;
+  const { range, list } = requirement;
+  const id = list === 'Import-Package' ? `the package ${requirement.id}` : requirement.id;
+  const provider = culpritOf(link);
+  if (unmatched !== undefined) return `${id} with an attribute "${unmatched}", which nothing has`;
+  if (status === 'missing')
+    return `${id}, which nothing ${list === 'Import-Package' ? 'exports' : 'provides'}`;
   if (status === 'version-mismatch')
-    return `${id} ${describeRange(range)}, but ${foundVersion(link)?.text} is there`;
+    return `${id} ${describeRange(range)}, but ${foundVersion(link)?.text ?? 'no such version'} is there`;
+  if (list === 'Import-Package' && provider)
+    return `${id}, which only ${displayId(provider.extension)} exports`;
   if (provider?.status === 'invalid') return `${id}, which is invalid, as ${provider.extension.defect}`;
   return `${id}, which ${provider?.status === 'disabled' ? 'is disabled' : 'does not load'}`;
 }
 
-function whySuperseded(loser: Extension, winner: Extension): string {
+function whySuperseded(loser: Summary, winner: Summary): string {
   if (loser.origin !== winner.origin) return 'the workspace has an extension with this id';
   if (isSurelyBelow(loser.version, winner.version)) return `the later version ${winner.version.text} wins`;
   return `another copy, of version ${winner.version.text || 'unknown'}, is taken instead`;
@@ -60,14 +71,18 @@ function whySuperseded(loser: Extension, winner: Extension): string {
 
 /** What the link found, or why it fails. */
 export function describeOutcome(link: Link): string {
-  const { status, provider, bundle, assumption, requirement } = link;
+  const { status, bundle, assumption, requirement, unmatched } = link;
   const version = foundVersion(link)?.text;
+  const culprit = culpritOf(link);
   if (assumption) return `assumed: ${ASSUMPTIONS[assumption]}`;
+  if (unmatched !== undefined) return `missing: nothing has the attribute "${unmatched}"`;
   if (status === 'missing') return 'missing: nothing provides it';
   if (status === 'version-mismatch')
-    return `of the wrong version: ${version} is not ${describeRange(requirement.range)}`;
-  if (status === 'not-loaded' && provider) return `not loaded: ${rootCause(provider)}`;
-  return `resolved${version ? ` to ${version}` : ''}${bundle ? ', a plain bundle' : ''}`;
+    return `of the wrong version: ${version ?? 'any'} is not ${describeRange(requirement.range)}`;
+  if (status === 'not-loaded' && culprit) return `not loaded: ${rootCause(culprit)}`;
+  const resolved = `resolved${version ? ` to ${version}` : ''}`;
+  if (!bundle) return resolved;
+  return `${resolved}, ${bundle.isUnread ? 'whose jar could not be read' : 'a plain bundle'}`;
 }
 
 export function describeLink(link: Link): string {

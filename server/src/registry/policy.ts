@@ -2,6 +2,7 @@
 import satisfies from 'semver/functions/satisfies.js';
 import validRange from 'semver/ranges/valid.js';
 import { isValidId, type Summary } from '../manifest/extension.js';
+import { matchesWildcards } from '../syntax/wildcards.js';
 
 /** `id` or `id@range`. Undefined if it is neither. */
 export function parseDisabled(rule: string): { id: string; range?: string } | undefined {
@@ -23,14 +24,5 @@ export function enabledUnless(rules: readonly string[]): (extension: Summary) =>
 
 /** `*` stands for any characters. */
 export function matchesAny(patterns: readonly string[]): (id: string) => boolean {
-  const matches = (id: string, [first = '', ...others]: readonly string[]): boolean => {
-    const last = others.pop();
-    if (last === undefined || !id.startsWith(first)) return id === first;
-    let from = first.length;
-    for (const part of others)
-      from = id.includes(part, from) ? id.indexOf(part, from) + part.length : Infinity;
-    return id.endsWith(last) && from <= id.length - last.length;
-  };
-  const split = patterns.map((pattern) => pattern.split('*'));
-  return (id) => split.some((parts) => matches(id, parts));
+  return (id) => patterns.some((pattern) => matchesWildcards(id, pattern));
 }

@@ -1,17 +1,42 @@
 // Decides which extension or bundle stands for each id.
-import type { Bundle, Extension, Requirement, Summary } from '../manifest/extension.js';
-import { brokenBound, compareVersions, type Version } from '../manifest/version.js';
+import type { Unknown } from '../files/lookup.js';
+import { isValidId, type Bundle, type Extension, type Summary } from '../manifest/extension.js';
+import { isRuntimePackage, unmatchedAttribute, type Requirement } from '../osgi/wiring.js';
 import { couldBecome, hasPlaceholder } from '../project/placeholders.js';
-import { appendTo, compareText, type Entry, type Link } from './entry.js';
+import { NO_VERSION, withoutQualifier } from '../versions/osgi-version.js';
+import { brokenBound, compareVersions, isEmptyRange, type Version } from '../versions/version.js';
+import {
+  appendTo,
+  compareText,
+  competes,
+  isFailure,
+  newEntry,
+  type Entry,
+  type Link,
+  type Unit,
+} from './entry.js';
+import { Exporters, suppliedBy } from './exporters.js';
 
 /** OSGi's name for the framework itself, which no jar declares. */
 const SYSTEM_BUNDLE = 'system.bundle';
 
+/** Attributes that no bundle declares, since a directive or `bundle-version` was meant. */
+const MEANT_OTHERWISE = new Set(['version', 'resolution', 'visibility']);
+
 export interface ResolutionInput {
   readonly extensions: Iterable<Extension>;
+  /** Extensions that projects keep as jars. Their faults and needs are not held against them. */
+  readonly libraries: Iterable<Extension>;
+  /** Taken to resolve. */
   readonly bundles: Iterable<Bundle>;
+  /** Plain bundles that provide nothing unless their own requirements are met. */
+  readonly ownBundles: Iterable<Bundle>;
   /** The ids that sources which could not be read most likely have. */
   readonly unreadIds: Iterable<string>;
+  /** Set if something that was not read may provide any id. */
+  readonly unknownIds: Unknown | undefined;
+  /** Set unless all that could export a package has been read. */
+  readonly unknownPackages: Unknown | undefined;
   readonly isEnabled: (extension: Summary) => boolean;
   /** Whether the IDE is taken to provide an id that nothing else does. */
   readonly isAssumed: (id: string) => boolean;
@@ -28,21 +53,29 @@ export class Providers {
   readonly #aliases = new Map<string, Entry>();
   /** Extensions whose id is still a placeholder, by that id. */
   readonly #unnamed = new Map<string, Entry[]>();
+  readonly #ownBundles = new Map<Bundle, Unit>();
   readonly #unreadIds: ReadonlySet<string>;
-  readonly #isAssumed: ResolutionInput['isAssumed'];
+  #exporters: Exporters | undefined;
 
-  constructor(input: ResolutionInput) {
+  constructor(private readonly input: ResolutionInput) {
     this.#unreadIds = new Set(input.unreadIds);
-    this.#isAssumed = input.isAssumed;
-    const entries = Array.from(input.extensions, (extension): Entry => {
-      const status = extension.defect ? 'invalid' : input.isEnabled(extension) ? 'loaded' : 'disabled';
-      return { extension, status, links: [], providers: [], dependants: [], rank: -1 };
+    const entries = Array.from(input.extensions, (extension) => {
+      if (extension.defect) return newEntry(extension, 'invalid');
+      return newEntry(extension, input.isEnabled(extension) ? 'loaded' : 'disabled');
     });
+    for (const library of input.libraries)
+      entries.push({
+        ...newEntry(library, input.isEnabled(library) ? 'loaded' : 'disabled'),
+        isLibrary: true,
+      });
     this.entries = entries.sort(
       (a, b) => compareText(a.extension.id, b.extension.id) || comparePrecedence(a, b),
     );
     for (const entry of this.entries) this.#admit(entry);
-    for (const bundle of input.bundles) appendTo(this.#bundles, bundle.id, bundle);
+    for (const bundle of input.ownBundles)
+      this.#ownBundles.set(bundle, newEntry(summaryOf(bundle), bundle.defect ? 'invalid' : 'loaded'));
+    for (const bundle of [...input.bundles, ...this.#ownBundles.keys()])
+      appendTo(this.#bundles, bundle.id, bundle);
     for (const versions of this.#bundles.values()) {
       versions.sort((a, b) => compareVersions(b.version, a.version) || compareText(a.uri, b.uri));
     }
@@ -61,31 +94,72 @@ export class Providers {
     return new Set([...this.#rivals.keys(), ...this.#bundles.keys()]);
   }
 
+  get units(): Unit[] {
+    return [...this.entries, ...this.#ownBundles.values()];
+  }
+
   /** Final once resolution is done; until then an unsatisfied provider still looks loaded. */
-  link(requirement: Requirement, asker?: Entry): Link {
-    const { id, range } = requirement;
+  link(requirement: Requirement, asker?: Unit): Link {
+    const link =
+      requirement.list === 'Import-Package'
+        ? this.#linkPackage(requirement)
+        : this.#linkBundle(requirement, asker);
+    if (asker?.isLibrary && isFailure(link)) return { requirement, status: 'assumed', assumption: 'library' };
+    if (link.status !== 'assumed' && link.status !== 'missing' && (link.provider ?? link.bundle)) return link;
+    // These fail whatever the provider turns out to be.
+    const unmatched = [...(requirement.attributes?.keys() ?? [])].find((name) => MEANT_OTHERWISE.has(name));
+    if (unmatched !== undefined && !link.suppliers) return { requirement, status: 'missing', unmatched };
+    return isEmptyRange(requirement.range) && link.status !== 'missing'
+      ? { requirement, status: 'version-mismatch' }
+      : link;
+  }
+
+  #linkBundle(requirement: Requirement, asker: Unit | undefined): Link {
+    const { id } = requirement;
     if (hasPlaceholder(id)) return { requirement, status: 'assumed', assumption: 'unknown-id' };
     const bundles = this.bundles(id);
     const byAlias = requirement.list === 'import' || bundles.length > 0 ? undefined : this.#aliases.get(id);
     const provider = this.rivals(id)[0] ?? byAlias;
-    if (provider) {
-      if (!competes(provider)) return { requirement, status: 'not-loaded', provider };
-      const fits = !brokenBound(versionFor(requirement, provider.extension), range);
-      const status = !fits ? 'version-mismatch' : provider.status === 'loaded' ? 'resolved' : 'not-loaded';
-      return { requirement, status, provider };
-    }
-    if (bundles.length > 0) {
-      const bundle = bundles.find(
-        ({ version, isUnread }) =>
-          (isUnread && requirement.list !== 'Require-Bundle') || !brokenBound(version, range),
-      );
-      return { requirement, status: bundle ? 'resolved' : 'version-mismatch', bundle: bundle ?? bundles[0] };
-    }
-    if (id === SYSTEM_BUNDLE) return { requirement, status: 'resolved' };
-    if (this.#isAssumed(id)) return { requirement, status: 'assumed', assumption: 'ide' };
+    if (provider) return linkToExtension(requirement, provider);
+    if (bundles.length > 0) return this.#linkToBundles(requirement, bundles);
+    if (id === SYSTEM_BUNDLE) return linkToRuntime(requirement);
+    if (!isValidId(id)) return { requirement, status: 'missing' };
+    if (this.input.isAssumed(id)) return { requirement, status: 'assumed', assumption: 'ide' };
     if (this.#couldBeUnread(id, asker))
       return { requirement, status: 'assumed', assumption: 'unread-source' };
     return { requirement, status: 'missing' };
+  }
+
+  #linkToBundles(requirement: Requirement, bundles: readonly Bundle[]): Link {
+    const isOsgi = requirement.list === 'Require-Bundle';
+    const unmatched = bundles.map(({ wiring }) => unmatchedOn(requirement, wiring));
+    const matching = bundles.filter((_, index) => unmatched[index] === undefined);
+    if (matching.length === 0) return { requirement, status: 'missing', unmatched: unmatched[0] };
+    const fitting = matching.filter(({ version, isUnread }) => {
+      if (isOsgi) return !brokenBound(version, requirement.range);
+      return isUnread || !brokenBound(withoutQualifier(version), requirement.range);
+    });
+    if (fitting.length === 0) return { requirement, status: 'version-mismatch', bundle: matching[0] };
+    return {
+      ...suppliedBy(
+        requirement,
+        fitting.map((bundle) => this.#ownBundles.get(bundle)),
+      ),
+      bundle: fitting[0],
+    };
+  }
+
+  #linkPackage(requirement: Requirement): Link {
+    if (hasPlaceholder(requirement.id)) return { requirement, status: 'assumed', assumption: 'unknown-id' };
+    if (isRuntimePackage(requirement.id)) return linkToRuntime(requirement);
+    if (this.input.unknownPackages) return { requirement, status: 'assumed', assumption: 'unread-source' };
+    if (!this.#exporters) {
+      this.#exporters = new Exporters();
+      for (const entry of this.entries) this.#exporters.add(entry.extension.wiring(), entry);
+      for (const bundle of [...this.#bundles.values()].flat())
+        this.#exporters.add(bundle.wiring?.(), this.#ownBundles.get(bundle));
+    }
+    return this.#exporters.link(requirement);
   }
 
   #admit(entry: Entry): void {
@@ -105,8 +179,8 @@ export class Providers {
     }
   }
 
-  #couldBeUnread(id: string, asker: Entry | undefined): boolean {
-    if (this.#unreadIds.has(id)) return true;
+  #couldBeUnread(id: string, asker: Unit | undefined): boolean {
+    if (this.input.unknownIds || this.#unreadIds.has(id)) return true;
     for (const [template, entries] of this.#unnamed) {
       if (couldBecome(template, id) && entries.some((entry) => entry !== asker)) return true;
     }
@@ -114,7 +188,45 @@ export class Providers {
   }
 }
 
-export const competes = ({ status }: Entry): boolean => status === 'loaded' || status === 'unsatisfied';
+function linkToExtension(requirement: Requirement, provider: Entry): Link {
+  if (!competes(provider)) return { requirement, status: 'not-loaded', provider };
+  const unmatched = unmatchedOn(requirement, provider.extension.wiring);
+  if (unmatched !== undefined) return { requirement, status: 'missing', unmatched };
+  if (brokenBound(versionFor(requirement, provider.extension), requirement.range))
+    return { requirement, status: 'version-mismatch', provider };
+  return { ...suppliedBy(requirement, [provider]), provider };
+}
+
+function linkToRuntime(requirement: Requirement): Link {
+  const { attributes, range } = requirement;
+  const takesAny = !attributes && !range.max && !brokenBound(NO_VERSION, range);
+  return takesAny
+    ? { requirement, status: 'resolved' }
+    : { requirement, status: 'assumed', assumption: 'runtime' };
+}
+
+function unmatchedOn(requirement: Requirement, wiring: Bundle['wiring']): string | undefined {
+  if (!requirement.attributes) return undefined;
+  const known = wiring?.();
+  return known
+    ? unmatchedAttribute(requirement, known.attributes)
+    : [...requirement.attributes.keys()].find((name) => MEANT_OTHERWISE.has(name));
+}
+
+function summaryOf({ id, version, uri, defect, wiring = () => undefined }: Bundle): Summary {
+  const dependencies = wiring()?.requires ?? [];
+  return {
+    uri,
+    origin: 'workspace',
+    isPacked: true,
+    id,
+    version,
+    bundleVersion: version,
+    defect,
+    dependencies,
+    wiring,
+  };
+}
 
 const isInvalid = ({ parts, text }: Version): boolean => parts.length === 0 && !hasPlaceholder(text);
 

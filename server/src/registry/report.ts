@@ -36,6 +36,7 @@ export function reportExtension(entry: Entry): ExtensionReport {
     uri,
     origin,
     status: entry.status,
+    ...(entry.isLibrary && { library: true }),
     ...(reason && { reason }),
     dependencies,
   };

@@ -1,8 +1,10 @@
 // From extensions to what loads, in which order, and why the rest does not.
 import type { Extension } from '../manifest/extension.js';
-import { blocks, compareText, type Entry, type Link } from './entry.js';
+import type { Requirement } from '../osgi/wiring.js';
+import { compareText, competes, type Entry, type Link } from './entry.js';
+import { propagateFailures } from './failures.js';
 import { shortestPath, stronglyConnectedGroups } from './graph.js';
-import { competes, Providers, type ResolutionInput } from './providers.js';
+import { Providers, type ResolutionInput } from './providers.js';
 
 export class Resolution {
   readonly providers: Providers;
@@ -13,21 +15,20 @@ export class Resolution {
 
   constructor(input: ResolutionInput) {
     const providers = (this.providers = new Providers(input));
-    for (const entry of this.entries) {
-      this.#byUri.set(entry.extension.uri, entry);
-      entry.links = entry.extension.dependencies.map((requirement) => providers.link(requirement, entry));
+    for (const entry of this.entries) this.#byUri.set(entry.extension.uri, entry);
+    const { units } = providers;
+    for (const unit of units) {
+      const { origin, dependencies, wiring } = unit.extension;
+      const link = (requirement: Requirement) => providers.link(requirement, unit);
+      unit.links = dependencies.map(link);
+      unit.imports = origin === 'workspace' ? (wiring()?.imports.map(link) ?? []) : [];
     }
     // The IDE's own extensions load first, as far as dependencies allow.
     const contenders = this.entries
       .filter(competes)
       .sort((a, b) => compareText(a.extension.origin, b.extension.origin));
     contenders.forEach(connect);
-    propagateFailures(contenders);
-    for (const { links } of this.entries) {
-      for (const link of links) {
-        if (link.status === 'resolved' && link.provider?.status === 'unsatisfied') link.status = 'not-loaded';
-      }
-    }
+    propagateFailures(units);
     this.#findCycles(contenders);
     this.#order(contenders.filter(({ status }) => status === 'loaded'));
   }
@@ -82,29 +83,6 @@ export function liesOnCycle({ cycleGroup }: Entry, link: Link): link is Link & {
 function connect(entry: Entry): void {
   entry.providers = [...new Set(entry.links.filter(isEdge).map(({ provider }) => provider))].sort(byId);
   for (const provider of new Set(entry.links.map((link) => link.provider))) provider?.dependants.push(entry);
-}
-
-/** Breadth first from those that fail by themselves, so that each gets its nearest root cause. */
-function propagateFailures(contenders: readonly Entry[]): void {
-  const failed: Entry[] = [];
-  const fail = (entry: Entry, link: Link, root: Entry): void => {
-    entry.status = 'unsatisfied';
-    entry.blocker = { link, root };
-    failed.push(entry);
-  };
-  const needs = new Map<Entry, [Entry, Link][]>(contenders.map((entry) => [entry, []]));
-  for (const entry of contenders) {
-    const [link] = entry.links.filter(blocks).sort((a, b) => compareText(a.requirement.id, b.requirement.id));
-    if (link) fail(entry, link, entry);
-    for (const edge of entry.links.filter(isEdge)) {
-      if (!edge.requirement.optional) needs.get(edge.provider)?.push([entry, edge]);
-    }
-  }
-  for (const provider of failed) {
-    for (const [dependant, link] of needs.get(provider) ?? []) {
-      if (dependant.status === 'loaded') fail(dependant, link, provider.blocker?.root ?? provider);
-    }
-  }
 }
 
 /** Where only optional dependencies close a cycle, the mandatory ones still come first. */

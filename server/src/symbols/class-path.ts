@@ -2,9 +2,9 @@
 // so that a warning needs both a package that is surely the project's and a search that found nothing.
 import type { Files } from '../files/files.js';
 import { entryNamed, findPath } from '../files/listing.js';
+import { andThen, asLookup, firstFound, firstOf, ifFound, type Lookup } from '../files/lookup.js';
 import type { ParsedExtension } from '../manifest/extension.js';
 import { existing, generatedRootsOf, sourceRootsOf } from '../project/layout.js';
-import { readable } from '../syntax/limits.js';
 import type { TextFile } from '../syntax/text-file.js';
 import { isArchive, newJarURI } from '../uri/factory.js';
 import { childOf, containerOf, resolvePath } from '../uri/keys.js';
@@ -52,53 +52,55 @@ export class ClassPath {
     return depth === 0 ? undefined : depth >= segments.length - 1 ? 'package' : 'parent';
   }
 
-  findFile(path: string): Found | undefined {
+  findFile(path: string): Lookup<Found> {
     const [folder, name] = splitPath(path);
     return this.find(folder, (uri) => findPath(this.files, uri, name, 'file'));
   }
 
-  findPackage(path: string): Found | undefined {
+  findPackage(path: string): Lookup<Found> {
     return this.find(path, (uri) => uri);
   }
 
-  findClass(name: string): Found | undefined {
+  findClass(name: string): Lookup<Found> {
     // `a.Outer.Inner` is how a source names `a.Outer$Inner`.
     const outer = /^.*?\.\p{Lu}[^.]*(?=\.)/u.exec(name)?.[0];
     const spellings = outer ? [name, outer + name.slice(outer.length).replaceAll('.', '$')] : [name];
-    let elsewhere: Found | undefined;
-    for (const spelling of spellings) {
-      const [folder, binaryName] = splitPath(spelling.replaceAll('.', '/'));
-      const found = this.find(folder, (uri) => findClassIn(this.files, uri, binaryName));
-      if (found?.providers.length === 0) return found;
-      elsewhere ??= found;
-      const inSource =
-        (found ?? this.ownership(`${folder}/${binaryName}`))
-          ? this.#searchSources(folder, binaryName)
-          : undefined;
-      if (inSource) return inSource;
-    }
-    return elsewhere;
+    const results = spellings.map((spelling) => this.#findBinaryName(spelling));
+    return results.find(isOwn) ?? firstFound(results, (result) => result);
+  }
+
+  #findBinaryName(name: string): Lookup<Found> {
+    const path = name.replaceAll('.', '/');
+    const [folder, binaryName] = splitPath(path);
+    const inFolder = this.find(folder, (uri) => findClassIn(this.files, uri, binaryName));
+    if (isOwn(inFolder) || (!inFolder && !this.ownership(path))) return inFolder;
+    return firstOf(
+      () => this.#searchSources(folder, binaryName),
+      () => inFolder,
+    );
   }
 
   /** Tries the project's own folders for a package, then those of the rest of the workspace. */
-  find(packagePath: string, pick: (folder: string) => string | undefined): Found | undefined {
-    const inRoots = (roots: readonly string[]): string | undefined => {
-      for (const root of roots) {
-        const folder = findPath(this.files, root, packagePath, 'directory');
-        const uri = folder && pick(folder);
-        if (uri) return uri;
-      }
-      return undefined;
-    };
-    const own = inRoots(this.#sourceRoots) ?? inRoots((this.#otherRoots ??= this.#findOtherRoots()));
-    if (own) return { uri: own, providers: [] };
-    if (!this.extension.project) return undefined;
+  find(packagePath: string, pick: (folder: string) => Lookup<string>): Lookup<Found> {
+    const inRoots = (roots: readonly string[]) =>
+      firstFound(roots, (root) => andThen(findPath(this.files, root, packagePath, 'directory'), pick));
+    const own = firstOf(
+      () => inRoots(this.#sourceRoots),
+      () => inRoots((this.#otherRoots ??= this.#findOtherRoots())),
+    );
+    if (typeof own === 'string') return { uri: own, providers: [] };
+    const { project } = this.extension;
+    if (!project) return own;
+    const elsewhere = this.#findElsewhere(packagePath, pick);
+    return isOwn(elsewhere) ? elsewhere : (own ?? this.workspace().unreadFolderIn(project.root) ?? elsewhere);
+  }
 
+  #findElsewhere(packagePath: string, pick: (folder: string) => Lookup<string>): Found | undefined {
     const hits = this.workspace()
       .foldersOf(packagePath)
       .filter((folder) => !this.#isOfVariant(folder))
       .flatMap(({ uri: folder, owners }) => {
-        const uri = pick(folder);
+        const uri = ifFound(pick(folder));
         return uri
           ? [{ uri, providers: owners.some((owner) => owner.uri === this.extension.uri) ? [] : owners }]
           : [];
@@ -127,21 +129,21 @@ export class ClassPath {
     return found;
   }
 
-  *sources(): Generator<TextFile> {
-    for (const { path, uri } of this.list()) {
-      const file = isSource(path) ? readable(this.files.text(uri)) : undefined;
-      if (file) yield file;
-    }
+  /** The first source that passes `test`. */
+  findSource(test: (file: TextFile) => boolean): Lookup<TextFile> {
+    const sources = this.list().filter(({ path }) => isSource(path));
+    return firstFound(sources, ({ uri }) =>
+      andThen(asLookup(uri, this.files.text(uri)), (file) => (test(file) ? file : undefined)),
+    );
   }
 
   /** A file may declare types that it is not named after, and need not lie in its package's folder. */
-  #searchSources(folder: string, binaryName: string): Found | undefined {
+  #searchSources(folder: string, binaryName: string): Lookup<Found> {
     const packageName = folder.replaceAll('/', '.');
-    for (const file of this.sources()) {
-      if (packageOf(file) === packageName && declaresAll(file, binaryName.split('$')))
-        return { uri: file.uri, providers: [] };
-    }
-    return undefined;
+    const source = this.findSource(
+      (file) => packageOf(file) === packageName && declaresAll(file, binaryName.split('$')),
+    );
+    return andThen(source, ({ uri }) => ({ uri, providers: [] }));
   }
 
   /** Another project with the same id is never installed beside this one. */
@@ -164,6 +166,8 @@ export class ClassPath {
     ];
   }
 }
+
+const isOwn = (lookup: Lookup<Found>): boolean => ifFound(lookup)?.providers.length === 0;
 
 export function splitPath(path: string): [folder: string, name: string] {
   const slash = path.lastIndexOf('/');

@@ -1,6 +1,7 @@
 // The little that we need to know of Java, Groovy, Xtend and Kotlin, read as text.
 import type { Files } from '../files/files.js';
-import { entryNamed } from '../files/listing.js';
+import { entryNamed, findPath } from '../files/listing.js';
+import type { Lookup } from '../files/lookup.js';
 import { readable } from '../syntax/limits.js';
 import { textAt, type Location, type TextFile } from '../syntax/text-file.js';
 import { childOf } from '../uri/keys.js';
@@ -34,7 +35,7 @@ export function declaresAll(file: TextFile, names: readonly string[]): boolean {
 }
 
 /** The source or class file of `Name` or `Outer$Inner` in the folder of its package. */
-export function findClassIn(files: Files, folder: string, binaryName: string): string | undefined {
+export function findClassIn(files: Files, folder: string, binaryName: string): Lookup<string> {
   const listing = files.list(folder);
   const [outer = '', ...nested] = binaryName.split('$');
   const sources = SOURCE_SUFFIXES.map((suffix) => outer + suffix);
@@ -46,5 +47,5 @@ export function findClassIn(files: Files, folder: string, binaryName: string): s
     const file = nested.length === 0 ? undefined : readable(files.text(uri));
     if (!file || declaresAll(file, nested)) return uri;
   }
-  return entryNamed(listing, `${binaryName}.class`) && childOf(folder, `${binaryName}.class`);
+  return findPath(files, folder, `${binaryName}.class`, 'file');
 }

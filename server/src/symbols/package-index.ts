@@ -1,10 +1,11 @@
 // Where in the whole workspace a Java package may be.
 import type { Files } from '../files/files.js';
 import { findPath } from '../files/listing.js';
+import { ifFound, type Unknown } from '../files/lookup.js';
 import type { ParsedExtension } from '../manifest/extension.js';
 import { appendTo } from '../registry/entry.js';
 import { newJarURI } from '../uri/factory.js';
-import { ancestorsOf, childOf, containerOf } from '../uri/keys.js';
+import { ancestorsOf, childOf, containerOf, isWithin } from '../uri/keys.js';
 
 export interface PackageFolder {
   readonly uri: string;
@@ -24,6 +25,7 @@ export class PackageIndex {
     private readonly directories: readonly string[],
     private readonly jars: readonly string[],
     extensions: Iterable<ParsedExtension>,
+    private readonly unreadFolders: ReadonlyMap<string, Unknown>,
   ) {
     for (const { id, uri, project } of extensions)
       appendTo(this.#projects, project?.root ?? containerOf(uri), { id, uri });
@@ -36,6 +38,11 @@ export class PackageIndex {
       if (owners) return { root, owners };
     }
     return undefined;
+  }
+
+  /** A folder of the project that cannot be listed may be a source root. */
+  unreadFolderIn(root: string): Unknown | undefined {
+    return [...this.unreadFolders].find(([uri]) => isWithin(uri, root))?.[1];
   }
 
   /** Any folder whose path ends in `path` counts, since builds can put source roots anywhere. */
@@ -55,7 +62,8 @@ export class PackageIndex {
       .filter((uri) => uri.endsWith(ending))
       .map((uri) => ({ uri, owners: this.projectAround(uri)?.owners ?? [] }));
     const inJars = this.jars.flatMap((jar) => {
-      const uri = findPath(this.files, newJarURI(jar), path, 'directory');
+      // A jar that cannot be read matters only to the extensions that have it on their class path.
+      const uri = ifFound(findPath(this.files, newJarURI(jar), path, 'directory'));
       return uri === undefined ? [] : [{ uri, owners: this.#projects.get(jar) ?? [] }];
     });
     return [...onDisk, ...inJars];

@@ -1,10 +1,11 @@
 // What the project-local names in one manifest lead to.
 import type { Files } from '../files/files.js';
 import { findPath } from '../files/listing.js';
+import { andThen, asLookup, firstFound, firstOf, ifFound, Unknown, type Lookup } from '../files/lookup.js';
 import type { Mention, ParsedExtension } from '../manifest/extension.js';
 import { findPlaceholders, hasPlaceholder } from '../project/placeholders.js';
-import { readable } from '../syntax/limits.js';
-import { parseProperties, type Property } from '../syntax/properties.js';
+import { lazy } from '../syntax/lazy.js';
+import { loadProperties, type LoadedProperties, type Property } from '../syntax/properties.js';
 import { childOf, parentOf, resolvePath } from '../uri/keys.js';
 import { ClassPath, splitPath, type Found } from './class-path.js';
 import type { PackageIndex } from './package-index.js';
@@ -13,13 +14,13 @@ const LOCALE_SUFFIX = /^_[a-z]{2,3}(?:_\w+)?\.properties$/;
 
 export interface ResourceBundle {
   readonly uri: string;
-  /** Undefined for a class, and for a file that cannot be read. */
-  readonly keys: ReadonlyMap<string, Property> | undefined;
+  /** Unknown for a class, and for a file that cannot be read. */
+  readonly properties: LoadedProperties | Unknown;
 }
 
 export class Scope {
   readonly classPath: ClassPath;
-  #bundle: ResourceBundle | null | undefined;
+  readonly findBundle = lazy(() => this.#findBundle());
 
   constructor(
     readonly files: Files,
@@ -30,14 +31,18 @@ export class Scope {
   }
 
   get bundle(): ResourceBundle | undefined {
-    if (this.#bundle === undefined) this.#bundle = this.#findBundle() ?? null;
-    return this.#bundle ?? undefined;
+    return ifFound(this.findBundle());
+  }
+
+  /** Those that Java sees, where they are known. */
+  get keys(): ReadonlyMap<string, Property> | undefined {
+    return ifFound(this.bundle?.properties)?.visible;
   }
 
   /** The bundle's properties file and its translations. */
   get bundleFiles(): string[] {
     const { bundle } = this;
-    if (!bundle?.keys) return [];
+    if (!bundle || !this.keys) return [];
     return [...new Set([bundle.uri, ...this.#translationsIn(parentOf(bundle.uri) ?? '')])];
   }
 
@@ -49,7 +54,7 @@ export class Scope {
       const placeholder =
         this.extension.project &&
         this.extension.mentions.find((mention) => mention.filled && mention.name === token);
-      const key = token.startsWith('$') ? this.bundle?.keys?.get(name) : undefined;
+      const key = token.startsWith('$') ? this.keys?.get(name) : undefined;
       resolved += text.slice(done, start) + (placeholder?.filled?.value ?? key?.value.text.trim() ?? token);
       done = end;
     }
@@ -65,17 +70,17 @@ export class Scope {
   }
 
   /** The file or folder that a class, bundle, resource, package or schema is in. */
-  locate(mention: Pick<Mention, 'kind' | 'name'>): Found | undefined {
+  locate(mention: Pick<Mention, 'kind' | 'name'>): Lookup<Found> {
     const { kind, name } = mention;
-    if (kind === 'resource-bundle') return this.bundle && { uri: this.bundle.uri, providers: [] };
+    if (kind === 'resource-bundle') return andThen(this.findBundle(), ({ uri }) => ({ uri, providers: [] }));
     if (kind === 'schema') return this.#findSchema(name);
     const path = this.pathOf(mention);
     if (path === undefined) return undefined;
     if (kind === 'class') return this.classPath.findClass(name);
     if (kind === 'package') return this.classPath.findPackage(path);
-    const found = this.classPath.findFile(path);
     const isRelative = !this.resolveText(name).startsWith('/');
-    return found ?? (isRelative ? this.classPath.findFile(`${this.#bundlePath()[0]}/${path}`) : undefined);
+    const paths = isRelative ? [path, `${this.#bundlePath()[0]}/${path}`] : [path];
+    return firstFound(paths, (candidate) => this.classPath.findFile(candidate));
   }
 
   #findSchema(path: string): Found | undefined {
@@ -95,19 +100,38 @@ export class Scope {
       .map(({ name }) => childOf(folder, name));
   }
 
-  #findBundle(): ResourceBundle | undefined {
-    const { resourceBundle } = this.extension;
-    if (resourceBundle === undefined || hasPlaceholder(resourceBundle)) return undefined;
+  #findBundle(): Lookup<ResourceBundle> {
+    const {
+      classPath,
+      files,
+      extension: { resourceBundle },
+    } = this;
+    if (resourceBundle === undefined) return undefined;
+    if (hasPlaceholder(resourceBundle)) return new Unknown('only the build can name the resource bundle');
     const [folder, name] = this.#bundlePath();
-    const properties = this.classPath.find(folder, (uri) =>
-      findPath(this.files, uri, `${name}.properties`, 'file'),
+    const asFile = ({ uri }: Found): ResourceBundle | undefined => {
+      const properties = asLookup(uri, files.parsed(uri, loadProperties));
+      return properties && { uri, properties };
+    };
+    const withUnknownKeys =
+      (reason: string) =>
+      ({ uri }: Found) => ({ uri, properties: new Unknown(reason) });
+    return firstOf(
+      () =>
+        andThen(
+          classPath.find(folder, (uri) => findPath(files, uri, `${name}.properties`, 'file')),
+          asFile,
+        ),
+      () =>
+        andThen(
+          classPath.findClass(resourceBundle.replaceAll('/', '.')),
+          withUnknownKeys(`the resource bundle ${name} is a class`),
+        ),
+      () =>
+        andThen(
+          classPath.find(folder, (uri) => this.#translationsIn(uri)[0]),
+          withUnknownKeys(`the keys of ${name} depend on the user's language`),
+        ),
     );
-    if (properties)
-      return { uri: properties.uri, keys: readable(this.files.parsed(properties.uri, parseProperties)) };
-    const other =
-      this.classPath.findClass(resourceBundle.replaceAll('/', '.')) ??
-      // Which translation is used, and so which keys there are, depends on the user's language.
-      this.classPath.find(folder, (uri) => this.#translationsIn(uri)[0]);
-    return other && { uri: other.uri, keys: undefined };
   }
 }

@@ -27,8 +27,17 @@ export interface JarManifest {
 
 export const byteLength = (text: string): number => new TextEncoder().encode(text).length;
 
-/** With `mainOnly`, stops at the first blank line: a signed jar has a section for each of its entries. */
-export function parseJarManifest(file: TextFile, { mainOnly = false } = {}): JarManifest {
+interface Options {
+  /** Stops at the first blank line: a signed jar has a section for each of its entries. */
+  readonly mainOnly?: boolean;
+  /** Ant and Equinox keep a last header that has no line break, and Ant wraps long lines. */
+  readonly reader?: 'java' | 'ant' | 'equinox';
+}
+
+export function parseJarManifest(
+  file: TextFile,
+  { mainOnly = false, reader = 'java' }: Options = {},
+): JarManifest {
   const { text } = file;
   const faults: SyntaxFault[] = encodingFaults(file);
   const main: { name: string; start: number; pieces: Piece[] }[] = [];
@@ -45,10 +54,11 @@ export function parseJarManifest(file: TextFile, { mainOnly = false } = {}): Jar
       continue;
     }
     // Java never looks at a last line that has no break.
+    const isSeen = next > end || reader === 'ant';
     const report = (message: string, span: Span = { start, end }, replacement?: string) =>
-      next > end && faults.push({ ...span, message, replacement });
+      isSeen && faults.push({ ...span, message, replacement });
     const pieceFrom = (column: number): Piece => ({ text: line.slice(column), start: start + column, end });
-    if (line.length * 3 > MAX_LINE_BYTES && byteLength(line) > MAX_LINE_BYTES) {
+    if (reader !== 'ant' && line.length * 3 > MAX_LINE_BYTES && byteLength(line) > MAX_LINE_BYTES) {
       report('Java refuses a line of 512 bytes or more. Break it, and start the next line with one space.');
     }
     const header = HEADER.exec(line);
@@ -63,7 +73,7 @@ export function parseJarManifest(file: TextFile, { mainOnly = false } = {}): Jar
       }
       current = { name, start, pieces: [pieceFrom(header[0].length)] };
       if (section !== 'named') main.push(current);
-    } else if (next === end && !line.startsWith(' ')) {
+    } else if (!isSeen && !line.startsWith(' ')) {
       // It continues nothing, so the header above is whole.
       break;
     } else if (!current) {
@@ -91,7 +101,7 @@ export function parseJarManifest(file: TextFile, { mainOnly = false } = {}): Jar
       value: new MappedText(file, pieces),
       span: { start, end: pieces.at(-1)?.end ?? start },
     };
-    if (isMainUnterminated && written === current) dropped = header;
+    if (reader === 'java' && isMainUnterminated && written === current) dropped = header;
     else headers.set(name.toLowerCase(), header);
   }
   return { file, headers, faults, dropped };

@@ -61,13 +61,20 @@ export class MappedText {
     for (let index = this.#indexAt(start), from = start; from < end; index++) {
       const to = Math.min(end, this.#offsets[index + 1] ?? end);
       const text = this.text.slice(from, to);
-      pieces.push({ text, start: this.#project(index, from, 'start'), end: this.#project(index, to, 'end') });
+      const whole = this.pieces[index]?.source;
+      const base = this.#offsets[index] ?? 0;
+      const source = whole instanceof MappedText ? whole.slice(from - base, to - base) : whole;
+      pieces.push({
+        text,
+        start: this.#project(index, from, 'start'),
+        end: this.#project(index, to, 'end'),
+        source,
+      });
       from = to;
     }
     return pieces;
   }
 
-  /** Only for text whose placeholders are not yet filled, as are `cut` and `trim`. */
   slice(start: number, end: number): MappedText {
     if (end - start === this.text.length) return this;
     if (start < end) return new MappedText(this.file, this.cut(start, end));

@@ -81,3 +81,20 @@ export function findMalformedEscape(file: TextFile | undefined): Location | unde
   }
   return undefined;
 }
+
+/** What Java makes of a file in an encoding that `Properties.load` does not expect. */
+export interface LoadedProperties {
+  readonly visible: ReadonlyMap<string, Property>;
+  /** A byte-order mark becomes part of the first key, and UTF-16 garbles all. */
+  readonly hidden: ReadonlyMap<string, Property>;
+}
+
+export function loadProperties(file: TextFile): LoadedProperties {
+  const all = parseProperties(file);
+  const signature = file.encoding?.signature;
+  if (!signature) return { visible: all, hidden: new Map() };
+  const hiddenUpTo = signature === 'UTF-16' ? Infinity : file.lineAt(0).end;
+  const where = (isHidden: boolean) =>
+    new Map([...all].filter(([, { key }]) => key.start < hiddenUpTo === isHidden));
+  return { visible: where(false), hidden: where(true) };
+}

@@ -34,8 +34,8 @@ export function findBuildOutput<Source extends Read>(sources: readonly Source[])
     );
   };
 
-  const isCopiedExtension = ({ uri, contents: { extension, unreadId } }: Read): boolean => {
-    const id = extension?.id ?? unreadId;
+  const isCopiedExtension = ({ uri, contents: { extension, unread } }: Read): boolean => {
+    const id = extension?.id ?? unread?.id;
     const isJar = isJarName(uri);
     if (id === undefined || projects.size === 0 || (!isJar && !isInOutputFolder('', uri))) return false;
     // A copy may have been made before or after its placeholders were filled.

@@ -2,6 +2,7 @@
 import type { FileSystem } from '../files/file-system.js';
 import type { Files } from '../files/files.js';
 import { entryNamed } from '../files/listing.js';
+import type { Unknown } from '../files/lookup.js';
 import { isBundleList } from '../manifest/bundle-list.js';
 import { isManifestName, isUpdateBundleName } from '../recognizer/built-in.js';
 import { childOf, isWithin } from '../uri/keys.js';
@@ -13,7 +14,11 @@ const NEVER_SCANNED = new Set(['.git', 'node_modules']);
 export interface Scan {
   readonly candidates: string[];
   readonly directories: string[];
+  /** Those that could not be listed. */
+  readonly unreadFolders: Map<string, Unknown>;
 }
+
+export const emptyScan = (): Scan => ({ candidates: [], directories: [], unreadFolders: new Map() });
 
 export const isJarName = (name: string): boolean => /\.jar$/i.test(name);
 
@@ -30,7 +35,7 @@ export function* scanRoots(
   roots: readonly RootSettings[],
   platforms: readonly string[],
 ): Generator<void, Scan> {
-  const scan: Scan = { candidates: [], directories: [] };
+  const scan = emptyScan();
   const realPathOf = (uri: string) => fileSystem.realPath(uri) ?? uri;
   // Each root is scanned by itself, with its own settings.
   const skipped = new Set([...roots.map(({ root }) => root.uri), ...platforms]);
@@ -61,6 +66,8 @@ export function* scanRoots(
         ? inherited.withGitignoreOf(files, directory)
         : inherited;
       scan.directories.push(directory);
+      const unlisted = files.unlisted(directory);
+      if (unlisted) scan.unreadFolders.set(directory, unlisted);
       for (const { name, kind, isLink } of listing) {
         const isDirectory = kind === 'directory';
         if (isDirectory ? NEVER_SCANNED.has(name) : !isCandidate(directory, name)) continue;

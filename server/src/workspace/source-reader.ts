@@ -2,12 +2,14 @@
 import { unreadable, type Finding } from '../diagnostics/finding.js';
 import { checkManifest, checkSyntax } from '../diagnostics/manifest.js';
 import type { Files } from '../files/files.js';
+import { Unknown } from '../files/lookup.js';
 import { isBundleList, readBundleList } from '../manifest/bundle-list.js';
-import type { Bundle, ParsedExtension } from '../manifest/extension.js';
+import { isValidId, type Bundle, type ParsedExtension } from '../manifest/extension.js';
 import { JSR } from '../manifest/namespaces.js';
 import { readExtension, type ManifestReading } from '../manifest/read-extension.js';
 import { idSuggestedBy, plainBundleOf, readJar } from '../manifest/read-jar.js';
 import { readUpdateBundle, type UpdateBundle } from '../manifest/update-bundle.js';
+import type { UnreadSource } from '../model/unknowns.js';
 import { readProject } from '../project/project.js';
 import { isUpdateBundleName, MANIFEST_NODE, UPDATE_BUNDLE_NODE } from '../recognizer/built-in.js';
 import { scanHead, xmlHeadOf } from '../recognizer/candidate.js';
@@ -28,8 +30,7 @@ export interface Contents {
   readonly draft?: ParsedExtension;
   readonly bundles?: readonly Bundle[];
   readonly updateBundle?: UpdateBundle;
-  /** For a source that could not be read: the id that it most likely has, or an empty string. */
-  readonly unreadId?: string;
+  readonly unread?: UnreadSource;
 }
 
 export const NOTHING: Contents = { findings: [] };
@@ -46,11 +47,7 @@ export interface ReadContext {
 export function readSource(uri: string, context: ReadContext): Contents {
   const name = nameOf(uri);
   if (isJarName(name)) return readJarSource(uri, context);
-  if (isBundleList(uri))
-    return {
-      findings: [],
-      bundles: readable(context.files.parsed(uri, readBundleList))?.map(({ bundle }) => bundle),
-    };
+  if (isBundleList(uri)) return readListSource(uri, context);
   const file = context.files.text(uri);
   const document = file instanceof TextFile ? withinLimits(() => parseXml(file)) : file;
   if (!document) return NOTHING;
@@ -58,6 +55,17 @@ export function readSource(uri: string, context: ReadContext): Contents {
   return document instanceof UnreadableError
     ? unreadManifest(uri, document, context)
     : readManifestSource(document, context);
+}
+
+export const unreadSource = (uri: string, error: UnreadableError, id?: string): Contents => ({
+  findings: [unreadable(uri, error)],
+  unread: { id, why: Unknown.ofUnreadable(uri, error) },
+});
+
+function readListSource(uri: string, { files }: ReadContext): Contents {
+  const listed = files.parsed(uri, readBundleList);
+  if (listed instanceof UnreadableError) return unreadSource(uri, listed);
+  return { findings: [], bundles: listed?.map(({ bundle }) => bundle) };
 }
 
 function nodeTypeOf(document: XmlDocument, chain: RecognizerChain): string | undefined {
@@ -81,7 +89,7 @@ export function readLooseManifest(
   { files, properties }: ReadContext,
 ): ManifestReading {
   const project = readProject(files, document.file.uri, properties);
-  return readExtension({ document, origin: 'workspace', project, bundleManifest: project.bundleManifest });
+  return readExtension({ document, origin: 'workspace', project, headers: project.headers });
 }
 
 function readManifestSource(document: XmlDocument, context: ReadContext): Contents {
@@ -102,26 +110,22 @@ function readManifestSource(document: XmlDocument, context: ReadContext): Conten
 function unreadManifest(uri: string, error: UnreadableError, { files, chain }: ReadContext): Contents {
   const head = scanHead(files.head(uri));
   if (head?.root && !isManifest(head, chain)) return NOTHING;
-  return {
-    findings: [unreadable(uri, error)],
-    manifest: head?.file,
-    unreadId: head?.root?.attribute('id') ?? '',
-  };
+  const id = head?.root?.attribute('id');
+  return { ...unreadSource(uri, error, id && isValidId(id) ? id : undefined), manifest: head?.file };
 }
 
 function readJarSource(uri: string, { files, chain }: ReadContext): Contents {
   const contents = files.archive(uri, (archive): Contents => {
-    const { manifest, bundleManifest } = readJar(uri, archive);
+    const { manifest, headers } = readJar(uri, archive);
     const document = manifest && parseXml(manifest);
     if (!document || !isManifest(document, chain)) {
-      const bundle = plainBundleOf(bundleManifest);
+      const bundle = plainBundleOf(headers, 'workspace');
       return { findings: [], bundles: bundle && [bundle] };
     }
-    const reading = readExtension({ document, origin: 'workspace', project: undefined, bundleManifest });
+    const reading = readExtension({ document, origin: 'workspace', project: undefined, headers });
     return { findings: checkManifest(reading), manifest, extension: reading.extension };
   });
-  if (contents instanceof UnreadableError)
-    return { findings: [unreadable(uri, contents)], unreadId: idSuggestedBy(uri) };
+  if (contents instanceof UnreadableError) return unreadSource(uri, contents, idSuggestedBy(uri));
   return contents ?? NOTHING;
 }
 

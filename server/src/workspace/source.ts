@@ -1,5 +1,6 @@
 import { checkExtension } from '../diagnostics/extension.js';
 import type { Finding } from '../diagnostics/finding.js';
+import { isFinding, isGap, type Gap } from '../diagnostics/gaps.js';
 import { checkUpdateBundle } from '../diagnostics/update-bundle.js';
 import type { FileStore } from '../files/file-store.js';
 import type { Files } from '../files/files.js';
@@ -18,12 +19,21 @@ export interface SourceListener {
   needsChecking(source: Source): void;
 }
 
+export type Role =
+  | 'member'
+  /** A copy that a build has made. */
+  | 'output'
+  /** A jar that a project keeps. */
+  | 'library'
+  /** Open, but outside the folders, which have its id too: it is checked, but must not take their place. */
+  | 'shadowed';
+
 /** A manifest, jar or `bundle.xml`, and what it said when it was last read. */
 export class Source {
   contents = NOTHING;
-  isBuildOutput = false;
-  /** Open, but outside the folders, which have its id too: it is checked, but must not take their place. */
-  isShadowed = false;
+  role: Role = 'member';
+  /** What its last check could not tell. */
+  gaps: readonly Gap[] = [];
   readonly #readingFiles: Files;
   readonly #checkingFiles: Files;
 
@@ -40,8 +50,7 @@ export class Source {
     const files = this.#readingFiles;
     const { extension } = this.contents;
     const isOpen = this.store.buffer(this.uri) !== undefined;
-    const lastGood = () =>
-      extension && extension.defect === undefined ? extension.file : readable(files.saved(this.uri));
+    const lastGood = () => (extension?.isLegible ? extension.file : readable(files.saved(this.uri)));
     this.contents = readSource(this.uri, {
       files,
       chain,
@@ -61,20 +70,25 @@ export class Source {
 
   check(model: Model): Finding[] {
     const { findings, extension, draft, updateBundle } = this.contents;
-    if (this.isBuildOutput) return [];
-    const found = extension ? checkExtension(model, extension, this.#checkingFiles) : [];
+    this.gaps = [];
+    if (this.role === 'output' || (this.role === 'library' && extension)) return [];
+    const observations = extension ? checkExtension(model, extension, this.#checkingFiles) : [];
+    if (updateBundle && findings.length === 0) observations.push(...checkUpdateBundle(model, updateBundle));
+    this.gaps = observations.filter(isGap);
     // The places in a last good text are gone.
-    const all = [...findings, ...found.filter(({ location }) => !draft || location.file !== extension?.file)];
-    if (updateBundle && findings.length === 0) all.push(...checkUpdateBundle(model, updateBundle));
+    const all = [
+      ...findings,
+      ...observations.filter(isFinding).filter(({ location }) => !draft || location.file !== extension?.file),
+    ];
     for (const { related = [] } of all)
       for (const { location } of related) this.#checkingFiles.dependOn(location.file.uri);
     return all;
   }
 }
 
-function registryKey({ extension, updateBundle, unreadId }: Contents): string {
+function registryKey({ extension, updateBundle, unread }: Contents): string {
   const identity = extension && [summaryKey(extension), textAt(extension.idAt), extension.project?.root];
-  return JSON.stringify([identity, updateBundle !== undefined, unreadId]);
+  return JSON.stringify([identity, updateBundle !== undefined, unread]);
 }
 
 function declarationsKey({ extension }: Contents): string {

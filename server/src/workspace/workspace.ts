@@ -11,14 +11,14 @@ import { Model } from '../model/model.js';
 import { isManifestName } from '../recognizer/built-in.js';
 import { RecognizerChain } from '../recognizer/chain.js';
 import { enabledUnless, matchesAny } from '../registry/policy.js';
-import { messageOf } from '../syntax/limits.js';
+import { messageOf, UnreadableError } from '../syntax/limits.js';
 import { containerOf, isWithin, nameOf, pathFrom, splitJarURI } from '../uri/keys.js';
-import { findBuildOutput } from './build-output.js';
 import { Configuration, type Setup } from './configuration.js';
 import { DiagnosticStore } from './diagnostic-store.js';
 import { Platforms, type Progress } from './platforms.js';
-import { isJarName, scanRoots } from './scan.js';
-import { NOTHING, type ReadContext } from './source-reader.js';
+import { assignRoles, membersOf } from './roles.js';
+import { emptyScan, isJarName, scanRoots } from './scan.js';
+import { NOTHING, unreadSource, type ReadContext } from './source-reader.js';
 import { Source, type SourceListener } from './source.js';
 
 export interface WorkspaceOptions {
@@ -53,7 +53,7 @@ export class Workspace {
   #isIndexing = false;
   #setup: Setup = { roots: [] };
   #configuration: Configuration;
-  #directories: readonly string[] = [];
+  #lastScan = emptyScan();
 
   readonly #listener: SourceListener = {
     needsReading: (source) => this.#sources.get(source.uri) === source && this.#unread.add(source),
@@ -114,14 +114,18 @@ export class Workspace {
     );
   }
 
+  get sources(): Iterable<Source> {
+    return this.#sources.values();
+  }
+
   get settingsFiles(): readonly string[] {
     return this.#configuration.fileUris;
   }
 
   /** The copies of an extension that its build has made. */
   buildOutputWithId(id: string): string[] {
-    return [...this.#sources.values()].flatMap(({ uri, isBuildOutput, contents }) =>
-      isBuildOutput && contents.extension?.id === id ? [uri] : [],
+    return [...this.#sources.values()].flatMap(({ uri, role, contents }) =>
+      role === 'output' && contents.extension?.id === id ? [uri] : [],
     );
   }
 
@@ -231,7 +235,7 @@ export class Workspace {
       this.#sources.set(uri, source);
       this.#unread.add(source);
     }
-    this.#directories = step.value.directories;
+    this.#lastScan = step.value;
     this.#due.add('model');
   }
 
@@ -240,13 +244,13 @@ export class Workspace {
     try {
       source.read(this.readContext(source.uri));
     } catch (error) {
-      source.contents = { findings: [this.#contain(source, error)], unreadId: '' };
+      source.contents = unreadSource(source.uri, this.#contain(source, error));
     }
     this.#unchecked.add(source);
     if (this.#due.has('model')) return;
     const reach = source.reachSince(before);
     if (reach === 'registry') return void this.#due.add('model');
-    if (source.isBuildOutput || source.isShadowed) return;
+    if (source.role !== 'member') return;
 
     const { extension, draft, updateBundle } = source.contents;
     if (extension) this.model.replace(extension);
@@ -265,7 +269,7 @@ export class Workspace {
     try {
       findings = source.check(this.model);
     } catch (error) {
-      findings = [this.#contain(source, error)];
+      findings = [unreadable(uri, this.#contain(source, error))];
     }
     this.diagnostics.set(
       uri,
@@ -276,23 +280,17 @@ export class Workspace {
   /** A fault of ours in one file must not cost the user the others. */
   #contain({ uri }: Source, error: unknown) {
     this.options.logger.error(`Failed on ${uri}: ${error instanceof Error ? error.stack : messageOf(error)}`);
-    return unreadable(uri, new Error(`jsr198-ls failed on it (${messageOf(error)})`));
+    return new UnreadableError(`jsr198-ls failed on it (${messageOf(error)})`);
   }
 
   #buildModel(): Model {
     const { fileSystem, logger, isEnabled, confined } = this.options;
     const { disabled, assumeProvided, fileTypes } = this.#configuration.shared;
     const all = [...this.#sources.keys()].sort().flatMap((uri) => this.#sources.get(uri) ?? []);
-    const output = findBuildOutput(all);
-    const isOutsider = ({ uri }: Source) =>
-      this.#store.buffer(uri) !== undefined && !this.#configuration.rootOf(uri);
-    for (const source of all) {
-      const id = source.contents.extension?.id;
-      source.isBuildOutput = output.has(source);
-      source.isShadowed =
-        isOutsider(source) && all.some((other) => other.contents.extension?.id === id && !isOutsider(other));
-    }
-    const sources = all.filter(({ isBuildOutput, isShadowed }) => !isBuildOutput && !isShadowed);
+    assignRoles(all, {
+      isNamed: (uri) => this.#configuration.rootOf(uri)?.root.uri === uri,
+      isOutside: (uri) => this.#store.buffer(uri) !== undefined && !this.#configuration.rootOf(uri),
+    });
     const isAllowed = enabledUnless(disabled);
     const model = new Model({
       files: this.#files,
@@ -300,18 +298,16 @@ export class Workspace {
       readHead: (uri) => (!confined || this.covers(uri) ? this.#files.head(uri) : undefined),
       caseSensitive: fileSystem.caseSensitive,
       logger,
-      extensions: sources.flatMap(({ contents }) => contents.extension ?? []),
-      bundles: sources.flatMap(({ contents }) => contents.bundles ?? []),
-      updateBundles: sources.flatMap(({ contents }) => contents.updateBundle ?? []),
-      unreadIds: sources.flatMap(({ contents }) => contents.unreadId ?? []),
-      directories: this.#directories,
-      jars: sources.map(({ uri }) => uri).filter(isJarName),
+      ...membersOf(all),
+      directories: this.#lastScan.directories,
+      unreadFolders: this.#lastScan.unreadFolders,
       platforms: this.#platforms.loaded,
       isEnabled: (extension) => isAllowed(extension) && (isEnabled?.(extension) ?? true),
       isAssumed: matchesAny(assumeProvided),
       fileTypes,
     });
-    for (const { uri, contents } of sources) if (contents.draft) model.drafts.set(uri, contents.draft);
+    for (const { uri, role, contents } of all)
+      if (role === 'member' && contents.draft) model.drafts.set(uri, contents.draft);
     return model;
   }
 }

@@ -40,3 +40,10 @@ export function changing(
 ) {
   return { failing: { [path]: text(from), ...others }, passing: { [path]: text(to) } };
 }
+
+/** A small installation, set as the platform. `a.jar!/b` is an entry of a jar. */
+export const PLATFORM: Example = {
+  'jsr198.json': '{ "platforms": ["ide"] }\n',
+  'ide/configuration/bundles.info': 'oracle.ide,12.2.0,../oracle.ide.jar,4,false\n',
+  'ide/oracle.ide.jar!/META-INF/MANIFEST.MF': 'Bundle-SymbolicName: oracle.ide\nExport-Package: oracle.ide\n',
+};

@@ -39,7 +39,7 @@ export const MANIFEST_CODES = {
   'invalid-version': {
     severity: 'error',
     explanation:
-      'A version is not dotted integers, or a `bundle-version` is no OSGi range. It then counts as unknown, and fails no bound.',
+      'A version is not dotted integers, as with a `-SNAPSHOT` that the build leaves in. It then counts as unknown, and fails no bound.',
     ...changing(APP, (version) => withRoot(`id="app" version="${version}"`), '1.0-beta', '1.0'),
   },
   'invalid-value': {
@@ -84,13 +84,20 @@ export const MANIFEST_CODES = {
   'bundle-manifest-syntax': {
     severity: 'error',
     explanation:
-      'Java refuses a line of `MANIFEST.MF`, or its byte-order mark. The other headers are still read here.',
+      'The tool that reads `MANIFEST.MF` refuses a line of it, or its byte-order mark. The other headers are still read here.',
     ...changing(MF, asIs, 'Bundle-SymbolicName:app\n', 'Bundle-SymbolicName: app\n', WITH_APP),
   },
   'header-ignored': {
     severity: 'warning',
-    explanation: '`MANIFEST.MF` does not end in a line break, so Java silently drops its last header.',
+    explanation:
+      '`MANIFEST.MF` does not end in a line break, so Java silently drops its last header. Ant keeps it.',
     ...changing(MF, asIs, 'Bundle-SymbolicName: app', 'Bundle-SymbolicName: app\n', WITH_APP),
+  },
+  'invalid-header': {
+    severity: 'error',
+    explanation:
+      'Equinox refuses the bundle for an [OSGi header](rules.md#osgi-headers), or a requirement has an attribute that nothing matches, such as `resolution=` for `resolution:=`. The extension does not load.',
+    ...changing(MF, (list) => `Require-Bundle: ${list}\n`, 'lib,', 'lib', { ...WITH_APP, ...WITH_LIB }),
   },
   'bundle-name-mismatch': {
     severity: 'warning',

@@ -1,4 +1,4 @@
-import { changing, imports, library, manifest, type CatalogueEntry } from './entry.js';
+import { changing, imports, library, manifest, PLATFORM, type CatalogueEntry } from './entry.js';
 
 const APP = 'app/extension.xml';
 const LIB = 'lib/extension.xml';
@@ -11,6 +11,15 @@ export const REGISTRY_CODES = {
     severity: 'error',
     explanation: 'Nothing provides a mandatory dependency, so the extension does not load.',
     ...changing(APP, (id) => manifest(imports(id)), 'lip', 'lib', WITH_LIB),
+  },
+  'unsatisfied-package': {
+    severity: 'error',
+    explanation:
+      'Nothing exports a mandatory `Import-Package` in a version that fits, so the extension does not load. It needs a platform that could be read in full.',
+    ...changing('app/MANIFEST.MF', (name) => `Import-Package: ${name}\n`, 'org.absent', 'oracle.ide', {
+      [APP]: manifest(),
+      ...PLATFORM,
+    }),
   },
   'dependency-version': {
     severity: 'error',
@@ -33,8 +42,8 @@ export const REGISTRY_CODES = {
     ...changing(LIB, library, imports('app'), '', APP_NEEDS_LIB),
   },
   'duplicate-dependency': {
-    severity: 'warning',
-    explanation: 'One list names a dependency twice.',
+    severity: 'hint',
+    explanation: 'One list names a dependency twice. It does no harm.',
     ...changing(APP, manifest, `${imports('lib')}\n${imports('lib')}`, imports('lib'), WITH_LIB),
   },
   'duplicate-extension': {

@@ -1,5 +1,5 @@
 // `Require-Bundle`, in MANIFEST.MF, pom.xml and build.xml.
-import { REQUIRED_BUNDLES_PROPERTY } from '../../project/ant.js';
+import { REQUIRED_BUNDLES_PROPERTY } from '../../project/ant/index.js';
 import { isExtension, type Document } from '../document.js';
 import { isBundleManifest } from '../edits.js';
 import { escapeSnippet, wordFrom, type Completion } from './item.js';

@@ -1,7 +1,7 @@
 // Names and other values.
 import { CATALOGUE } from '../../diagnostics/catalogue/index.js';
+import { ifFound } from '../../files/lookup.js';
 import type { ParsedExtension } from '../../manifest/extension.js';
-import { toOsgiVersion } from '../../manifest/version.js';
 import type { SymbolKind, ValueSpec } from '../../manifest/vocabulary/spec.js';
 import type { Model } from '../../model/model.js';
 import { hasPlaceholder } from '../../project/placeholders.js';
@@ -10,6 +10,7 @@ import { isSource, typeNamesIn } from '../../symbols/jvm-sources.js';
 import type { Scope } from '../../symbols/scope.js';
 import { readable } from '../../syntax/limits.js';
 import { textAt } from '../../syntax/text-file.js';
+import { toOsgiVersion } from '../../versions/osgi-version.js';
 import { oneLine } from '../markup.js';
 import type { Suggestion } from './item.js';
 
@@ -39,7 +40,7 @@ export function suggestNames(model: Model, scope: Scope, kind: SymbolKind): Sugg
     case 'extension':
       return suggestExtensions(model, scope.extension);
     case 'key':
-      return Array.from(scope.bundle?.keys ?? [], ([label, { value }]) => ({
+      return Array.from(scope.keys ?? [], ([label, { value }]) => ({
         label,
         kind: 'key',
         detail: oneLine(value.text, 80),
@@ -99,7 +100,7 @@ function classesIn({ classPath }: Scope): string[] {
 
 /** For `a.Outer$`. Reading every source for its nested types would be too slow to offer them unasked. */
 export function suggestNestedClasses({ classPath, files }: Scope, outer: string): Suggestion[] {
-  const uri = classPath.findClass(outer)?.uri;
+  const uri = ifFound(classPath.findClass(outer))?.uri;
   const source = uri !== undefined && isSource(uri) ? readable(files.text(uri)) : undefined;
   const names = source ? Array.from(typeNamesIn(source), textAt) : [];
   return plain(

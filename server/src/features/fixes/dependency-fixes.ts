@@ -1,9 +1,9 @@
 import type { Dependency, ParsedExtension } from '../../manifest/extension.js';
 import { JSR } from '../../manifest/namespaces.js';
-import { brokenBound, compareVersions, type Version } from '../../manifest/version.js';
 import { hasPlaceholder } from '../../project/placeholders.js';
 import { parseJarManifest } from '../../syntax/jar-manifest.js';
 import { textAt, touches, type Location } from '../../syntax/text-file.js';
+import { brokenBound, compareVersions, type Version } from '../../versions/version.js';
 import { insert, isBundleManifest, remove, removeWithLines, writeValue, type Edit } from '../edits.js';
 import { addToList, type Fix } from './element-fixes.js';
 
@@ -12,12 +12,15 @@ const FILLER = /[\s\\]/;
 
 const endOf = ({ file, end }: Location): Location => insert(file, end, '').location;
 
+const isInHeader = (list: Dependency['list']): boolean =>
+  list === 'Require-Bundle' || list === 'Import-Package';
+
 export function removeDependency({ id, list, extent }: Dependency): Fix[] {
   if (!extent) return [];
   return [
     {
       title: `Remove the dependency on ${id}`,
-      edits: [list === 'Require-Bundle' ? removeClause(extent) : removeWithLines(extent)],
+      edits: [isInHeader(list) ? removeClause(extent) : removeWithLines(extent)],
     },
   ];
 }
@@ -41,7 +44,7 @@ function removeClause({ file, start, end }: Location): Edit {
 
 /** Only OSGi knows optional dependencies. */
 export function makeOptional({ id, list, extent }: Dependency): Fix[] {
-  if (list !== 'Require-Bundle' || !extent) return [];
+  if (!isInHeader(list) || !extent) return [];
   const explicit = /(resolution\s*:=\s*["']?)mandatory/.exec(textAt(extent));
   const start = explicit ? extent.start + explicit.index + (explicit[1]?.length ?? 0) : 0;
   const edit = explicit

@@ -1,5 +1,6 @@
 // Places outside the symbol index that a rename must reach.
 import { findNodeAtLocation, parseTree } from 'jsonc-parser';
+import { ifFound } from '../../files/lookup.js';
 import type { ParsedExtension } from '../../manifest/extension.js';
 import type { Model } from '../../model/model.js';
 import { findPlaceholders } from '../../project/placeholders.js';
@@ -55,7 +56,7 @@ function findInAccelerators(model: Model, occurrences: readonly Occurrence[], ac
   const extensions = new Set(occurrences.map(({ owner }) => owner).filter(isExtension));
   const resources = [...extensions].flatMap((extension) =>
     extension.mentions.flatMap((mention) =>
-      mention.kind === 'resource' ? (model.scopeOf(extension).locate(mention)?.uri ?? []) : [],
+      mention.kind === 'resource' ? (ifFound(model.scopeOf(extension).locate(mention))?.uri ?? []) : [],
     ),
   );
   return resources

@@ -7,6 +7,8 @@ export interface Version {
   readonly parts: readonly (number | bigint)[];
   /** Whether unknown parts may follow. */
   readonly isOpen: boolean;
+  /** The fourth part of an OSGi version, which is compared as text. */
+  readonly qualifier?: string;
 }
 
 export interface VersionRange {
@@ -15,9 +17,6 @@ export interface VersionRange {
   readonly excludesMin?: boolean;
   readonly excludesMax?: boolean;
 }
-
-const OSGI_PARTS = 3;
-const OSGI_VERSION = /^(\d+(?:\.\d+){0,2})$|^(\d+\.\d+\.\d+)\.[\w-]+$/;
 
 export const unknownVersion = (text: string): Version => ({ text, parts: [], isOpen: true });
 
@@ -36,34 +35,6 @@ export function parseUnfinishedVersion(text: string): Version | undefined {
   return { text, parts: toParts(/^(?:\d+\.)*/.exec(text.slice(0, first.start))?.[0] ?? ''), isOpen: true };
 }
 
-/** Qualifiers are not compared: one counts as an unknown part, which never fails a bound by itself. */
-function parseOsgiVersion(text: string): Version | undefined {
-  const [, plain, qualified] = OSGI_VERSION.exec(text) ?? [];
-  const dotted = plain ?? qualified;
-  return dotted === undefined
-    ? parseUnfinishedVersion(text)
-    : { text, parts: toParts(dotted), isOpen: !plain };
-}
-
-/** Nobody is told of a bad `Bundle-Version`; it counts as unknown. */
-export const toBundleVersion = (text: string): Version => parseOsgiVersion(text) ?? unknownVersion(text);
-
-/** `1.0` is a minimum; `[1.0,2)` an interval. */
-export function parseOsgiRange(text: string): VersionRange | undefined {
-  const [, open, low = text, high, close] = /^([[(])([^,]*),([^,]*)([\])])$/.exec(text) ?? [];
-  const min = parseOsgiVersion(low.trim());
-  const max = high === undefined ? undefined : parseOsgiVersion(high.trim());
-  if (!min || (high !== undefined && !max)) return undefined;
-  return { min, max, excludesMin: open === '(', excludesMax: close === ')' };
-}
-
-/** What stands in for a missing `Bundle-Version`. */
-export function toOsgiVersion(version: Version): Version {
-  if (version.parts.length < OSGI_PARTS) return version;
-  const parts = version.parts.slice(0, OSGI_PARTS);
-  return { text: parts.join('.'), parts, isOpen: false };
-}
-
 type Reading = 'lowest' | 'highest';
 
 function compareAs(a: Version, aReading: Reading, b: Version, bReading: Reading): number {
@@ -75,7 +46,8 @@ function compareAs(a: Version, aReading: Reading, b: Version, bReading: Reading)
     if (x < y) return -1;
     if (x > y) return 1;
   }
-  return 0;
+  const [x = '', y = ''] = [a.qualifier, b.qualifier];
+  return Number(x > y) - Number(x < y);
 }
 
 /** A total order. What is not built yet counts as later than all that is. */

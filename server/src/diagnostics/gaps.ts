@@ -1,0 +1,40 @@
+// What a check says when it cannot tell: not a diagnostic, but a line on what was not checked.
+import type { CheckKind } from '../../../shared/src/reports.js';
+import type { Unknown } from '../files/lookup.js';
+import { appendTo } from '../registry/entry.js';
+import { inWords, type Finding } from './finding.js';
+
+export interface Gap {
+  readonly check: CheckKind;
+  readonly reason: string;
+}
+
+export type Observation = Finding | Gap;
+
+export const gapIn = (check: CheckKind, { reason }: Unknown): Gap => ({ check, reason });
+
+export const isGap = (observation: object): observation is Gap => 'check' in observation;
+
+export const isFinding = (observation: Observation): observation is Finding => !isGap(observation);
+
+const SUBJECTS: Record<CheckKind, string> = {
+  sources: 'other extensions',
+  identity: 'id and version',
+  dependencies: 'dependencies',
+  packages: 'imported packages',
+  hooks: 'hooks',
+  rules: 'rules',
+  classes: 'classes',
+  resources: 'resources',
+  keys: 'resource keys',
+};
+
+/** One sentence for each reason. */
+export function describeGaps(gaps: readonly Gap[]): string[] {
+  const byReason = new Map<string, CheckKind[]>();
+  for (const { check, reason } of gaps) appendTo(byReason, reason, check);
+  return Array.from(byReason, ([reason, checks]) => {
+    const subjects = Object.entries(SUBJECTS).filter(([check]) => checks.includes(check as CheckKind));
+    return `Not fully checked, since ${reason}: ${inWords(subjects.map(([, subject]) => subject))}.`;
+  });
+}

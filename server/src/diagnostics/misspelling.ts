@@ -1,0 +1,33 @@
+// What a name that leads nowhere was most likely meant to be.
+import type { Mention } from '../manifest/extension.js';
+import { splitPath } from '../symbols/class-path.js';
+import type { Scope } from '../symbols/scope.js';
+import { nearMiss } from '../syntax/near-miss.js';
+import { changeTo, relatedIf } from './finding.js';
+
+export const editableAt = (mention: Mention) => (mention.literal === undefined ? mention : mention.literal);
+
+export const misspelling = (mention: Mention, meant: string | undefined) => ({
+  location: mention,
+  related: relatedIf(mention.literal, 'The name comes from here.'),
+  remedies: changeTo(meant, editableAt(mention)),
+});
+
+/** A near miss, or the only one of that name in another folder: it was renamed or moved. */
+export function likelyPath(path: string, known: readonly string[]): string | undefined {
+  const namesakes = known.filter((other) => other !== path && splitPath(other)[1] === splitPath(path)[1]);
+  return nearMiss(path, known) ?? (namesakes.length === 1 ? namesakes[0] : undefined);
+}
+
+export function likelyClass(
+  scope: Scope,
+  path: string,
+  isWanted: (file: string) => boolean,
+): string | undefined {
+  const stems = scope.classPath
+    .list()
+    .flatMap((file) => (isWanted(file.path) ? [file.path.replace(/\.\w+$/, '')] : []));
+  const withoutSuffix = path.replace(/\/(?:properties|java|class)$/, '');
+  const hasStraySuffix = withoutSuffix !== path && stems.includes(withoutSuffix);
+  return (hasStraySuffix ? withoutSuffix : likelyPath(path, stems))?.replaceAll('/', '.');
+}

@@ -1,0 +1,49 @@
+// A look-up finds something, finds it absent, or cannot tell. Only what is absent may be reported.
+import { UnreadableError } from '../syntax/limits.js';
+import { containerOf, nameOf } from '../uri/keys.js';
+
+export class Unknown {
+  /** `reason` completes "This was not checked, since …". */
+  constructor(readonly reason: string) {}
+
+  static ofUnreadable(uri: string, { message }: UnreadableError): Unknown {
+    return new Unknown(`${nameOf(uri) || nameOf(containerOf(uri))} cannot be read (${message})`);
+  }
+}
+
+/** Undefined is absent. */
+export type Lookup<Found> = Found | Unknown | undefined;
+
+/** For features, which offer what they can and claim nothing about the rest. */
+export const ifFound = <Found>(lookup: Lookup<Found>): Found | undefined =>
+  lookup instanceof Unknown ? undefined : lookup;
+
+/** Absent only if it is absent from every place. */
+export function firstFound<Place, Found>(
+  places: Iterable<Place>,
+  look: (place: Place) => Lookup<Found>,
+): Lookup<Found> {
+  let unknown: Unknown | undefined;
+  for (const place of places) {
+    const result = look(place);
+    if (result instanceof Unknown) unknown ??= result;
+    else if (result !== undefined) return result;
+  }
+  return unknown;
+}
+
+export const firstOf = <Found>(...looks: (() => Lookup<Found>)[]): Lookup<Found> =>
+  firstFound(looks, (look) => look());
+
+/** Goes on with what was found. */
+export function andThen<Found, Next>(
+  lookup: Lookup<Found>,
+  next: (found: Found) => Lookup<Next>,
+): Lookup<Next> {
+  if (lookup === undefined) return undefined;
+  return lookup instanceof Unknown ? lookup : next(lookup);
+}
+
+/** For the result of reading a file. */
+export const asLookup = <Found>(uri: string, result: Found | UnreadableError | undefined): Lookup<Found> =>
+  result instanceof UnreadableError ? Unknown.ofUnreadable(uri, result) : result;

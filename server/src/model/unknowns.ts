@@ -1,0 +1,30 @@
+// What cannot be called absent on one platform, and why.
+import { Unknown } from '../files/lookup.js';
+import type { Platform } from '../platform/platform.js';
+
+export const NO_PLATFORM = new Unknown('no platform is set');
+
+export interface Unknowns {
+  /** Any id may be provided by something that was not read. */
+  readonly ids: Unknown | undefined;
+  /** Hooks, rules and other names that manifests declare. */
+  readonly names: Unknown | undefined;
+  readonly packages: Unknown | undefined;
+}
+
+/** A source of the workspace that could not be read. */
+export interface UnreadSource {
+  /** The id that it most likely has. Undefined where it may have any. */
+  readonly id: string | undefined;
+  readonly why: Unknown;
+}
+
+export function unknownsOn(platform: Platform | undefined, unread: readonly UnreadSource[]): Unknowns {
+  const ids = platform?.contents.unlisted ?? unread.find(({ id }) => id === undefined)?.why;
+  if (!platform) return { ids, names: NO_PLATFORM, packages: NO_PLATFORM };
+  const { name, isComplete, isOsgi, lacksDetails } = platform.contents;
+  const names =
+    ids ?? unread[0]?.why ?? (isComplete ? undefined : new Unknown(`some jars of ${name} cannot be read`));
+  const packages = lacksDetails ?? names ?? (isOsgi ? undefined : new Unknown(`${name} does not use OSGi`));
+  return { ids, names, packages };
+}

@@ -1,0 +1,58 @@
+// What a bundle needs and offers, without the places where that is written.
+import { matchesWildcards } from '../syntax/wildcards.js';
+import { unknownVersion, type Version, type VersionRange } from '../versions/version.js';
+
+export type Attributes = ReadonlyMap<string, string>;
+
+/** A dependency without its place. */
+export interface Requirement {
+  /** Holds a placeholder if that is unknown. */
+  readonly id: string;
+  /** Only `Require-Bundle` compares with the bundle's version. */
+  readonly list: 'import' | 'required-bundles' | 'Require-Bundle' | 'requires-extension' | 'Import-Package';
+  readonly range: VersionRange;
+  readonly optional: boolean;
+  /** What the provider must declare too. */
+  readonly attributes?: Attributes;
+  /** Whether those who require this bundle get the packages of the other as well. */
+  readonly reexports?: boolean;
+}
+
+export interface Export {
+  /** May have wildcards, where a build or NetBeans works out the list. */
+  readonly name: string;
+  readonly version: Version;
+  readonly attributes?: Attributes;
+}
+
+export interface Wiring {
+  /** Of its symbolic name. */
+  readonly attributes?: Attributes;
+  readonly requires: readonly Requirement[];
+  readonly imports: readonly Requirement[];
+  readonly exports: readonly Export[];
+}
+
+export const ANY_VERSION: VersionRange = {};
+export const ANY_PACKAGE: Export = { name: '*', version: unknownVersion('') };
+
+/** The first attribute that is wanted, but not offered. */
+export function unmatchedAttribute(
+  { attributes }: Requirement,
+  offered: Attributes | undefined,
+): string | undefined {
+  for (const [name, wanted] of attributes ?? []) {
+    const value = offered?.get(name);
+    if (value === undefined || !matchesWildcards(value, wanted)) return name;
+  }
+  return undefined;
+}
+
+const JAVAX =
+  'accessibility|activation|activity|annotation|crypto|imageio|jnlp|jws|lang|management|naming|net|print|rmi|script|security|smartcardio|sound|sql|swing|tools|transaction|xml';
+const RUNTIME_PACKAGE = new RegExp(
+  `^(?:java|javafx|jdk|sun|com\\.sun|com\\.oracle\\.(?:net|nio|util)|netscape\\.javascript|javax\\.(?:${JAVAX})|org\\.(?:ietf\\.jgss|omg|w3c\\.dom|xml\\.sax|osgi))(?:\\.[\\w.]+)?$`,
+);
+
+/** Of some JDK that these IDEs run on, or of the framework. */
+export const isRuntimePackage = (name: string): boolean => RUNTIME_PACKAGE.test(name);

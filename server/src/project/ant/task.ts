@@ -1,0 +1,85 @@
+// One element of a build file, at the moment when Ant would come to it.
+import { isNamed } from '../../files/listing.js';
+import type { MappedText } from '../../syntax/mapped-text.js';
+import type { Location } from '../../syntax/text-file.js';
+import type { XmlDocument, XmlElement } from '../../syntax/xml-tree.js';
+import { mapValue } from '../../syntax/xml.js';
+import { toBuildPath, type BuildReader } from '../build-reader.js';
+import { blurred, type Definition } from '../placeholders.js';
+import type { AntProperties } from './properties.js';
+
+export interface Context {
+  readonly reader: BuildReader;
+  /** What paths are relative to. */
+  readonly base: string;
+  readonly properties: AntProperties;
+  /** What `refid` can name. */
+  readonly references: Map<string, Task>;
+  /** False within what may not run. */
+  readonly isSure: boolean;
+}
+
+export class Task {
+  readonly name: string;
+
+  constructor(
+    readonly element: XmlElement,
+    readonly document: XmlDocument,
+    readonly context: Context,
+  ) {
+    this.name = element.name.toLowerCase();
+  }
+
+  get location(): Location {
+    return this.document.file.at(this.element.nameSpan);
+  }
+
+  in(changes: Partial<Context>): Task {
+    return new Task(this.element, this.document, { ...this.context, ...changes });
+  }
+
+  /** All of them, if no name is given. */
+  children(...names: string[]): Task[] {
+    const all = this.element.children.map((child) => new Task(child, this.document, this.context));
+    return names.length === 0 ? all : all.filter(({ name }) => names.includes(name));
+  }
+
+  /** What its `refid` names, or else itself. Undefined if that was not seen. */
+  dereferenced(): Task | undefined {
+    const id = this.text('refid');
+    return id === undefined ? this : this.context.references.get(id);
+  }
+
+  /** `attribute` is in lower case, since Ant takes any. */
+  written(attribute: string): MappedText | undefined {
+    const found = this.element.attributes.find(({ name }) => isNamed(name, attribute));
+    return found && mapValue(this.document, found);
+  }
+
+  /** With the properties that are known filled in. */
+  text(attribute: string): string | undefined {
+    const written = this.written(attribute);
+    return written && this.context.properties.current().fill(written).text;
+  }
+
+  path(attribute: string, directory = this.context.base): string | undefined {
+    const text = this.text(attribute);
+    return text === undefined ? undefined : toBuildPath(directory, text);
+  }
+
+  isOn(attribute: string): boolean {
+    return isTrue(this.text(attribute) ?? '');
+  }
+
+  /** An attribute, or else the element's text, as a value to expand with the properties of this moment. */
+  definition(attribute?: string): Definition | undefined {
+    const hasText = attribute === undefined && this.element.text !== '';
+    const value = hasText ? mapValue(this.document, this.element.content) : this.written(attribute ?? '');
+    if (!value) return undefined;
+    const definition = { value, within: this.context.properties.current() };
+    // `$$` escapes a reference, and `@{…}` is the attribute of a macro.
+    return /\$\$|@\{/.test(value.text) ? blurred(definition) : definition;
+  }
+}
+
+export const isTrue = (text: string): boolean => /^(?:true|on|yes)$/i.test(text);

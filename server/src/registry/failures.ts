@@ -1,0 +1,31 @@
+// Which extensions and bundles are left out, and for which root cause.
+import { appendTo, blocks, compareText, competes, type Link, type Unit } from './entry.js';
+
+/** Breadth first from those that fail by themselves, so that each gets its nearest root cause. */
+export function propagateFailures(units: readonly Unit[]): void {
+  const failed: Unit[] = [];
+  const fail = (unit: Unit, link: Link, root: Unit): void => {
+    unit.status = 'unsatisfied';
+    unit.blocker = { link, root };
+    failed.push(unit);
+  };
+
+  const needs = new Map<Unit, [Unit, Link][]>();
+  for (const unit of units) {
+    const links = [...unit.links, ...unit.imports];
+    const [blocking] = links.filter(blocks).sort((a, b) => compareText(a.requirement.id, b.requirement.id));
+    if (blocking && competes(unit)) fail(unit, blocking, unit);
+    if (unit.isLibrary) continue;
+    for (const link of links)
+      for (const supplier of link.suppliers ?? []) appendTo(needs, supplier, [unit, link]);
+  }
+
+  for (const supplier of failed) {
+    for (const [dependant, link] of needs.get(supplier) ?? []) {
+      if (link.status !== 'resolved' || link.suppliers?.some(({ status }) => status === 'loaded')) continue;
+      link.status = 'not-loaded';
+      if (dependant.status === 'loaded' && !link.requirement.optional)
+        fail(dependant, link, supplier.blocker?.root ?? supplier);
+    }
+  }
+}

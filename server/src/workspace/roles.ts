@@ -1,0 +1,50 @@
+// Which sources make up the registry, and as what.
+import { ancestorsOf } from '../uri/keys.js';
+import { findBuildOutput } from './build-output.js';
+import { isJarName } from './scan.js';
+import type { Role, Source } from './source.js';
+
+interface Placement {
+  /** Given by itself, in place of a folder. */
+  isNamed(uri: string): boolean;
+  /** Open, but in no folder. */
+  isOutside(uri: string): boolean;
+}
+
+export function assignRoles(sources: readonly Source[], placement: Placement): void {
+  const output = findBuildOutput(sources);
+  const projectRoots = new Set(sources.flatMap(({ contents }) => contents.extension?.project?.root ?? []));
+  const idsInside = new Set(
+    sources.filter(({ uri }) => !placement.isOutside(uri)).map(({ contents }) => contents.extension?.id),
+  );
+  const roleOf = (source: Source): Role => {
+    const { uri, contents } = source;
+    if (placement.isNamed(uri)) return 'member';
+    if (output.has(source)) return 'output';
+    if (placement.isOutside(uri) && idsInside.has(contents.extension?.id)) return 'shadowed';
+    const isInProject = isJarName(uri) && [...ancestorsOf(uri)].some((folder) => projectRoots.has(folder));
+    return isInProject ? 'library' : 'member';
+  };
+  for (const source of sources) source.role = roleOf(source);
+}
+
+/** What the model takes from sources that have their roles. */
+export function membersOf(sources: readonly Source[]) {
+  const withRole = (wanted: Role) =>
+    sources.filter(({ role }) => role === wanted).map(({ contents }) => contents);
+  const [members, libraries] = [withRole('member'), withRole('library')];
+  const [listed, plain] = [false, true].map((hasJar) =>
+    members.flatMap(({ bundles = [] }) => bundles).filter(({ wiring }) => Boolean(wiring) === hasJar),
+  );
+  return {
+    extensions: members.flatMap(({ extension }) => extension ?? []),
+    bundles: plain ?? [],
+    libraries: {
+      extensions: libraries.flatMap(({ extension }) => extension ?? []),
+      bundles: [...libraries.flatMap(({ bundles = [] }) => bundles), ...(listed ?? [])],
+    },
+    updateBundles: members.flatMap(({ updateBundle }) => updateBundle ?? []),
+    unreadSources: [...members, ...libraries].flatMap(({ unread }) => unread ?? []),
+    jars: sources.filter(({ uri, role }) => isJarName(uri) && role !== 'output').map(({ uri }) => uri),
+  };
+}
