@@ -4,7 +4,7 @@ import ts from 'typescript-eslint';
 
 /** Each may import only from those before it. docs/architecture.md has the same list. */
 const LAYERS = [
-  ...['uri', 'syntax', 'files', 'project', 'versions', 'osgi', 'manifest', 'registry', 'symbols'],
+  ...['uri', 'syntax', 'files', 'project', 'versions', 'osgi', 'manifest', 'schema', 'registry', 'symbols'],
   ...[
     'platform',
     'recognizer',

@@ -191,7 +191,8 @@ describe('global names', () => {
         </rules>
         <triggers>
           <actions xmlns="JDEV"><action id="export1"/></actions>
-          <controllers><controller><update-rules rule="Both">
+          <controllers><controller class="x.C">
+                                   <update-rules rule="Both">
                                                        ^^^^ unknown-rule: Did you mean "both"?
             <action id="export2"/><action id="export3"/><action id="Ide.DELETE"/>
                                               ^^^^^^^ unknown-action: "export1"
@@ -214,7 +215,8 @@ describe('global names', () => {
       </extension>
       //- b/extension.xml
       <extension id="b" ...><feature-category xmlns="IDE" id="tools"/>
-        <trigger-hooks xmlns="IDE"><rules><rule id="r"/><composite-rule id="r"/></rules></trigger-hooks>
+        <trigger-hooks xmlns="IDE"><rules><composite-rule id="r"/>
+                                                        <composite-rule id="r"/></rules></trigger-hooks>
                                                                             ^ duplicate-id: in this manifest
       </extension>
       //- old/extension.xml

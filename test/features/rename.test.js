@@ -32,7 +32,7 @@ describe('rename', () => {
     class Addin { String id = "OLD"; }
     //- a/extension.xml
     <extension id="a" ...><dependencies><import> old </import></dependencies>
-      <trigger-hooks xmlns="IDE"><rules><rule id="OLD"><parameters><param name="extension-id" value="old"/></parameters></rule></rules></trigger-hooks>
+      <trigger-hooks xmlns="IDE"><rules><rule id="OLD" type="on-extension-init"><parameters><param name="extension-id" value="old"/></parameters></rule></rules></trigger-hooks>
     </extension>
     //- a/pom.xml
     <project><name>OLD</name><build><Require-Bundle>oracle.OLD, old</Require-Bundle></build></project>
@@ -83,7 +83,7 @@ describe('rename', () => {
 
   it('changes only its own rule where another extension defines the same', () => {
     const rule = (id, name) =>
-      `<extension id="${id}" ...><trigger-hooks xmlns="IDE"><rules><rule id="${name}"/></rules><triggers><context-menu-hook rule="${name.replace('$0', '')}"/></triggers></trigger-hooks></extension>`;
+      `<extension id="${id}" ...><trigger-hooks xmlns="IDE"><rules><rule id="${name}" type="context-has-node"/></rules><triggers><context-menu-hook rule="${name.replace('$0', '')}"/></triggers></trigger-hooks></extension>`;
     assert.deepEqual(
       checkRename(`//- a/extension.xml\n${rule('a', 'OLD')}\n//- b/extension.xml\n${rule('b', '$0old')}`)
         .codes,

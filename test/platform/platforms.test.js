@@ -15,7 +15,7 @@ const app = (options) => ({ 'app/extension.xml': manifest('app', options) });
 const IDE_HOOKS = {
   'oracle.ide': {
     body:
-      '<hooks><hook-handler-hook><hook-handler namespace="urn:ide" tag-name="declared-hook" handler-class="x.H"/></hook-handler-hook></hooks>' +
+      '<trigger-hooks xmlns="IDE"><registry><trigger-hook-handler namespace="urn:ide" tag-name="declared-hook" handler-class="x.H"/></registry></trigger-hooks>' +
       triggers(
         expand(
           '<used-hook/><context-menu-hook rule="used-rule"/><actions xmlns="JDEV"><action id="Ide.OPEN"/></actions>',

@@ -11,7 +11,9 @@ export function findAssumptions(model: Model, extension: ParsedExtension): Gap[]
   const { id, version, uri } = extension;
   const isUnnamed = hasPlaceholder(id) || (version.parts.length === 0 && hasPlaceholder(version.text));
   const gaps = isUnnamed ? [gapIn('identity', BY_BUILD)] : [];
-  for (const { resolution, unknowns } of model.targets) {
+  for (const { resolution, unknowns, platform } of model.targets) {
+    const isOld = platform?.contents.lacksDetails;
+    if (isOld && extension.declarations.some(({ kind }) => kind === 'hook')) gaps.push(gapIn('hooks', isOld));
     const { links = [], imports = [] } = resolution.entryAt(uri) ?? {};
     for (const { assumption } of links) {
       if (assumption === 'runtime') gaps.push(gapIn('dependencies', BY_RUNTIME));

@@ -4,6 +4,7 @@ import type { Model } from '../model/model.js';
 import { findAssumptions } from './assumptions.js';
 import type { Observation } from './gaps.js';
 import { checkGlobalReferences, checkHookNamespaces } from './global-references.js';
+import { checkHookContent } from './hook-content.js';
 import { checkProjectReferences } from './project-references.js';
 import { checkRegistry } from './registry.js';
 
@@ -17,5 +18,10 @@ export function checkExtension(model: Model, extension: ParsedExtension, files: 
   ];
   if (extension.isPacked) return findings;
   const scope = model.scopeOf(extension, files);
-  return [...findings, ...checkProjectReferences(model, scope), ...checkGlobalReferences(model, scope)];
+  return [
+    ...findings,
+    ...checkHookContent(model, scope),
+    ...checkProjectReferences(model, scope),
+    ...checkGlobalReferences(model, scope),
+  ];
 }

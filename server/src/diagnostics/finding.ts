@@ -15,7 +15,7 @@ export type Remedy =
   | { readonly kind: 'replace'; readonly title: string; readonly location: Location; readonly text: string }
   | { readonly kind: 'rename-element'; readonly name: string }
   | { readonly kind: 'set-namespace'; readonly namespace: string }
-  | { readonly kind: 'move'; readonly spec: ElementSpec; readonly into: ElementSpec }
+  | { readonly kind: 'move'; readonly namespace: string; readonly into: ElementSpec }
   | { readonly kind: 'use-min-version' }
   | { readonly kind: 'add-attribute'; readonly name: string; readonly value: string }
   | { readonly kind: 'add-child'; readonly name: string }

@@ -2,22 +2,25 @@
 import type { Lookup } from '../files/lookup.js';
 import { usesRecognizerHook, type Mention, type ParsedExtension } from '../manifest/extension.js';
 import { parseHookKey } from '../manifest/namespaces.js';
-import { BUILT_IN } from '../manifest/vocabulary/index.js';
+import { BUILT_IN_NAMES } from '../manifest/vocabulary/built-in-names.js';
 import type { SymbolKind } from '../manifest/vocabulary/spec.js';
 import type { Model } from '../model/model.js';
 import type { Target } from '../model/target.js';
 import { hasPlaceholder } from '../project/placeholders.js';
 import { describeCondition } from '../recognizer/rule-table.js';
 import type { Rule } from '../recognizer/types.js';
-import { appendTo } from '../registry/entry.js';
 import type { Scope } from '../symbols/scope.js';
 import { sameSymbol } from '../symbols/symbol-index.js';
-import { nearMiss } from '../syntax/near-miss.js';
+import { appendTo } from '../syntax/collections.js';
+import { likelyTypo, nearMiss } from '../syntax/near-miss.js';
 import type { Location, TextFile } from '../syntax/text-file.js';
 import { didYouMean, gather, relatedIf, type Finding, type Remedy } from './finding.js';
 import { gapIn, type Gap, type Observation } from './gaps.js';
 import { wrongNamespace } from './grammar.js';
+import { checkId } from './ids.js';
 import { misspelling } from './misspelling.js';
+import { checkHookPlace } from './placement.js';
+import { checkParameter } from './rules.js';
 import { inWorkspace, onEachTarget, type TargetFinding } from './targets.js';
 
 const UNIQUE_KINDS: ReadonlySet<SymbolKind> = new Set(['action', 'rule', 'rule-type', 'feature-category']);
@@ -32,12 +35,18 @@ export const describeKind = (kind: SymbolKind): string => kind.replace('-', ' ')
 /** A hook that inherits its namespace, and is known only in another. Workspace jars get this check too. */
 export function checkHookNamespaces(model: Model, extension: ParsedExtension): Finding[] {
   return gather(extension.declarations, (mention) => {
-    const namespace =
-      mention.kind === 'hook' && isSureReference(mention) ? properNamespace(model, mention) : undefined;
+    const isUse = mention.kind === 'hook' && (isSureReference(mention) || isNestedHook(mention));
+    const namespace = isUse ? properNamespace(model, mention) : undefined;
     return namespace === undefined
       ? []
       : [wrongNamespace(mention, parseHookKey(mention.name).name, namespace)];
   });
+}
+
+/** jdeveloper-hook has children of its own, such as `editors` and `debugger-hook`, that are hooks elsewhere. */
+function isNestedHook({ isGuess, name: key }: Mention): boolean {
+  const { name } = parseHookKey(key);
+  return isGuess && (name === 'controllers' || (name.endsWith('-hook') && name !== 'debugger-hook'));
 }
 
 function properNamespace({ targets }: Model, { name: key, inheritsNamespace }: Mention): string | undefined {
@@ -52,11 +61,14 @@ export function checkGlobalReferences(model: Model, scope: Scope): Observation[]
   const references = extension.mentions.filter(isSureReference);
   const onTarget = (target: Target): (TargetFinding | Gap)[] => [
     ...gather(references, (mention) => checkKnown(model, target, extension, mention)),
+    ...gather(references, (mention) => checkHookPlace(target, mention)),
+    ...gather(extension.mentions, (mention) => checkParameter(target, mention)),
     ...checkDuplicates(target, extension),
     ...checkRecognizers(model, target, extension),
   ];
   return [
     ...gather(references, (mention) => checkAction(model, scope, mention)),
+    ...gather(extension.mentions, (mention) => checkId(model, scope, mention)),
     ...onEachTarget(model, onTarget),
   ];
 }
@@ -73,7 +85,9 @@ function checkAction(model: Model, scope: Scope, mention: Mention): Finding[] {
   const { kind, name } = mention;
   if (kind !== 'action' || model.symbols.definers(mention).length > 0) return [];
   if (model.targets.some(({ platform }) => platform?.symbols.definers(mention).length)) return [];
-  const meant = nearMiss(name, definedIn(scope.extension, kind));
+  // Shortcuts are often for a series of actions that code makes, such as zoom50 beside zoom100.
+  const isInManifest = mention.file === scope.extension.file;
+  const meant = (isInManifest ? nearMiss : likelyTypo)(name, definedIn(scope.extension, kind));
   if (meant === undefined) return [];
   if (findInCode(scope, name)) return [];
   const message = `No action "${name}" is declared. Did you mean "${meant}"?`;
@@ -94,7 +108,7 @@ function checkKnown(
     return properNamespace(model, mention) === undefined ? unknownHook(target, mention) : [];
 
   const familiar = () => [
-    ...BUILT_IN[kind],
+    ...(BUILT_IN_NAMES.get(kind) ?? []),
     ...(target.platform?.known(kind) ?? []),
     ...definedIn(extension, kind),
   ];

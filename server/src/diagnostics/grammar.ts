@@ -8,6 +8,7 @@ import { nearMiss } from '../syntax/near-miss.js';
 import { textAt, type TextFile } from '../syntax/text-file.js';
 import { attributeNameSpan, prefixOf, type XmlElement, type XmlValue } from '../syntax/xml-tree.js';
 import { changeTo, didYouMean, inWords, type Finding } from './finding.js';
+import { misplaced } from './placement.js';
 
 export function checkGrammar(file: TextFile, bindings: readonly Binding[]): Finding[] {
   const findings: Finding[] = [];
@@ -33,20 +34,12 @@ export function wrongNamespace(location: Finding['location'], name: string, name
   };
 }
 
-function checkPlace(file: TextFile, { element, spec, parent, belongsIn }: Binding): Finding | undefined {
+function checkPlace(file: TextFile, binding: Binding): Finding | undefined {
+  const { element, spec, parent, belongsIn } = binding;
   if (spec?.namespace === element.namespace && !belongsIn) return undefined;
   const location = file.at(element.nameSpan);
   const { name } = element;
-  if (spec && belongsIn) {
-    const also = spec.namespace === element.namespace ? '' : `, and give it xmlns="${spec.namespace}"`;
-    const message = `<${name}> has no effect here. Move it into <${belongsIn.name}>${also}.`;
-    return {
-      code: 'misplaced-element',
-      location,
-      message,
-      remedies: [{ kind: 'move', spec, into: belongsIn }],
-    };
-  }
+  if (belongsIn) return misplaced(file, binding);
   const outer = parent?.spec;
   // A child that shares its parent's mistake is put right with it.
   if (

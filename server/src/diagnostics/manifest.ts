@@ -6,10 +6,12 @@ import type { Refusal } from '../osgi/refusals.js';
 import { REQUIRED_BUNDLES_PROPERTY } from '../project/ant/index.js';
 import type { Project } from '../project/project.js';
 import type { JarManifest } from '../syntax/jar-manifest.js';
+import { UnreadableError } from '../syntax/limits.js';
 import { textAt } from '../syntax/text-file.js';
 import type { XmlDocument } from '../syntax/xml-tree.js';
 import { changeTo, relatedIf, unreadable, type Finding } from './finding.js';
 import { checkGrammar, wrongNamespace } from './grammar.js';
+import { checkRuleCircles } from './rules.js';
 
 const BAD_VALUES: Record<BadValue['problem'], (text: string) => Pick<Finding, 'code' | 'message'>> = {
   id: (text) => ({
@@ -47,10 +49,14 @@ export function checkManifest(reading: ManifestReading): Finding[] {
   return [
     ...(checkDocument(document) ?? [
       ...checkGrammar(document.file, reading.bindings),
+      ...checkRuleCircles(document.file, reading.bindings),
       ...checkValues(reading),
     ]),
     ...(headers.manifest ? checkBundleManifest(headers.manifest) : []),
     ...reading.refusals.map(invalidHeader),
+    ...reading.descriptors.flatMap(({ uri, document: descriptor }) =>
+      descriptor instanceof UnreadableError ? [unreadable(uri, descriptor)] : checkSyntax(descriptor),
+    ),
     ...(project ? checkBuildFiles(project) : []),
   ];
 }

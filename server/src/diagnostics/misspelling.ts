@@ -1,6 +1,7 @@
 // What a name that leads nowhere was most likely meant to be.
 import type { Mention } from '../manifest/extension.js';
 import { splitPath } from '../symbols/class-path.js';
+import { isSource } from '../symbols/jvm-sources.js';
 import type { Scope } from '../symbols/scope.js';
 import { nearMiss } from '../syntax/near-miss.js';
 import { changeTo, relatedIf } from './finding.js';
@@ -30,4 +31,21 @@ export function likelyClass(
   const withoutSuffix = path.replace(/\/(?:properties|java|class)$/, '');
   const hasStraySuffix = withoutSuffix !== path && stems.includes(withoutSuffix);
   return (hasStraySuffix ? withoutSuffix : likelyPath(path, stems))?.replaceAll('/', '.');
+}
+
+/** For a name whose package is not the project's, perhaps because the slip is in the package. */
+export function ownClassNear({ classPath }: Scope, name: string): string | undefined {
+  const [outer = '', ...nested] = name.split('$');
+  const classes = classPath
+    .list()
+    .flatMap(({ path }) =>
+      isSource(path) || path.endsWith('.class') ? [path.replace(/\.\w+$/, '').replaceAll('/', '.')] : [],
+    );
+  // Packages such as `v1` and `v2` are no slips for each other.
+  const meant = nearMiss(
+    outer,
+    classes.filter((other) => other.replace(/\d/g, '') !== outer.replace(/\d/g, '')),
+    1,
+  );
+  return meant && [meant, ...nested].join('$');
 }

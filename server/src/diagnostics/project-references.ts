@@ -12,7 +12,7 @@ import { nearMiss } from '../syntax/near-miss.js';
 import { textAt } from '../syntax/text-file.js';
 import { changeTo, didYouMean, gather, relatedIf, type Finding } from './finding.js';
 import { gapIn, type Observation } from './gaps.js';
-import { editableAt, likelyClass, likelyPath, misspelling } from './misspelling.js';
+import { editableAt, likelyClass, likelyPath, misspelling, ownClassNear } from './misspelling.js';
 import { ownPath } from './ownership.js';
 import { checkBundle, checkKey } from './resource-bundle.js';
 import { idLocation } from './targets.js';
@@ -28,7 +28,9 @@ const CHECKS: ReadonlyMap<SymbolKind, Check> = new Map([
 ]);
 
 export function checkProjectReferences(model: Model, scope: Scope): Observation[] {
-  return gather(scope.extension.mentions, (mention) => CHECKS.get(mention.kind)?.(scope, mention, model));
+  return gather(scope.extension.mentions, (mention) =>
+    CHECKS.get(mention.kind)?.(scope.around(mention), mention, model),
+  );
 }
 
 function checkClass(scope: Scope, mention: Mention, model: Model): Observation[] {
@@ -36,10 +38,10 @@ function checkClass(scope: Scope, mention: Mention, model: Model): Observation[]
   if (found instanceof Unknown) return [gapIn('classes', found)];
   if (found) return mention.isGuess ? [] : checkReach(model, scope, mention, found);
   const path = ownPath(model, scope, mention);
-  if (path === undefined) return [];
-  // Audit hooks, among others, name their resource bundle as a class.
-  if (mention.isGuess && scope.classPath.findFile(`${path}.properties`)) return [];
-  const meant = likelyClass(scope, path, isSource);
+  // Some hooks name a resource bundle as if it were a class.
+  if (mention.isGuess && path !== undefined && scope.classPath.findFile(`${path}.properties`)) return [];
+  const meant = path === undefined ? ownClassNear(scope, mention.name) : likelyClass(scope, path, isSource);
+  if (path === undefined && meant === undefined) return [];
   const message = `The project has no class "${mention.name}". ${didYouMean(meant, 'Create it, or correct the name.')}`;
   return [{ code: 'missing-class', message, ...misspelling(mention, meant) }];
 }

@@ -38,11 +38,11 @@ function checkLegibility({ files }: Scope, uri: string): Finding[] {
 
 export function checkKey(scope: Scope, mention: Mention, model: Model): Observation[] {
   const { name } = mention;
-  const { extension } = scope;
+  const { extension, bundleName } = scope;
   const code = 'missing-resource-key';
   if (hasPlaceholder(name)) return [];
   const isInBraces = mention.file.text[mention.start - 1] === '{';
-  if (extension.resourceBundle === undefined) {
+  if (bundleName === undefined) {
     // Without a bundle, `${name}` is more likely a placeholder of a build that we do not know.
     const message = `There is no resource bundle to find "${name}" in. Give the extension an rsbundle-class.`;
     return isInBraces ? [] : [{ code, location: mention, message }];
@@ -50,16 +50,10 @@ export function checkKey(scope: Scope, mention: Mention, model: Model): Observat
   const bundle = scope.findBundle();
   if (bundle instanceof Unknown) return [gapIn('keys', bundle)];
   if (!bundle) {
-    const isReported =
-      ownPath(model, scope, { kind: 'resource-bundle', name: extension.resourceBundle }) !== undefined;
+    const isReported = ownPath(model, scope, { kind: 'resource-bundle', name: bundleName }) !== undefined;
     return isReported
       ? []
-      : [
-          gapIn(
-            'keys',
-            new Unknown(`the resource bundle ${extension.resourceBundle} is not in the workspace`),
-          ),
-        ];
+      : [gapIn('keys', new Unknown(`the resource bundle ${bundleName} is not in the workspace`))];
   }
   if (bundle.properties instanceof Unknown) return [gapIn('keys', bundle.properties)];
 
@@ -108,8 +102,8 @@ function looksLikeMacro(name: string, keys: Iterable<string>): boolean {
 }
 
 /** Java prefers a class to a properties file of the same name. One that build tools generate has no more keys. */
-function isInBundleClass({ classPath, extension, files }: Scope, key: string): boolean {
-  const [folder, name] = splitPath((extension.resourceBundle ?? '').replaceAll('.', '/'));
+function isInBundleClass({ classPath, bundleName, files }: Scope, key: string): boolean {
+  const [folder, name] = splitPath((bundleName ?? '').replaceAll('.', '/'));
   const source = classPath.list().find(({ path }) => isSource(path) && path.startsWith(`${folder}/${name}.`));
   const text = source && readable(files.text(source.uri))?.text;
   return text !== undefined && /extends\s+[\w.]*ResourceBundle/.test(text) && text.includes(`"${key}"`);

@@ -2,7 +2,7 @@ import type { ParsedExtension } from '../manifest/extension.js';
 import type { Update, UpdateBundle } from '../manifest/update-bundle.js';
 import type { Model } from '../model/model.js';
 import { couldBecome, hasPlaceholder } from '../project/placeholders.js';
-import { compareText } from '../registry/entry.js';
+import { compareText } from '../syntax/collections.js';
 import { textAt } from '../syntax/text-file.js';
 import { surelyDiffer } from '../versions/version.js';
 import { checkLink } from './dependencies.js';

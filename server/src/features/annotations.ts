@@ -17,15 +17,19 @@ export interface Lens {
 
 const MAX_HINT = 40;
 
-export function inlayHints({ model, dependencies, manifest, file }: Document): InlayHint[] {
+export function inlayHints({ model, dependencies, markup, file }: Document): InlayHint[] {
   const hints = new Map<number, string>();
   for (const { dependency } of dependencies) {
     const version = foundVersion(model.primary.resolution.providers.link(dependency))?.text;
     if (version) hints.set((dependency.extent ?? dependency.location).end, version);
   }
-  const keys = manifest && model.scopeOf(manifest.extension).keys;
-  for (const { kind, name, end } of manifest?.extension.mentions ?? []) {
-    const text = kind === 'key' ? keys?.get(name)?.value.text : undefined;
+  const scope = markup?.extension && model.scopeOf(markup.extension);
+  for (const mention of scope?.extension.mentions ?? []) {
+    const { kind, name, end } = mention;
+    const text =
+      kind === 'key' && mention.file.uri === file.uri
+        ? scope?.around(mention).keys?.get(name)?.value.text
+        : undefined;
     if (text) hints.set(/[}"']/.test(file.text[end] ?? '') ? end + 1 : end, text);
   }
   return Array.from(hints, ([offset, text]) => ({ offset, label: oneLine(text, MAX_HINT) })).sort(

@@ -1,8 +1,10 @@
 // What a request is about: a file, the extensions that it belongs to, and the names at the cursor.
-import { bindManifest, type Binding } from '../manifest/binding.js';
+import { bindByName, bindManifest, type Binding } from '../manifest/binding.js';
+import { descriptorRootOf } from '../manifest/descriptors.js';
 import { isParsed, type Dependency, type Mention, type ParsedExtension } from '../manifest/extension.js';
 import type { UpdateBundle } from '../manifest/update-bundle.js';
 import type { Model } from '../model/model.js';
+import type { Vocabulary } from '../model/vocabulary.js';
 import { isManifestName } from '../recognizer/built-in.js';
 import { readable, withinLimits } from '../syntax/limits.js';
 import { parseProperties } from '../syntax/properties.js';
@@ -13,14 +15,21 @@ import { isJarURI } from '../uri/factory.js';
 import { nameOf } from '../uri/keys.js';
 import { isManifest, readLooseManifest } from '../workspace/source-reader.js';
 import type { Workspace } from '../workspace/workspace.js';
+import { typedValueAt } from './terms.js';
 
 export type Owner = ParsedExtension | UpdateBundle;
 
 export const isExtension = (owner: Owner): owner is ParsedExtension => 'file' in owner;
 
-export interface OpenManifest {
+/** A file that has a vocabulary. */
+export interface OpenMarkup {
   readonly xml: XmlDocument;
   readonly bindings: readonly Binding[];
+  /** The one whose classes and keys it can name. */
+  readonly extension: ParsedExtension | undefined;
+}
+
+export interface OpenManifest extends OpenMarkup {
   readonly extension: ParsedExtension;
 }
 
@@ -39,14 +48,18 @@ export class Document {
   readonly model: Model;
   readonly manifest: OpenManifest | undefined;
   readonly owners: readonly Owner[];
+  readonly markup: OpenMarkup | undefined;
+  readonly vocabulary: Vocabulary;
 
   private constructor(
     readonly workspace: Workspace,
     readonly file: TextFile,
   ) {
     this.model = workspace.model;
+    this.vocabulary = this.model.vocabulary();
     this.manifest = this.#readManifest();
     this.owners = this.manifest ? [this.manifest.extension] : this.#findOwners();
+    this.markup = this.manifest ?? this.#readDescriptor();
   }
 
   /** Undefined for a file that is neither open nor indexed, which no request may read. */
@@ -66,6 +79,8 @@ export class Document {
       }),
       ...this.#keyDefinedAt(owner, offset),
     ]);
+    const typed = this.manifest && subjects.length === 0 ? typedValueAt(this.manifest, offset) : undefined;
+    if (this.manifest && typed) return [{ owner: this.manifest.extension, mention: typed, location: typed }];
     const width = ({ location }: Subject) => location.end - location.start;
     return subjects.sort((a, b) => width(a) - width(b));
   }
@@ -98,7 +113,21 @@ export class Document {
     const indexed = known && isParsed(known) ? model.current(known) : undefined;
     const extension =
       indexed?.file.text === text || isJarURI(uri) ? indexed : readLooseManifest(xml, context).extension;
-    return extension && { xml, bindings: xml.root ? bindManifest(xml.root) : [], extension };
+    return (
+      extension && {
+        xml,
+        bindings: xml.root ? bindManifest(xml.root, this.vocabulary.findHook) : [],
+        extension,
+      }
+    );
+  }
+
+  #readDescriptor(): OpenMarkup | undefined {
+    const extension = this.owners
+      .filter(isExtension)
+      .find(({ descriptors }) => descriptors.includes(this.file.uri));
+    const xml = extension && readable(this.model.files.parsed(this.file.uri, parseXml));
+    return xml?.root && { xml, bindings: bindByName(xml.root, descriptorRootOf(xml.root)), extension };
   }
 
   #findOwners(): Owner[] {
@@ -120,18 +149,15 @@ export class Document {
 
   #keyDefinedAt(owner: Owner, offset: number): Subject[] {
     const { uri } = this.file;
-    if (
-      !uri.endsWith('.properties') ||
-      !isExtension(owner) ||
-      !this.model.scopeOf(owner).bundleFiles.includes(uri)
-    )
-      return [];
+    if (!uri.endsWith('.properties') || !isExtension(owner)) return [];
+    const scope = this.model.scopeOf(owner).all.find(({ bundleFiles }) => bundleFiles.includes(uri));
+    if (!scope) return [];
     return [...(readable(this.model.files.parsed(uri, parseProperties)) ?? [])]
       .filter(([, { key }]) => touches(key, offset))
       .map(([name, { key }]) => ({
         owner,
         location: key,
-        mention: { ...key, kind: 'key', name, isDefinition: true, isGuess: false },
+        mention: { ...key, kind: 'key', name, isDefinition: true, isGuess: false, bundle: scope.bundleName },
       }));
   }
 }

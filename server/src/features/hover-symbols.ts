@@ -2,9 +2,10 @@
 import { describeKind } from '../diagnostics/global-references.js';
 import { Unknown } from '../files/lookup.js';
 import { isParsed, type Extension, type Mention } from '../manifest/extension.js';
-import { parseHookKey } from '../manifest/namespaces.js';
+import { isGlobalKind } from '../manifest/vocabulary/spec.js';
 import type { Model } from '../model/model.js';
 import { idAndVersion } from '../registry/explain.js';
+import { shortNameOf } from '../symbols/symbol-index.js';
 import type { Location } from '../syntax/text-file.js';
 import { elementAt } from '../syntax/xml-tree.js';
 import type { Workspace } from '../workspace/workspace.js';
@@ -20,11 +21,13 @@ export function describeSymbol(workspace: Workspace, subject: Subject): Block[] 
   const { kind, name } = mention;
   const link = (location: Location): Inline => linkTo(workspace.displayName(location.file.uri), location);
   if (kind === 'placeholder') return describePlaceholder(mention, link);
-  if (['extension', 'action', 'rule', 'rule-type', 'feature-category', 'hook'].includes(kind))
-    return describeGlobal(model, subject);
+  if (isGlobalKind(kind)) return describeGlobal(model, subject);
 
   const [definition] = definitionsOf(model, subject);
-  const bundle = kind === 'key' && isExtension(owner) ? model.scopeOf(owner).bundle?.properties : undefined;
+  const bundle =
+    kind === 'key' && isExtension(owner)
+      ? model.scopeOf(owner).around(mention).bundle?.properties
+      : undefined;
   if (bundle instanceof Unknown)
     return [['The text of the key ', code(name), ` is not known here, since ${bundle.reason}.`]];
   const text = bundle?.visible.get(name)?.value.text;
@@ -56,13 +59,14 @@ function describePlaceholder({ name, filled }: Mention, link: (location: Locatio
 
 function describeGlobal(model: Model, { owner, mention }: Subject): Block[] {
   const { kind } = mention;
-  const name = kind === 'hook' ? parseHookKey(mention.name).name : mention.name;
+  const name = shortNameOf(mention);
   const subject: Line = [`The ${describeKind(kind)} `, code(name)];
   const definers = definersOf(model, { owner, mention }).slice(0, MAX_DEFINERS);
   if (definers.length === 0) {
     if (model.targets.some((target) => target.knownNames(kind).has(mention.name)))
       return [[...subject, ' is provided by the IDE.']];
-    return [[...subject, ' is not declared in any manifest that was read.']];
+    // Using a section makes it.
+    return kind === 'section' ? [] : [[...subject, ' is not declared in any manifest that was read.']];
   }
   return definers.map((definer) => {
     const [declaration] = declarationsIn(model, definer, mention);
@@ -79,9 +83,8 @@ function describeGlobal(model: Model, { owner, mention }: Subject): Block[] {
 
 /** An action's label, a rule's type, a hook's handler. */
 function detailsOf(model: Model, definer: Extension, declaration: Location): Line {
-  const element = isParsed(definer)
-    ? elementAt(model.current(definer).readTree(), declaration.start)
-    : undefined;
+  const isInManifest = isParsed(definer) && declaration.file.uri === definer.uri;
+  const element = isInManifest ? elementAt(model.current(definer).readTree(), declaration.start) : undefined;
   if (!element) return [];
   const label =
     element.select('properties', 'property').find((property) => property.attribute('name') === 'Name') ??

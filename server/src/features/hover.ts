@@ -1,14 +1,14 @@
-import type { Binding } from '../manifest/binding.js';
-import type { ValueSpec } from '../manifest/vocabulary/spec.js';
 import { readable, withinLimits } from '../syntax/limits.js';
-import { touches, type Location, type Span } from '../syntax/text-file.js';
+import { touches, type Location } from '../syntax/text-file.js';
 import { scanXml } from '../syntax/xml-scanner.js';
 import { attributeNameSpan } from '../syntax/xml-tree.js';
+import { nameOf } from '../uri/keys.js';
 import type { Document, OpenManifest, Subject } from './document.js';
 import { isXmlFile } from './edits.js';
 import { describeDependency, describeExtension, describeLinkLine } from './hover-registry.js';
 import { describeSymbol } from './hover-symbols.js';
-import { code, section, strong, type Block } from './markup.js';
+import { code, linkTo, section, strong, type Block } from './markup.js';
+import { termAt } from './terms.js';
 
 export interface Hover {
   readonly location: Location;
@@ -22,9 +22,8 @@ export function hover(document: Document, offset: number): Hover | undefined {
   const parts = [
     ...onSymbols(document, subjects),
     ...onDependencies(document, subjects, offset),
-    ...(manifest
-      ? [...onVocabulary(manifest, offset), ...onRoot(document, manifest, subjects, offset)]
-      : onClaimedRoot(document, offset)),
+    ...onVocabulary(document, offset),
+    ...(manifest ? onRoot(document, manifest, subjects, offset) : onClaimedRoot(document, offset)),
   ].filter(({ blocks }) => blocks.length > 0);
   return parts[0] && { location: parts[0].location, blocks: parts.flatMap(({ blocks }) => blocks) };
 }
@@ -99,38 +98,22 @@ function onRoot(
   ];
 }
 
-function onVocabulary({ xml: { file }, bindings }: OpenManifest, offset: number): Hover[] {
-  const binding = bindings.findLast(({ element }) => element.start <= offset && offset < element.tagEnd);
-  const found = binding && documentationAt(binding, offset);
-  return found ? [{ location: file.at(found.span), blocks: found.blocks }] : [];
-}
-
-function documentationAt(
-  { element, spec, parent }: Binding,
-  offset: number,
-): { span: Span; blocks: Block[] } | undefined {
-  if (!spec) return undefined;
-  // The root's name shows the extension itself.
-  if (touches(element.nameSpan, offset))
-    return (
-      parent && {
-        span: element.nameSpan,
-        blocks: [[strong(spec.name), `: ${spec.doc}`, ...choicesOf(spec.text)]],
-      }
-    );
-  const attribute = element.attributes.find((candidate) => touches(attributeNameSpan(candidate), offset));
-  const value = attribute && spec.attributes.get(attribute.name);
-  if (!attribute || !value?.doc) return undefined;
+function onVocabulary({ file, markup, manifest }: Document, offset: number): Hover[] {
+  const term = markup && termAt(markup, offset);
+  // The name of a manifest's root shows the extension itself.
+  if (!term || term.span.start === manifest?.xml.root?.nameSpan.start) return [];
+  const { name, span, doc, value, definedAt } = term;
+  const isRequired = value?.required ?? value?.expected;
+  const choices = value?.oneOf ?? (definedAt ? value?.suggest : undefined) ?? [];
+  if (!doc && !definedAt) return [];
   const line = [
-    strong(attribute.name),
-    `${value.required ? ' (required)' : ''}: ${value.doc}`,
-    ...choicesOf(value),
+    strong(name),
+    `${isRequired ? ' (required)' : ''}${doc ? `: ${doc}` : ''}`,
+    choices.length > 0 ? ` ${value?.oneOf ? 'One of' : 'Values'}: ${choices.join(', ')}.` : '',
   ];
-  return { span: attributeNameSpan(attribute), blocks: [line] };
+  const schema = definedAt ? [['Described in ', linkTo(nameOf(definedAt.file.uri), definedAt), '.']] : [];
+  return [{ location: file.at(span), blocks: [line, ...schema] }];
 }
-
-const choicesOf = (value: ValueSpec | undefined): string[] =>
-  value?.oneOf ? [` One of: ${value.oneOf.join(', ')}.`] : [];
 
 /** Silent on XML that no extension claims: other tools have things to say there. */
 function onClaimedRoot({ model, file }: Document, offset: number): Hover[] {

@@ -1,6 +1,7 @@
 // Definitions and references, from the one symbol index.
 import { ifFound } from '../files/lookup.js';
 import { isParsed, type Extension, type Mention } from '../manifest/extension.js';
+import { isGlobalKind } from '../manifest/vocabulary/spec.js';
 import type { Model } from '../model/model.js';
 import { findDeclaration, isSource } from '../symbols/jvm-sources.js';
 import { sameSymbol } from '../symbols/symbol-index.js';
@@ -9,6 +10,7 @@ import { parseProperties, type Property } from '../syntax/properties.js';
 import { locationKey, TextFile, type Location } from '../syntax/text-file.js';
 import { childOf } from '../uri/keys.js';
 import { isExtension, type Document, type Owner, type Subject } from './document.js';
+import { termAt } from './terms.js';
 
 export interface Occurrence {
   readonly owner: Owner;
@@ -21,7 +23,11 @@ export function findDefinitions(document: Document, offset: number): Location[] 
   const subject =
     subjects.find(({ mention, location }) => mention.kind === 'placeholder' && location === mention) ??
     preferNamed(subjects);
-  return subject ? distinct(definitionsOf(document.model, subject)) : [];
+  const inSchema = document.markup && termAt(document.markup, offset)?.definedAt;
+  return distinct([
+    ...(inSchema ? [inSchema] : []),
+    ...(subject ? definitionsOf(document.model, subject) : []),
+  ]);
 }
 
 export function findReferences(document: Document, offset: number, includeDeclaration: boolean): Location[] {
@@ -62,7 +68,7 @@ export function occurrencesOf(model: Model, { owner, mention }: Occurrence): Occ
   // Keys and placeholders mean the same only where they come from the same place.
   const homeOf = ({ owner: where, mention: what }: Occurrence): string | undefined => {
     if (what.kind === 'key')
-      return (isExtension(where) ? model.scopeOf(where).bundle?.uri : undefined) ?? where.uri;
+      return (isExtension(where) ? model.scopeOf(where).around(what).bundle?.uri : undefined) ?? where.uri;
     const origin = what.filled?.origin;
     return typeof origin === 'object' ? locationKey(origin) : what.filled && (origin ?? where.uri);
   };
@@ -78,7 +84,11 @@ export function occurrencesOf(model: Model, { owner, mention }: Occurrence): Occ
 
 export function definitionsOf(model: Model, { owner, mention }: Occurrence): Location[] {
   const { kind, name, filled } = mention;
-  const scope = isExtension(owner) ? model.scopeOf(owner) : undefined;
+  const scope = isExtension(owner) ? model.scopeOf(owner).around(mention) : undefined;
+  if (isGlobalKind(kind) && kind !== 'extension')
+    return definersOf(model, { owner, mention }).flatMap((definer) =>
+      declarationsIn(model, definer, mention),
+    );
   switch (kind) {
     case 'placeholder':
       return typeof filled?.origin === 'object' ? [filled.origin] : [];
@@ -87,14 +97,6 @@ export function definitionsOf(model: Model, { owner, mention }: Occurrence): Loc
     case 'key':
       return (scope?.bundleFiles ?? []).flatMap((uri) =>
         keysOf(readable(model.files.parsed(uri, parseProperties))?.get(name)),
-      );
-    case 'action':
-    case 'rule':
-    case 'rule-type':
-    case 'feature-category':
-    case 'hook':
-      return definersOf(model, { owner, mention }).flatMap((definer) =>
-        declarationsIn(model, definer, mention),
       );
     default: {
       const uri = ifFound(scope?.locate(mention))?.uri;

@@ -1,10 +1,9 @@
 // Document and workspace symbols.
 import { isHook, type Binding } from '../manifest/binding.js';
-import type { Mention } from '../manifest/extension.js';
-import { parseHookKey } from '../manifest/namespaces.js';
 import type { SymbolKind } from '../manifest/vocabulary/spec.js';
 import type { Model } from '../model/model.js';
 import type { Scope } from '../symbols/scope.js';
+import { shortNameOf } from '../symbols/symbol-index.js';
 import type { Location, Span } from '../syntax/text-file.js';
 import type { XmlValue } from '../syntax/xml-tree.js';
 import type { OpenManifest } from './document.js';
@@ -80,11 +79,11 @@ function itemFor(binding: Binding, scope: Scope): OutlineItem | undefined {
 /** The workspace's definitions whose names hold the letters of `query` in order. Those that hold it whole come first. */
 export function findSymbols(model: Model, query: string): FoundSymbol[] {
   const wanted = query.toLowerCase();
-  const nameOf = ({ kind, name }: Mention) => (kind === 'hook' ? parseHookKey(name).name : name);
+
   const [whole, scattered]: [FoundSymbol[], FoundSymbol[]] = [[], []];
   for (const extension of model.symbols.owners) {
     for (const mention of model.current(extension).mentions) {
-      const name = mention.isDefinition ? nameOf(mention) : '';
+      const name = mention.isDefinition && mention.kind !== 'rule-parameter' ? shortNameOf(mention) : '';
       if (name === '' || !hasLettersInOrder(name.toLowerCase(), wanted)) continue;
       (name.toLowerCase().includes(wanted) ? whole : scattered).push({
         name,

@@ -1,8 +1,8 @@
-// Pairs the elements of a manifest with the vocabulary.
-import type { XmlElement } from '../syntax/xml-tree.js';
-import { JSR } from './namespaces.js';
-import { EXTENSION, HOOKS, KNOWN_HOOKS, TRIGGER_HOOKS } from './vocabulary/index.js';
-import { JDEVELOPER_HOOK } from './vocabulary/oracle-hooks.js';
+// Pairs the elements of a document with the vocabulary.
+import type { XmlAttribute, XmlElement } from '../syntax/xml-tree.js';
+import { hookKey, JSR } from './namespaces.js';
+import { EXTENSION, HOOKS, KNOWN_HOOKS, RULES, TRIGGER_HOOKS } from './vocabulary/index.js';
+import { mergeSpecs } from './vocabulary/merge.js';
 import type { ElementSpec } from './vocabulary/spec.js';
 
 export interface Binding {
@@ -13,6 +13,12 @@ export interface Binding {
   /** Set for a known element outside its parent: the parent that it needs. */
   readonly belongsIn?: ElementSpec;
 }
+
+/** Gives the entry of a hook by its key. */
+export type FindHook = (key: string) => ElementSpec | undefined;
+
+const BUILT_IN_HOOKS = new Map(KNOWN_HOOKS.map((hook) => [hookKey(hook), hook]));
+export const findBuiltInHook: FindHook = (key) => BUILT_IN_HOOKS.get(key);
 
 /** The lists under the root, by the name of their items. */
 const LISTS = new Map(
@@ -25,26 +31,43 @@ const LISTS = new Map(
  * In document order. An element in the wrong place or namespace gets the entry that it was meant to
  * have, so that the one mistake causes no others.
  */
-export function bindManifest(root: XmlElement): Binding[] {
+export const bindManifest = (root: XmlElement, findHook = findBuiltInHook): Binding[] =>
+  bindAll(root, EXTENSION, (element, parent) => bindRecovering(element, parent, findHook));
+
+/** For the other kinds of file, whose readers go by local names. */
+export const bindByName = (root: XmlElement, spec: ElementSpec | undefined): Binding[] =>
+  bindAll(root, spec, (element, parent) => ({
+    element,
+    parent,
+    spec: parent.spec?.children.find(({ name }) => name === element.name),
+  }));
+
+function bindAll(
+  root: XmlElement,
+  spec: ElementSpec | undefined,
+  bindChild: (element: XmlElement, parent: Binding) => Binding,
+): Binding[] {
   const bindings: Binding[] = [];
   const visit = (binding: Binding): void => {
     bindings.push(binding);
-    for (const child of binding.element.children) visit(bindRecovering(child, binding));
+    for (const child of binding.element.children) visit(bindChild(child, binding));
   };
-  visit({ element: root, spec: EXTENSION, parent: undefined });
+  visit({ element: root, spec, parent: undefined });
   return bindings;
 }
 
-function bindRecovering(element: XmlElement, parent: Binding): Binding {
-  const binding = bind(element, parent);
+function bindRecovering(element: XmlElement, parent: Binding, findHook: FindHook): Binding {
+  const binding = bind(element, parent, findHook);
   if ((binding.spec && !binding.belongsIn) || !parent.element.isUnclosed || !parent.parent) return binding;
-  const asSibling = bindRecovering(element, parent.parent);
+  const asSibling = bindRecovering(element, parent.parent, findHook);
   return asSibling.spec && !asSibling.belongsIn ? asSibling : binding;
 }
 
-function bind(element: XmlElement, parent: Binding): Binding {
+function bind(element: XmlElement, parent: Binding, findHook: FindHook): Binding {
   const outer = parent.spec;
   if (!outer) return { element, spec: undefined, parent };
+  const hook = outer.holdsHooks || outer.nestsHooks ? findHook(hookKey(element)) : undefined;
+  if (hook && outer.holdsHooks) return { element, spec: hook, parent };
   const inheritsMistake =
     parent.element.namespace !== outer.namespace && element.namespace === parent.element.namespace;
   const mayBeMeant =
@@ -52,29 +75,46 @@ function bind(element: XmlElement, parent: Binding): Binding {
   let meant: ElementSpec | undefined;
   for (const spec of outer.children) {
     if (spec.name !== element.name) continue;
-    if (spec.namespace === element.namespace) return { element, spec, parent };
+    if (spec.namespace === element.namespace)
+      return { element, spec: hook ? mergeSpecs([...new Set([spec, hook])]) : spec, parent };
     if (mayBeMeant || spec.insistsOnNamespace) meant ??= spec;
   }
-  return (meant ? undefined : bindMisplaced(element, parent, outer)) ?? { element, spec: meant, parent };
+  const spec = hook ?? meant;
+  if (spec) return { element, spec, parent };
+  return { element, parent, spec: undefined, ...findProperPlace(element, outer, findHook) };
 }
 
-function bindMisplaced(element: XmlElement, parent: Binding, outer: ElementSpec): Binding | undefined {
-  const list =
-    element.namespace === JSR && (outer.closed || outer === HOOKS) ? LISTS.get(element.name) : undefined;
-  if (list) return { element, spec: list.children[0], parent, belongsIn: list };
-  const strayList =
-    outer === HOOKS &&
-    element.namespace === JSR &&
-    [...LISTS.values()].find(({ name }) => name === element.name);
-  if (strayList) return { element, spec: strayList, parent, belongsIn: EXTENSION };
+function findProperPlace(
+  element: XmlElement,
+  outer: ElementSpec,
+  findHook: FindHook,
+): Pick<Binding, 'spec' | 'belongsIn'> | undefined {
+  const isMeant = ({ name, namespace }: ElementSpec) =>
+    name === element.name && (namespace === element.namespace || element.inheritsNamespace);
+  if (element.namespace === JSR && (outer.closed || outer === HOOKS)) {
+    const list = LISTS.get(element.name);
+    if (list) return { spec: list.children[0], belongsIn: list };
+    const strayList = outer === HOOKS ? [...LISTS.values()].find(isMeant) : undefined;
+    if (strayList) return { spec: strayList, belongsIn: EXTENSION };
+  }
+  if ((outer.closed || outer.holdsHooks) && isMeant(RULES)) return { spec: RULES, belongsIn: TRIGGER_HOOKS };
   if (!outer.closed && outer !== TRIGGER_HOOKS) return undefined;
-  const hook = KNOWN_HOOKS.find(
-    ({ name, namespace }) =>
-      name === element.name && (namespace === element.namespace || element.inheritsNamespace),
-  );
-  return hook && { element, spec: hook, parent, belongsIn: HOOKS };
+  const hook = findHook(hookKey(element)) ?? KNOWN_HOOKS.find(isMeant);
+  return hook && { spec: hook, belongsIn: HOOKS };
 }
 
 /** Whether the element stands where the IDE looks for hooks. */
 export const isHook = ({ parent, belongsIn }: Binding): boolean =>
-  !belongsIn && (parent?.spec?.holdsHooks === true || parent?.spec === JDEVELOPER_HOOK);
+  !belongsIn && Boolean(parent?.spec?.holdsHooks ?? parent?.spec?.nestsHooks);
+
+export const isPlainAttribute = ({ name }: XmlAttribute): boolean => name !== 'xmlns' && !name.includes(':');
+
+/** Whether the vocabulary that bound them lacks any of their names. */
+export const hasUnknownNames = (bindings: readonly Binding[]): boolean =>
+  bindings.some(
+    ({ element, spec }) =>
+      !spec ||
+      element.attributes.some(
+        (attribute) => !spec.attributes.has(attribute.name) && isPlainAttribute(attribute),
+      ),
+  );

@@ -5,6 +5,7 @@ import type { Project } from '../project/project.js';
 import type { Location, TextFile } from '../syntax/text-file.js';
 import type { XmlElement } from '../syntax/xml-tree.js';
 import type { Version } from '../versions/version.js';
+import type { HookDeclaration, HookPlace } from './hook-declarations.js';
 import { RECOGNIZER_HOOKS } from './vocabulary/index.js';
 import type { SymbolKind } from './vocabulary/spec.js';
 
@@ -34,6 +35,12 @@ export interface Mention extends Location {
   readonly literal?: Location | null;
   /** For the use of a hook. */
   readonly inheritsNamespace?: boolean;
+  /** For the use of a hook: the list that it stands in, unless it is nested in another hook. */
+  readonly place?: HookPlace;
+  /** For a resource or a package. */
+  readonly namesDescriptors?: boolean;
+  /** For a key in a descriptor, which has a resource bundle of its own. */
+  readonly bundle?: string;
   /** For a placeholder. */
   readonly filled?: {
     readonly value: string | undefined;
@@ -70,6 +77,7 @@ export interface Extension extends Summary {
   readonly name: string;
   readonly resourceBundle: string | undefined;
   readonly classPath: readonly string[];
+  readonly hookDeclarations: readonly HookDeclaration[];
   /** The mentions that say what it adds to the IDE: its definitions, and the hooks that it uses. */
   readonly declarations: readonly BareMention[];
   /** A jar of the workspace parses again for these, so prefer `declarations`. */
@@ -88,6 +96,10 @@ export interface ParsedExtension extends Extension {
   readonly dependencies: readonly Dependency[];
   /** Set if the build makes a `Require-Bundle` that cannot be told. */
   readonly unknownList: Unknown | undefined;
+  /** Whether it has elements or attributes that the built-in vocabulary lacks. */
+  readonly hasUnknownNames: boolean;
+  /** The URIs of the descriptors and accelerator files that it names. */
+  readonly descriptors: readonly string[];
   /** Of packages. */
   readonly imports: readonly Dependency[];
   readonly declarations: readonly Mention[];

@@ -1,15 +1,16 @@
 // Finds the names that a manifest defines and uses, other than its id and dependencies.
 import { findPlaceholders, hasPlaceholder, originOf, type PlaceholderUse } from '../project/placeholders.js';
+import { likelyTypo } from '../syntax/near-miss.js';
 import type { TextFile } from '../syntax/text-file.js';
 import { scanXml } from '../syntax/xml-scanner.js';
-import type { XmlValue } from '../syntax/xml-tree.js';
+import type { XmlElement, XmlValue } from '../syntax/xml-tree.js';
 import { mapValue } from '../syntax/xml.js';
 import { bindManifest, isHook, type Binding } from './binding.js';
 import type { Mention } from './extension.js';
 import { hookKey } from './namespaces.js';
 import { ValueReader } from './values.js';
-import { BUNDLE, EXTENSION, IMPORT } from './vocabulary/index.js';
-import type { SymbolKind, ValueSpec } from './vocabulary/spec.js';
+import { BUNDLE, EXTENSION, IMPORT, TRIGGERS } from './vocabulary/index.js';
+import { isIdKind, type SymbolKind, type ValueSpec } from './vocabulary/spec.js';
 
 export const RESOURCE_PREFIX = 'res:';
 const CLASS_NAME = /^(?:[\p{L}_$][\p{L}\p{N}_$]*\.)+[\p{L}_$][\p{L}\p{N}_$]*$/u;
@@ -17,6 +18,8 @@ const LONE_CONSTANT = /^(?:res:)?\$\{[A-Z][A-Z\d_.]*\}$/;
 /** The IDE's macros, and what Maven and Ant know only while they run. */
 const NOT_A_KEY =
   /^(?:\w*Icons|ide|oracle|jdev|env|project|pom|maven|parsedVersion|settings|ant|java|user|os)\.|^(?:buildNumber|timestamp)$|:/;
+
+export const isMacro = (name: string): boolean => NOT_A_KEY.test(name);
 
 /** No check looks at the references in a jar, so they are read when a request first asks for them. */
 export class DeferredMentions {
@@ -43,26 +46,19 @@ export function readMentions(
   declarationsOnly = false,
 ): void {
   for (const binding of bindings) {
-    const { element, spec, parent } = binding;
+    const { element, spec } = binding;
     if (spec === IMPORT || spec === BUNDLE) continue;
-    if (isHook(binding)) {
-      // jdeveloper-hook has children that no manifest declares, and a parent in the wrong namespace passes that on.
-      const isSure = parent?.spec?.holdsHooks && parent.element.namespace === parent.spec.namespace;
-      reader.note(
-        'hook',
-        hookKey(element),
-        element.nameSpan,
-        isSure ? 'reference' : 'guess',
-        element.inheritsNamespace,
-      );
-    }
-
+    if (isHook(binding)) noteHook(reader, binding);
+    if (!spec) noteMisspeltDefinition(reader, binding);
     if (declarationsOnly && !spec) continue;
 
     for (const attribute of element.attributes) {
       const { name, value } = attribute;
       const known = spec?.attributes.get(name);
-      const isLeftOut = spec === EXTENSION ? name !== 'rsbundle-class' : declarationsOnly && !known?.defines;
+      const isLeftOut =
+        spec === EXTENSION
+          ? name !== 'rsbundle-class'
+          : declarationsOnly && !known?.defines && !known?.definedBy;
       if (isLeftOut || name.startsWith('xmlns')) continue;
       if (known?.defines === 'hook') {
         reader.note(
@@ -71,6 +67,8 @@ export function readMentions(
           attribute,
           'definition',
         );
+      } else if (known && (known.qualifier ?? known.isList ?? known.definedBy)) {
+        readIds(reader, element, attribute, known);
       } else if (name === 'value' && element.name === 'param') {
         readValue(reader, attribute, undefined, element.attribute('name') ?? '');
       } else {
@@ -80,6 +78,41 @@ export function readMentions(
     if (element.text !== '' && (!declarationsOnly || spec?.text?.defines))
       readValue(reader, element.content, spec?.text, element.name, spec?.attributes.has('rskey'));
   }
+}
+
+function noteHook(reader: ValueReader, { element, parent }: Binding): void {
+  const outer = parent?.spec;
+  // A parent in the wrong namespace passes that on.
+  const isParentSound = parent?.element.namespace === outer?.namespace;
+  // jdeveloper-hook has children that no manifest declares.
+  const isSure = isParentSound && outer?.holdsHooks === true;
+  reader.note('hook', hookKey(element), element.nameSpan, isSure ? 'reference' : 'guess', {
+    inheritsNamespace: isParentSound && element.inheritsNamespace,
+    place: isSure ? (outer === TRIGGERS ? 'triggers' : 'hooks') : undefined,
+  });
+}
+
+/** What a misspelt element was meant to define must not be reported as missing, too. */
+function noteMisspeltDefinition(reader: ValueReader, { element, parent }: Binding): void {
+  const id = element.findAttribute('id');
+  const siblings = id ? (parent?.spec?.children ?? []) : [];
+  const meant = likelyTypo(
+    element.name,
+    siblings.map(({ name }) => name),
+  );
+  const kind = siblings.find(({ name }) => name === meant)?.attributes.get('id')?.defines;
+  if (id && (kind === 'action' || kind === 'rule' || kind === 'rule-type'))
+    reader.note(kind, id.value, id, 'definition');
+}
+
+function readIds(reader: ValueReader, element: XmlElement, value: XmlValue, spec: ValueSpec): void {
+  const kind = spec.defines ?? spec.refers;
+  if (!kind || value.value === '' || hasPlaceholder(value.value)) return readValue(reader, value, {}, '');
+  const role = (spec.defines ?? element.child(spec.definedBy ?? '')) ? 'definition' : 'reference';
+  if (!spec.isList) return reader.note(kind, (spec.qualifier?.(element) ?? '') + value.value, value, role);
+  const written = mapValue(reader.document, value);
+  for (const { 0: item, index } of written.text.matchAll(/[^\s,;]+/g))
+    reader.mention(kind, written, role, index, index + item.length);
 }
 
 function readValue(
@@ -94,17 +127,28 @@ function readValue(
   const isTemplate = hasPlaceholder(value.value);
   if (value.value === '') return;
   const role = spec?.defines ? 'definition' : spec || kind === 'key' ? 'reference' : 'guess';
-  if (!isResource && !isTemplate) return kind && reader.note(kind, value.value, value, role);
+  if (!isResource && !isTemplate)
+    return (
+      kind &&
+      reader.note(
+        kind,
+        value.value,
+        value,
+        role,
+        spec?.namesDescriptors ? { namesDescriptors: true } : undefined,
+      )
+    );
 
   const written = mapValue(reader.document, value);
   const { placeholders } = reader;
   for (const use of isTemplate ? findPlaceholders(written.text) : []) {
     if (!use.token.startsWith('$') || isBuildProperty(reader, use)) {
       reader.notePlaceholder(written, use);
-    } else if (!NOT_A_KEY.test(use.name)) {
+    } else if (!isMacro(use.name)) {
       // Outside text for the user, it may as well be a macro or a build property that we could not find.
       const isSurelyKey =
-        (isProse && !placeholders?.expansion.isIncomplete) || (!kind && LONE_CONSTANT.test(written.text));
+        (isProse && !placeholders?.expansion.isIncomplete) ||
+        ((!kind || isIdKind(kind)) && LONE_CONSTANT.test(written.text));
       reader.mention('key', written, isSurelyKey ? 'reference' : 'guess', use.start + 2, use.end - 1);
     }
   }
@@ -123,9 +167,10 @@ function isBuildProperty({ placeholders, document }: ValueReader, { name, token 
 }
 
 /** For hooks that the vocabulary lacks, going by the naming habits of those that it has. */
-function guessKind(name: string, value: string): SymbolKind | undefined {
+export function guessKind(name: string, value: string): SymbolKind | undefined {
   if (name === 'rskey') return 'key';
   if (name === 'rule') return 'rule';
+  if (name === 'rsbundle-class') return 'resource-bundle';
   if (name === 'action-ref') return 'action';
   if (name === 'extension-id') return 'extension';
   return /class(?:-?name)?$/i.test(name) && CLASS_NAME.test(value) ? 'class' : undefined;

@@ -5,7 +5,7 @@ export const SQLDEV = 'http://xmlns.oracle.com/sqldeveloper/';
 export const UPDATE_BUNDLE = 'http://xmlns.oracle.com/jdeveloper/updatebundle';
 export const XSI = 'http://www.w3.org/2001/XMLSchema-instance';
 
-interface ElementName {
+export interface ElementName {
   readonly namespace: string;
   readonly name: string;
 }

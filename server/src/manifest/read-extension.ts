@@ -1,3 +1,4 @@
+import type { Files } from '../files/files.js';
 import { BundleHeaders, lazyWiring } from '../osgi/bundle-headers.js';
 import { describeRefusal, findRefusals, type Refusal } from '../osgi/refusals.js';
 import type { WrittenHeaders } from '../project/headers.js';
@@ -10,9 +11,10 @@ import { mapValue } from '../syntax/xml.js';
 import { isJarURI } from '../uri/factory.js';
 import { toOsgiVersion } from '../versions/osgi-version.js';
 import { unknownVersion } from '../versions/version.js';
-import { bindManifest, type Binding } from './binding.js';
+import { bindManifest, hasUnknownNames, type Binding } from './binding.js';
 import { readBundleHeaders } from './bundle-headers.js';
 import { readDependencyElement } from './dependencies.js';
+import { findDescriptors, mentionsInDescriptor, type Descriptor } from './descriptors.js';
 import {
   isDeclaration,
   isValidId,
@@ -20,6 +22,7 @@ import {
   type ParsedExtension,
   type Summary,
 } from './extension.js';
+import { readHookDeclarations } from './hook-declarations.js';
 import { DeferredMentions, readMentions } from './mentions.js';
 import { JSR } from './namespaces.js';
 import { ValueReader, type BadValue } from './values.js';
@@ -31,6 +34,8 @@ interface ManifestInput {
   /** Undefined in a jar. */
   readonly project: Project | undefined;
   readonly headers: WrittenHeaders;
+  /** Where to look for the descriptors that it names. Undefined where they are of no interest. */
+  readonly resources?: { readonly files: Files; readonly roots: readonly string[] };
 }
 
 /** An extension, and what its checks need before the tree is dropped. */
@@ -40,6 +45,7 @@ export interface ManifestReading {
   readonly bindings: readonly Binding[];
   readonly badValues: readonly BadValue[];
   readonly refusals: readonly Refusal[];
+  readonly descriptors: readonly Descriptor[];
   /** Where `extension.alias` is written. */
   readonly aliasAt: Location | undefined;
 }
@@ -79,11 +85,15 @@ export function readExtension(input: ManifestInput): ManifestReading {
   const symbolicName = osgi.symbolicName?.text ?? id;
   const isAlias = isUsable && symbolicName !== id && !hasPlaceholder(id + symbolicName);
 
-  const isWorkspaceJar = !project && input.origin === 'workspace';
+  const isWorkspaceJar = !input.resources && input.origin === 'workspace';
   const mentions = isWorkspaceJar
     ? new DeferredMentions(file, [...reader.mentions])
     : { mentions: reader.mentions };
   readMentions(reader, bindings, isWorkspaceJar);
+  const { resources } = input;
+  const descriptors = resources ? findDescriptors(resources.files, resources.roots, reader.mentions) : [];
+  for (const mention of descriptors.flatMap(mentionsInDescriptor)) reader.mentions.push(mention);
+  const namesBundle = Boolean(root?.attribute('rsbundle-class'));
   const nameElement = root?.child('name');
   const key = nameElement?.attribute('rskey');
   const extension: ParsedExtension = Object.assign(mentions, {
@@ -101,7 +111,12 @@ export function readExtension(input: ManifestInput): ManifestReading {
     unknownList: osgi.unknownList,
     wiring,
     name: key ? `\${${key}}` : (nameElement?.text ?? ''),
-    resourceBundle: reader.mentions.find(({ kind }) => kind === 'resource-bundle')?.name,
+    resourceBundle: namesBundle
+      ? reader.mentions.find(({ kind }) => kind === 'resource-bundle')?.name
+      : undefined,
+    hookDeclarations: readHookDeclarations(file.uri, bindings),
+    hasUnknownNames: hasUnknownNames(bindings),
+    descriptors: descriptors.map(({ uri }) => uri),
     classPath: root?.select('classpaths', 'classpath').map(({ text }) => text) ?? [],
     declarations: reader.mentions.filter(isDeclaration),
     readTree: treeReader(file),
@@ -119,6 +134,7 @@ export function readExtension(input: ManifestInput): ManifestReading {
     bindings,
     badValues: reader.badValues,
     refusals,
+    descriptors,
     aliasAt: osgi.symbolicName?.location,
   };
 }

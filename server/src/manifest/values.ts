@@ -53,8 +53,9 @@ export class ValueReader {
   }
 
   /** For a name that is written in the manifest as it is. */
-  note(kind: SymbolKind, name: string, span: Span, role: Role, inheritsNamespace?: boolean): void {
-    this.mentions.push(mentionAt(this.document.file.at(span), kind, name, role, inheritsNamespace));
+  note(kind: SymbolKind, name: string, span: Span, role: Role, details?: Partial<Mention>): void {
+    const mention = mentionAt(this.document.file.at(span), kind, name, role);
+    this.mentions.push(details ? { ...mention, ...details } : mention);
   }
 
   /** Notes a part of `text`, by default all of it. */
@@ -101,13 +102,7 @@ export class ValueReader {
 
 type Role = 'definition' | 'reference' | 'guess';
 
-function mentionAt(
-  { file, start, end }: Location,
-  kind: SymbolKind,
-  name: string,
-  role: Role,
-  inheritsNamespace?: boolean,
-): Mention {
+function mentionAt({ file, start, end }: Location, kind: SymbolKind, name: string, role: Role): Mention {
   const isDefinition = role === 'definition';
-  return { file, start, end, kind, name, isDefinition, isGuess: role === 'guess', inheritsNamespace };
+  return { file, start, end, kind, name, isDefinition, isGuess: role === 'guess' };
 }

@@ -12,11 +12,13 @@ import {
 import type { UpdateBundle } from '../manifest/update-bundle.js';
 import type { Platform } from '../platform/platform.js';
 import { Resolution } from '../registry/resolution.js';
+import { ClassPath } from '../symbols/class-path.js';
 import { PackageIndex } from '../symbols/package-index.js';
 import { Scope } from '../symbols/scope.js';
 import { SymbolIndex } from '../symbols/symbol-index.js';
 import { Target } from './target.js';
 import { unknownsOn, type UnreadSource } from './unknowns.js';
+import { Vocabulary } from './vocabulary.js';
 
 interface ModelInput {
   readonly files: Files;
@@ -94,7 +96,11 @@ export class Model {
   }
 
   scopeOf(extension: ParsedExtension, files = this.files): Scope {
-    return new Scope(files, extension, () => this.packages);
+    return new Scope(extension, new ClassPath(files, extension, () => this.packages));
+  }
+
+  vocabulary(files = this.files): Vocabulary {
+    return new Vocabulary(files, this.symbols, this.input.platforms);
   }
 
   resolveText(extension: Extension, text: string, files = this.files): string {

@@ -1,6 +1,6 @@
 import type { Extension, ParsedExtension } from '../manifest/extension.js';
-import { hookKey } from '../manifest/namespaces.js';
-import { BUILT_IN, KNOWN_HOOKS } from '../manifest/vocabulary/index.js';
+import type { HookPlace } from '../manifest/hook-declarations.js';
+import { BUILT_IN_NAMES } from '../manifest/vocabulary/built-in-names.js';
 import type { SymbolKind } from '../manifest/vocabulary/spec.js';
 import type { Platform } from '../platform/platform.js';
 import { RecognizerChain, type ChainParts } from '../recognizer/chain.js';
@@ -11,12 +11,6 @@ import type { Resolution } from '../registry/resolution.js';
 import type { SymbolIndex, SymbolName } from '../symbols/symbol-index.js';
 import { MAX_COMPARISONS, nearMiss } from '../syntax/near-miss.js';
 import type { Unknowns } from './unknowns.js';
-
-const BUILT_IN_NAMES = new Map<SymbolKind, readonly string[]>([
-  ['rule', BUILT_IN.rule],
-  ['rule-type', BUILT_IN['rule-type']],
-  ['hook', KNOWN_HOOKS.map(hookKey)],
-]);
 
 interface TargetParts extends RegistryParts, ChainParts {
   readonly platform: Platform | undefined;
@@ -82,6 +76,14 @@ export class Target {
       ...(this.platform?.symbols.definers(symbol) ?? []),
       ...this.parts.workspaceSymbols.definers(symbol),
     ];
+  }
+
+  /** Where the hook's declarations allow it. Empty if none is at hand. */
+  placesOf(hook: string): Set<HookPlace> {
+    const declarations = this.definers({ kind: 'hook', name: hook }).flatMap(
+      ({ hookDeclarations }) => hookDeclarations,
+    );
+    return new Set(declarations.filter(({ key }) => key === hook).flatMap(({ places }) => places));
   }
 
   isDefinedByOne(symbol: SymbolName): boolean {

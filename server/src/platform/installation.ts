@@ -1,7 +1,7 @@
 import type { Files } from '../files/files.js';
 import { Unknown } from '../files/lookup.js';
 import { readBundleList } from '../manifest/bundle-list.js';
-import type { Bundle, Extension } from '../manifest/extension.js';
+import type { Bundle, ParsedExtension } from '../manifest/extension.js';
 import { JSR } from '../manifest/namespaces.js';
 import { readExtension } from '../manifest/read-extension.js';
 import { idSuggestedBy, plainBundleOf, readJar } from '../manifest/read-jar.js';
@@ -10,6 +10,7 @@ import { parseXml } from '../syntax/xml.js';
 import { childOf, nameOf, pathFrom } from '../uri/keys.js';
 import { unknownVersion } from '../versions/version.js';
 import { bundleListsOf, findInstallationRoot, NO_INSTALLATION, productNameOf } from './find-root.js';
+import { InstalledKnowledge } from './knowledge.js';
 import { Platform, PlatformError } from './platform.js';
 
 /** The Java runtime and translations: many jars, and no bundle that an extension can require. */
@@ -34,7 +35,7 @@ export function* readInstallation(
   const found = findJars(files, root);
   const jars = [...new Set([...found.jars, ...listed.map(({ jar }) => jar)])].sort();
   const unreadPlace = lists.find(({ bundles }) => !bundles)?.uri ?? found.unreadFolder;
-  const extensions: Extension[] = [];
+  const extensions: ParsedExtension[] = [];
   const bundles: Bundle[] = [];
   const unread = new Set<string>();
 
@@ -68,11 +69,12 @@ export function* readInstallation(
     isOsgi: lists.length > 0,
     extensions,
     bundles: distinct(bundles),
+    knowledge: new InstalledKnowledge(files, root, extensions),
   });
 }
 
 function classify({ manifest, headers }: ReturnType<typeof readJar>): {
-  extension?: Extension;
+  extension?: ParsedExtension;
   bundle?: Bundle;
 } {
   const document = manifest && parseXml(manifest);

@@ -1,13 +1,21 @@
 import type { Unknown } from '../files/lookup.js';
 import type { Bundle, Extension } from '../manifest/extension.js';
-import type { SymbolKind } from '../manifest/vocabulary/spec.js';
-import { SymbolIndex } from '../symbols/symbol-index.js';
+import { ID_KINDS, type SymbolKind } from '../manifest/vocabulary/spec.js';
+import { namesIn, SymbolIndex } from '../symbols/symbol-index.js';
+import { commonestFirst, remembered } from '../syntax/collections.js';
+import type { Knowledge } from './knowledge.js';
 
 /** Its message tells the user what is wrong with a path that was given as a platform. */
 export class PlatformError extends Error {}
 
 /** The kinds that the IDE's code may provide, so that a use by the platform shows that they exist. */
-export const PROVIDED_KINDS = ['rule', 'rule-type', 'hook'] as const satisfies SymbolKind[];
+export const PROVIDED_KINDS = [
+  'rule',
+  'rule-type',
+  'rule-parameter',
+  'hook',
+  ...ID_KINDS,
+] as const satisfies SymbolKind[];
 
 interface PlatformContents {
   /** Product and version where known, else the folder's name. */
@@ -22,12 +30,13 @@ interface PlatformContents {
   readonly lacksDetails?: Unknown;
   readonly extensions: readonly Extension[];
   readonly bundles: readonly Bundle[];
+  readonly knowledge: Knowledge;
 }
 
 /** An installation of an IDE, or a snapshot of one. */
 export class Platform {
   readonly symbols: SymbolIndex<Extension>;
-  readonly #known = new Map<SymbolKind, Set<string>>(PROVIDED_KINDS.map((kind) => [kind, new Set()]));
+  readonly #known = new Map<SymbolKind, ReadonlySet<string>>();
 
   constructor(
     /** The installation's root, or the snapshot file. */
@@ -35,12 +44,17 @@ export class Platform {
     readonly contents: PlatformContents,
   ) {
     this.symbols = new SymbolIndex(contents.extensions);
-    for (const { mentions } of contents.extensions)
-      for (const { kind, name } of mentions) this.#known.get(kind)?.add(name);
   }
 
-  /** The names that its extensions define or use. */
+  /** The names that its extensions define or use; first those that the most do. */
   known(kind: SymbolKind): ReadonlySet<string> {
-    return this.#known.get(kind) ?? new Set(this.symbols.definedNames(kind));
+    return remembered(this.#known, kind, () => {
+      if (kind === 'object-type') return new Set(this.contents.knowledge.objectTypes());
+      if (!PROVIDED_KINDS.some((provided) => provided === kind))
+        return new Set([...this.symbols.definedNames(kind)].sort());
+      return new Set(
+        commonestFirst(this.contents.extensions.flatMap((extension) => namesIn(extension, kind)).sort()),
+      );
+    });
   }
 }

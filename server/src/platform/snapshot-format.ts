@@ -1,4 +1,5 @@
 // Teams commit snapshots, so every released version of this format must stay readable.
+import type { HookPlace } from '../manifest/hook-declarations.js';
 import type { SymbolKind } from '../manifest/vocabulary/spec.js';
 import type { Requirement } from '../osgi/wiring.js';
 
@@ -32,6 +33,31 @@ export interface StoredWiring {
 
 export type NamesByKind = Partial<Record<SymbolKind, string[]>>;
 
+/** Names and values only: no snapshot holds the documentation of a schema. */
+export interface StoredValue {
+  refers?: SymbolKind;
+  values?: readonly string[];
+  expected?: true;
+}
+
+export interface StoredElement {
+  name: string;
+  /** Absent if it is that of the hook. */
+  namespace?: string;
+  attributes?: Record<string, StoredValue>;
+  text?: StoredValue;
+  /** As indexes of elements. */
+  children?: number[];
+}
+
+/** One account of a hook, which is its first element. */
+export interface StoredHook {
+  hook: string;
+  /** Its rank among the accounts of that hook. */
+  account: number;
+  elements: StoredElement[];
+}
+
 export interface StoredExtension {
   id: string;
   version: string;
@@ -47,6 +73,8 @@ export interface StoredExtension {
   /** Its recognizer hooks as XML, with their texts filled in. */
   recognizers?: string;
   wiring?: StoredWiring;
+  /** Where the hooks that it defines may be used. */
+  hookPlaces?: [key: string, ...places: HookPlace[]][];
 }
 
 export interface Snapshot {
@@ -57,6 +85,8 @@ export interface Snapshot {
   /** Why it may have bundles that are not here. */
   unlisted?: string;
   osgi?: boolean;
+  hooks?: StoredHook[];
+  objectTypes?: string[];
   extensions: StoredExtension[];
   bundles: [id: string, version: string, details?: 'unread' | StoredWiring][];
 }
@@ -104,6 +134,14 @@ const isWiring = hasFields({
     listOf(either(isString, hasFields({ name: isString, version: isString, attributes: isAttributes }))),
   ),
 });
+const isValue = hasFields({ refers: optional(isString), values: optional(listOf(isString)) });
+const isElement = hasFields({
+  name: isString,
+  namespace: optional(isString),
+  attributes: optional((value) => isRecord(value) && Object.values(value).every(isValue)),
+  text: optional(isValue),
+  children: optional(listOf(Number.isInteger)),
+});
 const isBundle: Check = (value) =>
   Array.isArray(value) &&
   isString(value[0]) &&
@@ -124,6 +162,7 @@ const isExtension: Check = (value) =>
     uses: listsOf(isString),
     recognizers: optional(isString),
     wiring: optional(isWiring),
+    hookPlaces: optional(listOf(listOf(isString))),
   });
 
 /** The first field that does not have the shape of `Snapshot`. */
@@ -134,4 +173,8 @@ export const findDamagedField = (value: unknown): string | undefined =>
     extensions: listOf(isExtension),
     unlisted: optional(isString),
     bundles: listOf(isBundle),
+    hooks: optional(
+      listOf(hasFields({ hook: isString, account: Number.isInteger, elements: listOf(isElement) })),
+    ),
+    objectTypes: optional(listOf(isString)),
   });

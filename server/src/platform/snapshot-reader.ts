@@ -20,6 +20,7 @@ import {
   type Snapshot,
   type StoredExtension,
 } from './snapshot-format.js';
+import { restoreKnowledge } from './snapshot-hooks.js';
 import { restoreDependency, restoreWiring } from './snapshot-wiring.js';
 
 const toVersion = (text: string): Version => parseVersion(text) ?? unknownVersion(text);
@@ -27,20 +28,14 @@ const toVersion = (text: string): Version => parseVersion(text) ?? unknownVersio
 /** @throws PlatformError */
 export function readSnapshot(file: TextFile): Platform {
   const { uri } = file;
-  const {
-    formatVersion,
-    name,
-    complete,
-    unlisted,
-    osgi = false,
-    extensions,
-    bundles,
-  } = parseSnapshot(file.text);
+  const snapshot = parseSnapshot(file.text);
+  const { formatVersion, name, complete, unlisted, osgi = false, extensions, bundles } = snapshot;
   return new Platform(uri, {
     name,
     isComplete: complete,
     unlisted: unlisted === undefined ? undefined : new Unknown(unlisted),
     isOsgi: osgi,
+    knowledge: restoreKnowledge(snapshot),
     lacksDetails:
       formatVersion < 2
         ? new Unknown(`the snapshot of ${name} is of an older format (take a new one)`)
@@ -105,6 +100,7 @@ function restore(stored: StoredExtension, snapshot: string): Extension {
         stored.wiring && restoreWiring({ ...stored.wiring, requires: stored.dependencies['Require-Bundle'] }),
     ),
     resourceBundle: undefined,
+    hookDeclarations: (stored.hookPlaces ?? []).map(([key, ...places]) => ({ key, places })),
     classPath: [],
     declarations: mentions.filter(isDeclaration),
     mentions,

@@ -2,7 +2,7 @@ import { bindManifest, isHook } from '../manifest/binding.js';
 import { usesRecognizerHook, type Bundle, type Extension } from '../manifest/extension.js';
 import { hookKey } from '../manifest/namespaces.js';
 import { RECOGNIZER_HOOKS } from '../manifest/vocabulary/index.js';
-import { compareText } from '../registry/entry.js';
+import { compareText } from '../syntax/collections.js';
 import { escapeXml } from '../syntax/xml-text.js';
 import type { XmlElement } from '../syntax/xml-tree.js';
 import { containerOf, isWithin, nameOf, pathFrom } from '../uri/keys.js';
@@ -14,13 +14,15 @@ import {
   type Snapshot,
   type StoredExtension,
 } from './snapshot-format.js';
+import { storeHooks } from './snapshot-hooks.js';
 import { storeDependency, storeWiring } from './snapshot-wiring.js';
 
 type ResolveText = (extension: Extension, text: string) => string;
 
 /** Sorted, one item a line, and free of dates and absolute paths, so that it diffs well. */
-export function writeSnapshot({ uri, contents }: Platform, resolveText: ResolveText): string {
-  const { extensions, bundles, ...header }: Snapshot = {
+export function writeSnapshot(platform: Platform, resolveText: ResolveText): string {
+  const { uri, contents } = platform;
+  const header: Omit<Snapshot, 'extensions' | 'bundles'> = {
     format: FORMAT,
     // What is taken from an old snapshot has no more to tell than that.
     formatVersion: contents.lacksDetails ? 1 : FORMAT_VERSION,
@@ -28,8 +30,12 @@ export function writeSnapshot({ uri, contents }: Platform, resolveText: ResolveT
     complete: contents.isComplete,
     ...(contents.unlisted && { unlisted: contents.unlisted.reason }),
     osgi: contents.isOsgi,
+  };
+  const lists: Partial<Snapshot> = {
     extensions: contents.extensions.map((extension) => store(extension, uri, resolveText)),
     bundles: contents.bundles.map(storeBundle),
+    hooks: storeHooks(platform),
+    objectTypes: [...contents.knowledge.objectTypes()],
   };
   const list = (items: readonly unknown[]): string =>
     `[${items
@@ -37,7 +43,9 @@ export function writeSnapshot({ uri, contents }: Platform, resolveText: ResolveT
       .sort(compareText)
       .join(',')}\n  ]`;
   const fields = Object.entries(header).map(([name, value]) => `"${name}": ${JSON.stringify(value)}`);
-  return `{\n  ${[...fields, `"extensions": ${list(extensions)}`, `"bundles": ${list(bundles)}`].join(',\n  ')}\n}`;
+  for (const [name, items] of Object.entries(lists))
+    if (Array.isArray(items)) fields.push(`"${name}": ${list(items)}`);
+  return `{\n  ${fields.join(',\n  ')}\n}`;
 }
 
 function store(extension: Extension, root: string, resolveText: ResolveText): StoredExtension {
@@ -70,6 +78,10 @@ function store(extension: Extension, root: string, resolveText: ResolveText): St
       hooks.map(({ element }) => toXml(element, '', (text) => resolveText(extension, text))).join('') ||
       undefined,
     wiring: wiring && storeWiring({ ...wiring, requires: [] }),
+    hookPlaces:
+      extension.hookDeclarations.length > 0
+        ? extension.hookDeclarations.map(({ key, places }) => [key, ...places])
+        : undefined,
   };
 }
 

@@ -44,11 +44,15 @@ export function findBundleManifest(files: Files, root: string, manifest: string)
 }
 
 /** The folders whose packages the project's authors write. */
-export function sourceRootsOf(files: Files, root: string, manifest: string): string[] {
+export function sourceRootsOf(
+  files: Files,
+  { root, declaredRoots }: { root: string; declaredRoots: readonly string[] },
+  manifest: string,
+): string[] {
   const folder = parentOf(manifest) ?? root;
   const besideMetaInf = isNamed(nameOf(folder), 'META-INF') ? [parentOf(folder) ?? root] : [];
   const maven = existing(files, root, ['src/main']).flatMap((main) => subdirectories(files, main));
-  return [...besideMetaInf, ...maven, ...existing(files, root, SOURCE_ROOTS)];
+  return [...new Set([...besideMetaInf, ...maven, ...existing(files, root, SOURCE_ROOTS), ...declaredRoots])];
 }
 
 /** Version control ignores these as a rule, so no scan finds them. */

@@ -1,8 +1,8 @@
 // The declarative rules, in the order in which they came. The first that matches wins.
-import { appendTo } from '../registry/entry.js';
+import libraries from './lazy-libraries.cjs';
+import { appendTo } from '../syntax/collections.js';
 import { decodeLeniently } from '../syntax/decode.js';
 import { schemeOf } from '../uri/keys.js';
-import libraries from './lazy-libraries.cjs';
 import type { Candidate, Condition, Rule, XmlCondition, XmlHead } from './types.js';
 
 const XML_PRECEDENCE = ['schema', 'namespace', 'doctype', 'root'] as const;

@@ -54,10 +54,3 @@ export interface Link {
 export const isFailure = ({ status }: Link): boolean => status !== 'resolved' && status !== 'assumed';
 
 export const blocks = (link: Link): boolean => !link.requirement.optional && isFailure(link);
-
-/** By UTF-16 unit, which is the same in every locale. */
-export const compareText = (a: string, b: string): number => (a < b ? -1 : a > b ? 1 : 0);
-
-export function appendTo<Key, Value>(map: Map<Key, Value[]>, key: Key, value: Value): void {
-  if (!map.get(key)?.push(value)) map.set(key, [value]);
-}

@@ -1,8 +1,9 @@
 // Who exports each package, for `Import-Package`. It is built on first use, since few extensions import any.
 import { unmatchedAttribute, type Export, type Requirement, type Wiring } from '../osgi/wiring.js';
+import { appendTo } from '../syntax/collections.js';
 import { matchesWildcards } from '../syntax/wildcards.js';
 import { brokenBound } from '../versions/version.js';
-import { appendTo, type Link, type Unit } from './entry.js';
+import type { Link, Unit } from './entry.js';
 
 interface Exporter {
   readonly export: Export;

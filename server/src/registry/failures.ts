@@ -1,5 +1,6 @@
 // Which extensions and bundles are left out, and for which root cause.
-import { appendTo, blocks, compareText, competes, type Link, type Unit } from './entry.js';
+import { appendTo, compareText } from '../syntax/collections.js';
+import { blocks, competes, type Link, type Unit } from './entry.js';
 
 /** Breadth first from those that fail by themselves, so that each gets its nearest root cause. */
 export function propagateFailures(units: readonly Unit[]): void {

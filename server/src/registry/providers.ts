@@ -3,18 +3,10 @@ import type { Unknown } from '../files/lookup.js';
 import { isValidId, type Bundle, type Extension, type Summary } from '../manifest/extension.js';
 import { isRuntimePackage, unmatchedAttribute, type Requirement } from '../osgi/wiring.js';
 import { couldBecome, hasPlaceholder } from '../project/placeholders.js';
+import { appendTo, compareText } from '../syntax/collections.js';
 import { NO_VERSION, withoutQualifier } from '../versions/osgi-version.js';
 import { brokenBound, compareVersions, isEmptyRange, type Version } from '../versions/version.js';
-import {
-  appendTo,
-  compareText,
-  competes,
-  isFailure,
-  newEntry,
-  type Entry,
-  type Link,
-  type Unit,
-} from './entry.js';
+import { competes, isFailure, newEntry, type Entry, type Link, type Unit } from './entry.js';
 import { Exporters, suppliedBy } from './exporters.js';
 
 /** OSGi's name for the framework itself, which no jar declares. */

@@ -30,9 +30,7 @@ export class ClassPath {
     private readonly workspace: () => PackageIndex,
   ) {
     const { project, uri } = extension;
-    this.#sourceRoots = project
-      ? [...new Set([...sourceRootsOf(files, project.root, uri), ...project.declaredRoots])]
-      : [newJarURI(containerOf(uri))];
+    this.#sourceRoots = project ? sourceRootsOf(files, project, uri) : [newJarURI(containerOf(uri))];
   }
 
   /** `package` if the project has a file in the path's own package, `parent` if only in one above it. */

@@ -3,7 +3,7 @@ import type { Files } from '../files/files.js';
 import { findPath } from '../files/listing.js';
 import { ifFound, type Unknown } from '../files/lookup.js';
 import type { ParsedExtension } from '../manifest/extension.js';
-import { appendTo } from '../registry/entry.js';
+import { appendTo } from '../syntax/collections.js';
 import { newJarURI } from '../uri/factory.js';
 import { ancestorsOf, childOf, containerOf, isWithin } from '../uri/keys.js';
 

@@ -3,12 +3,13 @@ import type { Files } from '../files/files.js';
 import { findPath } from '../files/listing.js';
 import { andThen, asLookup, firstFound, firstOf, ifFound, Unknown, type Lookup } from '../files/lookup.js';
 import type { Mention, ParsedExtension } from '../manifest/extension.js';
+import { resolveBeside } from '../manifest/hook-declarations.js';
 import { findPlaceholders, hasPlaceholder } from '../project/placeholders.js';
+import { remembered } from '../syntax/collections.js';
 import { lazy } from '../syntax/lazy.js';
 import { loadProperties, type LoadedProperties, type Property } from '../syntax/properties.js';
-import { childOf, parentOf, resolvePath } from '../uri/keys.js';
-import { ClassPath, splitPath, type Found } from './class-path.js';
-import type { PackageIndex } from './package-index.js';
+import { childOf, parentOf } from '../uri/keys.js';
+import { splitPath, type ClassPath, type Found } from './class-path.js';
 
 const LOCALE_SUFFIX = /^_[a-z]{2,3}(?:_\w+)?\.properties$/;
 
@@ -19,15 +20,31 @@ export interface ResourceBundle {
 }
 
 export class Scope {
-  readonly classPath: ClassPath;
+  readonly #others = new Map<string, Scope>();
   readonly findBundle = lazy(() => this.#findBundle());
 
+  readonly files: Files;
+
   constructor(
-    readonly files: Files,
     readonly extension: ParsedExtension,
-    workspace: () => PackageIndex,
+    readonly classPath: ClassPath,
+    /** The name of the resource bundle that keys are in. */
+    readonly bundleName = extension.resourceBundle,
   ) {
-    this.classPath = new ClassPath(files, extension, workspace);
+    this.files = classPath.files;
+  }
+
+  /** Descriptors and some hooks have resource bundles of their own. */
+  around({ kind, name, bundle }: Pick<Mention, 'kind' | 'name' | 'bundle'>): Scope {
+    const bundleName = kind === 'resource-bundle' ? name : bundle;
+    if (bundleName === undefined || bundleName === this.bundleName) return this;
+    return remembered(this.#others, bundleName, () => new Scope(this.extension, this.classPath, bundleName));
+  }
+
+  /** For each resource bundle that the extension names. */
+  get all(): Scope[] {
+    const named = this.extension.mentions.filter(({ kind }) => kind === 'resource-bundle');
+    return [...new Set([this, ...named.map((mention) => this.around(mention))])];
   }
 
   get bundle(): ResourceBundle | undefined {
@@ -72,7 +89,8 @@ export class Scope {
   /** The file or folder that a class, bundle, resource, package or schema is in. */
   locate(mention: Pick<Mention, 'kind' | 'name'>): Lookup<Found> {
     const { kind, name } = mention;
-    if (kind === 'resource-bundle') return andThen(this.findBundle(), ({ uri }) => ({ uri, providers: [] }));
+    if (kind === 'resource-bundle')
+      return andThen(this.around(mention).findBundle(), ({ uri }) => ({ uri, providers: [] }));
     if (kind === 'schema') return this.#findSchema(name);
     const path = this.pathOf(mention);
     if (path === undefined) return undefined;
@@ -84,12 +102,12 @@ export class Scope {
   }
 
   #findSchema(path: string): Found | undefined {
-    const uri = resolvePath(parentOf(this.extension.uri) ?? '', path);
+    const uri = resolveBeside(this.extension.uri, path);
     return this.files.text(uri) && { uri, providers: [] };
   }
 
   #bundlePath(): [folder: string, name: string] {
-    return splitPath((this.extension.resourceBundle ?? '').replaceAll('.', '/'));
+    return splitPath((this.bundleName ?? '').replaceAll('.', '/'));
   }
 
   #translationsIn(folder: string): string[] {
@@ -101,11 +119,7 @@ export class Scope {
   }
 
   #findBundle(): Lookup<ResourceBundle> {
-    const {
-      classPath,
-      files,
-      extension: { resourceBundle },
-    } = this;
+    const { classPath, files, bundleName: resourceBundle } = this;
     if (resourceBundle === undefined) return undefined;
     if (hasPlaceholder(resourceBundle)) return new Unknown('only the build can name the resource bundle');
     const [folder, name] = this.#bundlePath();

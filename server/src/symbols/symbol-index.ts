@@ -1,5 +1,6 @@
 // The one index of definitions and references. Navigation, rename, completion and checks all ask it.
 import type { Extension, Mention } from '../manifest/extension.js';
+import { parseHookKey } from '../manifest/namespaces.js';
 import type { SymbolKind } from '../manifest/vocabulary/spec.js';
 
 export type SymbolName = Pick<Mention, 'kind' | 'name'>;
@@ -61,3 +62,14 @@ export class SymbolIndex<Owner extends Extension> {
 }
 
 const isDefinition = (mention: Pick<Mention, 'isDefinition'>): boolean => mention.isDefinition;
+
+/** Those that it defines or uses, each once. */
+export const namesIn = ({ mentions }: Extension, wanted: SymbolKind): string[] => [
+  ...new Set(mentions.flatMap(({ kind, name }) => (kind === wanted ? [name] : []))),
+];
+
+/** Without the namespace of a hook, or the rule type of a parameter. */
+export function shortNameOf({ kind, name }: SymbolName): string {
+  if (kind === 'hook') return parseHookKey(name).name;
+  return kind === 'rule-parameter' ? name.slice(name.indexOf(' ') + 1) : name;
+}

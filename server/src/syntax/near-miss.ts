@@ -4,10 +4,10 @@ const MAX_EDITS = 2;
 export const MAX_COMPARISONS = 2_000_000;
 
 /** The known name that `name` is most likely a slip for: it differs in letter case or by at most two edits. */
-export function nearMiss(name: string, known: Iterable<string>): string | undefined {
+export function nearMiss(name: string, known: Iterable<string>, maxEdits = MAX_EDITS): string | undefined {
   const wanted = name.toLowerCase();
   let best: string | undefined;
-  let bestEdits = MAX_EDITS;
+  let bestEdits = maxEdits;
   for (const candidate of known) {
     if (Math.abs(candidate.length - name.length) > bestEdits || candidate === name) continue;
     const edits = countEdits(wanted, 0, candidate.toLowerCase(), 0, bestEdits);
@@ -18,6 +18,21 @@ export function nearMiss(name: string, known: Iterable<string>): string | undefi
     }
   }
   return best;
+}
+
+/**
+ * For a set that is known only in part, where an unknown name is most often just another member. So it
+ * takes one edit only, and not one that makes a plural or counts on.
+ */
+export function likelyTypo(name: string, known: Iterable<string>): string | undefined {
+  const stem = (text: string) => text.replace(/s$/i, '').replace(/\d+/g, '');
+  const own = stem(name);
+  const differsInCaseAlone = (other: string) => other.toLowerCase() === name.toLowerCase();
+  const candidates = [...known].filter(
+    (other) =>
+      Math.abs(other.length - name.length) <= 1 && (stem(other) !== own || differsInCaseAlone(other)),
+  );
+  return nearMiss(name, candidates, 1);
 }
 
 /** Gives up past `budget`, which keeps it linear where a full edit distance is quadratic. */

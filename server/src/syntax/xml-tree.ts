@@ -155,3 +155,10 @@ export function elementAt(element: XmlElement | undefined, offset: number): XmlE
   const inner = element.children.find((child) => child.start < offset && offset < child.end);
   return inner ? elementAt(inner, offset) : element;
 }
+
+/** Without a prefix. */
+export const isXmlName = (name: string | undefined): name is string =>
+  /^[\p{L}_][\p{L}\p{N}_.-]*$/u.test(name ?? '');
+
+export const rootOf = (element: XmlElement): XmlElement =>
+  element.parent ? rootOf(element.parent) : element;

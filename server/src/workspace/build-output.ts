@@ -2,7 +2,7 @@
 import type { ParsedExtension } from '../manifest/extension.js';
 import { isInOutputFolder } from '../project/layout.js';
 import { couldBecome, hasPlaceholder } from '../project/placeholders.js';
-import { appendTo } from '../registry/entry.js';
+import { appendTo } from '../syntax/collections.js';
 import { textAt } from '../syntax/text-file.js';
 import { ancestorsOf, isWithin } from '../uri/keys.js';
 import { isJarName } from './scan.js';

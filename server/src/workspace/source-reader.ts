@@ -10,6 +10,7 @@ import { readExtension, type ManifestReading } from '../manifest/read-extension.
 import { idSuggestedBy, plainBundleOf, readJar } from '../manifest/read-jar.js';
 import { readUpdateBundle, type UpdateBundle } from '../manifest/update-bundle.js';
 import type { UnreadSource } from '../model/unknowns.js';
+import { sourceRootsOf } from '../project/layout.js';
 import { readProject } from '../project/project.js';
 import { isUpdateBundleName, MANIFEST_NODE, UPDATE_BUNDLE_NODE } from '../recognizer/built-in.js';
 import { scanHead, xmlHeadOf } from '../recognizer/candidate.js';
@@ -89,7 +90,13 @@ export function readLooseManifest(
   { files, properties }: ReadContext,
 ): ManifestReading {
   const project = readProject(files, document.file.uri, properties);
-  return readExtension({ document, origin: 'workspace', project, headers: project.headers });
+  return readExtension({
+    document,
+    origin: 'workspace',
+    project,
+    headers: project.headers,
+    resources: { files, roots: sourceRootsOf(files, project, document.file.uri) },
+  });
 }
 
 function readManifestSource(document: XmlDocument, context: ReadContext): Contents {

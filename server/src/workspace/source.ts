@@ -75,11 +75,14 @@ export class Source {
     const observations = extension ? checkExtension(model, extension, this.#checkingFiles) : [];
     if (updateBundle && findings.length === 0) observations.push(...checkUpdateBundle(model, updateBundle));
     this.gaps = observations.filter(isGap);
-    // The places in a last good text are gone.
-    const all = [
-      ...findings,
-      ...observations.filter(isFinding).filter(({ location }) => !draft || location.file !== extension?.file),
-    ];
+    // The places in a last good text are gone, and what a malformed file seems to say is a guess.
+    const malformed = new Set(
+      findings.filter(({ code }) => code === 'xml-syntax').map(({ location }) => location.file.uri),
+    );
+    const isSure = ({ location: { file } }: Finding) =>
+      !(draft && file === extension?.file) &&
+      !(malformed.has(file.uri) && extension?.descriptors.includes(file.uri));
+    const all = [...findings, ...observations.filter(isFinding).filter(isSure)];
     for (const { related = [] } of all)
       for (const { location } of related) this.#checkingFiles.dependOn(location.file.uri);
     return all;
@@ -92,7 +95,8 @@ function registryKey({ extension, updateBundle, unread }: Contents): string {
 }
 
 function declarationsKey({ extension }: Contents): string {
-  return JSON.stringify(
-    extension?.declarations.filter(({ isDefinition }) => isDefinition).map(({ kind, name }) => [kind, name]),
-  );
+  const definitions = extension?.declarations
+    .filter(({ isDefinition }) => isDefinition)
+    .map(({ kind, name }) => [kind, name]);
+  return JSON.stringify([definitions, extension?.hookDeclarations]);
 }

@@ -11,7 +11,8 @@ const withRoot = (attributes: string): string => manifest('', attributes);
 export const MANIFEST_CODES = {
   'xml-syntax': {
     severity: 'error',
-    explanation: 'The file is not well-formed XML. Only the first fault is reported, at its cause.',
+    explanation:
+      'A manifest, or a descriptor that it names, is not well-formed XML. Only the first fault is reported, at its cause.',
     ...changing(APP, (name) => manifest(`<owner>${name}</owner>`), 'R & D', 'R &amp; D'),
   },
   'unbound-prefix': {
@@ -56,12 +57,13 @@ export const MANIFEST_CODES = {
   'unknown-element': {
     severity: 'warning',
     explanation:
-      'An element in the JSR-198 namespace is not allowed here. Hooks and elements of other namespaces never get this.',
+      'An element in the JSR-198 namespace is not allowed here. [Inside a hook](hooks.md), it is one edit from a known name.',
     ...changing(APP, (tag) => manifest(`<${tag}>Acme</${tag}>`), 'ower', 'owner'),
   },
   'unknown-attribute': {
     severity: 'warning',
-    explanation: 'An attribute outside the hooks is not allowed, and has no effect.',
+    explanation:
+      'An attribute is not allowed, and has no effect. [Inside a hook](hooks.md), it is one edit from a known name.',
     ...changing(
       APP,
       (name) => manifest(imports('lib', `${name}="1.0"`)),
@@ -73,7 +75,7 @@ export const MANIFEST_CODES = {
   'misplaced-element': {
     severity: 'warning',
     explanation:
-      'A known hook, a `classpath`, a `bundle` or an `import` is outside its parent, and has no effect.',
+      'A known hook, `rules`, a `classpath`, a `bundle` or an `import` is outside its parent, and has no effect. So is a hook under `hooks` that is declared for `triggers` only, or the reverse.',
     ...changing(APP, manifest, '<menu-hook/>', '<hooks><menu-hook/></hooks>'),
   },
   'legacy-import-version': {

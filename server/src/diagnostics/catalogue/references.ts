@@ -1,4 +1,4 @@
-import { JDEV, JSR, UPDATE_BUNDLE } from '../../manifest/namespaces.js';
+import { IDE, JDEV, JSR, UPDATE_BUNDLE } from '../../manifest/namespaces.js';
 import { changing, imports, library, manifest, triggers, type CatalogueEntry } from './entry.js';
 
 const APP = 'app/src/META-INF/extension.xml';
@@ -32,7 +32,7 @@ export const REFERENCE_CODES = {
   'missing-class': {
     severity: 'warning',
     explanation:
-      'An own class has no Java, Groovy, Xtend or Kotlin source, and no class file on disk or in a jar.',
+      'An own class has no Java, Groovy, Xtend or Kotlin source, and no class file on disk or in a jar. A name that is one edit from an own class counts as own.',
     ...changing(APP, (name) => manifest(controller(name)), 'acme.OldRunner', 'acme.Runner', {
       'app/src/acme/Runner.java': RUNNER,
     }),
@@ -40,12 +40,12 @@ export const REFERENCE_CODES = {
   'missing-resource': {
     severity: 'warning',
     explanation:
-      'An own `res:` path, descriptor, package or accelerator file does not exist. Letter case counts.',
+      'An own `res:` path, `iconpath`, descriptor, package or accelerator file does not exist. Letter case counts.',
     failing: {
       [APP]: manifest(triggers('<accelerator-hook><file>acme/keys.xml</file></accelerator-hook>')),
       ...WITH_BUNDLE,
     },
-    passing: { 'app/src/acme/keys.xml': '<accelerators/>\n' },
+    passing: { 'app/src/acme/keys.xml': '<context scope="global"/>\n' },
   },
   'unknown-action': {
     severity: 'warning',
@@ -61,7 +61,7 @@ export const REFERENCE_CODES = {
   'unknown-rule': {
     severity: 'warning',
     explanation:
-      'A rule or rule type is not built in, declared, or used by the platform; and it is a near miss, or the platform is complete.',
+      'A rule or rule type is not built in, declared, or used by the platform; and it is a near miss, or the platform is complete. Or a composite rule refers to itself.',
     ...changing(
       APP,
       (rule) => manifest(triggers(`<context-menu-hook rule="${rule}"/>`)),
@@ -74,6 +74,31 @@ export const REFERENCE_CODES = {
     explanation:
       'A hook is not built in, declared, or used by the platform; and it is a near miss, or the platform is complete.',
     ...changing(APP, (hook) => manifest(`<hooks><${hook}/></hooks>`), 'menu-hooks', 'menu-hook'),
+  },
+  'unknown-parameter': {
+    severity: 'warning',
+    explanation:
+      'A rule has a `param` that its rule type does not declare. Where no declaration is at hand, only a near miss of a known one is reported.',
+    ...changing(
+      APP,
+      (name) =>
+        manifest(
+          `<trigger-hooks xmlns="${IDE}"><rules>\n  <rule id="in-sql" type="context-has-node">\n    <parameters><param name="${name}" value="oracle.SqlNode"/></parameters>\n  </rule>\n</rules></trigger-hooks>`,
+        ),
+      'node-clas',
+      'node-class',
+    ),
+  },
+  'unknown-id': {
+    severity: 'warning',
+    explanation:
+      'The id of a menu, toolbar, site or settings page, or a `childType` in a descriptor, is one edit from a known one. It is neither defined in the workspace nor a string in the sources of the project.',
+    ...changing(
+      APP,
+      (site) => manifest(triggers(`<context-menu-hook><site idref="${site}"/></context-menu-hook>`)),
+      'db-nav',
+      'db_nav',
+    ),
   },
   'duplicate-id': {
     severity: 'warning',

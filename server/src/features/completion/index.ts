@@ -1,7 +1,8 @@
 import type { Binding } from '../../manifest/binding.js';
 import { RESOURCE_PREFIX } from '../../manifest/mentions.js';
+import { DESCRIPTOR_ATTRIBUTES } from '../../manifest/vocabulary/descriptors.js';
 import type { ValueSpec } from '../../manifest/vocabulary/spec.js';
-import type { Document, OpenManifest } from '../document.js';
+import type { Document, OpenMarkup } from '../document.js';
 import { completeBundleList } from './bundle-lists.js';
 import { escapeSnippet, wordFrom, type Completion, type Suggestion } from './item.js';
 import { suggestAttributes, suggestElements, suggestNamespaces } from './markup.js';
@@ -22,24 +23,21 @@ const nameFrom = (text: string, start: number, offset: number) => wordFrom(text,
 
 /** Undefined in any file that belongs to no extension. */
 export function complete(document: Document, offset: number): Completion | undefined {
-  if (document.manifest) return completeManifest(document, document.manifest, offset);
+  if (document.markup) return completeMarkup(document, document.markup, offset);
   if (document.model.updateBundles.has(document.file.uri)) return completeUpdateBundle(document, offset);
   return document.owners.length > 0 ? completeBundleList(document, offset) : undefined;
 }
 
-function completeManifest(
-  document: Document,
-  manifest: OpenManifest,
-  offset: number,
-): Completion | undefined {
+function completeMarkup(document: Document, markup: OpenMarkup, offset: number): Completion | undefined {
   const { text } = document.file;
-  const place = placeAt(manifest, offset);
+  const place = placeAt(markup, offset);
   const elementsIn = (parent: Binding | undefined, existing?: Binding): Suggestion[] => {
-    if (!parent)
-      return manifest.bindings.some(({ element }) => element.attributes.length > 0) ? [] : [NEW_MANIFEST];
+    const isBegun =
+      !document.manifest || markup.bindings.some(({ element }) => element.attributes.length > 0);
+    if (!parent) return isBegun ? [] : [NEW_MANIFEST];
     return [
-      ...suggestElements(document.model, parent, existing),
-      ...(existing ? [] : snippetsIn(parent, manifest.extension.id)),
+      ...suggestElements(document, parent, existing),
+      ...(existing ? [] : snippetsIn(parent, markup.extension?.id ?? '')),
     ];
   };
   switch (place?.in) {
@@ -87,20 +85,21 @@ function completeManifest(
       if (/^xmlns(?::|$)/.test(place.attribute))
         return {
           replaces: wordFrom(text, place.start, offset, /[^\s"'<>]*/y),
-          suggestions: suggestNamespaces(document.model, place.binding),
+          suggestions: suggestNamespaces(document, place.binding),
         };
       return completeValue(
         document,
-        manifest,
+        markup,
         place.binding,
-        place.binding.spec?.attributes.get(place.attribute),
+        place.binding.spec?.attributes.get(place.attribute) ??
+          (document.manifest ? undefined : DESCRIPTOR_ATTRIBUTES.get(place.attribute)),
         place.start,
         offset,
       );
     case 'content': {
       const { binding, start } = place;
       if (binding && (binding.spec?.text || !binding.spec))
-        return completeValue(document, manifest, binding, binding.spec?.text, start, offset);
+        return completeValue(document, markup, binding, binding.spec?.text, start, offset);
       return { replaces: nameFrom(text, start, offset), suggestions: elementsIn(binding) };
     }
   }
@@ -108,13 +107,17 @@ function completeManifest(
 
 function completeValue(
   { model, file: { text } }: Document,
-  { extension }: OpenManifest,
+  { extension, xml }: OpenMarkup,
   { element }: Binding,
   spec: ValueSpec | undefined,
-  start: number,
+  valueStart: number,
   offset: number,
-): Completion {
-  const scope = model.scopeOf(extension);
+): Completion | undefined {
+  if (!extension) return undefined;
+  const scope = model
+    .scopeOf(extension)
+    .around({ kind: 'key', name: '', bundle: xml.root?.attribute('RESOURCE_FILE') });
+  const start = spec?.isList ? Math.max(valueStart, startOfWord(text, offset, /[^\s,;]/)) : valueStart;
   const typed = text.slice(start, offset);
   const key = /\$\{([^{}]*)$/.exec(typed)?.[1];
   if (key !== undefined) {
@@ -140,7 +143,7 @@ function completeValue(
   const suggestions =
     spec?.holds === 'version'
       ? suggestVersions(model, element.text, false)
-      : suggestValues(model, scope, spec ?? {});
+      : suggestValues(model, scope, spec ?? {}, element);
   return { replaces: wordFrom(text, start, offset), suggestions };
 }
 

@@ -1,17 +1,17 @@
 // Elements and attributes.
 import type { Binding } from '../../manifest/binding.js';
 import { hookKey, IDE, JDEV, JSR, parseHookKey, XSI } from '../../manifest/namespaces.js';
-import { EXTENSION } from '../../manifest/vocabulary/index.js';
+import { EXTENSION, TRIGGERS } from '../../manifest/vocabulary/index.js';
 import { inNamespace, type ElementSpec } from '../../manifest/vocabulary/spec.js';
 import type { Model } from '../../model/model.js';
+import { isXmlName } from '../../syntax/xml-tree.js';
+import type { Document } from '../document.js';
 import { qualify } from '../edits.js';
 import { escapeSnippet, type Suggestion } from './item.js';
 
-const XML_NAME = /^[\p{L}_][\p{L}\p{N}_.-]*$/u;
-
 /** Snippets start with `<`. With `existing`, only the tag's name is offered. */
 export function suggestElements(
-  model: Model,
+  document: Document,
   { spec, element }: Binding,
   existing: Binding | undefined,
 ): Suggestion[] {
@@ -26,8 +26,12 @@ export function suggestElements(
   const known = spec.children.filter(
     (child, index) => !isThere(child) && spec.children.findIndex(({ name }) => name === child.name) === index,
   );
-  return [...known, ...(spec.holdsHooks ? declaredHooks(model, spec) : [])].map((child) => {
-    const { tag, xmlns } = qualify(element, child.namespace, child.name);
+  const all = spec.holdsHooks
+    ? [...known, ...declaredHooks(document, spec)].filter((hook) => mayStandIn(document.model, hook, spec))
+    : known;
+  return all.map((child) => {
+    // Descriptors are read in any namespace.
+    const { tag, xmlns } = qualify(element, child.namespace || element.namespace, child.name);
     const nameOnly = `<${tag}${existing?.element.findAttribute('xmlns') ? '' : escapeSnippet(xmlns)}`;
     const snippet = existing ? nameOnly : wholeElement(child, tag, escapeSnippet(xmlns));
     return {
@@ -36,39 +40,46 @@ export function suggestElements(
       snippet,
       filter: tag,
       detail: child.namespace,
-      documentation: child.doc,
+      documentation: child.doc || undefined,
     };
   });
 }
 
 /** First those in which the element's name means something where it stands. */
-export function suggestNamespaces(model: Model, { element, parent }: Binding): Suggestion[] {
+export function suggestNamespaces(document: Document, { element, parent }: Binding): Suggestion[] {
   const outer = parent?.spec;
-  const specs = outer ? [...outer.children, ...(outer.holdsHooks ? declaredHooks(model, outer) : [])] : [];
+  const specs = outer ? [...outer.children, ...(outer.holdsHooks ? declaredHooks(document, outer) : [])] : [];
   const fitting = specs.filter(({ name }) => name === element.name).map(({ namespace }) => namespace);
   return Array.from(new Set([...fitting, JSR, IDE, JDEV, XSI]), (label) => ({ label, kind: 'value' }));
 }
 
-function declaredHooks({ targets, symbols }: Model, { children }: ElementSpec): ElementSpec[] {
-  const known = new Set(children.map(hookKey));
-  const specs: ElementSpec[] = [];
-  for (const index of [symbols, ...targets.flatMap(({ platform }) => platform?.symbols ?? [])]) {
-    for (const key of index.definedNames('hook')) {
-      const { namespace, name } = parseHookKey(key);
-      if (known.has(key) || !XML_NAME.test(name)) continue;
-      known.add(key);
-      const definer = index.definers({ kind: 'hook', name: key })[0]?.id;
-      specs.push(inNamespace(namespace)(name, `A hook that ${definer} defines.`));
-    }
-  }
-  return specs;
+/** Their schemas are not read for this: there are a hundred, and one will be chosen. */
+function declaredHooks({ model: { targets, primary } }: Document, { children }: ElementSpec): ElementSpec[] {
+  const builtIn = new Set(children.map(hookKey));
+  const keys = new Set(
+    targets.flatMap((target) => [...target.knownNames('hook')]).filter((key) => !builtIn.has(key)),
+  );
+  return [...keys].flatMap((key) => {
+    const { namespace, name } = parseHookKey(key);
+    const definer = [primary, ...targets].flatMap((target) => target.definers({ kind: 'hook', name: key }))[0]
+      ?.id;
+    // What is only used may be a child of jdeveloper-hook, and no hook by itself.
+    if (!isXmlName(name) || (definer === undefined && namespace === JDEV)) return [];
+    return [inNamespace(namespace)(name, definer ? `A hook that ${definer} defines.` : 'A hook of the IDE.')];
+  });
+}
+
+function mayStandIn({ primary }: Model, hook: ElementSpec, list: ElementSpec): boolean {
+  const places = primary.placesOf(hookKey(hook));
+  return places.size === 0 || places.has(list === TRIGGERS ? 'triggers' : 'hooks');
 }
 
 function wholeElement(spec: ElementSpec, tag: string, xmlns: string): string {
   const attributes = [...spec.attributes]
     .filter(
-      ([name, { required, defines, refers }]) =>
-        required ?? (name !== 'rskey' && name !== 'rule' && (name === 'id' || defines || refers === 'class')),
+      ([name, { required, expected, defines, refers }]) =>
+        (required ?? expected) ||
+        (name !== 'rskey' && name !== 'rule' && (name === 'id' || defines || refers === 'class')),
     )
     .map(([name], index) => ` ${name}="$${index + 1}"`);
   const start = `<${tag}${xmlns}${attributes.join('')}`;
@@ -86,11 +97,11 @@ export function suggestAttributes(
     element.attributes.some((attribute) => attribute.name === name && attribute.nameStart !== start);
   return [...(spec?.attributes ?? [])]
     .filter(([name, { legacy }]) => !legacy && !isThere(name))
-    .map(([name, { doc, required }]) => ({
+    .map(([name, { doc, required, expected }]) => ({
       label: name,
       kind: 'attribute',
       snippet: hasValue ? undefined : `${name}="$1"`,
-      detail: required ? 'required' : undefined,
-      documentation: doc,
+      detail: (required ?? expected) ? 'required' : undefined,
+      documentation: doc || undefined,
     }));
 }

@@ -1,7 +1,7 @@
 // Where the cursor is in half-typed XML. The text before it decides; the tree only says what surrounds it.
 import { IGNORE_DIRECTIVE } from '../../diagnostics/silencing.js';
 import type { Binding } from '../../manifest/binding.js';
-import type { OpenManifest } from '../document.js';
+import type { OpenMarkup } from '../document.js';
 
 export type Place =
   /** `existing` is a complete tag whose name is being changed. */
@@ -24,7 +24,7 @@ export type Place =
 
 const TAG_TOKEN = /([\w:.-]+)\s*=\s*(?:"([^"]*)("|$)|'([^']*)('|$))|>/g;
 
-export function placeAt({ xml, bindings }: OpenManifest, offset: number): Place | undefined {
+export function placeAt({ xml, bindings }: OpenMarkup, offset: number): Place | undefined {
   const { text } = xml.file;
   const comment = xml.comments.find(
     ({ start, end }) => start < offset && (offset < end || !text.startsWith('-->', end - 3)),

@@ -2,14 +2,19 @@
 import { CATALOGUE } from '../../diagnostics/catalogue/index.js';
 import { ifFound } from '../../files/lookup.js';
 import type { ParsedExtension } from '../../manifest/extension.js';
-import type { SymbolKind, ValueSpec } from '../../manifest/vocabulary/spec.js';
+import { BUILT_IN_NAMES } from '../../manifest/vocabulary/built-in-names.js';
+import { isIdKind, type IdKind, type SymbolKind, type ValueSpec } from '../../manifest/vocabulary/spec.js';
 import type { Model } from '../../model/model.js';
+import type { Target } from '../../model/target.js';
 import { hasPlaceholder } from '../../project/placeholders.js';
 import { splitPath } from '../../symbols/class-path.js';
 import { isSource, typeNamesIn } from '../../symbols/jvm-sources.js';
 import type { Scope } from '../../symbols/scope.js';
+import { namesIn } from '../../symbols/symbol-index.js';
+import { commonestFirst } from '../../syntax/collections.js';
 import { readable } from '../../syntax/limits.js';
 import { textAt } from '../../syntax/text-file.js';
+import type { XmlElement } from '../../syntax/xml-tree.js';
 import { toOsgiVersion } from '../../versions/osgi-version.js';
 import { oneLine } from '../markup.js';
 import type { Suggestion } from './item.js';
@@ -24,11 +29,16 @@ export const suggestCodes = (): Suggestion[] => plain('value', Object.keys(CATAL
 export function suggestValues(
   model: Model,
   scope: Scope,
-  { oneOf, suggest, refers, holds }: ValueSpec,
+  { oneOf, suggest, refers, holds, qualifier }: ValueSpec,
+  element: XmlElement,
 ): Suggestion[] {
+  const prefix = qualifier?.(element) ?? '';
+  const names = refers
+    ? suggestNames(model, scope, refers).filter(({ label }) => label.startsWith(prefix))
+    : [];
   return [
     ...plain('value', oneOf ?? suggest ?? []),
-    ...(refers ? suggestNames(model, scope, refers) : []),
+    ...names.map((item) => ({ ...item, label: item.label.slice(prefix.length) })),
     ...(holds === 'node-type' ? plain('class', model.primary.chain.declaredNodeTypes()) : []),
   ];
 }
@@ -70,9 +80,10 @@ export function suggestNames(model: Model, scope: Scope, kind: SymbolKind): Sugg
       const own = scope.extension.mentions
         .filter((mention) => mention.isDefinition && mention.kind === kind)
         .map(({ name }) => name);
+      const known = (target: Target) => [...target.knownNames(kind)].sort();
       const names = new Set([
         ...own,
-        ...model.targets.flatMap((target) => [...target.knownNames(kind)].sort()),
+        ...(isIdKind(kind) ? commonIds(model, scope, kind) : model.targets.flatMap(known)),
       ]);
       return Array.from(names, (name) => ({
         label: name,
@@ -81,6 +92,16 @@ export function suggestNames(model: Model, scope: Scope, kind: SymbolKind): Sugg
       }));
     }
   }
+}
+
+/** Those of the platform, which has them in this order already, then those that the workspace uses most. */
+function commonIds({ targets, symbols }: Model, { extension }: Scope, kind: IdKind): string[] {
+  const others = [...symbols.owners].filter(({ uri }) => uri !== extension.uri);
+  const inWorkspace = commonestFirst(others.flatMap((other) => namesIn(other, kind)).sort());
+  const inPlatforms = targets.flatMap(({ platform }) => [...(platform?.known(kind) ?? [])]);
+  return [...inPlatforms, ...(BUILT_IN_NAMES.get(kind) ?? []), ...inWorkspace].filter(
+    (id) => !hasPlaceholder(id),
+  );
 }
 
 function scopesOfDependencies(model: Model, { extension }: Scope): Scope[] {

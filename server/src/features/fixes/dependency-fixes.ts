@@ -5,7 +5,7 @@ import { parseJarManifest } from '../../syntax/jar-manifest.js';
 import { textAt, touches, type Location } from '../../syntax/text-file.js';
 import { brokenBound, compareVersions, type Version } from '../../versions/version.js';
 import { insert, isBundleManifest, remove, removeWithLines, writeValue, type Edit } from '../edits.js';
-import { addToList, type Fix } from './element-fixes.js';
+import { addUnder, type Fix } from './element-fixes.js';
 
 /** What may stand between a clause and its comma: line breaks, with the backslash of a properties file. */
 const FILLER = /[\s\\]/;
@@ -80,8 +80,8 @@ export function addDependency(extension: ParsedExtension, id: string): Fix[] {
   const [name, item] = root?.child('required-bundles')
     ? ['required-bundles', 'bundle']
     : ['dependencies', 'import'];
-  const linesFor = (_: string, prefix: string) => [`<${prefix}${item}>${id}</${prefix}${item}>`];
+  const linesFor = ({ prefix }: { prefix: string }) => [`<${prefix}${item}>${id}</${prefix}${item}>`];
   return root
-    ? [{ title, edits: [addToList(extension.file, root, { name, namespace: JSR }, linesFor)] }]
+    ? [{ title, edits: [addUnder(extension.file, root, [{ name, namespace: JSR }], linesFor)] }]
     : [];
 }

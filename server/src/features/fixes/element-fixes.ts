@@ -1,12 +1,19 @@
 // Fixes for the element that a diagnostic is in.
 import type { Code } from '../../diagnostics/catalogue/index.js';
 import { IGNORE_DIRECTIVE } from '../../diagnostics/silencing.js';
-import { IDE } from '../../manifest/namespaces.js';
-import { EXTENSION, HOOKS, TRIGGER_HOOKS, TRIGGERS } from '../../manifest/vocabulary/index.js';
+import type { ElementName } from '../../manifest/namespaces.js';
+import { EXTENSION, TRIGGER_HOOKS, TRIGGERS } from '../../manifest/vocabulary/index.js';
 import type { ElementSpec } from '../../manifest/vocabulary/spec.js';
 import type { TextFile } from '../../syntax/text-file.js';
 import { escapeXml } from '../../syntax/xml-text.js';
-import { attributeNameSpan, type XmlAttribute, type XmlElement } from '../../syntax/xml-tree.js';
+import {
+  attributeNameSpan,
+  descendantsOf,
+  prefixOf,
+  rootOf,
+  type XmlAttribute,
+  type XmlElement,
+} from '../../syntax/xml-tree.js';
 import {
   appendChild,
   indentationAt,
@@ -73,60 +80,108 @@ export function addChild(file: TextFile, parent: XmlElement, name: string, text:
   ];
 }
 
-export function move(file: TextFile, element: XmlElement, spec: ElementSpec, into: ElementSpec): Fix[] {
-  let root = element;
-  while (root.parent) root = root.parent;
-  const homes: [XmlElement, ElementSpec][] = [[root, into]];
-  const triggerHooks = root.children.find(
-    ({ name, namespace }) => name === TRIGGER_HOOKS.name && namespace === IDE,
-  );
-  // The nearer place comes first.
-  if (triggerHooks && into === HOOKS)
-    homes.splice(element.parent === triggerHooks ? 0 : 1, 0, [triggerHooks, TRIGGERS]);
-
+export function move(file: TextFile, element: XmlElement, namespace: string, into: ElementSpec): Fix[] {
   const indentation = indentationAt(file, element.start) ?? '';
-  const linesFor = (defaultNamespace: string): string[] => {
-    const xmlns =
-      element.inheritsNamespace && defaultNamespace !== spec.namespace ? ` xmlns="${spec.namespace}"` : '';
+  const linesFor: LinesFor = (scope) => {
     const text =
       file.text.slice(element.start, element.nameSpan.end) +
-      xmlns +
+      declarationsToKeep(element, namespace, scope) +
       file.text.slice(element.nameSpan.end, element.end);
     return text
       .split(/\r\n?|\n/)
       .map((line) => (line.startsWith(indentation) ? line.slice(indentation.length) : line));
   };
-  return homes.map(([container, list]) => ({
-    title: `Move into <${list.name}>`,
-    edits: [
-      removeWithLines(file.at(element)),
-      list === EXTENSION
-        ? appendChild(file, root, linesFor(root.defaultNamespace))
-        : addToList(file, container, list, linesFor),
-    ],
-  }));
+  const paths = new Map([
+    [EXTENSION, []],
+    [TRIGGERS, [TRIGGER_HOOKS, TRIGGERS]],
+  ]);
+  const edits = [
+    removeWithLines(file.at(element)),
+    addUnder(file, rootOf(element), paths.get(into) ?? [into], linesFor),
+  ];
+  return [{ title: `Move into <${into.name}>`, edits }];
 }
 
-/** Adds an item to the `list` child of `container`, which is made if need be. */
-export function addToList(
+/** What `element` inherits where it is, and would lose where it goes. */
+function declarationsToKeep(
+  element: XmlElement,
+  namespace: string,
+  { defaultNamespace, nearest }: NewScope,
+): string {
+  const all = descendantsOf(element);
+  const wanted = element.prefix === undefined ? namespace : element.defaultNamespace;
+  const losesDefault =
+    !element.findAttribute('xmlns') &&
+    wanted !== defaultNamespace &&
+    all.some(({ prefix }) => prefix === undefined);
+  const prefixes = new Set(
+    all.flatMap(({ prefix, attributes }) => [prefix, ...attributes.map(({ name }) => prefixOf(name))]),
+  );
+  const lost = [...prefixes].flatMap((prefix) => {
+    const bound =
+      prefix === undefined || element.prefixes?.has(prefix) ? undefined : element.namespaceOf(prefix);
+    return bound === undefined || bound === nearest.namespaceOf(prefix ?? '')
+      ? []
+      : [` xmlns:${prefix}="${escapeXml(bound)}"`];
+  });
+  return (losesDefault ? ` xmlns="${escapeXml(wanted)}"` : '') + lost.join('');
+}
+
+/** Where new lines go. */
+interface NewScope {
+  readonly defaultNamespace: string;
+  /** Of the list, with its colon. */
+  readonly prefix: string;
+  /** The innermost element that is there already. */
+  readonly nearest: XmlElement;
+}
+
+type LinesFor = (scope: NewScope) => string[];
+
+/** Adds lines at the end of a path of elements, which are made as far as need be. */
+export function addUnder(
   file: TextFile,
   container: XmlElement,
-  list: Pick<ElementSpec, 'name' | 'namespace'>,
-  linesFor: (defaultNamespace: string, prefix: string) => string[],
+  path: readonly ElementName[],
+  linesFor: LinesFor,
 ): Edit {
-  const prefixOf = (tag: string) => tag.slice(0, tag.indexOf(':') + 1);
+  const [list, ...rest] = path;
   const existing = container.children.findLast(
-    ({ name, namespace }) => name === list.name && namespace === list.namespace,
+    ({ name, namespace }) => name === list?.name && namespace === list.namespace,
   );
-  if (existing)
-    return appendChild(file, existing, linesFor(existing.defaultNamespace, prefixOf(existing.qualifiedName)));
+  if (existing) return addUnder(file, existing, rest, linesFor);
+  const prefixIn = (tag: string) => tag.slice(0, tag.indexOf(':') + 1);
+  if (!list)
+    return appendChild(
+      file,
+      container,
+      linesFor({
+        defaultNamespace: container.defaultNamespace,
+        prefix: prefixIn(container.qualifiedName),
+        nearest: container,
+      }),
+    );
   const { tag, xmlns } = qualify(container, list.namespace, list.name);
-  const items = linesFor(xmlns ? list.namespace : container.defaultNamespace, prefixOf(tag));
-  return appendChild(file, container, [
-    `<${tag}${xmlns}>`,
-    ...items.map((line) => indentUnitOf(file) + line),
-    `</${tag}>`,
-  ]);
+  const prefix = prefixIn(tag);
+  const wrap = (lines: string[], name: string, attributes = '') => [
+    `<${name}${attributes}>`,
+    ...lines.map((line) => indentUnitOf(file) + line),
+    `</${name}>`,
+  ];
+  const items = linesFor({
+    defaultNamespace: xmlns ? list.namespace : container.defaultNamespace,
+    prefix,
+    nearest: container,
+  });
+  return appendChild(
+    file,
+    container,
+    wrap(
+      rest.reduceRight((lines, { name }) => wrap(lines, prefix + name), items),
+      tag,
+      xmlns,
+    ),
+  );
 }
 
 export function silence(file: TextFile, element: XmlElement, code: Code, title: string): Fix {

@@ -55,7 +55,7 @@ function apply(
     case 'add-child':
       return element ? addChild(file, element, remedy.name, model.symbols.get(source)?.id ?? '') : [];
     case 'move':
-      return element ? move(file, element, remedy.spec, remedy.into) : [];
+      return element ? move(file, element, remedy.namespace, remedy.into) : [];
     case 'remove-dependency':
       return removeDependency(remedy.dependency);
     case 'make-optional':

@@ -101,7 +101,7 @@ function planAt(document: Document, offset: number): Plan | undefined {
         `${what} is put together from placeholders or settings in ${workspace.displayName(mention.file.uri)}. Change those by hand.`,
       );
     });
-  const others = findInOtherFiles(document, subject, occurrences);
+  const others = findInOtherFiles(document, subject);
   return { subject, locations: distinct([...keys, ...written, ...others]), occurrences };
 }
 
@@ -133,7 +133,7 @@ function narrowToOneDefiner(occurrences: Occurrence[], { owner }: Subject, what:
 function isTaken(model: Model, { owner, mention }: Subject, name: string): boolean {
   const { kind } = mention;
   if (kind === 'key') {
-    const files = isExtension(owner) ? model.scopeOf(owner).bundleFiles : [];
+    const files = isExtension(owner) ? model.scopeOf(owner).around(mention).bundleFiles : [];
     return files.some((uri) => readable(model.files.parsed(uri, parseProperties))?.has(name));
   }
   if (kind !== 'extension') return model.targets.some((target) => target.knownNames(kind).has(name));

@@ -1,14 +1,10 @@
 // Places outside the symbol index that a rename must reach.
 import { findNodeAtLocation, parseTree } from 'jsonc-parser';
-import { ifFound } from '../../files/lookup.js';
 import type { ParsedExtension } from '../../manifest/extension.js';
 import type { Model } from '../../model/model.js';
 import { findPlaceholders } from '../../project/placeholders.js';
 import { readable } from '../../syntax/limits.js';
 import type { Location } from '../../syntax/text-file.js';
-import { descendantsOf } from '../../syntax/xml-tree.js';
-import { parseXml } from '../../syntax/xml.js';
-import { isJarURI } from '../../uri/factory.js';
 import { childOf, nameOf } from '../../uri/keys.js';
 import { isExtension, type Document } from '../document.js';
 import type { Occurrence } from '../navigation.js';
@@ -16,10 +12,9 @@ import type { Occurrence } from '../navigation.js';
 export function findInOtherFiles(
   document: Document,
   { owner, mention: { kind, name } }: Occurrence,
-  occurrences: readonly Occurrence[],
 ): Location[] {
   if (kind === 'extension') return findInSettings(document, name);
-  if (kind === 'action') return findInAccelerators(document.model, occurrences, name);
+
   return kind === 'key' && isExtension(owner) ? findInBuildFiles(document.model, owner, name) : [];
 }
 
@@ -49,24 +44,4 @@ function findInSettings({ workspace, model }: Document, id: string): Location[] 
         : [];
     });
   });
-}
-
-/** In the files of keyboard shortcuts that belong to the extensions which name `action`. */
-function findInAccelerators(model: Model, occurrences: readonly Occurrence[], action: string): Location[] {
-  const extensions = new Set(occurrences.map(({ owner }) => owner).filter(isExtension));
-  const resources = [...extensions].flatMap((extension) =>
-    extension.mentions.flatMap((mention) =>
-      mention.kind === 'resource' ? (ifFound(model.scopeOf(extension).locate(mention))?.uri ?? []) : [],
-    ),
-  );
-  return resources
-    .filter((uri) => uri.endsWith('.xml') && !isJarURI(uri))
-    .flatMap((uri) => {
-      const document = readable(model.files.parsed(uri, parseXml));
-      if (document?.root?.name !== 'accelerators') return [];
-      return descendantsOf(document.root).flatMap((element) => {
-        const attribute = element.findAttribute('action');
-        return attribute?.value === action ? [document.file.at(attribute)] : [];
-      });
-    });
 }

@@ -1,6 +1,8 @@
 // The manifest from its root down to where hooks begin.
+import type { XmlElement } from '../../syntax/xml-tree.js';
 import { hookKey, IDE, JSR } from '../namespaces.js';
-import { ORACLE_HOOKS } from './oracle-hooks.js';
+import { JDEVELOPER_HOOKS } from './jdeveloper-hooks.js';
+import { IDE_HOOKS } from './oracle-hooks.js';
 import { NODE_RECOGNIZERS_HOOK } from './recognizer-hook.js';
 import {
   classValue,
@@ -12,28 +14,22 @@ import {
   TRANSLATED,
   type ElementSpec,
 } from './spec.js';
+import { SQLDEV_HOOKS } from './sqldev-hooks.js';
 import { DOCUMENT_HOOK, STANDARD_HOOKS } from './standard-hooks.js';
 
 const jsr = inNamespace(JSR);
 const ide = inNamespace(IDE);
 
-export const KNOWN_HOOKS: ElementSpec[] = [...STANDARD_HOOKS, ...ORACLE_HOOKS];
+export const KNOWN_HOOKS: ElementSpec[] = [
+  ...STANDARD_HOOKS,
+  ...JDEVELOPER_HOOKS,
+  ...IDE_HOOKS,
+  ...SQLDEV_HOOKS,
+];
 
 export const RECOGNIZER_HOOKS: ReadonlySet<string> = new Set(
   [NODE_RECOGNIZERS_HOOK, DOCUMENT_HOOK].map(hookKey),
 );
-
-/** Provided by the IDE's code, so that no manifest declares them. */
-export const BUILT_IN = {
-  rule: [
-    ...['always-enabled', 'context-has-project', 'context-has-workspace', 'context-has-java-source-node'],
-    ...['on-single-selection', 'on-multiple-selection'],
-  ],
-  'rule-type': [
-    ...['context-has-element', 'context-has-node', 'context-has-view', 'on-extension-init'],
-    ...['project-has-techscope', 'dbnode-has-object-type'],
-  ],
-} as const;
 
 const operands: ElementSpec[] = [
   ide('rule-reference', 'Stands for another rule.', {
@@ -46,16 +42,28 @@ operands.push(
   ide('not', 'Holds when its child does not.', { children: operands }),
 );
 
-const ruleId = { doc: 'Names the rule among all extensions.', defines: 'rule' } as const;
+const ruleId = required({ doc: 'Names the rule among all extensions.', defines: 'rule' });
 
-const rules = ide('rules', 'Conditions that the IDE can test without loading the extension.', {
+/** A parameter is known by its rule type, which an attribute two levels up names. */
+const ofTypeIn = (attribute: string) => (param: XmlElement) =>
+  `${param.parent?.parent?.attribute(attribute) ?? ''} `;
+
+export const RULES = ide('rules', 'Conditions that the IDE can test without loading the extension.', {
   children: [
     ide('rule', 'A rule type with values for its parameters.', {
-      attributes: { id: ruleId, type: { doc: 'The rule type that does the test.', refers: 'rule-type' } },
+      attributes: {
+        id: ruleId,
+        type: required({ doc: 'The rule type that does the test.', refers: 'rule-type' }),
+      },
       children: [
         ide('parameters', 'The values for the rule type.', {
           children: [
-            ide('param', 'One parameter.', { attributes: { name: 'Its name.', value: 'Its value.' } }),
+            ide('param', 'One parameter.', {
+              attributes: {
+                name: { doc: 'Its name.', refers: 'rule-parameter', qualifier: ofTypeIn('type') },
+                value: 'Its value.',
+              },
+            }),
           ],
         }),
       ],
@@ -66,6 +74,18 @@ const rules = ide('rules', 'Conditions that the IDE can test without loading the
         id: { doc: 'Names the rule type among all extensions.', defines: 'rule-type' },
         class: classValue('The class that does the test.'),
       },
+      children: [
+        ide('supported-parameters', 'The parameters that its rules may have.', {
+          children: [
+            ide('param', 'One parameter.', {
+              attributes: {
+                name: { doc: 'Its name.', defines: 'rule-parameter', qualifier: ofTypeIn('id') },
+                required: flag('Whether every rule must give it.'),
+              },
+            }),
+          ],
+        }),
+      ],
     }),
   ],
 });
@@ -90,7 +110,7 @@ export const TRIGGER_HOOKS = ide(
   {
     children: [
       TRIGGERS,
-      rules,
+      RULES,
       ide('registry', 'Defines new trigger hooks.', {
         children: [
           ide('trigger-hook-handler', 'Defines one hook for use in triggers.', {
@@ -99,6 +119,13 @@ export const TRIGGER_HOOKS = ide(
               'register-as-hook': flag('Whether the hook may also stand in hooks.'),
               'register-as-jdeveloper-hook': flag('Whether the hook may also stand in jdeveloper-hook.'),
             },
+            children: [
+              ide('parameters', 'Values for the handler.', {
+                children: [
+                  ide('param', 'One value.', { attributes: { name: 'Its name.', value: 'Its value.' } }),
+                ],
+              }),
+            ],
           }),
         ],
       }),
@@ -127,7 +154,16 @@ const features = [
               'reload-if-used': flag('Whether it loads at start-up once it has been used.'),
             },
           }),
+          ide('technology', 'A feature for the projects that use a technology.', {
+            attributes: {
+              key: 'Names the technology.',
+              'can-user-disable': flag('Whether the user may turn it off.'),
+            },
+          }),
         ],
+      }),
+      ide('members', 'The other extensions of the feature.', {
+        children: [ide('member', 'The id of one.', PLAIN)],
       }),
     ],
   }),

@@ -1,92 +1,39 @@
-// The most used hooks of Oracle's IDEs.
-import { IDE, JDEV, SQLDEV } from '../namespaces.js';
+// The most used hooks of the framework that Oracle's IDEs share.
+import { IDE } from '../namespaces.js';
+import { MENU, SECTION } from './menus.js';
 import { NODE_RECOGNIZERS_HOOK } from './recognizer-hook.js';
 import {
   CLASS,
   classValue,
   flag,
-  HOOK_HANDLER_ATTRIBUTES,
+  HEADLESS,
   inNamespace,
+  NODE_TYPE,
   PLAIN,
-  RSKEY,
+  required,
   RULE,
+  SITES,
   TRANSLATED,
-  type ElementSpec,
-  type ValueSpec,
 } from './spec.js';
-import { MENU, SECTION } from './standard-hooks.js';
 
 const ide = inNamespace(IDE);
-const jdev = inNamespace(JDEV);
+
 const label = ide('label', 'The text that the user sees.', TRANSLATED);
-const headless = flag('Whether this is also available without a user interface.');
-
-const actions = jdev('actions', 'Declares actions, for controllers and menu items to refer to.', {
-  children: [
-    jdev('action', 'Something that the user can do.', {
-      attributes: { id: { doc: 'Names the action among all extensions.', defines: 'action' } },
-      children: [
-        jdev('properties', 'How the action looks.', {
-          children: [
-            jdev('property', 'One Swing property of the action.', {
-              text: {},
-              attributes: {
-                name: {
-                  doc: 'Which property this sets.',
-                  suggest: ['Name', 'SmallIcon', 'MnemonicKey', 'LongDescription', 'Category'],
-                },
-                rskey: RSKEY,
-              },
-            }),
-          ],
-        }),
-        jdev('command-class', 'The command that performs the action.', CLASS),
-        jdev('controller-class', 'The controller that enables and performs the action.', CLASS),
-      ],
-    }),
-  ],
-});
-
-const gallery = jdev('gallery', 'Adds entries to the New gallery.', {
-  children: [
-    jdev('folders', 'A folder of the gallery.'),
-    jdev('item', 'An entry that starts a wizard.', {
-      attributes: { rule: RULE },
-      children: [
-        jdev('name', 'The class of the wizard.', CLASS),
-        jdev('description', 'The text of the entry.', TRANSLATED),
-        jdev('folder', 'The folder that shows the entry.', PLAIN),
-        jdev('icon', 'The icon, as res:/path.', TRANSLATED),
-      ],
-    }),
-  ],
-});
-
-export const JDEVELOPER_HOOK = jdev(
-  'jdeveloper-hook',
-  'Holds add-ins, actions and other hooks of Oracle’s IDEs.',
-  {
-    children: [
-      jdev('addins', 'Classes to initialize when the extension loads.', {
-        children: [jdev('addin', 'A class that implements Addin.', { ...CLASS, attributes: { headless } })],
-      }),
-      actions,
-      gallery,
-      jdev('help', 'Registers help books.'),
-      jdev('hook-handler', 'Defines a new hook.', { attributes: HOOK_HANDLER_ATTRIBUTES }),
-    ],
-  },
-);
 
 const handledAction = ide('action', 'An action that the controller handles.', {
   attributes: { id: { doc: 'The id of an action declared elsewhere.', refers: 'action' } },
-  children: [label],
+  children: [
+    label,
+    ide('label-param', 'Fills a blank in the label.', {
+      attributes: { macroKey: 'The macro that gives the text.' },
+    }),
+  ],
 });
 
 const controllers = ide('controllers', 'Binds actions to the classes that perform them.', {
   children: [
     ide('controller', 'One controller and its actions.', {
-      attributes: { class: classValue('A class that implements Controller.') },
+      attributes: { class: required(classValue('A class that implements Controller.')) },
       children: [
         ide('update-rules', 'When the actions are enabled before the extension has loaded.', {
           attributes: { rule: RULE },
@@ -103,16 +50,37 @@ const controllers = ide('controllers', 'Binds actions to the classes that perfor
   ],
 });
 
-const IDE_HOOKS = [
+const editorAttributes = {
+  id: 'Names the editor.',
+  'editor-class': classValue('The class of the editor.'),
+  label: 'The text on its tab.',
+  default: flag('Whether it opens first.'),
+  duplicable: flag('Whether its window can be split.'),
+  'restore-at-startup': flag('Whether it opens again after a restart.'),
+};
+
+const served = (what: string) => ({ attributes: { protocol: 'The URL scheme.', class: classValue(what) } });
+const urls = inNamespace('http://xmlns.oracle.com/jdeveloper/hooks/urlfilesystem');
+const updates = inNamespace('http://xmlns.oracle.com/ide/update-hook');
+const runner = inNamespace(`${IDE}/runner`);
+const libraries = inNamespace('http://xmlns.oracle.com/jdeveloper/1013/jdev-libraries');
+
+export const IDE_HOOKS = [
   controllers,
   NODE_RECOGNIZERS_HOOK,
   ide('settings-ui-hook', 'Adds pages to the preferences.', {
     children: [
       ide('page', 'One page of the preferences.', {
         attributes: {
-          id: 'Names the page.',
-          'parent-idref': { doc: 'The page under which it appears.', suggest: ['/preferences'] },
-          'parent-refid': { doc: 'Another spelling of parent-idref.', legacy: true },
+          id: required({
+            doc: 'Names the page.',
+            defines: 'settings-page',
+            qualifier: (page) => `${page.attribute('parent-idref') ?? page.attribute('parent-refid') ?? ''}/`,
+          }),
+          'parent-idref': { doc: 'The page under which it appears.', refers: 'settings-page' },
+          'parent-refid': { doc: 'Another spelling of parent-idref.', refers: 'settings-page', legacy: true },
+          'search-tags': 'More words by which a search finds the page.',
+          'include-in-default': flag('Whether it is also among the default project properties.'),
         },
         children: [
           label,
@@ -126,7 +94,7 @@ const IDE_HOOKS = [
     attributes: { rule: RULE },
     children: [
       ide('site', 'Where the menu appears.', {
-        attributes: { idref: { doc: 'A list of views.', suggest: ['editor', 'navigator', 'db_nav'] } },
+        attributes: { idref: SITES },
       }),
       ide('extension-listener', 'Adds items from Java.', {
         attributes: { class: classValue('A class that implements ContextMenuListener.') },
@@ -149,7 +117,11 @@ const IDE_HOOKS = [
     children: [ide('dockable', 'One window.', { attributes: { id: 'Names the window.' } })],
   }),
   ide('accelerator-hook', 'Adds keyboard shortcuts.', {
-    children: [ide('file', 'The class-path resource that lists them.', { text: { refers: 'resource' } })],
+    children: [
+      ide('file', 'The class-path resource that lists them.', {
+        text: { refers: 'resource', namesDescriptors: true },
+      }),
+    ],
   }),
   ide('singleton-provider-hook', 'Provides implementations of services.', {
     children: [
@@ -157,7 +129,7 @@ const IDE_HOOKS = [
         attributes: {
           'base-class': classValue('The type that callers ask for.'),
           'impl-class': classValue('The class that they get.'),
-          headless,
+          headless: HEADLESS,
         },
       }),
     ],
@@ -165,79 +137,101 @@ const IDE_HOOKS = [
   ide('editors', 'Registers editors for node types.', {
     children: [
       ide('editor', 'One editor.', {
-        attributes: {
-          id: 'Names the editor.',
-          'editor-class': classValue('The class of the editor.'),
-          label: 'The text on its tab.',
-        },
+        attributes: editorAttributes,
         children: [
           ide('node-type', 'A node type that the editor opens.', {
             attributes: { class: { ...classValue('The class of the node.'), holds: 'node-type' } },
           }),
         ],
       }),
+      ide('dynamic-editor', 'An editor for whatever a rule picks.', {
+        attributes: { ...editorAttributes, rule: RULE, weight: 'A number that orders the tabs.' },
+      }),
+    ],
+  }),
+  ide('adapter-factory-hook', 'Lets objects of one type be seen as another.', {
+    children: [
+      ide('factory', 'One adapter.', {
+        attributes: {
+          'adapt-from': classValue('The type that it takes.'),
+          'adapt-to': classValue('The type that it gives.'),
+          impl: classValue('The class that adapts.'),
+        },
+      }),
+    ],
+  }),
+  ide('ceditor', 'Adds to the code editor.', {
+    children: [
+      ide('plugin', 'A class that works in each editor.', {
+        attributes: { class: classValue('An EditorPlugin.') },
+        children: [ide('node-type', 'A node type that it is for.', NODE_TYPE)],
+      }),
+      ide('plugins-factory', 'A class that makes plug-ins.', {
+        attributes: { class: classValue('The factory.') },
+      }),
+      ide('highlights', 'Styles for marking text.'),
+    ],
+  }),
+  ide('externaltools', 'Adds to Tools, External Tools.', {
+    children: [
+      ide('macro', 'A macro for the arguments of a tool.', {
+        attributes: {
+          macro: 'What the user writes.',
+          name: 'The name that the user sees.',
+          description: 'What it stands for.',
+          implClass: classValue('The class that expands it.'),
+          isDirectoryMacro: flag('Whether it gives a folder.'),
+        },
+      }),
+      ide('scanner', 'A class that finds tools on the machine.', {
+        ...CLASS,
+        attributes: { id: 'Names the scanner.', name: 'The name that the user sees.', rule: RULE },
+      }),
+    ],
+  }),
+  updates('update-hook', 'Adds sources to Check for Updates.', {
+    children: [
+      updates('update-center', 'One source.', {
+        attributes: { id: 'Names the source.' },
+        children: [
+          updates('name', 'The name that the user sees.', TRANSLATED),
+          updates('url', 'The address of its list of updates.', PLAIN),
+        ],
+      }),
+    ],
+  }),
+  runner('starter-factory-hook', 'Makes more kinds of file runnable.', {
+    children: [
+      runner('starter-factory', 'One way to run.', {
+        attributes: {
+          class: classValue('A StarterFactory.'),
+          'target-class': classValue('The type of what it runs.'),
+          rule: RULE,
+        },
+      }),
+    ],
+  }),
+  urls('urlfilesystem-hook', 'Adds file systems for URL schemes.', {
+    children: [
+      urls('fshelper', 'Lists and changes the files.', served('A URLFileSystemHelper.')),
+      urls('fsdecorator', 'Wraps the helper of a scheme.', served('A decorator of that helper.')),
+      urls('streamfactory', 'Opens the files.', served('A URLStreamHandlerFactory.')),
+    ],
+  }),
+  libraries('libraries', 'Offers libraries to the user’s projects.', {
+    children: [
+      libraries('library', 'One library.', {
+        attributes: {
+          name: 'The name that the user sees.',
+          deployed: flag('Whether it is deployed with a project.'),
+          forceExtensionInitialization: flag('Whether using it loads the extension.'),
+        },
+        children: [
+          libraries('classpath', 'A jar or folder of classes.', PLAIN),
+          libraries('srcpath', 'Its sources.', PLAIN),
+          libraries('docpath', 'Its documentation.', PLAIN),
+        ],
+      }),
     ],
   }),
 ];
-
-const inPackage: ValueSpec = { doc: 'The package whose XML files are all read.', refers: 'package' };
-const inFile: ValueSpec = { doc: 'The class-path resource to read.', refers: 'resource' };
-
-function sqldevHook(
-  area: string,
-  name: string,
-  doc: string,
-  ...child: Parameters<ReturnType<typeof inNamespace>>
-): ElementSpec {
-  const sqldev = inNamespace(`${SQLDEV}sqldev-${area}`);
-  return sqldev(name, doc, { children: [sqldev(...child)] });
-}
-
-const SQLDEV_HOOKS = [
-  sqldevHook(
-    'actions',
-    'sqldev-action-hook',
-    'Adds actions on database objects, described in XML.',
-    'actionDescriptor',
-    'Where the descriptions are.',
-    {
-      attributes: { package: inPackage, file: inFile },
-    },
-  ),
-  sqldevHook(
-    'viewers',
-    'sqldev-viewer-hook',
-    'Adds tabs to the viewers of database objects.',
-    'viewerDescriptor',
-    'Where the descriptions are.',
-    {
-      attributes: { package: inPackage },
-    },
-  ),
-  sqldevHook(
-    'navigator',
-    'sqldev-navigator-hook',
-    'Adds nodes to the Connections navigator.',
-    'descriptor',
-    'The class-path resource that describes them.',
-    {
-      text: inFile,
-    },
-  ),
-  sqldevHook('reports', 'sqldev-reports-hook', 'Adds reports.', 'report', 'Where the reports are.', {
-    attributes: { package: inPackage },
-  }),
-  sqldevHook(
-    'worksheet',
-    'sqldev-worksheet-hook',
-    'Adds actions to the SQL worksheet.',
-    'provider',
-    'The class that provides them.',
-    CLASS,
-  ),
-  sqldevHook('snippet', 'sqldev-snippet-hook', 'Adds code snippets.', 'snippet', 'Where the snippets are.', {
-    attributes: { file: inFile },
-  }),
-];
-
-export const ORACLE_HOOKS = [JDEVELOPER_HOOK, actions, gallery, ...IDE_HOOKS, ...SQLDEV_HOOKS];

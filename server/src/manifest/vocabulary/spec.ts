@@ -1,4 +1,7 @@
 // The shape of the vocabulary, the one table behind validation, completion, hover and navigation.
+import { lazy } from '../../syntax/lazy.js';
+import type { Location } from '../../syntax/text-file.js';
+import type { XmlElement } from '../../syntax/xml-tree.js';
 
 export type SymbolKind =
   | 'extension'
@@ -13,7 +16,23 @@ export type SymbolKind =
   | 'resource'
   | 'package'
   | 'schema'
-  | 'placeholder';
+  | 'placeholder'
+  | 'rule-parameter'
+  | IdKind;
+
+/** Places in the IDE. Most are defined in its code, so that only their uses show them. */
+export const ID_KINDS = [
+  'menubar',
+  'menu',
+  'section',
+  'toolbar',
+  'site',
+  'settings-page',
+  'object-type',
+] as const;
+export type IdKind = (typeof ID_KINDS)[number];
+
+export const isIdKind = (kind: SymbolKind): kind is IdKind => ID_KINDS.some((other) => other === kind);
 
 /** An attribute, or the text of an element. */
 export interface ValueSpec {
@@ -29,6 +48,18 @@ export interface ValueSpec {
   readonly suggest?: readonly string[];
   /** Found in shipped manifests, so accepted, but never offered. */
   readonly legacy?: boolean;
+  /** Required by a schema, which working manifests do not always obey. So it is offered, but not demanded. */
+  readonly expected?: boolean;
+  /** Several names, parted by commas or semicolons. */
+  readonly isList?: boolean;
+  /** A reference is a definition if its element has this child. */
+  readonly definedBy?: string;
+  /** What goes before the value to make the name that it has everywhere. */
+  readonly qualifier?: (element: XmlElement) => string;
+  /** It names one descriptor file, or a package of them. */
+  readonly namesDescriptors?: boolean;
+  /** In a schema. */
+  readonly definedAt?: Location;
 }
 
 export interface ElementSpec {
@@ -45,6 +76,10 @@ export interface ElementSpec {
   readonly required?: boolean;
   /** Its children are hooks: those known here, or any that an extension defines. */
   readonly holdsHooks?: boolean;
+  /** Hooks may stand among its own children. */
+  readonly nestsHooks?: boolean;
+  /** In a schema. */
+  readonly definedAt?: Location;
   /** An element of this name here is a fault in any other namespace. */
   readonly insistsOnNamespace?: boolean;
 }
@@ -56,34 +91,49 @@ type Details = Partial<
   attributes?: Record<string, ValueSpec | string>;
 };
 
-// Every entry gets every field, in one order: the walks over each manifest are several times faster on one shape.
-function toValue(value: ValueSpec | string): ValueSpec {
-  const { doc, required, defines, refers, holds, oneOf, suggest, legacy }: ValueSpec =
-    typeof value === 'string' ? { doc: value } : value;
-  return { doc, required, defines, refers, holds, oneOf, suggest, legacy };
-}
+const toValue = (value: ValueSpec | string): ValueSpec =>
+  typeof value === 'string' ? { doc: value } : value;
 
 export function inNamespace(namespace: string) {
   return (name: string, doc: string, details: Details = {}): ElementSpec => {
-    const { children = [], closed, required, holdsHooks, insistsOnNamespace } = details;
     const attributes = new Map(
       Object.entries(details.attributes ?? {}).map(([key, value]) => [key, toValue(value)]),
     );
     const requiredAttributes = [...attributes.keys()].filter((key) => attributes.get(key)?.required);
-    const text = details.text && toValue(details.text);
     return {
+      ...details,
       name,
       namespace,
       doc,
       attributes,
       requiredAttributes,
-      text,
-      children,
-      closed,
-      required,
-      holdsHooks,
-      insistsOnNamespace,
+      children: details.children ?? [],
     };
+  };
+}
+
+export type SpecContent = Pick<ElementSpec, 'attributes' | 'children' | 'text'>;
+
+/** For an entry whose content may contain itself, or may never be asked for. */
+export function lazySpec(
+  head: Omit<ElementSpec, keyof SpecContent | 'requiredAttributes'>,
+  readContent: () => SpecContent,
+): ElementSpec {
+  const content = lazy(readContent);
+  return {
+    ...head,
+    get attributes() {
+      return content().attributes;
+    },
+    get children() {
+      return content().children;
+    },
+    get text() {
+      return content().text;
+    },
+    get requiredAttributes() {
+      return [...content().attributes].flatMap(([name, value]) => (value.required ? [name] : []));
+    },
   };
 }
 
@@ -100,8 +150,17 @@ export const RSKEY: ValueSpec = {
 };
 export const RULE: ValueSpec = { doc: 'The rule that must hold for this to apply.', refers: 'rule' };
 
+export const HEADLESS = flag('Whether this is also available without a user interface.');
+export const SITES = required({
+  doc: 'The views that it applies to, parted by commas.',
+  refers: 'site',
+  isList: true,
+});
 export const PLAIN = { text: {} } satisfies Details;
 export const TRANSLATED = { text: {}, attributes: { rskey: RSKEY } } satisfies Details;
+export const ICON_PATH = { ...TRANSLATED, text: { refers: 'resource' } } satisfies Details;
+export const ACTION_ID = required({ doc: 'Names the action among all extensions.', defines: 'action' });
+export const FLAG = { text: { suggest: ['true', 'false'] } } satisfies Details;
 export const CLASS = { text: classValue() } satisfies Details;
 export const NODE_TYPE = { text: { refers: 'class', holds: 'node-type' } } satisfies Details;
 
@@ -111,3 +170,17 @@ export const HOOK_HANDLER_ATTRIBUTES = {
   'handler-class': required(classValue('The class that processes each use of the hook.')),
   'schema-location': { doc: 'The XML schema of the hook, relative to this manifest.', refers: 'schema' },
 } satisfies Details['attributes'];
+
+const GLOBAL_KINDS = new Set<SymbolKind>([
+  'extension',
+  'action',
+  'rule',
+  'rule-type',
+  'rule-parameter',
+  'feature-category',
+  'hook',
+  ...ID_KINDS,
+]);
+
+/** Whether a name of this kind means the same in every extension. */
+export const isGlobalKind = (kind: SymbolKind): boolean => GLOBAL_KINDS.has(kind);

@@ -1,9 +1,12 @@
 // The hooks of JSR-198 itself.
 import { JSR } from '../namespaces.js';
+import { MENU_HOOK } from './menus.js';
 import {
   CLASS,
   classValue,
+  flag,
   HOOK_HANDLER_ATTRIBUTES,
+  ICON_PATH,
   inNamespace,
   PLAIN,
   required,
@@ -12,79 +15,14 @@ import {
 } from './spec.js';
 
 const jsr = inNamespace(JSR);
-const WEIGHT = 'A number that orders siblings; lower comes first.';
 const label = jsr('label', 'The text that the user sees.', TRANSLATED);
-
-export const SECTION = jsr('section', 'A group of menu items between two separators.', {
-  insistsOnNamespace: true,
+const listenerClass = jsr('listener-class', 'One listener.', CLASS);
+const LISTENER = {
   attributes: {
-    id: required('Names the section. Sections with one id merge.'),
-    weight: WEIGHT,
-    before: 'The section that this one precedes.',
-    after: 'The section that this one follows.',
+    'listener-class': classValue('The class that listens.'),
+    'source-class': classValue('The type of what it listens to.'),
   },
-  children: [
-    jsr('item', 'A menu item or button that runs an action.', {
-      attributes: {
-        'action-ref': required({ doc: 'The id of the action to run.', refers: 'action' }),
-        weight: WEIGHT,
-      },
-    }),
-  ],
-});
-
-export const MENU = jsr('menu', 'A menu: one of the IDE, to add to, or a new one with a label.', {
-  attributes: {
-    id: {
-      doc: 'Names the menu.',
-      suggest: ['FILE', 'EDIT', 'VIEW', 'HELP'].map((name) => `javax.ide.${name}_MENU_ID`),
-    },
-    weight: WEIGHT,
-  },
-  children: [label, SECTION],
-});
-SECTION.children.push(MENU);
-
-const menuHook = jsr('menu-hook', 'Adds items to menus and toolbars.', {
-  children: [
-    jsr('menus', 'The menu bars and context menus to add to.', {
-      children: [
-        jsr('menubar', 'A menu bar of the IDE.', {
-          attributes: {
-            id: { doc: 'Names the menu bar.', suggest: ['javax.ide.view.MAIN_WINDOW_MENUBAR_ID'] },
-          },
-          children: [MENU],
-        }),
-        jsr('popup', 'A context menu of the IDE.', {
-          attributes: { id: 'Names the menu.' },
-          children: [SECTION],
-        }),
-      ],
-    }),
-    jsr('toolbars', 'The toolbars to add to.', {
-      children: [
-        jsr('toolbar', 'A toolbar of the IDE.', {
-          attributes: {
-            id: { doc: 'Names the toolbar.', suggest: ['javax.ide.view.MAIN_WINDOW_TOOLBAR_ID'] },
-          },
-          children: [SECTION],
-        }),
-      ],
-    }),
-    jsr('actions', 'Actions in the portable JSR-198 form.', {
-      children: [
-        jsr('action', 'Something that the user can do, for menu items to refer to.', {
-          attributes: { id: { doc: 'Names the action among all extensions.', defines: 'action' } },
-          children: [
-            label,
-            jsr('invoke-class', 'The class that performs the action.', CLASS),
-            jsr('update-class', 'The class that enables or disables the action.', CLASS),
-          ],
-        }),
-      ],
-    }),
-  ],
-});
+};
 
 const documentClass: ValueSpec = { ...classValue('The node type of matching files.'), holds: 'node-type' };
 const suffix = jsr('suffix', 'A file extension, such as .xml.', PLAIN);
@@ -129,19 +67,25 @@ export const DOCUMENT_HOOK = jsr(
           }),
         ],
       }),
+      jsr('listeners', 'Classes that hear of changes to documents.', {
+        children: [
+          jsr('document-listener', 'Hears of their content.', LISTENER),
+          jsr('property-listener', 'Hears of their properties.', LISTENER),
+        ],
+      }),
     ],
   },
 );
 
 export const STANDARD_HOOKS = [
-  menuHook,
+  MENU_HOOK,
   DOCUMENT_HOOK,
   jsr('feature-hook', 'Describes the extension to the user.', {
     children: [
       jsr('description', 'What the extension does.', TRANSLATED),
       jsr('copyright', 'The copyright notice.', TRANSLATED),
       jsr('license', 'The licence terms.', TRANSLATED),
-      jsr('iconpath', 'The icon of the extension.', TRANSLATED),
+      jsr('iconpath', 'The class-path resource of the extension’s icon.', ICON_PATH),
       jsr('optional', 'Whether the user may turn the extension off.', {
         text: { suggest: ['true', 'false'] },
       }),
@@ -151,11 +95,94 @@ export const STANDARD_HOOKS = [
   jsr('hook-handler-hook', 'Defines new hooks for other extensions to use.', {
     children: [jsr('hook-handler', 'Defines one hook.', { attributes: HOOK_HANDLER_ATTRIBUTES })],
   }),
-  jsr('editor-hook', 'Registers editors for node types.'),
-  jsr('ide-listener-hook', 'Registers listeners for events of the IDE.'),
-  jsr('property-hook', 'Adds pages to the preferences and the project properties.'),
-  jsr('log-hook', 'Adds pages to the log window.'),
-  jsr('wizard-hook', 'Adds wizards that create things.'),
-  jsr('build-system-hook', 'Takes part in builds.'),
-  jsr('vfs-hook', 'Adds a virtual file system for a URI scheme.'),
+  jsr('editor-hook', 'Registers editors for node types.', {
+    children: [
+      jsr('editors', 'The editors.', {
+        children: [
+          jsr('editor', 'One editor.', {
+            attributes: { 'editor-class': classValue('Its class.') },
+            children: [jsr('name', 'The name that the user sees.', TRANSLATED)],
+          }),
+        ],
+      }),
+      jsr('mappings', 'Which editors open which node types.', {
+        children: [
+          jsr('mapping', 'The editors of one node type.', {
+            attributes: { 'document-class': documentClass },
+            children: [
+              jsr('open-with', 'One editor.', {
+                attributes: {
+                  'editor-class': classValue('Its class.'),
+                  preferred: flag('Whether it opens first.'),
+                },
+              }),
+            ],
+          }),
+        ],
+      }),
+      jsr('editor-listeners', 'Classes that hear of editors.', {
+        children: [jsr('editor-listener', 'One listener.', LISTENER)],
+      }),
+    ],
+  }),
+  jsr('ide-listener-hook', 'Registers listeners for events of the IDE.', {
+    children: [jsr('ide-listeners', 'The listeners.', { children: [listenerClass] })],
+  }),
+  jsr('property-hook', 'Adds pages to the preferences and the project properties.', {
+    children: [
+      jsr('property-pages', 'The pages.', {
+        children: [
+          jsr('property-page', 'One page.', {
+            attributes: {
+              'property-page-class': classValue('Its class.'),
+              'parent-page': 'The page under which it appears.',
+            },
+            children: [label, jsr('object-class', 'The type whose properties it shows.', CLASS)],
+          }),
+        ],
+      }),
+    ],
+  }),
+  jsr('log-hook', 'Adds pages to the log window.', {
+    children: [
+      jsr('log-pages', 'The pages.', {
+        children: [
+          jsr('log-page', 'One page.', { attributes: { 'log-page-class': classValue('Its class.') } }),
+        ],
+      }),
+    ],
+  }),
+  jsr('wizard-hook', 'Adds wizards that create things.', {
+    children: [
+      jsr('wizards', 'The wizards and their categories.', {
+        children: [
+          jsr('wizard-category', 'A heading for wizards.', {
+            attributes: { id: 'Names the category.', 'parent-category': 'The category that it is in.' },
+            children: [label],
+          }),
+          jsr('wizard', 'One wizard.', {
+            attributes: {
+              'wizard-class': classValue('Its class.'),
+              'category-ref': 'The category that shows it.',
+            },
+            children: [
+              label,
+              jsr('iconpath', 'The class-path resource of its icon.', ICON_PATH),
+              jsr('tooltip', 'Shown when the pointer rests on it.', TRANSLATED),
+            ],
+          }),
+        ],
+      }),
+    ],
+  }),
+  jsr('build-system-hook', 'Takes part in builds.', {
+    children: [jsr('build-listeners', 'Classes that hear of builds.', { children: [listenerClass] })],
+  }),
+  jsr('vfs-hook', 'Adds a virtual file system for a URI scheme.', {
+    children: [
+      jsr('helper', 'One file system.', {
+        attributes: { 'helper-class': classValue('Its class.'), scheme: 'The scheme that it serves.' },
+      }),
+    ],
+  }),
 ];

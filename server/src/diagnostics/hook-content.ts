@@ -1,0 +1,92 @@
+// Misspelt names inside hooks. What is known of a hook is never all there is, so only a likely slip is reported.
+import { Unknown } from '../files/lookup.js';
+import {
+  bindManifest,
+  findBuiltInHook,
+  isHook,
+  isPlainAttribute,
+  type Binding,
+} from '../manifest/binding.js';
+import { hookKey, JSR } from '../manifest/namespaces.js';
+import { HOOKS } from '../manifest/vocabulary/index.js';
+import type { ElementSpec } from '../manifest/vocabulary/spec.js';
+import type { Model } from '../model/model.js';
+import type { Scope } from '../symbols/scope.js';
+import { likelyTypo } from '../syntax/near-miss.js';
+import type { TextFile } from '../syntax/text-file.js';
+import { attributeNameSpan, type XmlAttribute, type XmlElement } from '../syntax/xml-tree.js';
+import { changeTo, gather, type Finding } from './finding.js';
+import { gapIn, type Observation } from './gaps.js';
+import { misplaced } from './placement.js';
+
+export function checkHookContent(model: Model, { extension, files }: Scope): Observation[] {
+  const root = extension.hasUnknownNames ? extension.readTree() : undefined;
+  if (!root) return [];
+  const bindings = bindManifest(root, model.vocabulary(files).findHook);
+  return gather(bindings, (binding) => [
+    ...checkPlace(model, extension.file, binding),
+    ...checkNames(extension.file, binding),
+  ]);
+}
+
+/** The built-in hooks have had these checks. */
+function checkPlace(model: Model, file: TextFile, binding: Binding): Observation[] {
+  const { element, spec, belongsIn } = binding;
+  const key = hookKey(element);
+  if (spec && belongsIn === HOOKS && !findBuiltInHook(hookKey(spec)))
+    return [misplaced(file, binding, model.primary.placesOf(key))];
+  const isUndescribed =
+    !spec &&
+    isHook(binding) &&
+    element.children.length + element.attributes.filter(isPlainAttribute).length > 0;
+  const isKnown = model.targets.some((target) => target.knownNames('hook').has(key));
+  return isUndescribed && isKnown
+    ? [gapIn('hooks', new Unknown(`nothing describes the content of <${element.name}>`))]
+    : [];
+}
+
+function checkNames(file: TextFile, binding: Binding): Finding[] {
+  const { element, spec } = binding;
+  if (!spec) return checkElement(file, binding);
+  // A closed element has had its attributes checked.
+  if (spec.closed) return [];
+  return element.attributes
+    .filter((attribute) => isPlainAttribute(attribute) && !spec.attributes.has(attribute.name))
+    .flatMap((attribute) => checkAttribute(file, element, spec, attribute));
+}
+
+function checkElement(file: TextFile, { element, parent }: Binding): Finding[] {
+  const outer = parent?.spec;
+  // Hooks themselves, and the closed grammar, have checks of their own.
+  if (!outer || outer.holdsHooks || (outer.closed && element.namespace === JSR)) return [];
+  const isOfItsOwn = !element.inheritsNamespace || outer.closed;
+  const known = outer.children
+    .filter(({ namespace }) => !isOfItsOwn || namespace === element.namespace)
+    .map(({ name }) => name);
+  const meant = known.includes(element.name) ? undefined : likelyTypo(element.name, known);
+  // As `rules` holds `rule`.
+  if (meant === undefined || element.child(meant)) return [];
+  return [
+    {
+      code: 'unknown-element',
+      location: file.at(element.nameSpan),
+      message: `<${element.name}> is not known in <${outer.name}>. Did you mean "${meant}"?`,
+      remedies: [{ kind: 'rename-element', name: meant }],
+    },
+  ];
+}
+
+function checkAttribute(
+  file: TextFile,
+  element: XmlElement,
+  spec: ElementSpec,
+  attribute: XmlAttribute,
+): Finding[] {
+  const meant = likelyTypo(attribute.name, spec.attributes.keys());
+  // A required one that is misspelt has been reported as missing.
+  if (meant === undefined || element.findAttribute(meant) || spec.requiredAttributes.includes(meant))
+    return [];
+  const location = file.at(attributeNameSpan(attribute));
+  const message = `<${element.name}> has no attribute "${attribute.name}". Did you mean "${meant}"?`;
+  return [{ code: 'unknown-attribute', location, message, remedies: changeTo(meant, location) }];
+}

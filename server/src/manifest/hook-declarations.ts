@@ -1,0 +1,48 @@
+// The hooks that a manifest defines for others.
+import type { XmlElement } from '../syntax/xml-tree.js';
+import { parentOf, resolvePath } from '../uri/keys.js';
+import type { Binding } from './binding.js';
+import { hookKey } from './namespaces.js';
+
+export type HookPlace = 'hooks' | 'triggers';
+
+export interface HookDeclaration {
+  readonly key: string;
+  /** Where it may be used. */
+  readonly places: readonly HookPlace[];
+  /** The URI of its schema. */
+  readonly schema?: string;
+}
+
+export function readHookDeclarations(manifest: string, bindings: readonly Binding[]): HookDeclaration[] {
+  return bindings
+    .filter(({ spec }) => spec?.attributes.has('tag-name'))
+    .map(({ element }) => {
+      const location = element.attribute('schema-location');
+      return {
+        key: hookKey({
+          namespace: element.attribute('namespace') ?? '',
+          name: element.attribute('tag-name') ?? '',
+        }),
+        places: placesOf(element),
+        schema: location ? resolveBeside(manifest, location) : undefined,
+      };
+    });
+}
+
+function placesOf(handler: XmlElement): HookPlace[] {
+  if (handler.name !== 'trigger-hook-handler') return ['hooks'];
+  const isAlsoHook = ['register-as-hook', 'register-as-jdeveloper-hook'].some((name) =>
+    /^(?:true|1)$/i.test(handler.attribute(name) ?? ''),
+  );
+  return isAlsoHook ? ['triggers', 'hooks'] : ['triggers'];
+}
+
+/** Of an address or an absolute path only the file's name counts, so that nothing is fetched from afar. */
+export function resolveBeside(file: string, location: string): string {
+  const isRelative = !/^(?:[/\\]|[a-z][\w+.-]*:)/i.test(location);
+  return resolvePath(
+    parentOf(file) ?? file,
+    isRelative ? location : `./${location.replace(/.*[/\\:]/s, '')}`,
+  );
+}

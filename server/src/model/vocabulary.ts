@@ -1,0 +1,42 @@
+// The one vocabulary of hooks: the built-in table, their schemas, and what the platforms' manifests use.
+import type { Files } from '../files/files.js';
+import { findBuiltInHook, type FindHook } from '../manifest/binding.js';
+import type { ParsedExtension } from '../manifest/extension.js';
+import { mergeSpecs } from '../manifest/vocabulary/merge.js';
+import type { ElementSpec } from '../manifest/vocabulary/spec.js';
+import type { Platform } from '../platform/platform.js';
+import { schemasDeclaredFor, schemasOf } from '../schema/reader.js';
+import type { SchemaSource } from '../schema/schema-set.js';
+import type { SymbolIndex } from '../symbols/symbol-index.js';
+import { remembered } from '../syntax/collections.js';
+
+/** It reads the workspace's schemas through `files`, and so is made anew for each check or request. */
+export class Vocabulary implements SchemaSource {
+  readonly #hooks = new Map<string, ElementSpec | undefined>();
+
+  constructor(
+    readonly files: Files,
+    private readonly symbols: SymbolIndex<ParsedExtension>,
+    private readonly platforms: readonly Platform[],
+  ) {}
+
+  readonly findHook: FindHook = (key) =>
+    remembered(this.#hooks, key, () => {
+      const declarations = this.symbols
+        .definers({ kind: 'hook', name: key })
+        .flatMap(({ hookDeclarations }) => hookDeclarations.filter((declaration) => declaration.key === key));
+      const accounts = [
+        findBuiltInHook(key),
+        ...schemasOf(this, declarations),
+        ...this.platforms.flatMap(({ contents }) => contents.knowledge.hook(key)),
+      ];
+      return mergeSpecs(accounts.filter((spec) => spec !== undefined));
+    });
+
+  schemasFor(namespace: string): string[] {
+    return [
+      ...schemasDeclaredFor(namespace, this.symbols.owners),
+      ...this.platforms.flatMap(({ contents }) => contents.knowledge.schemasFor(namespace)),
+    ];
+  }
+}

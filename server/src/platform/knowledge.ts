@@ -1,0 +1,76 @@
+// What an installation can tell beyond its manifests' summaries. All of it is read on first use.
+import type { Files } from '../files/files.js';
+import { bindManifest, isHook } from '../manifest/binding.js';
+import { findDescriptors, mentionsInDescriptor } from '../manifest/descriptors.js';
+import type { Extension, ParsedExtension } from '../manifest/extension.js';
+import { hookKey, JSR } from '../manifest/namespaces.js';
+import type { ElementSpec } from '../manifest/vocabulary/spec.js';
+import { schemasDeclaredFor, schemasOf } from '../schema/reader.js';
+import { learnFromUses } from '../schema/usage.js';
+import { remembered } from '../syntax/collections.js';
+import { lazy } from '../syntax/lazy.js';
+import type { XmlElement } from '../syntax/xml-tree.js';
+import { newJarURI } from '../uri/factory.js';
+import { childOf, containerOf } from '../uri/keys.js';
+
+/** An installation works this out, and a snapshot has it stored. */
+export interface Knowledge {
+  /** The accounts that it has of a hook: from schemas, then from uses. */
+  hook(key: string): readonly ElementSpec[];
+  /** The URIs of its schemas for a namespace. */
+  schemasFor(namespace: string): readonly string[];
+  /** The ids that its navigators define or use. */
+  objectTypes(): readonly string[];
+}
+
+const CORE_SCHEMA = { jar: 'ide/lib/javax-ide.jar', entry: 'javax/ide/extension/extension.xsd' };
+
+export class InstalledKnowledge implements Knowledge {
+  readonly #hooks = new Map<string, ElementSpec[]>();
+  readonly #uses = new Map<Extension, XmlElement[]>();
+
+  constructor(
+    readonly files: Files,
+    private readonly root: string,
+    private readonly extensions: readonly ParsedExtension[],
+  ) {}
+
+  hook(key: string): readonly ElementSpec[] {
+    return remembered(this.#hooks, key, () => {
+      const declarations = this.extensions.flatMap(({ hookDeclarations }) =>
+        hookDeclarations.filter((declaration) => declaration.key === key),
+      );
+      const users = this.extensions.filter(({ declarations: mentions }) =>
+        mentions.some(({ name, isDefinition }) => name === key && !isDefinition),
+      );
+      const uses = users.flatMap((user) => this.#hooksIn(user)).filter((element) => hookKey(element) === key);
+      return [...schemasOf(this, declarations), learnFromUses(uses)].filter((spec) => spec !== undefined);
+    });
+  }
+
+  schemasFor(namespace: string): string[] {
+    const core = namespace === JSR ? [newJarURI(childOf(this.root, CORE_SCHEMA.jar), CORE_SCHEMA.entry)] : [];
+    return [...core, ...schemasDeclaredFor(namespace, this.extensions)];
+  }
+
+  readonly objectTypes = lazy(() => {
+    const descriptors = this.extensions.flatMap(({ uri, mentions }) =>
+      findDescriptors(
+        this.files,
+        [newJarURI(containerOf(uri))],
+        mentions.filter(({ kind }) => kind === 'resource'),
+      ),
+    );
+    const ids = descriptors
+      .flatMap(mentionsInDescriptor)
+      .flatMap(({ kind, name }) => (kind === 'object-type' ? [name] : []));
+    return [...new Set(ids)].sort();
+  });
+
+  #hooksIn(extension: Extension): XmlElement[] {
+    return remembered(this.#uses, extension, () => {
+      const root = extension.readTree();
+      return (root ? bindManifest(root) : []).filter(isHook).map(({ element }) => element);
+    });
+  }
+}

@@ -1,0 +1,71 @@
+// The vocabulary of hooks, to a snapshot and back.
+import { parseHookKey } from '../manifest/namespaces.js';
+import { lazySpec, type ElementSpec, type ValueSpec } from '../manifest/vocabulary/spec.js';
+import { remembered } from '../syntax/collections.js';
+import type { Knowledge } from './knowledge.js';
+import type { Platform } from './platform.js';
+import type { Snapshot, StoredElement, StoredHook, StoredValue } from './snapshot-format.js';
+
+/** Entries that are merged anew on each level could go on without end. */
+const MAX_STORED_ELEMENTS = 2000;
+
+export function storeHooks(platform: Platform): StoredHook[] {
+  return [...platform.known('hook')].flatMap((hook) =>
+    platform.contents.knowledge
+      .hook(hook)
+      .map((spec, account) => ({ hook, account, elements: storeElements(spec) })),
+  );
+}
+
+function storeElements(hook: ElementSpec): StoredElement[] {
+  const indexes = new Map([[hook, 0]]);
+  const elements: StoredElement[] = [];
+  for (const { name, namespace, attributes, text, children } of indexes.keys()) {
+    const kept = children.filter((child) => indexes.has(child) || indexes.size < MAX_STORED_ELEMENTS);
+    elements.push({
+      name,
+      namespace: namespace === hook.namespace ? undefined : namespace,
+      attributes:
+        attributes.size > 0
+          ? Object.fromEntries(Array.from(attributes, ([key, value]) => [key, storeValue(value)]))
+          : undefined,
+      text: text && storeValue(text),
+      children:
+        kept.length > 0 ? kept.map((child) => remembered(indexes, child, () => indexes.size)) : undefined,
+    });
+  }
+  return elements;
+}
+
+function storeValue({ refers, suggest, expected }: ValueSpec): StoredValue {
+  return { refers, values: suggest?.length ? suggest : undefined, expected: expected || undefined };
+}
+
+const restoreValue = ({ refers, values, expected }: StoredValue): ValueSpec => ({
+  refers,
+  suggest: values,
+  expected,
+});
+
+function restoreHook({ hook, elements }: StoredHook): ElementSpec[] {
+  const specs: ElementSpec[] = elements.map(
+    ({ name, namespace = parseHookKey(hook).namespace, attributes = {}, text, children = [] }) =>
+      lazySpec({ name, namespace, doc: '' }, () => ({
+        attributes: new Map(Object.entries(attributes).map(([key, value]) => [key, restoreValue(value)])),
+        text: text && restoreValue(text),
+        children: children.flatMap((index) => specs[index] ?? []),
+      })),
+  );
+  return specs.slice(0, 1);
+}
+
+export function restoreKnowledge({ hooks = [], objectTypes = [] }: Snapshot): Knowledge {
+  const restored = new Map<string, ElementSpec[]>();
+  const accountsOf = (key: string) =>
+    hooks.filter(({ hook }) => hook === key).sort((a, b) => a.account - b.account);
+  return {
+    hook: (key) => remembered(restored, key, () => accountsOf(key).flatMap(restoreHook)),
+    schemasFor: () => [],
+    objectTypes: () => objectTypes,
+  };
+}
