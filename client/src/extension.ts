@@ -4,6 +4,7 @@ import { choosePlatform } from './choose-platform.js';
 import { ExtensionsView } from './extensions-view.js';
 import { GraphPanel } from './graph/panel.js';
 import { NodeTypeItem } from './node-type-item.js';
+import { ReleaseCheck } from './release-check.js';
 import { Server } from './server.js';
 import { startWhenNeeded } from './start.js';
 
@@ -13,7 +14,9 @@ export function activate(context: vscode.ExtensionContext): void {
   const running = (server = new Server(context.asAbsolutePath('dist/server.cjs')));
   const nodeType = new NodeTypeItem(running);
   const graph = new GraphPanel(running, context.extensionUri);
+  const release = new ReleaseCheck(running);
   const commands = {
+    checkRelease: (archive?: vscode.Uri) => release.run(archive),
     showGraph: () => running.start().then(() => graph.show()),
     choosePlatform: () => running.start().then(choosePlatform),
     explainNodeType: () => nodeType.explain(),
@@ -23,6 +26,7 @@ export function activate(context: vscode.ExtensionContext): void {
   context.subscriptions.push(
     nodeType,
     graph,
+    release,
     new ExtensionsView(running),
     vscode.workspace.registerTextDocumentContentProvider('jar', {
       provideTextDocumentContent: (uri) => running.request('jsr198/content', { uri: uri.toString() }),

@@ -1,5 +1,6 @@
 import * as vscode from 'vscode';
 import {
+  CodeActionRequest,
   DidChangeTextDocumentNotification,
   DidCloseTextDocumentNotification,
   DidOpenTextDocumentNotification,
@@ -98,7 +99,10 @@ export class Server {
         const ours: ExperimentalCapabilities = { jsr198ChangedNotification: true };
         capabilities.experimental = { ...(capabilities.experimental as object | undefined), ...ours };
       },
-      initialize: () => syncAllFiles(client),
+      initialize() {
+        syncAllFiles(client);
+        offerFixesInSources(client);
+      },
       getState: () => ({ kind: 'static' }),
       clear: () => undefined,
     });
@@ -131,6 +135,14 @@ function syncAllFiles(client: LanguageClient): void {
   // This one sends a change once for each registration that matches.
   changes.clear();
   changes.register({ id, registerOptions });
+}
+
+/** Nothing else is offered there, so that the language's own server keeps its place. */
+function offerFixesInSources(client: LanguageClient): void {
+  const documentSelector = [{ scheme: 'file', pattern: '**/*.{java,groovy,xtend,kt}' }];
+  client
+    .getFeature(CodeActionRequest.method)
+    .register({ id: 'sources', registerOptions: { documentSelector } });
 }
 
 /** Without VS Code's defaults, which would override all of `jsr198.json`. */

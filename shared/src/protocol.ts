@@ -1,9 +1,11 @@
 // What the server offers beyond standard LSP.
-import type { NodeTypeReport, RegistryReport } from './reports.js';
+import type { CheckReport, NodeTypeReport, RegistryReport } from './reports.js';
 
 interface CustomRequests {
   'jsr198/registry': { params: undefined; result: RegistryReport };
   'jsr198/nodeType': { params: { uri: string; explain?: boolean }; result: NodeTypeReport };
+  /** Checks a built jar or a released zip by itself. Its diagnostics are in files that an editor can open. */
+  'jsr198/checkRelease': { params: { uri: string }; result: CheckReport & { summary: string[] } };
   /** The text behind a `jar:` URI, or null unless the jar is indexed. */
   'jsr198/content': { params: { uri: string }; result: string | null };
 }

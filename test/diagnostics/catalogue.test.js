@@ -5,14 +5,16 @@ import { CATALOGUE } from '../../server/src/diagnostics/catalogue/index.js';
 import { report } from '../support/checks.js';
 
 describe('the catalogue', () => {
-  for (const [code, { severity, failing, passing }] of Object.entries(CATALOGUE)) {
+  for (const [code, { severity, failing, passing, named }] of Object.entries(CATALOGUE)) {
     it(`has true examples of ${code}, which a setting can turn off`, () => {
       const found = new Set(
-        report(failing).diagnostics.map((diagnostic) => `${diagnostic.severity} ${diagnostic.code}`),
+        report(failing, {}, named).diagnostics.map(
+          (diagnostic) => `${diagnostic.severity} ${diagnostic.code}`,
+        ),
       );
       assert.deepEqual([...found], [`${severity} ${code}`]);
-      assert.deepEqual(report({ ...failing, ...passing }).diagnostics, []);
-      assert.deepEqual(report(failing, { severity: { [code]: 'off' } }).diagnostics, []);
+      assert.deepEqual(report({ ...failing, ...passing }, {}, named).diagnostics, []);
+      assert.deepEqual(report(failing, { severity: { [code]: 'off' } }, named).diagnostics, []);
     });
 
     it(`lets a comment silence ${code}`, () => {
@@ -21,7 +23,7 @@ describe('the catalogue', () => {
         path,
         text.replace(/<(?:extension|update-bundle) /, `${comment}$&`),
       ]);
-      assert.deepEqual(report(Object.fromEntries(files)).diagnostics, []);
+      assert.deepEqual(report(Object.fromEntries(files), {}, named).diagnostics, []);
     });
   }
 

@@ -230,7 +230,7 @@ describe('bundle.xml', () => {
       //- a/extension.xml
       <extension id="a" version="2.0" .../>
       //- a/bundle.xml
-      <update-bundle xmlns="UPDATE"><update id="copied"><version>2</version><requirements>
+      <update-bundle xmlns="UPDATE"><update id="copied"><name>N</name><version>2</version><requirements>
                                                 ^^^^^^ update-mismatch: "a"
         <requires-extension id="oracle.sqldeveloper" minVersion="#MIN#"/><requires-extension id="gone"/>
                                                                                                  ^^^^ unsatisfied-dependency
@@ -238,12 +238,12 @@ describe('bundle.xml', () => {
                                                ^ dependency-version
       </requirements></update></update-bundle>
       //- a/classes/META-INF/bundle.xml
-      <update-bundle xmlns="UPDATE"><update id="a"><version>0.1</version></update></update-bundle>
+      <update-bundle xmlns="UPDATE"><update id="a"><name>N</name><version>0.1</version></update></update-bundle>
       //- b/src/META-INF/extension.xml
       <extension id="b" version="1.1.#BUILD#" .../>
       //- b/build/bundle.xml
-      <update-bundle xmlns="UPDATE"><update id="b"><version>1.1.7</version></update></update-bundle>
+      <update-bundle xmlns="UPDATE"><update id="b"><name>N</name><version>1.1.7</version></update></update-bundle>
       //- release/bundle.xml
-      <update-bundle xmlns="UPDATE"><update id="b"><version>1.0</version></update></update-bundle>
-                                                            ^^^ update-mismatch`));
+      <update-bundle xmlns="UPDATE"><update id="b"><name>N</name><version>1.0</version></update></update-bundle>
+                                                                          ^^^ update-mismatch`));
 });

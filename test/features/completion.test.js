@@ -41,7 +41,7 @@ function completeIn(fixture) {
 }
 const inManifest = (body) => completeIn(`//- ${MANIFEST}\n${START}${body}\n</extension>`);
 const inTriggers = (body) => `<trigger-hooks xmlns="IDE"><triggers>${body}</triggers></trigger-hooks>`;
-const IDS = ['com.acme.lib', 'oracle.ide', 'oracle.uic', 'org.openide.util'];
+const IDS = ['com.acme.lib', 'oracle.ide', 'org.openide.util', 'oracle.uic'];
 
 describe('completion', () => {
   const OFFERS = {
@@ -137,7 +137,10 @@ describe('completion', () => {
       ['12.2.0'],
     );
     assert.deepEqual(
-      besideManifest('app/bundle.xml', '<update-bundle xmlns="UPDATE"><requires-extension id="$0'),
+      besideManifest(
+        'app/bundle.xml',
+        '<update-bundle xmlns="UPDATE"><update><requirements><requires-extension id="$0',
+      ),
       ['app', ...IDS],
     );
   });

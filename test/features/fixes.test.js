@@ -255,7 +255,8 @@ describe('a quick fix', () => {
     it(`can ${title[0].toLowerCase()}${title.slice(1)}`, () => checkFix(title, diff));
 
   for (const [code, { failing }] of Object.entries(CATALOGUE).filter(
-    ([name]) => !/xml-syntax|unreadable-source/.test(name),
+    // Nothing can be edited in an archive.
+    ([name]) => !/xml-syntax|unreadable-source|invalid-release|not-a-bundle/.test(name),
   )) {
     it(`of any kind for ${code} removes it and adds no other`, () => {
       const fixesIn = (live) => (

@@ -27,7 +27,7 @@ describe('rename', () => {
     //- lib/META-INF/MANIFEST.MF
     Bundle-SymbolicName: old;singleton:=true
     //- lib/bundle.xml
-    <update-bundle xmlns="UPDATE"><update id="old"/></update-bundle>
+    <update-bundle xmlns="UPDATE"><update id="old"><name>N</name><version>1.0</version></update></update-bundle>
     //- lib/src/p/Addin.java
     class Addin { String id = "OLD"; }
     //- a/extension.xml
@@ -39,7 +39,7 @@ describe('rename', () => {
     //- a/MANIFEST.MF
     Require-Bundle: old
     //- a/bundle.xml
-    <update-bundle xmlns="UPDATE"><update id="a"><requirements><requires-extension id="old"/></requirements></update></update-bundle>
+    <update-bundle xmlns="UPDATE"><update id="a"><name>N</name><version>1.0</version><requirements><requires-extension id="old"/></requirements></update></update-bundle>
     //- jsr198.json
     { "disabled": ["old@<1", "OLDer"] }`;
 

@@ -10,10 +10,11 @@ import { MemoryFileSystem, pathOf, ROOT, uriOf } from './memory.js';
 /** The engine contains faults of its own and logs them, which must not pass unnoticed in a test. */
 const STRICT_LOGGER = { warn: () => undefined, error: (message) => assert.fail(message) };
 
-export function report(source, settings) {
+/** `named` is a file to check in place of the whole workspace. */
+export function report(source, settings, named) {
   return check({
     fileSystem: new MemoryFileSystem(source),
-    sources: [ROOT],
+    sources: [named ? uriOf(named) : ROOT],
     settings,
     logger: STRICT_LOGGER,
   });

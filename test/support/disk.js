@@ -21,18 +21,24 @@ export function jar(entries, options) {
   );
 }
 
+/** Paths such as `a.zip!/b.jar!/c` become archives, within one another. */
+export function packArchives(files) {
+  const archives = {};
+  const packed = {};
+  for (const [path, content] of Object.entries(files)) {
+    const [outer, ...inner] = path.split('!/');
+    if (inner.length === 0) packed[path] = content;
+    else (archives[outer] ??= {})[inner.join('!/')] = content;
+  }
+  for (const [path, entries] of Object.entries(archives)) packed[path] = jar(packArchives(entries));
+  return packed;
+}
+
 export function write(root, source) {
-  const jars = {};
-  const writeOne = (path, content) => {
+  for (const [path, content] of Object.entries(packArchives(filesOf(source)))) {
     mkdirSync(dirname(join(root, path)), { recursive: true });
     writeFileSync(join(root, path), content);
-  };
-  for (const [path, content] of Object.entries(filesOf(source))) {
-    const [archive, entry] = path.split('!/');
-    if (entry === undefined) writeOne(path, content);
-    else (jars[archive] ??= {})[entry] = content;
   }
-  for (const [path, entries] of Object.entries(jars)) writeOne(path, jar(entries));
   return root;
 }
 

@@ -11,11 +11,11 @@ const encode = (path) =>
     .join('/');
 
 export function uriOf(path) {
-  const [file, entry] = path.split('!/');
-  return entry === undefined ? `${ROOT}/${encode(file)}` : `jar:${ROOT}/${encode(file)}!/${encode(entry)}`;
+  const parts = path.split('!/');
+  return `${'jar:'.repeat(parts.length - 1)}${ROOT}/${parts.map(encode).join('!/')}`;
 }
 
-export const pathOf = (uri) => decodeURIComponent(uri.replace(/^(?:jar:)?file:\/\/\/projects\/?/, ''));
+export const pathOf = (uri) => decodeURIComponent(uri.replace(/^(?:jar:)*file:\/\/\/projects\/?/, ''));
 
 const toBytes = (content, limit) => Buffer.from(content).subarray(0, limit);
 
@@ -49,18 +49,24 @@ export class MemoryFileSystem {
   }
 
   readArchive(uri, use) {
-    const path = pathOf(uri);
+    const archive = this.#archiveAt(pathOf(uri));
+    return archive && use(archive);
+  }
+
+  #archiveAt(path) {
     const names = this.#entriesOf(path);
     if (this.files.has(path)) throw new Error('it is not a complete zip archive');
     if (names.length === 0) return undefined;
-    return use({
+    return {
+      size: 0,
       entryNames: () => names,
       findEntry: (wanted) => names.find((name) => name.toLowerCase() === wanted.toLowerCase()),
       read: (entry, limit) => {
         this.reads.push({ path: `${path}!/${entry}`, limit });
         return toBytes(this.files.get(`${path}!/${entry}`), limit);
       },
-    });
+      open: (entry) => this.#archiveAt(`${path}!/${entry}`),
+    };
   }
 
   realPath(uri) {
@@ -68,8 +74,7 @@ export class MemoryFileSystem {
   }
 
   #entriesOf(path) {
-    return [...this.files.keys()]
-      .filter((key) => key.startsWith(`${path}!/`))
-      .map((key) => key.slice(path.length + 2));
+    const inside = [...this.files.keys()].filter((key) => key.startsWith(`${path}!/`));
+    return [...new Set(inside.map((key) => key.slice(path.length + 2).split('!/')[0]))];
   }
 }

@@ -24,7 +24,7 @@ Commands:
                         --format text|json
   snapshot DIR        Print a description of an installation, for use as a platform
 
-DIR defaults to the current folder. A manifest or a jar may stand in its place.
+DIR defaults to the current folder. A manifest, a built jar or a released zip may stand in its place.
 
 Options:
   --platform PATH     An installation or snapshot to resolve against (repeatable)

@@ -2,6 +2,7 @@
 import type { Diagnostic } from '../diagnostics/finding.js';
 import { placeOf } from '../syntax/text-file.js';
 import { containerOf } from '../uri/keys.js';
+import { withPlaceInArchive } from './format-text.js';
 import { printable, shortPath } from './terminal.js';
 
 const escapeData = (text: string): string => printable(text.replace(/[%\r\n]/g, encodeURIComponent));
@@ -22,5 +23,5 @@ export function toGitHub({ location, severity, code, message }: Diagnostic): str
     title: code,
   });
   const level = severity === 'error' || severity === 'warning' ? severity : 'notice';
-  return `::${level} ${properties.map(([name, value]) => `${name}=${escapeProperty(String(value))}`).join(',')}::${escapeData(message)}`;
+  return `::${level} ${properties.map(([name, value]) => `${name}=${escapeProperty(String(value))}`).join(',')}::${escapeData(withPlaceInArchive(message, location))}`;
 }

@@ -6,6 +6,7 @@ import { uriOf } from '../host/disk.js';
 import { PRODUCT } from '../host/product.js';
 import { placeOf, type Location } from '../syntax/text-file.js';
 import { childOf, containerOf, isWithin } from '../uri/keys.js';
+import { withPlaceInArchive } from './format-text.js';
 
 const LEVELS: Record<Severity, string> = {
   error: 'error',
@@ -53,12 +54,12 @@ export function toSarif(diagnostics: readonly Diagnostic[]) {
     ruleId: code,
     ruleIndex: codes.indexOf(code),
     level: LEVELS[severity],
-    message: toMessage(message),
+    message: toMessage(withPlaceInArchive(message, location)),
     locations: [{ physicalLocation: physicalLocation(location) }],
     relatedLocations: related.map((item, id) => ({
       id,
       physicalLocation: physicalLocation(item.location),
-      message: toMessage(item.message),
+      message: toMessage(withPlaceInArchive(item.message, item.location)),
     })),
   }));
   return {

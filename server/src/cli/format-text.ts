@@ -3,6 +3,8 @@ import type { Diagnostic } from '../diagnostics/finding.js';
 import { describeGaps, type Gap } from '../diagnostics/gaps.js';
 import type { Model } from '../model/model.js';
 import type { Location } from '../syntax/text-file.js';
+import { pathInContainer } from '../uri/keys.js';
+import { describeLoading } from '../workspace/summary.js';
 import { paint, plural, printable, shortPath, type Colour } from './terminal.js';
 
 const COLOURS: Record<Severity, Colour> = {
@@ -34,7 +36,16 @@ export function toText(diagnostics: readonly Diagnostic[], gaps: readonly Gap[],
   ];
 }
 
+/** For the formats that can point at no more than the archive. */
+export function withPlaceInArchive(message: string, { file, start }: Location): string {
+  const path = pathInContainer(file.uri);
+  const line = file.text === '' ? '' : `:${file.positionAt(start).line + 1}`;
+  return path === '' ? message : `${path}${line}: ${message}`;
+}
+
 export function describeLocation({ file, start }: Location): string {
+  // An archive or a class file has no lines.
+  if (file.text === '') return shortPath(file.uri);
   const { line, character } = file.positionAt(start);
   return `${shortPath(file.uri)}:${line + 1}:${character + 1}`;
 }
@@ -63,15 +74,10 @@ function codeFrame({ file, start, end }: Location, colour: Colour): string[] {
   ];
 }
 
-function summarize(diagnostics: readonly Diagnostic[], { primary }: Model): string {
-  const own = primary.resolution.entries.filter(
-    ({ extension, isLibrary }) => extension.origin === 'workspace' && !isLibrary,
-  );
-  const loaded = own.filter(({ status }) => status === 'loaded').length;
+function summarize(diagnostics: readonly Diagnostic[], model: Model): string {
   const counts = SEVERITIES.flatMap((level) => {
     const { length } = diagnostics.filter(({ severity }) => severity === level);
     return length > 0 ? [paint(COLOURS[level], plural(length, NOUNS[level]))] : [];
   });
-  const on = primary.name === undefined ? '' : printable(` on ${primary.name}`);
-  return `${counts.join(', ') || paint('green', 'No problems')}. ${loaded} of ${plural(own.length, 'extension')} will load${on}.`;
+  return `${counts.join(', ') || paint('green', 'No problems')}. ${printable(describeLoading(model))}`;
 }

@@ -2,26 +2,39 @@ import type { Files } from '../files/files.js';
 import type { ParsedExtension } from '../manifest/extension.js';
 import type { Model } from '../model/model.js';
 import { findAssumptions } from './assumptions.js';
-import type { Observation } from './gaps.js';
+import { checkClasses } from './classes.js';
+import { isFinding, type Observation } from './gaps.js';
 import { checkGlobalReferences, checkHookNamespaces } from './global-references.js';
 import { checkHookContent } from './hook-content.js';
 import { checkProjectReferences } from './project-references.js';
 import { checkRegistry } from './registry.js';
+import { checkIsBundle } from './release.js';
 
 /** The checks that need the rest of the workspace. */
 export function checkExtension(model: Model, extension: ParsedExtension, files: Files): Observation[] {
   if (!extension.isLegible) return [];
-  const findings = [
+  const ofRegistry = [
     ...checkHookNamespaces(model, extension),
     ...checkRegistry(model, extension),
+    ...checkIsBundle(model, extension),
     ...findAssumptions(model, extension),
   ];
-  if (extension.isPacked) return findings;
+  if (!extension.isCheckedInFull) return ofRegistry;
   const scope = model.scopeOf(extension, files);
+  const ofProject = checkProjectReferences(model, scope);
   return [
-    ...findings,
+    ...ofRegistry,
     ...checkHookContent(model, scope),
-    ...checkProjectReferences(model, scope),
+    ...ofProject,
     ...checkGlobalReferences(model, scope),
+    ...checkClasses(model, scope, undeclaredIn(ofProject)),
   ];
+}
+
+function undeclaredIn(observations: readonly Observation[]): Set<string> {
+  return new Set(
+    observations
+      .filter(isFinding)
+      .flatMap(({ code, subject }) => (code === 'undeclared-dependency' && subject ? [subject] : [])),
+  );
 }

@@ -21,13 +21,15 @@ export type Remedy =
   | { readonly kind: 'add-child'; readonly name: string }
   | { readonly kind: 'remove-dependency' | 'make-optional'; readonly dependency: Dependency }
   | { readonly kind: 'admit-version'; readonly dependency: Dependency; readonly version: Version }
-  | { readonly kind: 'add-dependency'; readonly id: string }
+  | { readonly kind: 'add-dependency' | 'require-bundle'; readonly id: string }
   | { readonly kind: 'add-key'; readonly key: string; readonly bundle: string };
 
 export interface Finding {
   readonly code: Code;
   readonly location: Location;
   readonly message: string;
+  /** The class or bundle that it is about, where its place does not tell, as in a class file. */
+  readonly subject?: string;
   readonly related?: readonly Related[];
   readonly remedies?: readonly Remedy[];
 }

@@ -20,7 +20,7 @@ export function checkGrammar(file: TextFile, bindings: readonly Binding[]): Find
     if (!spec) continue;
     checkAttributes(file, element, spec, findings);
     if (spec.text?.oneOf) checkChoice(file, `<${element.name}>`, element.content, spec.text, findings);
-    if (spec === EXTENSION) checkRequiredChildren(file, element, spec, findings);
+    if (spec.children.some(({ required }) => required)) checkRequiredChildren(file, element, spec, findings);
   }
   return findings;
 }
@@ -68,8 +68,8 @@ function checkPlace(file: TextFile, binding: Binding): Finding | undefined {
   };
 }
 
-const childNames = ({ children }: ElementSpec): string[] =>
-  children.filter(({ namespace }) => namespace === JSR).map(({ name }) => name);
+const childNames = (spec: ElementSpec): string[] =>
+  spec.children.filter(({ namespace }) => namespace === spec.namespace).map(({ name }) => name);
 
 function checkPrefixes(file: TextFile, element: XmlElement, findings: Finding[]): void {
   for (const attribute of element.attributes) {
@@ -167,14 +167,15 @@ function checkRequiredChildren(
 ): void {
   for (const { name, required } of spec.children) {
     const isOrMeans = (child: XmlElement) =>
-      child.namespace === JSR && (child.name === name || nearMiss(child.name, childNames(spec)) === name);
+      (spec !== EXTENSION || child.namespace === JSR) &&
+      (child.name === name || nearMiss(child.name, childNames(spec)) === name);
     if (!required || element.children.some(isOrMeans)) continue;
-    const message = `The extension has no <${name}>. Add one, for the IDE to show.`;
+    const message = `The ${element.name} has no <${name}>. Add one, for the IDE to show.`;
     findings.push({
       code: 'missing-element',
       location: file.at(element.nameSpan),
       message,
-      remedies: [{ kind: 'add-child', name }],
+      remedies: name === 'name' ? [{ kind: 'add-child', name }] : [],
     });
   }
 }

@@ -45,7 +45,7 @@ function checkPlace(model: Model, file: TextFile, binding: Binding): Observation
     : [];
 }
 
-function checkNames(file: TextFile, binding: Binding): Finding[] {
+export function checkNames(file: TextFile, binding: Binding): Finding[] {
   const { element, spec } = binding;
   if (!spec) return checkElement(file, binding);
   // A closed element has had its attributes checked.

@@ -85,6 +85,10 @@ function checkDocument(document: XmlDocument): Finding[] | undefined {
   ];
 }
 
+export function badValue({ problem, text, location, origin }: BadValue): Finding {
+  return { ...BAD_VALUES[problem](text), location, related: relatedIf(origin, 'The value comes from here.') };
+}
+
 function checkValues({
   input,
   badValues,
@@ -94,13 +98,7 @@ function checkValues({
   // What a malformed build file seems to say is a guess.
   const isSure = ({ location }: BadValue) =>
     !input.project?.documents.some(({ file, fault }) => fault && file === location.file);
-  const findings = badValues.filter(isSure).map(({ problem, text, location, origin }): Finding => {
-    return {
-      ...BAD_VALUES[problem](text),
-      location,
-      related: relatedIf(origin, 'The value comes from here.'),
-    };
-  });
+  const findings = badValues.filter(isSure).map(badValue);
   if (alias !== undefined && aliasAt) {
     findings.push({
       code: 'bundle-name-mismatch',

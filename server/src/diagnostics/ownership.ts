@@ -1,19 +1,21 @@
 // Whether the project alone can be expected to have a class or resource.
 import type { Model } from '../model/model.js';
+import { vendorOf } from '../symbols/code-uses.js';
 import type { Scope } from '../symbols/scope.js';
 import type { SymbolName } from '../symbols/symbol-index.js';
 
 /** Projects put classes here to reach package-private code. That does not make the packages below theirs. */
 const IDE_PACKAGES = /^(?:javax|oracle\/(?:ide|dbtools|jdev|javatools|bali)\w*)\//;
 
-/** `com.acme` of `com.acme.core` and of `com/acme/Main`. */
-const vendorOf = (name: string): string => name.split(/[./]/, 2).join('.');
-
 /** The path of a name that is the project's own. */
 export function ownPath(model: Model, scope: Scope, mention: SymbolName): string | undefined {
   const path = scope.pathOf(mention);
   const ownership = path === undefined ? undefined : scope.classPath.ownership(path);
-  if (path === undefined || !ownership) return undefined;
+  if (path === undefined) return undefined;
+  // A build can leave out a whole package, or all classes.
+  const isUnderId =
+    scope.extension.isPacked && path.startsWith(`${scope.extension.id.replaceAll('.', '/')}/`);
+  if (!ownership && !isUnderId) return undefined;
   return ownership === 'package' || !mayBeInUnseenCode(model, scope, path) ? path : undefined;
 }
 

@@ -8,6 +8,7 @@ import type { Entry } from '../registry/entry.js';
 import { splitPath, type Found } from '../symbols/class-path.js';
 import { isSource } from '../symbols/jvm-sources.js';
 import type { Scope } from '../symbols/scope.js';
+import { topLevelClassOf } from '../symbols/source-summary.js';
 import { nearMiss } from '../syntax/near-miss.js';
 import { textAt } from '../syntax/text-file.js';
 import { changeTo, didYouMean, gather, relatedIf, type Finding } from './finding.js';
@@ -40,9 +41,25 @@ function checkClass(scope: Scope, mention: Mention, model: Model): Observation[]
   const path = ownPath(model, scope, mention);
   // Some hooks name a resource bundle as if it were a class.
   if (mention.isGuess && path !== undefined && scope.classPath.findFile(`${path}.properties`)) return [];
-  const meant = path === undefined ? ownClassNear(scope, mention.name) : likelyClass(scope, path, isSource);
+  const meant =
+    path === undefined
+      ? ownClassNear(scope, mention.name)
+      : likelyClass(scope, path, (file) => isSource(file) || file.endsWith('.class'));
   if (path === undefined && meant === undefined) return [];
-  const message = `The project has no class "${mention.name}". ${didYouMean(meant, 'Create it, or correct the name.')}`;
+  // Projects also put classes of their own into the packages of others.
+  const outer = topLevelClassOf(mention.name) ?? mention.name;
+  if (
+    model.targets.some((target) =>
+      model
+        .classesOn(target, scope.files)
+        .holdersOf(outer)
+        .some(({ holder }) => holder.id !== scope.extension.id),
+    )
+  )
+    return [];
+  const message = scope.extension.project
+    ? `The project has no class "${mention.name}". ${didYouMean(meant, 'Create it, or correct the name.')}`
+    : `The jar has no class "${mention.name}". ${didYouMean(meant, 'Make the build pack it, or correct the name.')}`;
   return [{ code: 'missing-class', message, ...misspelling(mention, meant) }];
 }
 
@@ -59,6 +76,7 @@ function checkReach(model: Model, { extension }: Scope, mention: Mention, { prov
   return [
     {
       code: 'undeclared-dependency',
+      subject: provider.id,
       location: mention,
       message: `"${mention.name}" comes from "${provider.id}", which this extension does not depend on. ${advice}`,
       related: relatedIf(idLocation(model.symbols.get(provider.uri)), 'The extension that has the class.'),
@@ -111,7 +129,7 @@ function checkResource(scope: Scope, mention: Mention, model: Model): Observatio
     {
       code: 'missing-resource',
       location: mention,
-      message: `The project has no ${isPackage ? 'package' : 'resource'} "${written}". ${didYouMean(meant, 'Add it, or correct the path.')}`,
+      message: `The ${scope.extension.project ? 'project' : 'jar'} has no ${isPackage ? 'package' : 'resource'} "${written}". ${didYouMean(meant, 'Add it, or correct the path.')}`,
       related: relatedIf(inBundle ?? mention.literal, 'The path comes from here.'),
       remedies: changeTo(meant, inBundle ?? (hasPlaceholder(written) ? null : editableAt(mention))),
     },

@@ -22,7 +22,10 @@ export function onEachTarget(
     for (const finding of check(target)) {
       if (isGap(finding)) gaps.push(finding);
       else
-        appendTo(byPlace, `${finding.code} ${locationKey(finding.location)}`, { finding, name: target.name });
+        appendTo(byPlace, `${finding.code} ${locationKey(finding.location)} ${finding.subject}`, {
+          finding,
+          name: target.name,
+        });
     }
   }
   const findings = gather([...byPlace.values()], (hits): Finding[] => {

@@ -1,36 +1,93 @@
-import type { ParsedExtension } from '../manifest/extension.js';
+// `bundle.xml` and update centres: their own grammar, and what they say of extensions.
+import { Unknown } from '../files/lookup.js';
+import { bindByName } from '../manifest/binding.js';
+import type { Dependency, ParsedExtension } from '../manifest/extension.js';
 import type { Update, UpdateBundle } from '../manifest/update-bundle.js';
+import { updateRootOf } from '../manifest/vocabulary/updates.js';
 import type { Model } from '../model/model.js';
+import type { Target } from '../model/target.js';
+import { NO_PLATFORM } from '../model/unknowns.js';
 import { couldBecome, hasPlaceholder } from '../project/placeholders.js';
 import { compareText } from '../syntax/collections.js';
 import { textAt } from '../syntax/text-file.js';
+import type { XmlDocument } from '../syntax/xml-tree.js';
+import { isJarURI } from '../uri/factory.js';
 import { surelyDiffer } from '../versions/version.js';
 import { checkLink } from './dependencies.js';
-import { changeTo, relatedIf, type Finding } from './finding.js';
-import type { Observation } from './gaps.js';
-import { onEachTarget } from './targets.js';
+import { changeTo, inWords, relatedIf, type Finding } from './finding.js';
+import { gapIn, type Gap, type Observation } from './gaps.js';
+import { checkGrammar } from './grammar.js';
+import { checkNames } from './hook-content.js';
+import { badValue, checkSyntax } from './manifest.js';
+import { onEachTarget, type TargetFinding } from './targets.js';
 
-export function checkUpdateBundle(model: Model, { uri, updates, dependencies }: UpdateBundle): Observation[] {
-  const inProject = (model.packages.projectAround(uri)?.owners ?? []).flatMap(
-    (owner) => model.symbols.get(owner.uri) ?? [],
-  );
+export function checkUpdateFile(document: XmlDocument, { badValues }: UpdateBundle): Finding[] {
+  const { file, root, fault } = document;
+  if (fault || !root) return checkSyntax(document);
+  const bindings = bindByName(root, updateRootOf(root));
+  // A description may hold any markup.
+  const named = bindings.filter(({ parent }) => !parent?.spec?.text);
   return [
-    ...checkIds(updates, inProject),
+    ...checkGrammar(file, bindings),
+    ...named.flatMap((binding) => checkNames(file, binding)),
+    ...badValues.map(badValue),
+  ];
+}
+
+export function checkUpdateBundle(model: Model, bundle: UpdateBundle): Observation[] {
+  const { uri, updates, dependencies, isCentre } = bundle;
+  // A centre serves many releases of the IDE, and lists what was released, not what is being written.
+  if (isCentre) return [];
+  const beside = model.extensionsBeside(bundle);
+  const isReleased = isJarURI(uri);
+  return [
+    ...(isReleased ? checkEnclosed(model, updates, beside) : checkIds(updates, beside)),
     ...updates.flatMap((update) => {
       // One beside the projects, rather than in one, is matched by id.
       const candidates =
-        inProject.length > 0 ? inProject : model.symbols.definers({ kind: 'extension', name: update.id });
+        beside.length > 0 || isReleased
+          ? beside
+          : model.symbols.definers({ kind: 'extension', name: update.id });
       return checkVersion(
         update,
         candidates.filter(({ id }) => id === update.id).sort((a, b) => compareText(a.uri, b.uri)),
       );
     }),
     ...onEachTarget(model, (target) =>
-      dependencies.flatMap((dependency) =>
-        checkLink(target, dependency, target.resolution.providers.link(dependency)),
-      ),
+      dependencies.flatMap((dependency) => checkRequirement(target, dependency)),
     ),
   ];
+}
+
+function checkRequirement(target: Target, dependency: Dependency): (TargetFinding | Gap)[] {
+  const link = target.resolution.providers.link(dependency);
+  if (link.assumption === 'ide') return [gapIn('dependencies', NO_PLATFORM)];
+  const isBounded = dependency.range.min ?? dependency.range.max;
+  if (isBounded && link.bundle?.isUnread)
+    return [gapIn('dependencies', new Unknown(`the jar of ${dependency.id} cannot be read`))];
+  return checkLink(target, dependency, link).map((finding) => ({
+    ...finding,
+    message: (on) => `Check for Updates will refuse this bundle${on}. ${finding.message('')}`,
+  }));
+}
+
+function checkEnclosed(
+  model: Model,
+  updates: readonly Update[],
+  enclosed: readonly ParsedExtension[],
+): Observation[] {
+  const lacking = updates.filter(
+    (update) => !enclosed.some(({ id, isLegible }) => id === update.id || !isLegible),
+  );
+  if (lacking.length > 0 && model.unreadSource) return [gapIn('identity', model.unreadSource)];
+  const ids = inWords([...new Set(enclosed.map(({ id }) => `"${id}"`))]);
+  const advice =
+    enclosed.length > 0 ? `It has ${ids}. Make the ids the same.` : 'Put its jar at the root of the zip.';
+  return lacking.map(({ id, idAt }) => ({
+    code: 'invalid-release',
+    location: idAt,
+    message: `This release announces "${id}", but has no such extension. ${advice}`,
+  }));
 }
 
 /** A download may hold other extensions too, so one update that fits the project is enough. */

@@ -3,6 +3,7 @@ import { bindByName, bindManifest, type Binding } from '../manifest/binding.js';
 import { descriptorRootOf } from '../manifest/descriptors.js';
 import { isParsed, type Dependency, type Mention, type ParsedExtension } from '../manifest/extension.js';
 import type { UpdateBundle } from '../manifest/update-bundle.js';
+import { updateRootOf } from '../manifest/vocabulary/updates.js';
 import type { Model } from '../model/model.js';
 import type { Vocabulary } from '../model/vocabulary.js';
 import { isManifestName } from '../recognizer/built-in.js';
@@ -59,7 +60,7 @@ export class Document {
     this.vocabulary = this.model.vocabulary();
     this.manifest = this.#readManifest();
     this.owners = this.manifest ? [this.manifest.extension] : this.#findOwners();
-    this.markup = this.manifest ?? this.#readDescriptor();
+    this.markup = this.manifest ?? this.#readUpdates() ?? this.#readDescriptor();
   }
 
   /** Undefined for a file that is neither open nor indexed, which no request may read. */
@@ -120,6 +121,14 @@ export class Document {
         extension,
       }
     );
+  }
+
+  #readUpdates(): OpenMarkup | undefined {
+    const { uri } = this.file;
+    const xml = this.model.updateBundles.has(uri)
+      ? readable(this.model.files.parsed(uri, parseXml))
+      : undefined;
+    return xml?.root && { xml, bindings: bindByName(xml.root, updateRootOf(xml.root)), extension: undefined };
   }
 
   #readDescriptor(): OpenMarkup | undefined {

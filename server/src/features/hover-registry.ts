@@ -1,16 +1,21 @@
 // Hover text for an extension and for one dependency.
 import { checkExtension } from '../diagnostics/extension.js';
 import { describeGaps, isGap } from '../diagnostics/gaps.js';
+import { ifFound } from '../files/lookup.js';
 import { isParsed, type Dependency, type Extension, type ParsedExtension } from '../manifest/extension.js';
+import type { Model } from '../model/model.js';
 import { outcomesOf } from '../model/report.js';
+import { findThrough } from '../osgi/visibility.js';
 import { blocks, type Entry, type Link } from '../registry/entry.js';
 import { describeOutcome, displayId, whyNotLoaded } from '../registry/explain.js';
 import { distinctLinks } from '../registry/report.js';
+import { readCode } from '../symbols/code-uses.js';
 import { describeRange } from '../versions/version.js';
 import type { Workspace } from '../workspace/workspace.js';
 import { code, linkTo, section, strong, type Block, type Inline, type Line } from './markup.js';
 
 const MAX_DEPENDANTS = 20;
+const MAX_CLASSES = 30;
 
 export function describeStatus(entry: Entry, loadedCount: number): string {
   if (entry.rank < 0) return `${entry.status}: it does not load because ${whyNotLoaded(entry)}`;
@@ -119,5 +124,20 @@ export function describeDependency(workspace: Workspace, dependency: Dependency,
       ...describeProvision(workspace, link),
       '.',
     ]),
+    ...section(
+      'The code uses',
+      classesUsedThrough(model, dependency, owner),
+      (className) => [code(className)],
+      MAX_CLASSES,
+    ),
   ];
+}
+
+function classesUsedThrough(model: Model, dependency: Dependency, owner: string): string[] {
+  const extension = dependency.list === 'Require-Bundle' ? model.symbols.get(owner) : undefined;
+  if (!extension) return [];
+  const index = model.classesOn(model.primary);
+  const names = new Set(readCode(model.scopeOf(extension)).uses.flatMap(({ candidates }) => candidates));
+  const wiring = { requires: [dependency], imports: [], openImports: [] };
+  return [...names].filter((name) => ifFound(findThrough(index, wiring, name))).sort();
 }

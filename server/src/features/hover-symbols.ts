@@ -1,6 +1,6 @@
 // Hover text for the other names in a manifest.
 import { describeKind } from '../diagnostics/global-references.js';
-import { Unknown } from '../files/lookup.js';
+import { ifFound, Unknown } from '../files/lookup.js';
 import { isParsed, type Extension, type Mention } from '../manifest/extension.js';
 import { isGlobalKind } from '../manifest/vocabulary/spec.js';
 import type { Model } from '../model/model.js';
@@ -11,7 +11,7 @@ import { elementAt } from '../syntax/xml-tree.js';
 import type { Workspace } from '../workspace/workspace.js';
 import { isExtension, type Subject } from './document.js';
 import { code, linkTo, type Block, type Inline, type Line } from './markup.js';
-import { declarationsIn, definersOf, definitionsOf } from './navigation.js';
+import { bundlesWith, declarationsIn, definersOf, definitionsOf } from './navigation.js';
 
 const MAX_DEFINERS = 10;
 
@@ -23,6 +23,16 @@ export function describeSymbol(workspace: Workspace, subject: Subject): Block[] 
   if (kind === 'placeholder') return describePlaceholder(mention, link);
   if (isGlobalKind(kind)) return describeGlobal(model, subject);
 
+  const isOwn = isExtension(owner) && ifFound(model.scopeOf(owner).locate(mention));
+  const holders = kind === 'class' && !isOwn ? bundlesWith(model, name) : [];
+  if (holders.length > 0)
+    return holders.map(({ holder, platform }) => [
+      'The class ',
+      code(name),
+      ' is in the bundle ',
+      code(holder.id),
+      platform ? ` of ${platform}.` : '.',
+    ]);
   const [definition] = definitionsOf(model, subject);
   const bundle =
     kind === 'key' && isExtension(owner)

@@ -3,7 +3,10 @@ import { ifFound } from '../files/lookup.js';
 import { isParsed, type Extension, type Mention } from '../manifest/extension.js';
 import { isGlobalKind } from '../manifest/vocabulary/spec.js';
 import type { Model } from '../model/model.js';
+import type { Sighting } from '../osgi/visibility.js';
+import { packageOf } from '../osgi/wiring.js';
 import { findDeclaration, isSource } from '../symbols/jvm-sources.js';
+import { topLevelClassOf } from '../symbols/source-summary.js';
 import { sameSymbol } from '../symbols/symbol-index.js';
 import { readable } from '../syntax/limits.js';
 import { parseProperties, type Property } from '../syntax/properties.js';
@@ -99,10 +102,26 @@ export function definitionsOf(model: Model, { owner, mention }: Occurrence): Loc
         keysOf(readable(model.files.parsed(uri, parseProperties))?.get(name)),
       );
     default: {
-      const uri = ifFound(scope?.locate(mention))?.uri;
+      const uri =
+        ifFound(scope?.locate(mention))?.uri ??
+        (kind === 'class' ? bundlesWith(model, name)[0]?.uri : undefined);
       return uri === undefined ? [] : placeInFile(model, uri, mention);
     }
   }
+}
+
+/** On each platform in turn. */
+export function bundlesWith(
+  model: Model,
+  className: string,
+): (Sighting & { platform: string | undefined })[] {
+  const outer = topLevelClassOf(className) ?? className;
+  return model.targets.flatMap((target) =>
+    model
+      .classesOn(target)
+      .holdersOf(outer)
+      .map((sighting) => ({ ...sighting, platform: target.name })),
+  );
 }
 
 function keysOf(property: Property | undefined): Location[] {
@@ -165,6 +184,8 @@ function placeInFile(model: Model, uri: string, { kind, name }: Mention): Locati
       .list(uri)
       .flatMap((entry) => (entry.kind === 'file' ? [startOf(childOf(uri, entry.name))] : []));
   }
+  if (kind === 'class' && uri.endsWith('.json'))
+    return [search(model, uri, packageOf(topLevelClassOf(name) ?? name), '"classes"')];
   const source = isSource(uri) ? readable(model.files.text(uri)) : undefined;
   return [(source && findDeclaration(source, name.split(/[.$]/).at(-1) ?? '')) ?? startOf(uri)];
 }

@@ -1,18 +1,23 @@
 // Remembers what was read and for whom, so that a change redoes just the work that depended on it.
+import { remembered } from '../syntax/collections.js';
 import { encodingOfBuffer } from '../syntax/decode.js';
-import { MAX_FILE_BYTES, readable, tooLarge, UnreadableError } from '../syntax/limits.js';
+import { MAX_FILE_BYTES, MAX_NESTED_BYTES, readable, tooLarge, UnreadableError } from '../syntax/limits.js';
 import { TextFile, type Encoding } from '../syntax/text-file.js';
 import { childOf, containerOf, isWithin, parentOf, pathFrom, splitJarURI } from '../uri/keys.js';
+import { withArchive, type Keeper, type NestedArchive } from './archives.js';
 import type { Archive, FileSystem } from './file-system.js';
 import type { Files, Listing } from './files.js';
 import { byName, listingsOf, missingFrom } from './listing.js';
 import type { Logger } from './logger.js';
-import { Unknown } from './lookup.js';
+import { andThen, asLookup, Unknown, type Lookup } from './lookup.js';
 import { ParseCache } from './parse-cache.js';
 import { attempt, HEAD_BYTES, READ_LIMIT, readBytes, toText } from './read.js';
 
 /** The files whose readers are particular about encodings. */
 const DEPENDS_ON_ENCODING = /\.(?:xml|mf|properties)$/i;
+
+/** Of all the archives in one file together, since a small zip can hold a great many large ones. */
+const MAX_KEPT_BYTES = 2 * MAX_NESTED_BYTES;
 
 /** Called when something that it read has changed. */
 type Reader = () => void;
@@ -31,6 +36,9 @@ class Node {
   encoding: Encoding | undefined;
   /** Of an archive. */
   folders: ReadonlyMap<string, Listing> | Unknown | undefined;
+  /** Of a file on disk: the archives inside it that were opened. */
+  nested: Map<string, NestedArchive | UnreadableError | undefined> | undefined;
+  digest: { readonly by: unknown; readonly value: unknown } | undefined;
   readers: Set<Reader> | undefined;
 
   forget(): void {
@@ -40,7 +48,7 @@ class Node {
 
   forgetContent(): void {
     const { readers } = this;
-    this.folder = this.text = this.folders = this.readers = undefined;
+    this.folder = this.text = this.folders = this.nested = this.digest = this.readers = undefined;
     readers?.forEach((reader) => reader());
   }
 }
@@ -108,6 +116,26 @@ export class FileStore {
     return node;
   }
 
+  /** Inflates each nested archive once. */
+  readonly keep: Keeper = (uri, open) => {
+    const node = this.node(containerOf(uri));
+    const nested: NonNullable<Node['nested']> = node.nested ?? new Map<string, never>();
+    node.nested = nested;
+    const archive = remembered(nested, uri, () => {
+      const kept = [...nested.values()].reduce(
+        (sum: number, other) => sum + (readable<NestedArchive>(other)?.size ?? 0),
+        0,
+      );
+      if (kept > MAX_KEPT_BYTES)
+        return new UnreadableError(
+          `the archives beside it inflate to more than the limit of ${MAX_KEPT_BYTES >> 20} MB`,
+        );
+      return attempt(open);
+    });
+    if (archive instanceof UnreadableError) throw archive;
+    return archive;
+  };
+
   readFolder(directory: string): Folder {
     const inJar = splitJarURI(directory);
     if (inJar) {
@@ -133,7 +161,9 @@ export class FileStore {
   #foldersIn(archive: string): ReadonlyMap<string, Listing> | Unknown {
     const node = this.node(archive);
     if (node.folders) return node.folders;
-    const names = attempt(() => this.fileSystem.readArchive(archive, (opened) => opened.entryNames()));
+    const names = attempt(() =>
+      withArchive(this.fileSystem, archive, (opened) => opened.entryNames(), this.keep),
+    );
     return (node.folders =
       names instanceof UnreadableError ? Unknown.ofUnreadable(archive, names) : listingsOf(names ?? []));
   }
@@ -182,9 +212,17 @@ class TrackedFiles implements Files {
     return this.store.parses.get(file, parse);
   }
 
+  digest<T>(uri: string, summarize: (file: TextFile) => T): Lookup<T> {
+    return andThen(asLookup(uri, this.text(uri)), (file) => {
+      const node = this.store.node(uri);
+      if (node.digest?.by !== summarize) node.digest = { by: summarize, value: summarize(file) };
+      return node.digest.value as T;
+    });
+  }
+
   saved(uri: string): TextFile | UnreadableError | undefined {
     return attempt(() => {
-      const bytes = readBytes(this.store.fileSystem, uri, READ_LIMIT);
+      const bytes = readBytes(this.store.fileSystem, uri, READ_LIMIT, this.store.keep);
       return bytes && toText(uri, bytes);
     });
   }
@@ -194,13 +232,13 @@ class TrackedFiles implements Files {
     const buffer = this.store.buffer(uri);
     // The mark says that this is UTF-8 now, whatever encoding the text declares.
     if (buffer !== undefined) return new TextEncoder().encode(`\uFEFF${buffer.slice(0, HEAD_BYTES)}`);
-    const bytes = attempt(() => readBytes(this.store.fileSystem, uri, HEAD_BYTES));
+    const bytes = attempt(() => readBytes(this.store.fileSystem, uri, HEAD_BYTES, this.store.keep));
     return bytes instanceof UnreadableError ? undefined : bytes;
   }
 
   archive<T>(uri: string, use: (archive: Archive) => T): T | UnreadableError | undefined {
     this.dependOn(uri);
-    return attempt(() => this.store.fileSystem.readArchive(uri, use));
+    return attempt(() => withArchive(this.store.fileSystem, uri, use, this.store.keep));
   }
 
   dependOn(uri: string): void {

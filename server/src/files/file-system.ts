@@ -11,6 +11,8 @@ export interface Archive {
   findEntry(name: string): string | undefined;
   /** At most `limit` leading bytes, inflated. */
   read(entry: string, limit: number): Uint8Array;
+  /** An entry that is an archive itself, held in memory. Throws if it inflates to more than `limit` bytes. */
+  open?(entry: string, limit: number): Archive & { readonly size: number };
 }
 
 /**

@@ -1,7 +1,7 @@
 import type { UnreadableError } from '../syntax/limits.js';
 import type { TextFile } from '../syntax/text-file.js';
 import type { Archive, DirectoryEntry } from './file-system.js';
-import type { Unknown } from './lookup.js';
+import type { Lookup, Unknown } from './lookup.js';
 
 export type Listing = readonly DirectoryEntry[];
 
@@ -14,6 +14,8 @@ export interface Files {
   text(uri: string): TextFile | UnreadableError | undefined;
   /** Spares parsing again what was parsed lately with the same function. */
   parsed<T>(uri: string, parse: (file: TextFile) => T): T | UnreadableError | undefined;
+  /** Kept until the file changes, so it must be small: a summary, not a tree. */
+  digest<T>(uri: string, summarize: (file: TextFile) => T): Lookup<T>;
   /** What the disk holds, whatever the buffer does. */
   saved(uri: string): TextFile | UnreadableError | undefined;
   head(uri: string): Uint8Array | undefined;

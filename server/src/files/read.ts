@@ -2,7 +2,8 @@ import { decode } from '../syntax/decode.js';
 import { MAX_FILE_BYTES, messageOf, tooLarge, UnreadableError } from '../syntax/limits.js';
 import type { TextFile } from '../syntax/text-file.js';
 import { splitJarURI } from '../uri/keys.js';
-import type { FileSystem } from './file-system.js';
+import { withArchive, type Keeper } from './archives.js';
+import type { Archive, FileSystem } from './file-system.js';
 
 /** One byte past the limit tells a file that is too large from one that just fits. */
 export const READ_LIMIT = MAX_FILE_BYTES + 1;
@@ -11,13 +12,19 @@ export const READ_LIMIT = MAX_FILE_BYTES + 1;
 export const HEAD_BYTES = 64 << 10;
 
 /** Reads a file or an entry of an archive. */
-export function readBytes(fileSystem: FileSystem, uri: string, limit: number): Uint8Array | undefined {
+export function readBytes(
+  fileSystem: FileSystem,
+  uri: string,
+  limit: number,
+  keep?: Keeper,
+): Uint8Array | undefined {
   const inJar = splitJarURI(uri);
   if (!inJar) return fileSystem.readFile(uri, limit);
-  return fileSystem.readArchive(inJar.archive, (archive) => {
+  const readEntry = (archive: Archive) => {
     const entry = archive.findEntry(inJar.entry);
     return entry === undefined ? undefined : archive.read(entry, limit);
-  });
+  };
+  return withArchive(fileSystem, inJar.archive, readEntry, keep);
 }
 
 /** @throws UnreadableError if `bytes`, read with `READ_LIMIT`, are too many or in an unknown encoding. */

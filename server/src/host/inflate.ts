@@ -34,3 +34,12 @@ export function inflateHead(
   }
   return best.subarray(0, limit);
 }
+
+/** Undefined if the data is damaged, or more than it claims to be. */
+export function inflateExactly(packed: Buffer, size: number): Buffer | undefined {
+  try {
+    return inflateRawSync(packed, { maxOutputLength: Math.max(size, 1) });
+  } catch {
+    return undefined;
+  }
+}

@@ -4,7 +4,7 @@ import { existsSync, mkdirSync, mkdtempSync, writeFileSync } from 'node:fs';
 import { homedir, tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { READ_LIMIT, readBytes } from '../files/read.js';
-import { containerOf, nameOf } from '../uri/keys.js';
+import { archiveOf, nameOf } from '../uri/keys.js';
 import { disk, pathOf, uriOf } from './disk.js';
 
 /** Also in the VS Code client's `files.readonlyInclude`. */
@@ -57,7 +57,7 @@ export class JarCopies {
         cache,
         ...FOLDER,
         hash,
-        plainName(nameOf(containerOf(entry))),
+        plainName(nameOf(archiveOf(entry))),
         plainName(nameOf(entry)),
       );
       mkdirSync(dirname(path), { recursive: true });

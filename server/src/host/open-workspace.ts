@@ -4,9 +4,11 @@ import type { FileSystem } from '../files/file-system.js';
 import type { Logger } from '../files/logger.js';
 import { attempt } from '../files/read.js';
 import { UnreadableError } from '../syntax/limits.js';
+import { isArchive } from '../uri/factory.js';
 import { containerOf } from '../uri/keys.js';
-import type { Root } from '../workspace/configuration.js';
+import { displayPath, type Root } from '../workspace/configuration.js';
 import type { Progress } from '../workspace/platforms.js';
+import { NOTHING } from '../workspace/source-reader.js';
 import { Workspace, type WorkspaceOptions } from '../workspace/workspace.js';
 import { ConfigurationError } from './configuration-error.js';
 import { uriOf } from './disk.js';
@@ -35,6 +37,13 @@ export function openWorkspace({ roots, settings, settingsFile, onProgress, ...op
   });
   finish(workspace.index(), onProgress);
   if (workspace.problems.length > 0) throw new ConfigurationError(workspace.problems.join('\n'));
+  const stranger = [...workspace.sources].find(
+    ({ uri, contents }) => contents === NOTHING && workspace.readContext(uri).isNamed && !isArchive(uri),
+  );
+  if (stranger)
+    throw new ConfigurationError(
+      `${displayPath(stranger.uri)} is not an extension manifest, a jar, or a zip for Check for Updates.`,
+    );
   return workspace;
 }
 

@@ -1,7 +1,7 @@
 // Reads a zip's directory and single entries, synchronously. The libraries that we know either are
 // asynchronous, which costs several times as much on a thousand small jars, or want the whole file.
 import type { Archive } from '../files/file-system.js';
-import { inflateHead } from './inflate.js';
+import { inflateExactly, inflateHead } from './inflate.js';
 
 const END = { signature: 0x06054b50, length: 22 };
 const END64 = { signature: 0x06064b50, length: 56 };
@@ -30,7 +30,7 @@ export class ZipArchive implements Archive {
   /** @throws Error if the directory cannot be found. */
   constructor(
     private readonly readAt: ReadAt,
-    private readonly size: number,
+    readonly size: number,
   ) {
     this.#tail = this.#readTail(TAIL_BYTES);
     let end = this.#findEnd();
@@ -58,6 +58,26 @@ export class ZipArchive implements Archive {
   }
 
   read(entry: string, limit: number): Uint8Array {
+    const { method, start, packedSize, size } = this.#locate(entry);
+    if (method === STORED) return this.#bytes(start, Math.min(packedSize, limit));
+    try {
+      return inflateHead((length) => this.#bytes(start, length), packedSize, size, limit);
+    } catch {
+      throw corrupt(`${entry} is damaged`);
+    }
+  }
+
+  open(entry: string, limit: number): ZipArchive {
+    const { method, start, packedSize, size } = this.#locate(entry);
+    if (Math.max(size, packedSize) > limit)
+      throw new Error(`it inflates to more than the limit of ${limit >> 20} MB`);
+    const packed = this.#bytes(start, packedSize);
+    const bytes = method === STORED ? packed : inflateExactly(packed, size);
+    if (!bytes) throw corrupt(`${entry} is damaged`);
+    return new ZipArchive((position, length) => bytes.subarray(position, position + length), bytes.length);
+  }
+
+  #locate(entry: string): { method: number; start: number; packedSize: number; size: number } {
     const directory = this.#directory;
     const record = this.#recordOf(entry);
     if (record === undefined) throw new Error(`it has no entry ${entry}`);
@@ -72,12 +92,7 @@ export class ZipArchive implements Archive {
       throw corrupt(`${entry} is not where the directory says`);
     const start =
       offset + this.#shift + LOCAL_HEADER.length + header.readUInt16LE(26) + header.readUInt16LE(28);
-    if (method === STORED) return this.#bytes(start, Math.min(packedSize, limit));
-    try {
-      return inflateHead((length) => this.#bytes(start, length), packedSize, size, limit);
-    } catch {
-      throw corrupt(`${entry} is damaged`);
-    }
+    return { method, start, packedSize, size };
   }
 
   #readTail(length: number): Buffer {

@@ -16,6 +16,7 @@ import {
   toSymbolTree,
   toWorkspaceEdit,
 } from './convert.js';
+import { checkRelease } from './check-release.js';
 import type { Goal } from './scheduler.js';
 import type { Session } from './session.js';
 
@@ -50,7 +51,7 @@ export function handleRequests(connection: lsp.Connection, currentSession: () =>
   const custom = <Method extends CustomMethod>(
     method: Method,
     goal: Goal,
-    answer: (session: Session, params: ParamsOf<Method>) => ResultOf<Method>,
+    answer: (session: Session, params: ParamsOf<Method>) => ResultOf<Method> | Promise<ResultOf<Method>>,
   ) =>
     connection.onRequest(method, (...args: unknown[]) =>
       when(goal, answer)(args[0] as ParamsOf<Method>, args.at(-1) as lsp.CancellationToken),
@@ -225,6 +226,9 @@ export function handleRequests(connection: lsp.Connection, currentSession: () =>
       void when('indexed', warnOfRenames)(params, lsp.CancellationToken.None).catch(() => undefined),
   );
 
+  custom('jsr198/checkRelease', 'indexed', (session, params) =>
+    checkRelease(session, keyIn(session, params)),
+  );
   custom('jsr198/registry', 'checked', ({ workspace }) => reportRegistry(workspace.model));
   custom('jsr198/nodeType', 'indexed', (session, params) =>
     session.analysis.nodeType(keyIn(session, params), params.explain ?? false),

@@ -100,6 +100,11 @@ export interface ParsedExtension extends Extension {
   readonly hasUnknownNames: boolean;
   /** The URIs of the descriptors and accelerator files that it names. */
   readonly descriptors: readonly string[];
+  /** False for a jar that merely lies in a folder, whose references are not checked. */
+  readonly isCheckedInFull: boolean;
+  readonly hasSymbolicName: boolean;
+  /** A header beside which a first `Require-Bundle` can go. */
+  readonly headerAt: Location | undefined;
   /** Of packages. */
   readonly imports: readonly Dependency[];
   readonly declarations: readonly Mention[];

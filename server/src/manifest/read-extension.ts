@@ -1,4 +1,5 @@
 import type { Files } from '../files/files.js';
+import { ifFound } from '../files/lookup.js';
 import { BundleHeaders, lazyWiring } from '../osgi/bundle-headers.js';
 import { describeRefusal, findRefusals, type Refusal } from '../osgi/refusals.js';
 import type { WrittenHeaders } from '../project/headers.js';
@@ -108,6 +109,11 @@ export function readExtension(input: ManifestInput): ManifestReading {
     isLegible: defect === undefined,
     dependencies: dependencies.concat(osgi.dependencies),
     imports: osgi.imports,
+    isCheckedInFull: resources !== undefined,
+    hasSymbolicName: osgi.symbolicName !== undefined,
+    headerAt: ['Bundle-ManifestVersion', 'Import-Package', 'Bundle-SymbolicName']
+      .map((name) => ifFound(input.headers.get(name))?.value.locate())
+      .find(Boolean),
     unknownList: osgi.unknownList,
     wiring,
     name: key ? `\${${key}}` : (nameElement?.text ?? ''),

@@ -1,11 +1,12 @@
-// bundle.xml, which describes a download for Check for Updates.
+// bundle.xml, which describes a download for Check for Updates, and the update centres that list downloads.
 import type { Project } from '../project/project.js';
 import type { Location } from '../syntax/text-file.js';
 import type { XmlDocument } from '../syntax/xml-tree.js';
 import type { Version } from '../versions/version.js';
 import { readDependencyElement } from './dependencies.js';
 import type { Dependency, Mention } from './extension.js';
-import { ValueReader } from './values.js';
+import { ValueReader, type BadValue } from './values.js';
+import { isUpdateCentre } from './vocabulary/updates.js';
 
 export interface Update {
   readonly id: string;
@@ -16,14 +17,17 @@ export interface Update {
 
 export interface UpdateBundle {
   readonly uri: string;
+  readonly isCentre: boolean;
+  readonly badValues: readonly BadValue[];
   readonly updates: readonly Update[];
   readonly dependencies: readonly Dependency[];
   readonly mentions: readonly Mention[];
 }
 
-export function readUpdateBundle(document: XmlDocument, project: Project): UpdateBundle {
+/** `project` is undefined in a release. */
+export function readUpdateBundle(document: XmlDocument, project: Project | undefined): UpdateBundle {
   const { file, root } = document;
-  const reader = new ValueReader(document, project.placeholders);
+  const reader = new ValueReader(document, project?.placeholders);
   const updates = (root?.select('update') ?? []).flatMap((element): Update[] => {
     const idValue = element.findAttribute('id');
     if (!idValue) return [];
@@ -45,5 +49,10 @@ export function readUpdateBundle(document: XmlDocument, project: Project): Updat
       return (id && readDependencyElement(reader, element, 'requires-extension', id)) ?? [];
     },
   );
-  return { uri: file.uri, updates, dependencies, mentions: reader.mentions };
+  const isCentre = isUpdateCentre(root);
+  // The source of a centre is often a form with blanks.
+  const badValues = reader.badValues.filter(
+    ({ problem, text }) => !isCentre || (problem !== 'empty' && text !== ''),
+  );
+  return { uri: file.uri, isCentre, badValues, updates, dependencies, mentions: reader.mentions };
 }

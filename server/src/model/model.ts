@@ -10,12 +10,16 @@ import {
   type Summary,
 } from '../manifest/extension.js';
 import type { UpdateBundle } from '../manifest/update-bundle.js';
+import type { Requirement } from '../osgi/wiring.js';
 import type { Platform } from '../platform/platform.js';
 import { Resolution } from '../registry/resolution.js';
 import { ClassPath } from '../symbols/class-path.js';
 import { PackageIndex } from '../symbols/package-index.js';
 import { Scope } from '../symbols/scope.js';
 import { SymbolIndex } from '../symbols/symbol-index.js';
+import { isJarURI } from '../uri/factory.js';
+import { containerOf } from '../uri/keys.js';
+import { ClassIndex } from './class-index.js';
 import { Target } from './target.js';
 import { unknownsOn, type UnreadSource } from './unknowns.js';
 import { Vocabulary } from './vocabulary.js';
@@ -99,6 +103,24 @@ export class Model {
     return new Scope(extension, new ClassPath(files, extension, () => this.packages));
   }
 
+  classesOn(target: Target, files = this.files): ClassIndex {
+    return new ClassIndex({
+      target,
+      files,
+      packages: this.packages,
+      scopeOf: (extension) => this.scopeOf(extension, files),
+    });
+  }
+
+  /** Those of its project, or of its release. */
+  extensionsBeside({ uri }: UpdateBundle): ParsedExtension[] {
+    if (isJarURI(uri))
+      return this.input.extensions.filter((extension) => containerOf(extension.uri) === containerOf(uri));
+    return (this.packages.projectAround(uri)?.owners ?? []).flatMap(
+      (owner) => this.symbols.get(owner.uri) ?? [],
+    );
+  }
+
   vocabulary(files = this.files): Vocabulary {
     return new Vocabulary(files, this.symbols, this.input.platforms);
   }
@@ -122,6 +144,17 @@ export class Model {
     for (const target of this.targets) target.forgetDeclarations();
   }
 
+  #findGates(): Map<string, Requirement[]> {
+    const bundles = this.input.updateBundles.filter(
+      ({ isCentre, dependencies }) => !isCentre && dependencies.length > 0,
+    );
+    return new Map(
+      bundles.flatMap((bundle) =>
+        this.extensionsBeside(bundle).map(({ uri }) => [uri, [...bundle.dependencies]]),
+      ),
+    );
+  }
+
   #resolve(platform: Platform | undefined): Target {
     const { input } = this;
     const unknowns = unknownsOn(platform, this.#unread);
@@ -136,6 +169,7 @@ export class Model {
       bundles: [...bundles, ...input.libraries.bundles.filter(isNeeded)],
       ownBundles: input.bundles,
       unreadIds: input.unreadSources.flatMap(({ id }) => id ?? []),
+      gates: this.#findGates(),
       unknownIds: unknowns.ids,
       unknownPackages: unknowns.packages,
       isEnabled: input.isEnabled,

@@ -84,7 +84,40 @@ export class BundleHeaders {
       requires: this.required.map(({ requirement }) => requirement),
       imports: this.imported.map(({ requirement }) => requirement),
       exports: this.#exports(),
+      classPath: this.#namesIn('Bundle-ClassPath') ?? ['.'],
+      openImports: this.#openImports(),
+      unsure: this.#whyUnsure(),
     };
+  }
+
+  #namesIn(name: string): string[] | undefined {
+    return ifFound(this.get(name))?.clauses.flatMap(({ names }) => names.map(({ text }) => text));
+  }
+
+  #openImports(): string[] {
+    if (this.get('Eclipse-BuddyPolicy')) return ['*'];
+    const byBnd = this.written.maker === 'bnd' ? (this.#namesIn('Import-Package') ?? []) : [];
+    // To bnd, `a.*` is `a` too.
+    const patterns = [
+      ...(this.#namesIn('DynamicImport-Package') ?? []),
+      ...byBnd.map((pattern) => pattern.replace(/\.\*$/, '*')),
+    ];
+    return patterns.filter((pattern) => !pattern.startsWith('!'));
+  }
+
+  #whyUnsure(): Unknown | undefined {
+    const { maker } = this.written;
+    if (maker === 'jdeveloper' || (maker === 'file' && this.text('Bundle-ManifestVersion') === '2.0'))
+      return new Unknown("JDeveloper's build may require more bundles");
+    if (!this.get('Bundle-SymbolicName')) return new Unknown('there are no OSGi headers');
+    for (const name of ['Require-Bundle', 'Import-Package', 'DynamicImport-Package', 'Bundle-ClassPath']) {
+      const header = this.get(name);
+      if (header instanceof Unknown) return header;
+
+      if (maker !== 'jar' && this.#namesIn(name)?.some(hasPlaceholder))
+        return new Unknown(`only the build can fill a placeholder in ${name}`);
+    }
+    return undefined;
   }
 
   #requirementsIn(name: 'Require-Bundle' | 'Import-Package'): WrittenRequirement[] {
@@ -96,6 +129,7 @@ export class BundleHeaders {
 
   #exports(): Export[] {
     const isBnd = this.written.maker === 'bnd';
+    if (this.written.maker === 'jdeveloper') return [ANY_PACKAGE];
     const exports = ['Export-Package', 'Provide-Package', ...(isBnd ? ['_exportcontents'] : [])].flatMap(
       (name) => {
         const header = this.get(name);

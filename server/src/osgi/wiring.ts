@@ -1,4 +1,5 @@
 // What a bundle needs and offers, without the places where that is written.
+import type { Unknown } from '../files/lookup.js';
 import { matchesWildcards } from '../syntax/wildcards.js';
 import { unknownVersion, type Version, type VersionRange } from '../versions/version.js';
 
@@ -31,6 +32,12 @@ export interface Wiring {
   readonly requires: readonly Requirement[];
   readonly imports: readonly Requirement[];
   readonly exports: readonly Export[];
+  /** The entries of `Bundle-ClassPath`. */
+  readonly classPath: readonly string[];
+  /** Patterns of the packages that it can get from anyone: by dynamic imports, a buddy policy, or bnd's doing. */
+  readonly openImports: readonly string[];
+  /** Set if its build may give it other headers than these. */
+  readonly unsure?: Unknown;
 }
 
 export const ANY_VERSION: VersionRange = {};
@@ -56,3 +63,13 @@ const RUNTIME_PACKAGE = new RegExp(
 
 /** Of some JDK that these IDEs run on, or of the framework. */
 export const isRuntimePackage = (name: string): boolean => RUNTIME_PACKAGE.test(name);
+
+export const packageOf = (className: string): string =>
+  className.slice(0, Math.max(0, className.lastIndexOf('.')));
+
+/** A bundle may export a thousand packages, and is asked about each class that code uses. */
+export function exportTest({ exports }: Wiring): (name: string) => boolean {
+  const names = new Set(exports.map(({ name }) => name));
+  const patterns = [...names].filter((name) => name.includes('*'));
+  return (name) => names.has(name) || patterns.some((pattern) => matchesWildcards(name, pattern));
+}

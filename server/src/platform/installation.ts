@@ -7,7 +7,7 @@ import { readExtension } from '../manifest/read-extension.js';
 import { idSuggestedBy, plainBundleOf, readJar } from '../manifest/read-jar.js';
 import { MAX_DEPTH, readable } from '../syntax/limits.js';
 import { parseXml } from '../syntax/xml.js';
-import { childOf, nameOf, pathFrom } from '../uri/keys.js';
+import { archiveOf, childOf, nameOf, pathFrom } from '../uri/keys.js';
 import { unknownVersion } from '../versions/version.js';
 import { bundleListsOf, findInstallationRoot, NO_INSTALLATION, productNameOf } from './find-root.js';
 import { InstalledKnowledge } from './knowledge.js';
@@ -51,8 +51,10 @@ export function* readInstallation(
   const listedJars = new Set(listed.map(({ jar }) => jar));
   const isComplete =
     unreadPlace === undefined && ![...unread].some((jar) => listedJars.has(jar) || EXTENSION_PLACE.test(jar));
-  // After those that were read, so that a link leads to the jar rather than to the list.
-  for (const { bundle, jar } of listed) bundles.push({ ...bundle, isUnread: unread.has(jar) });
+  // A jar that was read says more than the list does.
+  const read = new Set([...extensions, ...bundles].map(({ id, uri }) => `${id} ${archiveOf(uri)}`));
+  for (const { bundle, jar } of listed)
+    if (!read.has(`${bundle.id} ${jar}`)) bundles.push({ ...bundle, isUnread: unread.has(jar) });
   for (const jar of unread) {
     if (!listedJars.has(jar))
       bundles.push({ id: idSuggestedBy(jar), version: unknownVersion(''), uri: jar, isUnread: true });

@@ -2,16 +2,18 @@
 import type { Files } from '../files/files.js';
 import { bindManifest, isHook } from '../manifest/binding.js';
 import { findDescriptors, mentionsInDescriptor } from '../manifest/descriptors.js';
-import type { Extension, ParsedExtension } from '../manifest/extension.js';
+import type { Bundle, Extension, ParsedExtension } from '../manifest/extension.js';
 import { hookKey, JSR } from '../manifest/namespaces.js';
 import type { ElementSpec } from '../manifest/vocabulary/spec.js';
 import { schemasDeclaredFor, schemasOf } from '../schema/reader.js';
 import { learnFromUses } from '../schema/usage.js';
+import { classesOfJar, inInstallation, type ClassSet, type FindExternal } from '../symbols/bundle-classes.js';
 import { remembered } from '../syntax/collections.js';
 import { lazy } from '../syntax/lazy.js';
 import type { XmlElement } from '../syntax/xml-tree.js';
 import { newJarURI } from '../uri/factory.js';
-import { childOf, containerOf } from '../uri/keys.js';
+import { archiveOf, childOf, containerOf } from '../uri/keys.js';
+import { bootClassesOf } from './boot-class-path.js';
 
 /** An installation works this out, and a snapshot has it stored. */
 export interface Knowledge {
@@ -21,6 +23,11 @@ export interface Knowledge {
   schemasFor(namespace: string): readonly string[];
   /** The ids that its navigators define or use. */
   objectTypes(): readonly string[];
+  /** Undefined where that is not at hand. */
+  classesOf(bundle: Extension | Bundle): ClassSet | undefined;
+  bootClasses(): ClassSet | undefined;
+  /** For the `external:` libraries of the workspace's own bundles. */
+  readonly findExternal: FindExternal;
 }
 
 const CORE_SCHEMA = { jar: 'ide/lib/javax-ide.jar', entry: 'javax/ide/extension/extension.xsd' };
@@ -28,6 +35,7 @@ const CORE_SCHEMA = { jar: 'ide/lib/javax-ide.jar', entry: 'javax/ide/extension/
 export class InstalledKnowledge implements Knowledge {
   readonly #hooks = new Map<string, ElementSpec[]>();
   readonly #uses = new Map<Extension, XmlElement[]>();
+  readonly #classes = new Map<Extension | Bundle, ClassSet | undefined>();
 
   constructor(
     readonly files: Files,
@@ -66,6 +74,17 @@ export class InstalledKnowledge implements Knowledge {
       .flatMap(({ kind, name }) => (kind === 'object-type' ? [name] : []));
     return [...new Set(ids)].sort();
   });
+
+  readonly bootClasses = lazy(() => bootClassesOf(this.files, this.root));
+
+  readonly findExternal: FindExternal = (path) => inInstallation(this.files, this.root)(path);
+
+  classesOf(bundle: Extension | Bundle): ClassSet | undefined {
+    return remembered(this.#classes, bundle, () => {
+      const wiring = bundle.wiring?.();
+      return wiring && classesOfJar(this.files, archiveOf(bundle.uri), wiring, this.findExternal);
+    });
+  }
 
   #hooksIn(extension: Extension): XmlElement[] {
     return remembered(this.#uses, extension, () => {

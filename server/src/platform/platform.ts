@@ -1,8 +1,12 @@
 import type { Unknown } from '../files/lookup.js';
 import type { Bundle, Extension } from '../manifest/extension.js';
 import { ID_KINDS, type SymbolKind } from '../manifest/vocabulary/spec.js';
+import { exportTest } from '../osgi/wiring.js';
+import type { ClassSet } from '../symbols/bundle-classes.js';
+import { isOfIde } from '../symbols/code-uses.js';
 import { namesIn, SymbolIndex } from '../symbols/symbol-index.js';
-import { commonestFirst, remembered } from '../syntax/collections.js';
+import { commonestFirst, compareText, remembered } from '../syntax/collections.js';
+import { lazy } from '../syntax/lazy.js';
 import type { Knowledge } from './knowledge.js';
 
 /** Its message tells the user what is wrong with a path that was given as a platform. */
@@ -36,6 +40,7 @@ interface PlatformContents {
 /** An installation of an IDE, or a snapshot of one. */
 export class Platform {
   readonly symbols: SymbolIndex<Extension>;
+  readonly #members = lazy(() => new Set(this.bundles));
   readonly #known = new Map<SymbolKind, ReadonlySet<string>>();
 
   constructor(
@@ -45,6 +50,31 @@ export class Platform {
   ) {
     this.symbols = new SymbolIndex(contents.extensions);
   }
+
+  /** Its extensions, and the plain bundles whose jars were read. */
+  get bundles(): (Extension | Bundle)[] {
+    return [...this.contents.extensions, ...this.contents.bundles.filter(({ wiring }) => wiring)];
+  }
+
+  has(bundle: Extension | Bundle): boolean {
+    return this.#members().has(bundle);
+  }
+
+  /** Every class that it exports, with the id of a bundle that does. */
+  readonly exportedClasses = lazy(() => {
+    const classes = new Map<string, string>();
+    for (const bundle of this.bundles) {
+      for (const [name, simpleNames] of exportedPackagesOf(
+        bundle,
+        this.contents.knowledge.classesOf(bundle),
+      )) {
+        for (const simpleName of simpleNames) classes.set(`${name}.${simpleName}`, bundle.id);
+      }
+    }
+    return new Map(
+      [...classes].sort(([a], [b]) => Number(isOfIde(b)) - Number(isOfIde(a)) || compareText(a, b)),
+    );
+  });
 
   /** The names that its extensions define or use; first those that the most do. */
   known(kind: SymbolKind): ReadonlySet<string> {
@@ -57,4 +87,14 @@ export class Platform {
       );
     });
   }
+}
+
+export function exportedPackagesOf(
+  bundle: Extension | Bundle,
+  classes: ClassSet | undefined,
+): [string, readonly string[]][] {
+  const wiring = bundle.wiring?.();
+  if (!wiring || !classes) return [];
+  const isExported = exportTest(wiring);
+  return [...classes.packages()].filter(([name]) => isExported(name));
 }

@@ -28,10 +28,25 @@ export interface StoredWiring {
   attributes?: Record<string, string>;
   requires?: StoredDependency[];
   imports?: StoredDependency[];
+  /** Those that are not among its `packages`. */
   exports?: StoredExport[];
 }
 
 export type NamesByKind = Partial<Record<SymbolKind, string[]>>;
+
+/**
+ * Classes alone stand for an export without a version. In a pair, the version is absent where the package is
+ * exported in a way that only `StoredExport` can tell.
+ */
+export type StoredPackage = string | [classes: string, version?: string];
+
+export interface StoredClasses {
+  /** Why it may have more. */
+  unread?: string;
+  /** The IDE's own packages that it has, but keeps to itself. */
+  private?: string[];
+  packages: Record<string, StoredPackage>;
+}
 
 /** Names and values only: no snapshot holds the documentation of a schema. */
 export interface StoredValue {
@@ -87,6 +102,8 @@ export interface Snapshot {
   osgi?: boolean;
   hooks?: StoredHook[];
   objectTypes?: string[];
+  /** By the path of an extension, by the id and version of a plain bundle, and for `boot`. */
+  classes?: Record<string, StoredClasses>;
   extensions: StoredExtension[];
   bundles: [id: string, version: string, details?: 'unread' | StoredWiring][];
 }
@@ -121,7 +138,12 @@ const either =
   (value) =>
     first(value) || second(value);
 
-const isAttributes = optional((value) => isRecord(value) && Object.values(value).every(isString));
+const valuesOf =
+  (check: Check): Check =>
+  (value) =>
+    isRecord(value) && Object.values(value).every(check);
+
+const isAttributes = optional(valuesOf(isString));
 const isDependency = either(
   isString,
   hasFields({ id: isString, min: optional(isString), max: optional(isString), attributes: isAttributes }),
@@ -138,7 +160,7 @@ const isValue = hasFields({ refers: optional(isString), values: optional(listOf(
 const isElement = hasFields({
   name: isString,
   namespace: optional(isString),
-  attributes: optional((value) => isRecord(value) && Object.values(value).every(isValue)),
+  attributes: optional(valuesOf(isValue)),
   text: optional(isValue),
   children: optional(listOf(Number.isInteger)),
 });
@@ -177,4 +199,13 @@ export const findDamagedField = (value: unknown): string | undefined =>
       listOf(hasFields({ hook: isString, account: Number.isInteger, elements: listOf(isElement) })),
     ),
     objectTypes: optional(listOf(isString)),
+    classes: optional(
+      valuesOf(
+        hasFields({
+          unread: optional(isString),
+          private: optional(listOf(isString)),
+          packages: valuesOf(either(isString, listOf(isString))),
+        }),
+      ),
+    ),
   });

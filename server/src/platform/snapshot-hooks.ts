@@ -4,7 +4,7 @@ import { lazySpec, type ElementSpec, type ValueSpec } from '../manifest/vocabula
 import { remembered } from '../syntax/collections.js';
 import type { Knowledge } from './knowledge.js';
 import type { Platform } from './platform.js';
-import type { Snapshot, StoredElement, StoredHook, StoredValue } from './snapshot-format.js';
+import type { StoredElement, StoredHook, StoredValue } from './snapshot-format.js';
 
 /** Entries that are merged anew on each level could go on without end. */
 const MAX_STORED_ELEMENTS = 2000;
@@ -59,13 +59,9 @@ function restoreHook({ hook, elements }: StoredHook): ElementSpec[] {
   return specs.slice(0, 1);
 }
 
-export function restoreKnowledge({ hooks = [], objectTypes = [] }: Snapshot): Knowledge {
+export function restoreHooks(hooks: readonly StoredHook[]): Knowledge['hook'] {
   const restored = new Map<string, ElementSpec[]>();
   const accountsOf = (key: string) =>
     hooks.filter(({ hook }) => hook === key).sort((a, b) => a.account - b.account);
-  return {
-    hook: (key) => remembered(restored, key, () => accountsOf(key).flatMap(restoreHook)),
-    schemasFor: () => [],
-    objectTypes: () => objectTypes,
-  };
+  return (key) => remembered(restored, key, () => accountsOf(key).flatMap(restoreHook));
 }

@@ -1,8 +1,9 @@
-import { Unknown } from '../files/lookup.js';
-import { isDeclaration, type Extension } from '../manifest/extension.js';
+import { andThen, ifFound, Unknown } from '../files/lookup.js';
+import { isDeclaration, type Bundle, type Extension } from '../manifest/extension.js';
 import { JSR } from '../manifest/namespaces.js';
 import type { SymbolKind } from '../manifest/vocabulary/spec.js';
 import type { Requirement } from '../osgi/wiring.js';
+import type { ClassSet } from '../symbols/bundle-classes.js';
 import { lazy } from '../syntax/lazy.js';
 import { messageOf, readable, withinLimits } from '../syntax/limits.js';
 import { TextFile } from '../syntax/text-file.js';
@@ -11,6 +12,7 @@ import { escapePath } from '../uri/parts.js';
 import { toBundleVersion } from '../versions/osgi-version.js';
 import { parseVersion, unknownVersion, type Version } from '../versions/version.js';
 import { Platform, PlatformError } from './platform.js';
+import { BOOT_KEY, keyOfBundle, restoreClasses, unfoldRepeats } from './snapshot-classes.js';
 import {
   findDamagedField,
   FORMAT,
@@ -18,9 +20,10 @@ import {
   isRecord,
   type NamesByKind,
   type Snapshot,
+  type StoredClasses,
   type StoredExtension,
 } from './snapshot-format.js';
-import { restoreKnowledge } from './snapshot-hooks.js';
+import { restoreHooks } from './snapshot-hooks.js';
 import { restoreDependency, restoreWiring } from './snapshot-wiring.js';
 
 const toVersion = (text: string): Version => parseVersion(text) ?? unknownVersion(text);
@@ -29,25 +32,46 @@ const toVersion = (text: string): Version => parseVersion(text) ?? unknownVersio
 export function readSnapshot(file: TextFile): Platform {
   const { uri } = file;
   const snapshot = parseSnapshot(file.text);
-  const { formatVersion, name, complete, unlisted, osgi = false, extensions, bundles } = snapshot;
+  const { formatVersion, name, complete, unlisted, osgi = false, hooks = [], objectTypes = [] } = snapshot;
+  const classes = new Map(unfoldRepeats(Object.entries(snapshot.classes ?? {})));
+  const classSets = new Map<Extension | Bundle, ClassSet | undefined>();
+  const classSetAt = (key: string) =>
+    ifFound(andThen(classes.get(key), (stored) => restoreClasses(stored, uri)));
+
+  const extensions = snapshot.extensions.map((stored) => {
+    const extension = restore(stored, uri, classes.get(stored.path));
+    classSets.set(extension, classSetAt(stored.path));
+    return extension;
+  });
+  const bundles = snapshot.bundles.map(([id, version, details]) => {
+    const listed = { id, version: toBundleVersion(version), uri, isUnread: details === 'unread' };
+    if (typeof details !== 'object') return listed;
+    const bundle = {
+      ...listed,
+      wiring: lazy(() => restoreWiring(details, classes.get(keyOfBundle(listed)))),
+    };
+    classSets.set(bundle, classSetAt(keyOfBundle(listed)));
+    return bundle;
+  });
   return new Platform(uri, {
     name,
     isComplete: complete,
     unlisted: unlisted === undefined ? undefined : new Unknown(unlisted),
     isOsgi: osgi,
-    knowledge: restoreKnowledge(snapshot),
     lacksDetails:
       formatVersion < 2
         ? new Unknown(`the snapshot of ${name} is of an older format (take a new one)`)
         : undefined,
-    extensions: extensions.map((stored) => restore(stored, uri)),
-    bundles: bundles.map(([id, version, details]) => ({
-      id,
-      version: toBundleVersion(version),
-      uri,
-      isUnread: details === 'unread',
-      wiring: typeof details === 'object' ? lazy(() => restoreWiring(details)) : undefined,
-    })),
+    extensions,
+    bundles,
+    knowledge: {
+      hook: restoreHooks(hooks),
+      schemasFor: () => [],
+      objectTypes: () => objectTypes,
+      classesOf: (bundle) => classSets.get(bundle),
+      bootClasses: lazy(() => classSetAt(BOOT_KEY)),
+      findExternal: () => undefined,
+    },
   });
 }
 
@@ -74,7 +98,7 @@ function parseSnapshot(text: string): Snapshot {
   return json as unknown as Snapshot;
 }
 
-function restore(stored: StoredExtension, snapshot: string): Extension {
+function restore(stored: StoredExtension, snapshot: string, classes: StoredClasses | undefined): Extension {
   const { id, name, alias, defect } = stored;
   const uri = `${snapshot}#${escapePath(stored.path)}`;
   const manifest = `<extension xmlns="${JSR}"><hooks>${stored.recognizers ?? ''}</hooks></extension>`;
@@ -97,7 +121,8 @@ function restore(stored: StoredExtension, snapshot: string): Extension {
     name,
     wiring: lazy(
       () =>
-        stored.wiring && restoreWiring({ ...stored.wiring, requires: stored.dependencies['Require-Bundle'] }),
+        stored.wiring &&
+        restoreWiring({ ...stored.wiring, requires: stored.dependencies['Require-Bundle'] }, classes),
     ),
     resourceBundle: undefined,
     hookDeclarations: (stored.hookPlaces ?? []).map(([key, ...places]) => ({ key, places })),

@@ -3,7 +3,8 @@ import { ANY_VERSION, type Attributes, type Export, type Requirement, type Wirin
 import { hasPlaceholder } from '../project/placeholders.js';
 import { NO_VERSION, toBundleVersion } from '../versions/osgi-version.js';
 import { parseVersion, unknownVersion, type Version } from '../versions/version.js';
-import type { StoredDependency, StoredExport, StoredWiring } from './snapshot-format.js';
+import { exportsIn, plainExportsOf } from './snapshot-classes.js';
+import type { StoredClasses, StoredDependency, StoredExport, StoredWiring } from './snapshot-format.js';
 
 const toRecord = (attributes: Attributes | undefined) => attributes && Object.fromEntries(attributes);
 const toMap = (record: Record<string, string> | undefined) => record && new Map(Object.entries(record));
@@ -42,7 +43,10 @@ export function restoreDependency(stored: StoredDependency, list: Requirement['l
   return { id, list, optional, reexports, attributes: toMap(attributes), range };
 }
 
-export function storeWiring({ attributes, requires, imports, exports }: Wiring): StoredWiring {
+export function storeWiring(wiring: Wiring): StoredWiring {
+  const { attributes, requires, imports } = wiring;
+  const plain = plainExportsOf(wiring);
+  const exports = wiring.exports.filter(({ name }) => !plain.has(name));
   return {
     attributes: toRecord(attributes),
     requires: unlessEmpty(requires.map(storeDependency)),
@@ -56,24 +60,26 @@ function storeExport({ name, version, attributes }: Export): StoredExport {
   return { name, version: version.text, attributes: toRecord(attributes) };
 }
 
-export function restoreWiring({
-  attributes,
-  requires = [],
-  imports = [],
-  exports = [],
-}: StoredWiring): Wiring {
+export function restoreWiring(
+  { attributes, requires = [], imports = [], exports = [] }: StoredWiring,
+  classes: StoredClasses | undefined,
+): Wiring {
   return {
     attributes: toMap(attributes),
     requires: requires.map((stored) => restoreDependency(stored, 'Require-Bundle')),
     imports: imports.map((stored) => restoreDependency(stored, 'Import-Package')),
-    exports: exports.map((stored) =>
-      typeof stored === 'string'
-        ? { name: stored, version: NO_VERSION }
-        : {
-            name: stored.name,
-            version: toBundleVersion(stored.version),
-            attributes: toMap(stored.attributes),
-          },
-    ),
+    exports: [...exportsIn(classes), ...exports.map(restoreExport)],
+    // Only what a bundle offers to others is asked of a platform.
+    classPath: [],
+    openImports: [],
+  };
+}
+
+function restoreExport(stored: StoredExport): Export {
+  if (typeof stored === 'string') return { name: stored, version: NO_VERSION };
+  return {
+    name: stored.name,
+    version: toBundleVersion(stored.version),
+    attributes: toMap(stored.attributes),
   };
 }

@@ -2,11 +2,15 @@ import { bindManifest, isHook } from '../manifest/binding.js';
 import { usesRecognizerHook, type Bundle, type Extension } from '../manifest/extension.js';
 import { hookKey } from '../manifest/namespaces.js';
 import { RECOGNIZER_HOOKS } from '../manifest/vocabulary/index.js';
+import type { Wiring } from '../osgi/wiring.js';
+import type { ClassSet } from '../symbols/bundle-classes.js';
 import { compareText } from '../syntax/collections.js';
 import { escapeXml } from '../syntax/xml-text.js';
 import type { XmlElement } from '../syntax/xml-tree.js';
 import { containerOf, isWithin, nameOf, pathFrom } from '../uri/keys.js';
+import { unescapePath } from '../uri/parts.js';
 import { PROVIDED_KINDS, type Platform } from './platform.js';
+import { BOOT_KEY, foldRepeats, keyOfBundle, storeClasses } from './snapshot-classes.js';
 import {
   FORMAT,
   FORMAT_VERSION,
@@ -45,12 +49,12 @@ export function writeSnapshot(platform: Platform, resolveText: ResolveText): str
   const fields = Object.entries(header).map(([name, value]) => `"${name}": ${JSON.stringify(value)}`);
   for (const [name, items] of Object.entries(lists))
     if (Array.isArray(items)) fields.push(`"${name}": ${list(items)}`);
+  fields.push(`"classes": ${writeClasses(platform)}`);
   return `{\n  ${fields.join(',\n  ')}\n}`;
 }
 
 function store(extension: Extension, root: string, resolveText: ResolveText): StoredExtension {
   const { id, version, bundleVersion, alias, defect, mentions } = extension;
-  const jar = containerOf(extension.uri);
   const wiring = extension.wiring();
   const dependencies: StoredExtension['dependencies'] = {};
   for (const dependency of extension.dependencies)
@@ -64,7 +68,7 @@ function store(extension: Extension, root: string, resolveText: ResolveText): St
     version: version.text,
     bundleVersion: bundleVersion.parts.length > 0 ? bundleVersion.text : undefined,
     name: resolveText(extension, extension.name),
-    path: isWithin(jar, root) ? pathFrom(root, jar) : nameOf(jar),
+    path: pathOfJar(extension, root),
     alias,
     defect,
     dependencies,
@@ -83,6 +87,36 @@ function store(extension: Extension, root: string, resolveText: ResolveText): St
         ? extension.hookDeclarations.map(({ key, places }) => [key, ...places])
         : undefined,
   };
+}
+
+function pathOfJar({ uri }: Extension, root: string): string {
+  // One from a snapshot has its path as a fragment.
+  if (uri.startsWith(`${root}#`)) return unescapePath(uri.slice(root.length + 1));
+  const jar = containerOf(uri);
+  return isWithin(jar, root) ? pathFrom(root, jar) : nameOf(jar);
+}
+
+/** One package a line. */
+function writeClasses({ uri, contents: { extensions, bundles, knowledge } }: Platform): string {
+  const entry = (key: string, classes: ClassSet | undefined, wiring?: Wiring) =>
+    classes ? [[key, storeClasses(classes, wiring)] as const] : [];
+  const all = [
+    ...entry(BOOT_KEY, knowledge.bootClasses()),
+    ...extensions.flatMap((extension) =>
+      entry(pathOfJar(extension, uri), knowledge.classesOf(extension), extension.wiring()),
+    ),
+    ...bundles.flatMap((bundle) =>
+      entry(keyOfBundle(bundle), knowledge.classesOf(bundle), bundle.wiring?.()),
+    ),
+  ];
+  const sorted = [...new Map(all)].sort(([a], [b]) => compareText(a, b));
+  const blocks = foldRepeats(sorted).map(([key, { packages, ...rest }]) => {
+    const lines = Object.entries(packages).map(
+      ([name, stored]) => `\n    ${JSON.stringify(name)}:${JSON.stringify(stored)}`,
+    );
+    return `\n    ${JSON.stringify(key)}: ${JSON.stringify({ ...rest, packages: {} }).slice(0, -'}}'.length)}${lines.join(',')}\n    }}`;
+  });
+  return `{${blocks.join(',')}\n  }`;
 }
 
 function storeBundle({ id, version, isUnread, wiring }: Bundle): Snapshot['bundles'][number] {

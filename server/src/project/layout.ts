@@ -16,6 +16,8 @@ const GENERATED_ROOTS = [
   ...['classes', 'bin', 'out', 'target/classes', 'built/classes', 'build/classes'],
 ];
 
+export const isProjectFile = (name: string): boolean => PROJECT_FILE.test(name);
+
 export function projectRootOf(files: Files, descriptor: string): string {
   let directory = parentOf(descriptor) ?? descriptor;
   while (

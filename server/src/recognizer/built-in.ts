@@ -20,6 +20,7 @@ export const isUpdateBundleName = (name: string): boolean =>
 export const BUILT_IN_RULES: readonly Rule[] = [
   { kind: 'namespace', namespace: JSR, element: 'extension', nodeType: MANIFEST_NODE },
   { kind: 'namespace', namespace: UPDATE_BUNDLE, element: 'update-bundle', nodeType: UPDATE_BUNDLE_NODE },
+  { kind: 'namespace', namespace: UPDATE_BUNDLE, element: 'bundle', nodeType: UPDATE_BUNDLE_NODE },
 ];
 
 interface BuiltInType extends DocumentInfo {

@@ -13,6 +13,8 @@ export interface Entry<Subject extends Summary = Extension> {
   links: Link[];
   /** One for each package that it imports. */
   imports: Link[];
+  /** What its `bundle.xml` requires. A project may still be deployed by hand, but a release cannot. */
+  gates: Link[];
   /** The extensions that it needs, once each, in an order that ignores how they are written. */
   providers: Entry[];
   readonly dependants: Entry[];
@@ -33,7 +35,7 @@ export function newEntry<Subject extends Summary>(
   extension: Subject,
   status: ExtensionStatus,
 ): Entry<Subject> {
-  return { extension, status, links: [], imports: [], providers: [], dependants: [], rank: -1 };
+  return { extension, status, links: [], imports: [], gates: [], providers: [], dependants: [], rank: -1 };
 }
 
 export const competes = ({ status }: Unit): boolean => status === 'loaded' || status === 'unsatisfied';

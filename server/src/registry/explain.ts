@@ -29,7 +29,11 @@ export function whyNotLoaded(entry: Unit): string | undefined {
   if (status === 'disabled') return 'it is disabled';
   if (winner) return whySuperseded(extension, winner.extension);
   if (!blocker) return undefined;
-  const step = `it needs ${describeFailure(blocker.link)}`;
+  const needer =
+    blocker.link.requirement.list === 'requires-extension'
+      ? 'Check for Updates refuses its release, which'
+      : 'it';
+  const step = `${needer} needs ${describeFailure(blocker.link)}`;
   return blocker.root === entry ? step : `${step}: ${rootCause(entry)}`;
 }
 

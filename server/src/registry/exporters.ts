@@ -1,5 +1,6 @@
-// Who exports each package, for `Import-Package`. It is built on first use, since few extensions import any.
-import { unmatchedAttribute, type Export, type Requirement, type Wiring } from '../osgi/wiring.js';
+// Who exports each package.
+import type { Bundle, Extension } from '../manifest/extension.js';
+import { unmatchedAttribute, type Export, type Requirement } from '../osgi/wiring.js';
 import { appendTo } from '../syntax/collections.js';
 import { matchesWildcards } from '../syntax/wildcards.js';
 import { brokenBound } from '../versions/version.js';
@@ -7,6 +8,7 @@ import type { Link, Unit } from './entry.js';
 
 interface Exporter {
   readonly export: Export;
+  readonly subject: Extension | Bundle;
   /** Undefined for a bundle that cannot fail. */
   readonly unit: Unit | undefined;
 }
@@ -15,11 +17,20 @@ export class Exporters {
   readonly #byName = new Map<string, Exporter[]>();
   readonly #byPattern: Exporter[] = [];
 
-  add(wiring: Wiring | undefined, unit: Unit | undefined): void {
-    for (const exported of wiring?.exports ?? []) {
-      if (exported.name.includes('*')) this.#byPattern.push({ export: exported, unit });
-      else appendTo(this.#byName, exported.name, { export: exported, unit });
+  add(subject: Extension | Bundle, unit: Unit | undefined): void {
+    for (const exported of subject.wiring?.()?.exports ?? []) {
+      const exporter = { export: exported, subject, unit };
+      if (exported.name.includes('*')) this.#byPattern.push(exporter);
+      else appendTo(this.#byName, exported.name, exporter);
     }
+  }
+
+  /** Without those that may export anything. */
+  subjectsOf(name: string): (Extension | Bundle)[] {
+    const byPattern = this.#byPattern.filter(
+      (exporter) => exporter.export.name !== '*' && matchesWildcards(name, exporter.export.name),
+    );
+    return [...(this.#byName.get(name) ?? []), ...byPattern].map(({ subject }) => subject);
   }
 
   link(requirement: Requirement): Link {

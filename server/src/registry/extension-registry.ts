@@ -7,7 +7,7 @@ import { messageOf } from '../syntax/limits.js';
 import { placeOf } from '../syntax/text-file.js';
 import { XmlElement } from '../syntax/xml-tree.js';
 import { newJarURI, newRelativeURI } from '../uri/factory.js';
-import { containerOf, nameOf, parentOf, resolvePath } from '../uri/keys.js';
+import { archiveOf, nameOf, parentOf, resolvePath } from '../uri/keys.js';
 import type { Entry } from './entry.js';
 import type { ElementHandler, HandlerContext, Handlers, Hook, RegisteredExtension } from './handlers.js';
 import { reportDependencies } from './report.js';
@@ -80,7 +80,7 @@ export class ExtensionRegistry {
     const found = this.#find(extension);
     const folder = parentOf(found.uri) ?? found.uri;
     const root = /^meta-inf$/i.test(nameOf(folder)) ? (parentOf(folder) ?? folder) : folder;
-    const own = found.isPacked ? newJarURI(containerOf(found.uri)) : newRelativeURI(root, '');
+    const own = found.isPacked ? newJarURI(archiveOf(found.uri)) : newRelativeURI(root, '');
     return [own, ...found.classPath.map((path) => resolvePath(homeOf(found), path))];
   }
 
@@ -162,5 +162,5 @@ const isTrigger = ({ parent }: Binding): boolean =>
 
 function homeOf(extension: Extension): string {
   const root = isParsed(extension) ? extension.project?.root : undefined;
-  return root ?? parentOf(containerOf(extension.uri)) ?? extension.uri;
+  return root ?? parentOf(archiveOf(extension.uri)) ?? extension.uri;
 }

@@ -13,11 +13,15 @@ export function propagateFailures(units: readonly Unit[]): void {
 
   const needs = new Map<Unit, [Unit, Link][]>();
   for (const unit of units) {
-    const links = [...unit.links, ...unit.imports];
-    const [blocking] = links.filter(blocks).sort((a, b) => compareText(a.requirement.id, b.requirement.id));
+    const links = [...unit.links, ...unit.imports, ...unit.gates];
+    const counts = (link: Link) => unit.extension.isPacked || link.requirement.list !== 'requires-extension';
+    const [blocking] = links
+      .filter(counts)
+      .filter(blocks)
+      .sort((a, b) => compareText(a.requirement.id, b.requirement.id));
     if (blocking && competes(unit)) fail(unit, blocking, unit);
     if (unit.isLibrary) continue;
-    for (const link of links)
+    for (const link of links.filter(counts))
       for (const supplier of link.suppliers ?? []) appendTo(needs, supplier, [unit, link]);
   }
 

@@ -10,7 +10,7 @@ import { competes, isFailure, newEntry, type Entry, type Link, type Unit } from 
 import { Exporters, suppliedBy } from './exporters.js';
 
 /** OSGi's name for the framework itself, which no jar declares. */
-const SYSTEM_BUNDLE = 'system.bundle';
+export const SYSTEM_BUNDLE = 'system.bundle';
 
 /** Attributes that no bundle declares, since a directive or `bundle-version` was meant. */
 const MEANT_OTHERWISE = new Set(['version', 'resolution', 'visibility']);
@@ -29,6 +29,8 @@ export interface ResolutionInput {
   readonly unknownIds: Unknown | undefined;
   /** Set unless all that could export a package has been read. */
   readonly unknownPackages: Unknown | undefined;
+  /** What Check for Updates requires before it installs the extension at a URI. */
+  readonly gates: ReadonlyMap<string, readonly Requirement[]>;
   readonly isEnabled: (extension: Summary) => boolean;
   /** Whether the IDE is taken to provide an id that nothing else does. */
   readonly isAssumed: (id: string) => boolean;
@@ -84,6 +86,16 @@ export class Providers {
 
   ids(): Set<string> {
     return new Set([...this.#rivals.keys(), ...this.#bundles.keys()]);
+  }
+
+  /** Built on first use, since that parses the longest header of every bundle. */
+  get exporters(): Exporters {
+    if (this.#exporters) return this.#exporters;
+    const exporters = (this.#exporters = new Exporters());
+    for (const entry of this.entries) exporters.add(entry.extension, entry);
+    for (const bundle of [...this.#bundles.values()].flat())
+      exporters.add(bundle, this.#ownBundles.get(bundle));
+    return exporters;
   }
 
   get units(): Unit[] {
@@ -145,13 +157,7 @@ export class Providers {
     if (hasPlaceholder(requirement.id)) return { requirement, status: 'assumed', assumption: 'unknown-id' };
     if (isRuntimePackage(requirement.id)) return linkToRuntime(requirement);
     if (this.input.unknownPackages) return { requirement, status: 'assumed', assumption: 'unread-source' };
-    if (!this.#exporters) {
-      this.#exporters = new Exporters();
-      for (const entry of this.entries) this.#exporters.add(entry.extension.wiring(), entry);
-      for (const bundle of [...this.#bundles.values()].flat())
-        this.#exporters.add(bundle.wiring?.(), this.#ownBundles.get(bundle));
-    }
-    return this.#exporters.link(requirement);
+    return this.exporters.link(requirement);
   }
 
   #admit(entry: Entry): void {

@@ -6,10 +6,13 @@ import { andThen, asLookup, firstFound, firstOf, ifFound, type Lookup } from '..
 import type { ParsedExtension } from '../manifest/extension.js';
 import { existing, generatedRootsOf, sourceRootsOf } from '../project/layout.js';
 import type { TextFile } from '../syntax/text-file.js';
-import { isArchive, newJarURI } from '../uri/factory.js';
-import { childOf, containerOf, resolvePath } from '../uri/keys.js';
-import { declaresAll, findClassIn, isSource, packageOf } from './jvm-sources.js';
+import { isArchive, isJarURI, newJarURI } from '../uri/factory.js';
+import { archiveOf, childOf, containerOf, parentOf, resolvePath } from '../uri/keys.js';
+import { EXTERNAL } from './bundle-classes.js';
+import { isOfIde } from './code-uses.js';
+import { asRoot, findClassIn, findClassUnder, isSource } from './jvm-sources.js';
 import type { Owner, PackageFolder, PackageIndex } from './package-index.js';
+import { summarizeSource, type SourceSummary } from './source-summary.js';
 
 const MAX_FILES = 50_000;
 
@@ -30,7 +33,7 @@ export class ClassPath {
     private readonly workspace: () => PackageIndex,
   ) {
     const { project, uri } = extension;
-    this.#sourceRoots = project ? sourceRootsOf(files, project, uri) : [newJarURI(containerOf(uri))];
+    this.#sourceRoots = project ? sourceRootsOf(files, project, uri) : [newJarURI(archiveOf(uri))];
   }
 
   /** `package` if the project has a file in the path's own package, `parent` if only in one above it. */
@@ -107,6 +110,17 @@ export class ClassPath {
     return free ?? (hits[0] && { uri: hits[0].uri, providers: hits.flatMap(({ providers }) => providers) });
   }
 
+  /** Only in folders of its own project, without a search through sources. */
+  findOwnClass(name: string): Lookup<string> {
+    const roots = [...this.#sourceRoots, ...(this.#otherRoots ??= this.#findOtherRoots())];
+    // Such a jar is there to compile against.
+    return findClassUnder(
+      this.files,
+      isOfIde(name) && this.extension.project ? roots.filter((root) => !isJarURI(root)) : roots,
+      name,
+    );
+  }
+
   /** Every file under the source roots. */
   list(): readonly { path: string; uri: string }[] {
     return (this.#listed ??= this.#list());
@@ -138,10 +152,15 @@ export class ClassPath {
   /** A file may declare types that it is not named after, and need not lie in its package's folder. */
   #searchSources(folder: string, binaryName: string): Lookup<Found> {
     const packageName = folder.replaceAll('/', '.');
-    const source = this.findSource(
-      (file) => packageOf(file) === packageName && declaresAll(file, binaryName.split('$')),
+    const names = binaryName.split('$').filter((name) => !/^\d|^Companion$/.test(name));
+    const declares = (summary: SourceSummary) =>
+      summary.packageName === packageName && names.every((name) => summary.types.has(name));
+    const sources = this.list().filter(({ path }) => isSource(path));
+    return firstFound(sources, ({ uri }) =>
+      andThen(this.files.digest(uri, summarizeSource), (summary) =>
+        declares(summary) ? { uri, providers: [] } : undefined,
+      ),
     );
-    return andThen(source, ({ uri }) => ({ uri, providers: [] }));
   }
 
   /** Another project with the same id is never installed beside this one. */
@@ -150,18 +169,32 @@ export class ClassPath {
     return owners.length > 0 && owners.every((owner) => owner.id === id && owner.uri !== uri);
   }
 
+  /** Those inside it, and those that its release ships beside it. */
+  #librariesOfJar(): string[] {
+    const { extension } = this;
+    const jar = archiveOf(extension.uri);
+    const inside = (extension.wiring()?.classPath ?? []).filter(
+      (entry) => entry !== '.' && !entry.startsWith(EXTERNAL),
+    );
+    const beside = [
+      ...this.workspace().jarsWithin(containerOf(jar)),
+      ...extension.classPath.map((path) => resolvePath(parentOf(jar) ?? jar, path)),
+    ];
+    return [
+      ...inside.map((entry) => resolvePath(newJarURI(jar), entry.replace(/^\/+/, ''))),
+      ...beside.filter((uri) => uri !== jar),
+    ].map(asRoot);
+  }
+
   #findOtherRoots(): string[] {
     const { files, extension } = this;
     const root = extension.project?.root;
-    if (root === undefined) return [];
+    if (root === undefined) return this.#librariesOfJar();
     const libraries = existing(files, root, ['lib', 'libs']).flatMap((folder) =>
       files.list(folder).flatMap(({ name }) => (isArchive(name) ? [childOf(folder, name)] : [])),
     );
     const declared = [...libraries, ...extension.classPath.map((path) => resolvePath(root, path))];
-    return [
-      ...generatedRootsOf(files, root),
-      ...declared.map((uri) => (isArchive(uri) ? newJarURI(uri) : uri)),
-    ];
+    return [...generatedRootsOf(files, root), ...declared.map(asRoot)];
   }
 }
 

@@ -1,9 +1,11 @@
 // The little that we need to know of Java, Groovy, Xtend and Kotlin, read as text.
 import type { Files } from '../files/files.js';
 import { entryNamed, findPath } from '../files/listing.js';
-import type { Lookup } from '../files/lookup.js';
+import { andThen, firstFound, type Lookup } from '../files/lookup.js';
+import { packageOf } from '../osgi/wiring.js';
 import { readable } from '../syntax/limits.js';
 import { textAt, type Location, type TextFile } from '../syntax/text-file.js';
+import { isArchive, newJarURI } from '../uri/factory.js';
 import { childOf } from '../uri/keys.js';
 
 const SOURCE_SUFFIXES = ['.java', '.groovy', '.xtend', '.kt'];
@@ -11,9 +13,6 @@ const COMMENT_STRING_OR_TYPE =
   /\/\/.*|\/\*[^]*?(?:\*\/|$)|'\\?.'|"(?:[^"\\\n]|\\.){0,4096}"|\b(?:class|interface|enum|record|object|trait|annotation)\s+(?:class\s+)?([\p{L}_$][\p{L}\p{N}_$]*)/gu;
 
 export const isSource = (name: string): boolean => SOURCE_SUFFIXES.some((suffix) => name.endsWith(suffix));
-
-export const packageOf = ({ text }: TextFile): string =>
-  /^[ \t]*package\s+([\p{L}\p{N}_$.]+)/mu.exec(text)?.[1] ?? '';
 
 /** The names in the declarations of types, nested or not. */
 export function* typeNamesIn(file: TextFile): Generator<Location> {
@@ -30,7 +29,7 @@ export function findDeclaration(file: TextFile, simpleName: string): Location | 
 }
 
 /** Whether `file` declares each level of `Outer$Inner`. Anonymous classes have no name to look for. */
-export function declaresAll(file: TextFile, names: readonly string[]): boolean {
+function declaresAll(file: TextFile, names: readonly string[]): boolean {
   return names.every((name) => /^\d|^Companion$/.test(name) || findDeclaration(file, name));
 }
 
@@ -49,3 +48,15 @@ export function findClassIn(files: Files, folder: string, binaryName: string): L
   }
   return findPath(files, folder, `${binaryName}.class`, 'file');
 }
+
+/** `name` is that of a top-level class. */
+export function findClassUnder(files: Files, roots: readonly string[], name: string): Lookup<string> {
+  const folder = packageOf(name).replaceAll('.', '/');
+  const simpleName = name.slice(name.lastIndexOf('.') + 1);
+  return firstFound(roots, (root) =>
+    andThen(findPath(files, root, folder, 'directory'), (uri) => findClassIn(files, uri, simpleName)),
+  );
+}
+
+/** A jar or a folder, as a place for packages to start from. */
+export const asRoot = (uri: string): string => (isArchive(uri) ? newJarURI(uri) : uri);

@@ -5,7 +5,7 @@ import { ifFound, type Unknown } from '../files/lookup.js';
 import type { ParsedExtension } from '../manifest/extension.js';
 import { appendTo } from '../syntax/collections.js';
 import { newJarURI } from '../uri/factory.js';
-import { ancestorsOf, childOf, containerOf, isWithin } from '../uri/keys.js';
+import { ancestorsOf, archiveOf, childOf, containerOf, isWithin } from '../uri/keys.js';
 
 export interface PackageFolder {
   readonly uri: string;
@@ -28,7 +28,7 @@ export class PackageIndex {
     private readonly unreadFolders: ReadonlyMap<string, Unknown>,
   ) {
     for (const { id, uri, project } of extensions)
-      appendTo(this.#projects, project?.root ?? containerOf(uri), { id, uri });
+      appendTo(this.#projects, project?.root ?? archiveOf(uri), { id, uri });
   }
 
   /** The extensions of the nearest project around `uri`, and its root. */
@@ -38,6 +38,11 @@ export class PackageIndex {
       if (owners) return { root, owners };
     }
     return undefined;
+  }
+
+  /** In a project's folder, or in a release. */
+  jarsWithin(place: string): string[] {
+    return this.jars.filter((jar) => isWithin(containerOf(jar), place));
   }
 
   /** A folder of the project that cannot be listed may be a source root. */

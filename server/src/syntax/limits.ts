@@ -3,14 +3,17 @@ export const MAX_DEPTH = 256;
 /** Each costs far more memory than its four bytes. */
 export const MAX_ELEMENTS = 400_000;
 export const MAX_EXPANSION = 1 << 20;
+/** A zip, a jar in it, and a library in that. */
+export const MAX_ARCHIVE_DEPTH = 3;
+export const MAX_NESTED_BYTES = 256 << 20;
 
 /** Input that cannot be read at all. The message completes "This file cannot be read: …". */
 export class UnreadableError extends Error {}
 
 export const tooLarge = (): UnreadableError => new UnreadableError('it is larger than the limit of 8 MB');
 
-export const tooDeep = (what: string): UnreadableError =>
-  new UnreadableError(`its ${what} nest deeper than the limit of ${MAX_DEPTH} levels`);
+export const tooDeep = (what: string, limit = MAX_DEPTH): UnreadableError =>
+  new UnreadableError(`its ${what} nest deeper than the limit of ${limit} levels`);
 
 export const expandsTooFar = (what: string): UnreadableError =>
   new UnreadableError(`its ${what} expand to more than the limit of 1 MB`);

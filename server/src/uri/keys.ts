@@ -7,6 +7,10 @@ const isRoot = (uri: string): boolean =>
 
 /** Takes a URI in any spelling, or an absolute path. */
 export function keyOf(spec: string): string {
+  // To `newURI`, an archive in an archive is just an entry.
+  const nested = spec.startsWith('jar:jar:') ? splitJarURI(spec) : undefined;
+  if (nested)
+    return `jar:${keyOf(nested.archive)}${keyOf(`jar:file:///-.jar!/${escapePath(nested.entry)}`).replace(/^[^!]*/, '')}`;
   const uri = newURI(spec, { assumeFile: true });
   return uri.endsWith('/') && !isRoot(uri) ? uri.slice(0, -1) : uri;
 }
@@ -59,5 +63,17 @@ export function splitJarURI(uri: string): { archive: string; entry: string } | u
   };
 }
 
-/** The file on disk that holds `uri`: its archive, or itself. */
-export const containerOf = (uri: string): string => splitJarURI(uri)?.archive ?? uri;
+/** The innermost archive around `uri`, or itself. */
+export const archiveOf = (uri: string): string => splitJarURI(uri)?.archive ?? uri;
+
+/** The file on disk that holds `uri`: its outermost archive, or itself. */
+export function containerOf(uri: string): string {
+  const archive = splitJarURI(uri)?.archive;
+  return archive === undefined ? uri : containerOf(archive);
+}
+
+/** The way from the file on disk to `uri`, as in `a.jar!/META-INF/extension.xml`. Empty for a plain file. */
+export function pathInContainer(uri: string): string {
+  const inJar = splitJarURI(uri);
+  return inJar ? [pathInContainer(inJar.archive), inJar.entry].filter(Boolean).join(JAR_URI_SEPARATOR) : '';
+}

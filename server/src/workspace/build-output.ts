@@ -49,14 +49,13 @@ export function findBuildOutput<Source extends Read>(sources: readonly Source[])
   };
 
   // Some projects keep their only bundle.xml in `build`, so a copy needs an original.
-  const updateBundles = sources.filter(({ contents }) => contents.updateBundle);
-  const isOutput = (uri: string) => rootsAround(uri).filter((root) => isInOutputFolder(root, uri));
-  const rootsWithOriginal = new Set(
-    updateBundles.flatMap(({ uri }) => (isOutput(uri).length > 0 ? [] : rootsAround(uri).slice(0, 1))),
-  );
-  const copiedUpdates = updateBundles.filter(({ uri }) =>
-    isOutput(uri).some((root) => rootsWithOriginal.has(root)),
-  );
-
+  const outputRootsAround = (uri: string) => rootsAround(uri).filter((root) => isInOutputFolder(root, uri));
+  const copiedUpdates = [false, true].flatMap((isCentre) => {
+    const ofKind = sources.filter(({ contents }) => contents.updateBundle?.isCentre === isCentre);
+    const rootsWithOriginal = new Set(
+      ofKind.flatMap(({ uri }) => (outputRootsAround(uri).length > 0 ? [] : rootsAround(uri).slice(0, 1))),
+    );
+    return ofKind.filter(({ uri }) => outputRootsAround(uri).some((root) => rootsWithOriginal.has(root)));
+  });
   return new Set([...sources.filter(isCopiedExtension), ...copiedUpdates]);
 }

@@ -40,6 +40,8 @@ export class Configuration {
   /** Where settings were looked for. */
   readonly fileUris: string[] = [];
   readonly roots: readonly RootSettings[];
+  /** The roots that are files. */
+  readonly namedFiles: ReadonlySet<string>;
   /** The settings that shape the one registry, gathered from all roots. */
   readonly shared: Pick<Settings, 'platforms' | 'assumeProvided' | 'disabled' | 'fileTypes'>;
   readonly #fallback: RootSettings;
@@ -50,6 +52,7 @@ export class Configuration {
     private readonly home: string | undefined,
   ) {
     this.roots = setup.roots.map((root) => this.#read(root));
+    this.namedFiles = new Set(setup.roots.filter(({ isFile }) => isFile).map(({ uri }) => uri));
     this.#fallback = this.roots[0] ?? this.#read(undefined);
     const all = this.roots.length > 0 ? this.roots : [this.#fallback];
     const gather = (key: 'platforms' | 'assumeProvided' | 'disabled') => {

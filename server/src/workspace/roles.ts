@@ -1,6 +1,8 @@
 // Which sources make up the registry, and as what.
+import { isJarURI } from '../uri/factory.js';
 import { ancestorsOf } from '../uri/keys.js';
 import { findBuildOutput } from './build-output.js';
+import { isExtensionPlace } from './release.js';
 import { isJarName } from './scan.js';
 import type { Role, Source } from './source.js';
 
@@ -19,6 +21,8 @@ export function assignRoles(sources: readonly Source[], placement: Placement): v
   );
   const roleOf = (source: Source): Role => {
     const { uri, contents } = source;
+    if (isJarURI(uri) && isJarName(uri))
+      return contents.extension && isExtensionPlace(uri) ? 'member' : 'library';
     if (placement.isNamed(uri)) return 'member';
     if (output.has(source)) return 'output';
     if (placement.isOutside(uri) && idsInside.has(contents.extension?.id)) return 'shadowed';

@@ -4,10 +4,12 @@ import type { Files } from '../files/files.js';
 import { entryNamed } from '../files/listing.js';
 import type { Unknown } from '../files/lookup.js';
 import { isBundleList } from '../manifest/bundle-list.js';
+import { isProjectFile } from '../project/layout.js';
 import { isManifestName, isUpdateBundleName } from '../recognizer/built-in.js';
 import { childOf, isWithin } from '../uri/keys.js';
 import type { RootSettings } from './configuration.js';
 import { Exclusions, GITIGNORE } from './exclusions.js';
+import { isReleaseName, sourcesInRelease } from './release.js';
 
 const NEVER_SCANNED = new Set(['.git', 'node_modules']);
 
@@ -27,6 +29,10 @@ const isCandidate = (directory: string, name: string): boolean =>
   isUpdateBundleName(name) ||
   isJarName(name) ||
   (name.endsWith('.info') && isBundleList(childOf(directory, name)));
+
+/** A centre has any name. Opening every XML file would cost too much, so this goes by where they are kept. */
+const mayBeUpdateCentre = (name: string, isInProjectHome: boolean): boolean =>
+  name.endsWith('.xml') && (isInProjectHome ? !isProjectFile(name) : /update|cent(?:er|re)/i.test(name));
 
 /** Yields after each folder. `platforms` are installations that may lie inside a root. */
 export function* scanRoots(
@@ -55,7 +61,8 @@ export function* scanRoots(
     if (scannedRoots.has(realPathOf(root.uri))) continue;
     scannedRoots.add(realPathOf(root.uri));
     if (root.isFile) {
-      scan.candidates.push(root.uri);
+      for (const uri of [root.uri, ...(isReleaseName(root.uri) ? sourcesInRelease(files, root.uri) : [])])
+        scan.candidates.push(uri);
       continue;
     }
     const pending = [{ directory: root.uri, inherited: Exclusions.forRoot(files, fileSystem, settings) }];
@@ -68,9 +75,16 @@ export function* scanRoots(
       scan.directories.push(directory);
       const unlisted = files.unlisted(directory);
       if (unlisted) scan.unreadFolders.set(directory, unlisted);
+      const isHome =
+        directory === root.uri || listing.some(({ name }) => isProjectFile(name) || isUpdateBundleName(name));
       for (const { name, kind, isLink } of listing) {
         const isDirectory = kind === 'directory';
-        if (isDirectory ? NEVER_SCANNED.has(name) : !isCandidate(directory, name)) continue;
+        if (
+          isDirectory
+            ? NEVER_SCANNED.has(name)
+            : !isCandidate(directory, name) && !mayBeUpdateCentre(name, isHome)
+        )
+          continue;
         const uri = childOf(directory, name);
         if (skipped.has(uri) || exclusions.excludes(uri, isDirectory) || (isLink && !isWorthFollowing(uri)))
           continue;

@@ -1,6 +1,8 @@
 // From one candidate file to what it contributes, and the findings that need nothing else.
 import { unreadable, type Finding } from '../diagnostics/finding.js';
-import { checkManifest, checkSyntax } from '../diagnostics/manifest.js';
+import { checkManifest } from '../diagnostics/manifest.js';
+import { isNoUpdateBundle } from '../diagnostics/release.js';
+import { checkUpdateFile } from '../diagnostics/update-bundle.js';
 import type { Files } from '../files/files.js';
 import { Unknown } from '../files/lookup.js';
 import { isBundleList, readBundleList } from '../manifest/bundle-list.js';
@@ -9,17 +11,25 @@ import { JSR } from '../manifest/namespaces.js';
 import { readExtension, type ManifestReading } from '../manifest/read-extension.js';
 import { idSuggestedBy, plainBundleOf, readJar } from '../manifest/read-jar.js';
 import { readUpdateBundle, type UpdateBundle } from '../manifest/update-bundle.js';
+import { isUpdateCentre, updateRootOf } from '../manifest/vocabulary/updates.js';
 import type { UnreadSource } from '../model/unknowns.js';
 import { sourceRootsOf } from '../project/layout.js';
 import { readProject } from '../project/project.js';
-import { isUpdateBundleName, MANIFEST_NODE, UPDATE_BUNDLE_NODE } from '../recognizer/built-in.js';
+import {
+  isManifestName,
+  isUpdateBundleName,
+  MANIFEST_NODE,
+  UPDATE_BUNDLE_NODE,
+} from '../recognizer/built-in.js';
 import { scanHead, xmlHeadOf } from '../recognizer/candidate.js';
 import type { RecognizerChain } from '../recognizer/chain.js';
 import { readable, UnreadableError, withinLimits } from '../syntax/limits.js';
 import { TextFile } from '../syntax/text-file.js';
 import type { XmlDocument } from '../syntax/xml-tree.js';
 import { parseXml } from '../syntax/xml.js';
+import { isJarURI, newJarURI } from '../uri/factory.js';
 import { nameOf } from '../uri/keys.js';
+import { checkLayout, isReleaseName } from './release.js';
 import { isJarName } from './scan.js';
 
 export interface Contents {
@@ -41,6 +51,8 @@ export interface ReadContext {
   /** With the built-in rules only, so that no extension can change what counts as one. */
   readonly chain: RecognizerChain;
   readonly properties: Readonly<Record<string, string>>;
+  /** Whether the user named it, or the release that it is in. */
+  readonly isNamed: boolean;
   /** For an open buffer: the last text that was well-formed. */
   readonly lastGood?: () => TextFile | undefined;
 }
@@ -49,10 +61,16 @@ export function readSource(uri: string, context: ReadContext): Contents {
   const name = nameOf(uri);
   if (isJarName(name)) return readJarSource(uri, context);
   if (isBundleList(uri)) return readListSource(uri, context);
+  if (isReleaseName(name)) return readReleaseSource(uri, context);
+  const mayBeManifest =
+    context.isNamed || isManifestName(name.replace(/\?.*/, '')) || !uri.startsWith('file:');
+  if (!mayBeManifest && !isUpdateBundleName(name) && !isUpdateCentre(scanHead(context.files.head(uri))?.root))
+    return NOTHING;
   const file = context.files.text(uri);
   const document = file instanceof TextFile ? withinLimits(() => parseXml(file)) : file;
   if (!document) return NOTHING;
-  if (isUpdateBundleName(name)) return readUpdateSource(uri, document, context);
+  const isOfUpdates = isUpdateBundleName(name) || !mayBeManifest || isUpdateCentre(readable(document)?.root);
+  if (isOfUpdates) return readUpdateSource(uri, document, context);
   return document instanceof UnreadableError
     ? unreadManifest(uri, document, context)
     : readManifestSource(document, context);
@@ -62,6 +80,11 @@ export const unreadSource = (uri: string, error: UnreadableError, id?: string): 
   findings: [unreadable(uri, error)],
   unread: { id, why: Unknown.ofUnreadable(uri, error) },
 });
+
+function readReleaseSource(uri: string, { files }: ReadContext): Contents {
+  const findings = checkLayout(files, uri);
+  return findings instanceof UnreadableError ? unreadSource(uri, findings, '') : { findings };
+}
 
 function readListSource(uri: string, { files }: ReadContext): Contents {
   const listed = files.parsed(uri, readBundleList);
@@ -121,7 +144,7 @@ function unreadManifest(uri: string, error: UnreadableError, { files, chain }: R
   return { ...unreadSource(uri, error, id && isValidId(id) ? id : undefined), manifest: head?.file };
 }
 
-function readJarSource(uri: string, { files, chain }: ReadContext): Contents {
+function readJarSource(uri: string, { files, chain, isNamed }: ReadContext): Contents {
   const contents = files.archive(uri, (archive): Contents => {
     const { manifest, headers } = readJar(uri, archive);
     const document = manifest && parseXml(manifest);
@@ -129,7 +152,8 @@ function readJarSource(uri: string, { files, chain }: ReadContext): Contents {
       const bundle = plainBundleOf(headers, 'workspace');
       return { findings: [], bundles: bundle && [bundle] };
     }
-    const reading = readExtension({ document, origin: 'workspace', project: undefined, headers });
+    const resources = isNamed ? { files, roots: [newJarURI(uri)] } : undefined;
+    const reading = readExtension({ document, origin: 'workspace', project: undefined, headers, resources });
     return { findings: checkManifest(reading), manifest, extension: reading.extension };
   });
   if (contents instanceof UnreadableError) return unreadSource(uri, contents, idSuggestedBy(uri));
@@ -143,10 +167,15 @@ function readUpdateSource(
 ): Contents {
   const { files, chain, properties } = context;
   const head = document instanceof UnreadableError ? scanHead(files.head(uri)) : document;
-  if (!head || nodeTypeOf(head, chain) !== UPDATE_BUNDLE_NODE) return NOTHING;
+  const isReleased = isJarURI(uri);
+  if (!isReleased && !isUpdateCentre(head?.root) && (!head || nodeTypeOf(head, chain) !== UPDATE_BUNDLE_NODE))
+    return NOTHING;
   if (document instanceof UnreadableError) return { findings: [unreadable(uri, document)] };
-  return {
-    findings: checkSyntax(document),
-    updateBundle: readUpdateBundle(document, readProject(files, uri, properties)),
-  };
+  if (isReleased && !document.fault && !updateRootOf(document.root))
+    return { findings: [isNoUpdateBundle(document)] };
+  const updateBundle = readUpdateBundle(
+    document,
+    isReleased ? undefined : readProject(files, uri, properties),
+  );
+  return { findings: checkUpdateFile(document, updateBundle), updateBundle };
 }

@@ -46,15 +46,14 @@ export class Source {
     this.#checkingFiles = store.filesFor(() => listener.needsChecking(this));
   }
 
-  read({ chain, properties }: Pick<ReadContext, 'chain' | 'properties'>): void {
+  read(context: ReadContext): void {
     const files = this.#readingFiles;
     const { extension } = this.contents;
     const isOpen = this.store.buffer(this.uri) !== undefined;
     const lastGood = () => (extension?.isLegible ? extension.file : readable(files.saved(this.uri)));
     this.contents = readSource(this.uri, {
+      ...context,
       files,
-      chain,
-      properties,
       lastGood: isOpen ? lastGood : undefined,
     });
   }
@@ -73,7 +72,8 @@ export class Source {
     this.gaps = [];
     if (this.role === 'output' || (this.role === 'library' && extension)) return [];
     const observations = extension ? checkExtension(model, extension, this.#checkingFiles) : [];
-    if (updateBundle && findings.length === 0) observations.push(...checkUpdateBundle(model, updateBundle));
+    if (updateBundle && !findings.some(({ code }) => code === 'xml-syntax'))
+      observations.push(...checkUpdateBundle(model, updateBundle));
     this.gaps = observations.filter(isGap);
     // The places in a last good text are gone, and what a malformed file seems to say is a guess.
     const malformed = new Set(
@@ -91,7 +91,11 @@ export class Source {
 
 function registryKey({ extension, updateBundle, unread }: Contents): string {
   const identity = extension && [summaryKey(extension), textAt(extension.idAt), extension.project?.root];
-  return JSON.stringify([identity, updateBundle !== undefined, unread]);
+  return JSON.stringify([
+    identity,
+    updateBundle?.dependencies.map(({ id, range }) => [id, range.min?.text, range.max?.text]),
+    unread,
+  ]);
 }
 
 function declarationsKey({ extension }: Contents): string {

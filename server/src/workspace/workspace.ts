@@ -1,5 +1,6 @@
 // Holds the state and applies changes. A change only marks work as due; `index` and `check` do it in
 // small steps, so that a caller can pause between any two.
+import type { Settings } from '../../../shared/src/settings.js';
 import { unreadable } from '../diagnostics/finding.js';
 import { toDiagnostics } from '../diagnostics/silencing.js';
 import { FileStore } from '../files/file-store.js';
@@ -7,6 +8,7 @@ import type { FileSystem } from '../files/file-system.js';
 import type { Files } from '../files/files.js';
 import type { Logger } from '../files/logger.js';
 import type { Summary } from '../manifest/extension.js';
+import { UPDATE_CENTRE } from '../manifest/namespaces.js';
 import { Model } from '../model/model.js';
 import { isManifestName } from '../recognizer/built-in.js';
 import { RecognizerChain } from '../recognizer/chain.js';
@@ -82,9 +84,9 @@ export class Workspace {
 
   /** Undefined closes the buffer. */
   setBuffer(uri: string, text: string | undefined): void {
-    const opensOrCloses = (this.#store.buffer(uri) === undefined) !== (text === undefined);
+    const wasSource = this.#isSourceWhileOpen(uri);
     this.#store.setBuffer(uri, text);
-    if (opensOrCloses && this.#isSourceWhileOpen(uri)) this.#due.add('scan');
+    if (wasSource !== this.#isSourceWhileOpen(uri)) this.#due.add('scan');
   }
 
   /** Files or whole folders that were made, changed or deleted. */
@@ -122,6 +124,10 @@ export class Workspace {
     return this.#configuration.fileUris;
   }
 
+  settingsAt(uri: string): Settings {
+    return { ...this.#configuration.at(uri), ...this.#configuration.shared };
+  }
+
   /** The copies of an extension that its build has made. */
   buildOutputWithId(id: string): string[] {
     return [...this.#sources.values()].flatMap(({ uri, role, contents }) =>
@@ -142,6 +148,7 @@ export class Workspace {
       files: this.#files,
       chain: this.#builtInChain,
       properties: this.#configuration.at(uri).properties,
+      isNamed: this.#isNamed(uri),
     };
   }
 
@@ -193,6 +200,10 @@ export class Workspace {
     }
   }
 
+  #isNamed(uri: string): boolean {
+    return this.#configuration.namedFiles.has(containerOf(uri));
+  }
+
   #readConfiguration(): void {
     const previous = this.#configuration.key;
     this.#configuration = new Configuration(this.#filesFor.configuration, this.#setup, this.options.home);
@@ -202,6 +213,9 @@ export class Workspace {
   }
 
   #isSourceWhileOpen(uri: string): boolean {
+    const text = this.#store.buffer(uri);
+    if (text === undefined) return false;
+    if (/^file:.*\.xml$/.test(uri) && text.includes(UPDATE_CENTRE)) return true;
     return (
       uri.startsWith('untitled:') ||
       (isManifestName(nameOf(uri.replace(/\?.*/, ''))) && !this.#configuration.rootOf(uri))
@@ -288,7 +302,7 @@ export class Workspace {
     const { disabled, assumeProvided, fileTypes } = this.#configuration.shared;
     const all = [...this.#sources.keys()].sort().flatMap((uri) => this.#sources.get(uri) ?? []);
     assignRoles(all, {
-      isNamed: (uri) => this.#configuration.rootOf(uri)?.root.uri === uri,
+      isNamed: (uri) => this.#isNamed(uri),
       isOutside: (uri) => this.#store.buffer(uri) !== undefined && !this.#configuration.rootOf(uri),
     });
     const isAllowed = enabledUnless(disabled);

@@ -12,6 +12,8 @@ export interface CatalogueEntry {
   readonly failing: Example;
   /** The files to change or add so that it gives none. */
   readonly passing: Example;
+  /** The file to check, where that is not the whole workspace. */
+  readonly named?: string;
 }
 
 const indent = (lines: string): string => lines.replace(/^(?=.)/gm, '  ');
@@ -46,4 +48,5 @@ export const PLATFORM: Example = {
   'jsr198.json': '{ "platforms": ["ide"] }\n',
   'ide/configuration/bundles.info': 'oracle.ide,12.2.0,../oracle.ide.jar,4,false\n',
   'ide/oracle.ide.jar!/META-INF/MANIFEST.MF': 'Bundle-SymbolicName: oracle.ide\nExport-Package: oracle.ide\n',
+  'ide/oracle.ide.jar!/oracle/ide/Context.class': '…\n',
 };

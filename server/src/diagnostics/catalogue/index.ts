@@ -3,15 +3,26 @@ import type { CatalogueEntry } from './entry.js';
 import { MANIFEST_CODES } from './manifest.js';
 import { REFERENCE_CODES } from './references.js';
 import { REGISTRY_CODES } from './registry.js';
+import { RELEASE_CODES } from './releases.js';
 
-export const FAMILIES = { Manifest: MANIFEST_CODES, Registry: REGISTRY_CODES, References: REFERENCE_CODES };
+export const FAMILIES = {
+  Manifest: MANIFEST_CODES,
+  Registry: REGISTRY_CODES,
+  References: REFERENCE_CODES,
+  Releases: RELEASE_CODES,
+};
 
-export type Code = keyof typeof MANIFEST_CODES | keyof typeof REGISTRY_CODES | keyof typeof REFERENCE_CODES;
+export type Code =
+  | keyof typeof MANIFEST_CODES
+  | keyof typeof REGISTRY_CODES
+  | keyof typeof REFERENCE_CODES
+  | keyof typeof RELEASE_CODES;
 
 export const CATALOGUE: Readonly<Record<Code, CatalogueEntry>> = {
   ...MANIFEST_CODES,
   ...REGISTRY_CODES,
   ...REFERENCE_CODES,
+  ...RELEASE_CODES,
 };
 
 export const isCode = (text: string): text is Code => Object.hasOwn(CATALOGUE, text);

@@ -51,7 +51,7 @@ export const MANIFEST_CODES = {
   },
   'missing-element': {
     severity: 'warning',
-    explanation: 'The manifest has no `name`.',
+    explanation: 'The manifest has no `name`, or an update has no `name` or `version`.',
     ...changing(APP, (tag) => manifest().replaceAll('name>', `${tag}>`), 'owner', 'name'),
   },
   'unknown-element': {

@@ -1,11 +1,13 @@
 import { IDE, JDEV, JSR, UPDATE_BUNDLE } from '../../manifest/namespaces.js';
-import { changing, imports, library, manifest, triggers, type CatalogueEntry } from './entry.js';
+import { changing, imports, library, manifest, PLATFORM, triggers, type CatalogueEntry } from './entry.js';
 
 const APP = 'app/src/META-INF/extension.xml';
 const LIB = 'lib/src/META-INF/extension.xml';
 const WITH_BUNDLE = { 'app/src/acme/Res.properties': 'OWNER = Acme\n' };
 const RUNNER = 'package acme;\npublic class Runner {}\n';
 
+const MAIN = 'app/src/acme/Main.java';
+const using = (name: string) => `package acme;\nclass Main { Object it = new oracle.ide.${name}(); }\n`;
 const withBundle = (name: string, key = 'OWNER') =>
   manifest(`<owner rskey="${key}"/>`, `id="app" version="1.0" rsbundle-class="${name}"`);
 const controller = (name: string) => triggers(`<controllers><controller class="${name}"/></controllers>`);
@@ -15,7 +17,7 @@ const claim = (extension: string, type: string) =>
 const menuItem = (id: string) =>
   `<context-menu-hook><menu>\n  <section xmlns="${JSR}" id="S"><item action-ref="${id}"/></section>\n</menu></context-menu-hook>`;
 const update = (version: string) =>
-  `<update-bundle xmlns="${UPDATE_BUNDLE}">\n  <update xmlns="http://xmlns.oracle.com/jdeveloper/update" id="app"><version>${version}</version></update>\n</update-bundle>\n`;
+  `<update-bundle xmlns="${UPDATE_BUNDLE}">\n  <update xmlns="http://xmlns.oracle.com/jdeveloper/update" id="app"><name>App</name><version>${version}</version></update>\n</update-bundle>\n`;
 
 export const REFERENCE_CODES = {
   'missing-resource-bundle': {
@@ -117,6 +119,32 @@ export const REFERENCE_CODES = {
       'lib/src/acme/Runner.java': RUNNER,
     }),
   },
+  'class-not-visible': {
+    severity: 'warning',
+    explanation:
+      'Code loads a class that only a bundle [out of its sight](classes.md) has, and so throws `NoClassDefFoundError`. It is reported once for each such bundle.',
+    ...changing(
+      'app/src/META-INF/MANIFEST.MF',
+      (list) => `Bundle-SymbolicName: app\n${list}`,
+      '',
+      'Require-Bundle: oracle.ide\n',
+      {
+        [APP]: manifest(),
+        [MAIN]: using('Context'),
+        ...PLATFORM,
+      },
+    ),
+  },
+  'class-not-found': {
+    severity: 'warning',
+    explanation:
+      'Code or the manifest uses a class in one of the IDE’s own packages that a platform lacks. It needs a platform that could be read in full.',
+    ...changing(MAIN, using, 'OldContext', 'Context', {
+      [APP]: manifest(),
+      'app/src/META-INF/MANIFEST.MF': 'Bundle-SymbolicName: app\nRequire-Bundle: oracle.ide\n',
+      ...PLATFORM,
+    }),
+  },
   'recognizer-conflict': {
     severity: 'warning',
     explanation:
@@ -128,7 +156,7 @@ export const REFERENCE_CODES = {
   'update-mismatch': {
     severity: 'warning',
     explanation:
-      '`bundle.xml` gives another id or version than the manifest of its project. With a version that differs, the IDE offers the same update again and again.',
+      '`bundle.xml` gives another id or version than the manifest of its project, or another version than the one in its release. With a version that differs, the IDE offers the same update again and again.',
     ...changing('app/bundle.xml', update, '0.9', '1.0', { [APP]: manifest() }),
   },
 } satisfies Record<string, CatalogueEntry>;

@@ -2,6 +2,8 @@ import type { Binding } from '../../manifest/binding.js';
 import { RESOURCE_PREFIX } from '../../manifest/mentions.js';
 import { DESCRIPTOR_ATTRIBUTES } from '../../manifest/vocabulary/descriptors.js';
 import type { ValueSpec } from '../../manifest/vocabulary/spec.js';
+import type { Model } from '../../model/model.js';
+import type { XmlElement } from '../../syntax/xml-tree.js';
 import type { Document, OpenMarkup } from '../document.js';
 import { completeBundleList } from './bundle-lists.js';
 import { escapeSnippet, wordFrom, type Completion, type Suggestion } from './item.js';
@@ -24,7 +26,7 @@ const nameFrom = (text: string, start: number, offset: number) => wordFrom(text,
 /** Undefined in any file that belongs to no extension. */
 export function complete(document: Document, offset: number): Completion | undefined {
   if (document.markup) return completeMarkup(document, document.markup, offset);
-  if (document.model.updateBundles.has(document.file.uri)) return completeUpdateBundle(document, offset);
+
   return document.owners.length > 0 ? completeBundleList(document, offset) : undefined;
 }
 
@@ -112,8 +114,12 @@ function completeValue(
   spec: ValueSpec | undefined,
   valueStart: number,
   offset: number,
-): Completion | undefined {
-  if (!extension) return undefined;
+): Completion {
+  if (!extension)
+    return {
+      replaces: wordFrom(text, valueStart, offset),
+      suggestions: suggestInUpdate(model, element, spec),
+    };
   const scope = model
     .scopeOf(extension)
     .around({ kind: 'key', name: '', bundle: xml.root?.attribute('RESOURCE_FILE') });
@@ -147,13 +153,8 @@ function completeValue(
   return { replaces: wordFrom(text, start, offset), suggestions };
 }
 
-function completeUpdateBundle({ model, file: { text } }: Document, offset: number): Completion | undefined {
-  const start = startOfWord(text, offset, /[\w.-]/);
-  if (
-    !/^<(?:\w+:)?(?:requires-extension|update)\s[^>]*?\bid\s*=\s*["']$/.test(
-      text.slice(text.lastIndexOf('<', start), start),
-    )
-  )
-    return undefined;
-  return { replaces: wordFrom(text, start, offset), suggestions: suggestExtensions(model, undefined) };
+function suggestInUpdate(model: Model, element: XmlElement, spec: ValueSpec | undefined): Suggestion[] {
+  if (spec?.holds === 'version') return suggestVersions(model, element.attribute('id') ?? '', false);
+  if (spec?.refers === 'extension') return suggestExtensions(model, undefined);
+  return (spec?.suggest ?? []).map((label) => ({ label, kind: 'value' }));
 }

@@ -56,7 +56,10 @@ export function suggestNames(model: Model, scope: Scope, kind: SymbolKind): Sugg
         detail: oneLine(value.text, 80),
       }));
     case 'class':
-      return plain('class', [scope, ...scopesOfDependencies(model, scope)].flatMap(classesIn));
+      return [
+        ...plain('class', [scope, ...scopesOfDependencies(model, scope)].flatMap(classesIn)),
+        ...classesOfPlatforms(model),
+      ];
     case 'resource-bundle':
       return plain(
         'file',
@@ -109,6 +112,11 @@ function scopesOfDependencies(model: Model, { extension }: Scope): Scope[] {
   return providers
     .flatMap(({ extension: { uri } }) => model.symbols.get(uri) ?? [])
     .map((provider) => model.scopeOf(provider));
+}
+
+function classesOfPlatforms({ targets }: Model): Suggestion[] {
+  const classes = new Map(targets.flatMap(({ platform }) => [...(platform?.exportedClasses() ?? [])]));
+  return Array.from(classes, ([label, detail]) => ({ label, kind: 'class', detail }));
 }
 
 function classesIn({ classPath }: Scope): string[] {

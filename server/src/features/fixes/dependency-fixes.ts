@@ -3,8 +3,22 @@ import { JSR } from '../../manifest/namespaces.js';
 import { hasPlaceholder } from '../../project/placeholders.js';
 import { parseJarManifest } from '../../syntax/jar-manifest.js';
 import { textAt, touches, type Location } from '../../syntax/text-file.js';
+import { scanXml } from '../../syntax/xml-scanner.js';
+import { escapeXml } from '../../syntax/xml-text.js';
+import { elementAt } from '../../syntax/xml-tree.js';
+import { isWithin, nameOf } from '../../uri/keys.js';
 import { brokenBound, compareVersions, type Version } from '../../versions/version.js';
-import { insert, isBundleManifest, remove, removeWithLines, writeValue, type Edit } from '../edits.js';
+import {
+  appendChild,
+  indentationAt,
+  insert,
+  isBundleManifest,
+  isXmlFile,
+  remove,
+  removeWithLines,
+  writeValue,
+  type Edit,
+} from '../edits.js';
 import { addUnder, type Fix } from './element-fixes.js';
 
 /** What may stand between a clause and its comma: line breaks, with the backslash of a properties file. */
@@ -73,9 +87,8 @@ export function admitVersions({ range, minAt, maxAt }: Dependency, versions: rea
 /** Joins the list that the project already keeps. */
 export function addDependency(extension: ParsedExtension, id: string): Fix[] {
   const title = `Add a dependency on ${id}`;
-  const last = extension.dependencies.findLast(({ list }) => list === 'Require-Bundle');
-  const clause = last?.via ?? last?.extent;
-  if (clause) return [{ title, edits: [writeValue(endOf(clause), `,${id}`)] }];
+  const appended = appendToRequireBundle(extension, id);
+  if (appended) return [{ title, edits: [appended] }];
   const root = extension.readTree();
   const [name, item] = root?.child('required-bundles')
     ? ['required-bundles', 'bundle']
@@ -84,4 +97,42 @@ export function addDependency(extension: ParsedExtension, id: string): Fix[] {
   return root
     ? [{ title, edits: [addUnder(extension.file, root, [{ name, namespace: JSR }], linesFor)] }]
     : [];
+}
+
+function appendToRequireBundle({ dependencies }: ParsedExtension, id: string): Edit | undefined {
+  const last = dependencies.findLast(({ list, via, extent }) => list === 'Require-Bundle' && (via ?? extent));
+  const clause = last?.via ?? last?.extent;
+  if (!clause) return undefined;
+  // In a pom, a list often has one bundle a line.
+  const indentation = isXmlFile(clause.file) ? indentationAt(clause.file, clause.start) : undefined;
+  return writeValue(
+    endOf(clause),
+    indentation === undefined ? `,${id}` : `,${clause.file.lineBreak}${indentation}${id}`,
+  );
+}
+
+/** Only this header lets an extension see another's classes. */
+export function requireBundle(extension: ParsedExtension, id: string): Fix[] {
+  const edit = appendToRequireBundle(extension, id) ?? startRequireBundle(extension, id);
+  return edit
+    ? [{ title: `Add ${id} to Require-Bundle in ${nameOf(edit.location.file.uri)}`, edits: [edit] }]
+    : [];
+}
+
+function startRequireBundle({ headerAt, project }: ParsedExtension, id: string): Edit | undefined {
+  // A build file outside the project serves others too.
+  if (!headerAt || !project || !isWithin(headerAt.file.uri, project.root)) return undefined;
+  const { file, start } = headerAt;
+  if (!isXmlFile(file)) {
+    const header = [...parseJarManifest(file).headers.values()].findLast(({ span }) => span.start <= start);
+    const end = isBundleManifest(file) && header ? header.span.end : undefined;
+    return end === undefined ? undefined : insert(file, end, `${file.lineBreak}Require-Bundle: ${id}`);
+  }
+  const neighbour = elementAt(scanXml(file).root, start);
+  if (!neighbour?.parent || neighbour.name === 'property') return undefined;
+  const line =
+    neighbour.name === 'attribute'
+      ? `<attribute name="Require-Bundle" value="${escapeXml(id)}"/>`
+      : `<Require-Bundle>${escapeXml(id)}</Require-Bundle>`;
+  return appendChild(file, neighbour.parent, [line]);
 }

@@ -7,7 +7,13 @@ import { elementAt, type XmlElement } from '../../syntax/xml-tree.js';
 import { isJarURI } from '../../uri/factory.js';
 import { nameOf } from '../../uri/keys.js';
 import { insert, isXmlFile, writeValue } from '../edits.js';
-import { addDependency, admitVersions, makeOptional, removeDependency } from './dependency-fixes.js';
+import {
+  addDependency,
+  admitVersions,
+  makeOptional,
+  removeDependency,
+  requireBundle,
+} from './dependency-fixes.js';
 import {
   addAttribute,
   addChild,
@@ -53,7 +59,9 @@ function apply(
     case 'add-attribute':
       return element ? addAttribute(file, element, remedy.name, remedy.value) : [];
     case 'add-child':
-      return element ? addChild(file, element, remedy.name, model.symbols.get(source)?.id ?? '') : [];
+      return element
+        ? addChild(file, element, remedy.name, model.symbols.get(source)?.id ?? element.attribute('id') ?? '')
+        : [];
     case 'move':
       return element ? move(file, element, remedy.namespace, remedy.into) : [];
     case 'remove-dependency':
@@ -68,6 +76,10 @@ function apply(
     case 'add-dependency': {
       const extension = model.symbols.get(source);
       return extension ? addDependency(extension, remedy.id) : [];
+    }
+    case 'require-bundle': {
+      const extension = model.symbols.get(source);
+      return extension ? requireBundle(model.current(extension), remedy.id) : [];
     }
     case 'add-key':
       return addKey(model, remedy.bundle, remedy.key);

@@ -1,0 +1,122 @@
+// Classes that code loads, but that its bundle cannot see, or that the platform no longer has.
+import { firstFound, Unknown } from '../files/lookup.js';
+import type { Mention, ParsedExtension } from '../manifest/extension.js';
+import type { ClassIndex } from '../model/class-index.js';
+import type { Model } from '../model/model.js';
+import { NO_PLATFORM } from '../model/unknowns.js';
+import { isRuntimePackage, packageOf } from '../osgi/wiring.js';
+import { hasPlaceholder } from '../project/placeholders.js';
+import { isOfIde, readCode, type ExtensionCode } from '../symbols/code-uses.js';
+import { isSource } from '../symbols/jvm-sources.js';
+import type { Scope } from '../symbols/scope.js';
+import { topLevelClassOf, type ClassUse } from '../symbols/source-summary.js';
+import { remembered } from '../syntax/collections.js';
+import type { Location } from '../syntax/text-file.js';
+import { gather } from './finding.js';
+import { gapIn, type Gap, type Observation } from './gaps.js';
+import { ownPath } from './ownership.js';
+import { onEachTarget, type TargetFinding } from './targets.js';
+
+/** `reported` are the bundles that another diagnostic already asks for. */
+export function checkClasses(model: Model, scope: Scope, reported: ReadonlySet<string>): Observation[] {
+  const { extension, files } = scope;
+  const isAlone = !model.primary.platform && model.primary.resolution.providers.units.length === 1;
+  if (isAlone)
+    return scope.classPath.list().some(({ path }) => isSource(path) || path.endsWith('.class'))
+      ? [gapIn('classes', NO_PLATFORM)]
+      : [];
+  const code = readCode(scope);
+  const named = extension.mentions.filter(
+    ({ kind, name }) => kind === 'class' && isOfIde(name) && !hasPlaceholder(name),
+  );
+  return [
+    ...code.failures.map(({ unknown }) => gapIn('classes', unknown)),
+    ...onEachTarget(model, (target) => {
+      const index = model.classesOn(target, files);
+      return [
+        ...checkUses(index, extension, code, reported),
+        ...gather(named, (mention) => checkNamed(model, index, scope, mention)),
+      ];
+    }),
+  ];
+}
+
+function checkUses(
+  index: ClassIndex,
+  extension: ParsedExtension,
+  { uses, declares }: ExtensionCode,
+  reported: ReadonlySet<string>,
+): (TargetFinding | Gap)[] {
+  const unsure = extension.wiring()?.unsure;
+  const results: (TargetFinding | Gap)[] = [];
+  const judged = new Set<string>();
+  const hidden = new Map<string, { use: ClassUse; names: string[] }>();
+  for (const use of uses) {
+    const { candidates } = use;
+    if (judged.size === judged.add(String(candidates)).size || candidates.some((name) => declares.has(name)))
+      continue;
+    // A wildcard of the JDK does not show that the class is one of its own.
+    const open = use.isByWildcard
+      ? candidates.filter((name) => !isRuntimePackage(packageOf(name)))
+      : candidates;
+    const visible = firstFound(open, (name) => index.findFrom(extension, name));
+    if (visible === true) continue;
+    const [elsewhere] = open.flatMap((name) =>
+      index
+        .holdersOf(name)
+        .filter(({ holder }) => holder.id !== extension.id)
+        .map(({ holder }) => ({ name, id: holder.id })),
+    );
+    if (visible instanceof Unknown || (elsewhere && unsure)) {
+      if (elsewhere || open.some(isOfIde)) results.push(gapIn('classes', visible ?? unsure ?? NO_PLATFORM));
+    } else if (elsewhere) {
+      remembered(hidden, elsewhere.id, () => ({ use, names: [] })).names.push(elsewhere.name);
+    } else if (!use.isByWildcard) {
+      results.push(...candidates.flatMap((name) => checkPresence(index, name, use.location)));
+    }
+  }
+  for (const [id, { use, names }] of hidden)
+    if (!reported.has(id)) results.push(notVisible(id, use.location, names));
+  return results;
+}
+
+function notVisible(id: string, location: Location, [name, ...others]: readonly string[]): TargetFinding {
+  const more =
+    others.length > 0
+      ? ` So ${others.length > 1 ? `are ${others.length} more classes` : 'is one more class'} that the code uses.`
+      : '';
+  return {
+    code: 'class-not-visible',
+    location,
+    subject: id,
+    message: (on) =>
+      `${name} is in "${id}"${on}, which this extension cannot see, so using it throws NoClassDefFoundError.${more} Add the bundle to Require-Bundle.`,
+    remedies: [{ kind: 'require-bundle', id }],
+  };
+}
+
+function checkNamed(
+  model: Model,
+  index: ClassIndex,
+  scope: Scope,
+  mention: Mention,
+): (TargetFinding | Gap)[] {
+  const name = topLevelClassOf(mention.name);
+  // An own class has a check of its own.
+  if (name === undefined || scope.locate(mention) || ownPath(model, scope, mention) !== undefined) return [];
+  return index.findFrom(scope.extension, name) ? [] : checkPresence(index, name, mention);
+}
+
+function checkPresence(index: ClassIndex, name: string, location: Location): (TargetFinding | Gap)[] {
+  const found = isOfIde(name) ? index.findOnPlatform(name) : true;
+  if (found) return found instanceof Unknown ? [gapIn('classes', found)] : [];
+  return [
+    {
+      code: 'class-not-found',
+      location,
+      subject: name,
+      message: (on) =>
+        `There is no class ${name}${on}. Use another, or leave that release out of "platforms".`,
+    },
+  ];
+}

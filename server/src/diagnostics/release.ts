@@ -1,0 +1,42 @@
+// What is wrong with a built jar or a released zip as a whole.
+import type { ParsedExtension } from '../manifest/extension.js';
+import type { Model } from '../model/model.js';
+import { TextFile } from '../syntax/text-file.js';
+import type { XmlDocument } from '../syntax/xml-tree.js';
+import type { Finding } from './finding.js';
+import type { Observation } from './gaps.js';
+import { onEachTarget } from './targets.js';
+
+const invalidRelease = (zip: string, message: string): Finding => ({
+  code: 'invalid-release',
+  location: new TextFile(zip, '').at({ start: 0, end: 0 }),
+  message,
+});
+
+export function lacksUpdateBundle(zip: string, entries: readonly string[]): Finding {
+  const elsewhere = entries.find((entry) => /(?:^|\/)bundle\.xml$/i.test(entry));
+  const folder = /^(.+)\/META-INF\/bundle\.xml$/i.exec(elsewhere ?? '')?.[1];
+  const advice = folder
+    ? `Zip what is in "${folder}", not the folder itself.`
+    : elsewhere
+      ? `Move ${elsewhere} there.`
+      : 'Add one.';
+  return invalidRelease(
+    zip,
+    `Check for Updates refuses a zip that has no META-INF/bundle.xml at its root. ${advice}`,
+  );
+}
+
+export function checkIsBundle(model: Model, extension: ParsedExtension): Observation[] {
+  if (!extension.isPacked || extension.hasSymbolicName) return [];
+  const message = (on: string) =>
+    `This jar has no Bundle-SymbolicName in its MANIFEST.MF, but extensions are OSGi bundles${on}. Make the build write the headers.`;
+  return onEachTarget(model, ({ platform }) =>
+    platform?.contents.isOsgi ? [{ code: 'not-a-bundle', location: extension.idAt, message }] : [],
+  );
+}
+
+export function isNoUpdateBundle({ file, root }: XmlDocument): Finding {
+  const message = `The root of bundle.xml must be <update-bundle>, not <${root?.name}>.`;
+  return { code: 'invalid-release', location: file.at(root?.nameSpan ?? { start: 0, end: 0 }), message };
+}

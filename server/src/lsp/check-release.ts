@@ -1,0 +1,51 @@
+// A jar or zip is checked apart from the workspace, which most often has the source of the same extension.
+import { setImmediate as nextTurn } from 'node:timers/promises';
+import { ErrorCodes, ResponseError } from 'vscode-languageserver/node';
+import type { ResultOf } from '../../../shared/src/protocol.js';
+import { describeGaps } from '../diagnostics/gaps.js';
+import { disk } from '../host/disk.js';
+import { isArchive } from '../uri/factory.js';
+import { nameOf } from '../uri/keys.js';
+import { reportCheck } from '../workspace/report.js';
+import { describeLoading } from '../workspace/summary.js';
+import { Workspace } from '../workspace/workspace.js';
+import type { Session } from './session.js';
+
+const SLICE_MS = 10;
+
+export async function checkRelease(
+  { workspace, messages, uris }: Session,
+  uri: string,
+): Promise<ResultOf<'jsr198/checkRelease'>> {
+  if (!isArchive(uri) || !workspace.covers(uri) || !disk.realPath(uri))
+    throw new ResponseError(ErrorCodes.InvalidParams, `${nameOf(uri)} is not a jar or zip in the workspace.`);
+  const { platforms, assumeProvided, disabled, severity } = workspace.settingsAt(uri);
+  const release = new Workspace({ fileSystem: disk, logger: messages });
+  release.configure({
+    roots: [{ uri, isFile: true }],
+    overrides: { values: { platforms, assumeProvided, disabled, severity }, base: uri },
+  });
+  await inSlices(release.index());
+  await inSlices(release.check());
+
+  const report = reportCheck(release);
+  // The archive may be a new one since its entries were last shown.
+  uris.copies.forget();
+  const openable = <Item extends { uri: string }>(item: Item): Item => ({ ...item, uri: uris.openable(item.uri) });
+  return {
+    ...report,
+    diagnostics: report.diagnostics.map((diagnostic) => ({
+      ...openable(diagnostic),
+      related: diagnostic.related.map(openable),
+    })),
+    summary: [describeLoading(release.model), ...describeGaps(report.unchecked)],
+  };
+}
+
+async function inSlices(steps: Iterator<unknown>): Promise<void> {
+  for (let deadline = performance.now() + SLICE_MS; !steps.next().done;) {
+    if (performance.now() < deadline) continue;
+    await nextTurn();
+    deadline = performance.now() + SLICE_MS;
+  }
+}

@@ -1,0 +1,185 @@
+// Who has a class, on one platform: the workspace's projects and jars, the platform's bundles, or the launcher.
+import type { Files } from '../files/files.js';
+import { andThen, firstFound, firstOf, ifFound, Unknown, type Lookup } from '../files/lookup.js';
+import type { Bundle, Extension, ParsedExtension } from '../manifest/extension.js';
+import { findThrough, type BundleGraph, type ClassHolder, type Sighting } from '../osgi/visibility.js';
+import {
+  ANY_VERSION,
+  exportTest,
+  isRuntimePackage,
+  packageOf,
+  type Requirement,
+  type Wiring,
+} from '../osgi/wiring.js';
+import { SYSTEM_BUNDLE } from '../registry/providers.js';
+import { classesOfJar, EXTERNAL, type FindExternal } from '../symbols/bundle-classes.js';
+import { isOfIde } from '../symbols/code-uses.js';
+import type { PackageIndex } from '../symbols/package-index.js';
+import type { Scope } from '../symbols/scope.js';
+import { compareText, remembered } from '../syntax/collections.js';
+import { lazy } from '../syntax/lazy.js';
+import { isJarURI } from '../uri/factory.js';
+import { archiveOf, containerOf, nameOf } from '../uri/keys.js';
+import type { Target } from './target.js';
+import { NO_PLATFORM } from './unknowns.js';
+
+type Subject = Extension | Bundle;
+
+interface IndexParts {
+  readonly target: Target;
+  readonly files: Files;
+  readonly packages: PackageIndex;
+  readonly scopeOf: (extension: ParsedExtension) => Scope;
+}
+
+/** It reads the workspace through `files`, and so is made anew for each check or request. */
+export class ClassIndex implements BundleGraph {
+  readonly #holders = new Map<Subject, ClassHolder>();
+  readonly #providers = new Map<Requirement, ClassHolder[]>();
+  readonly #exporters = new Map<string, ClassHolder[]>();
+
+  constructor(private readonly parts: IndexParts) {}
+
+  /** Whether `extension` can load a class of another, or of its own. */
+  findFrom(extension: ParsedExtension, className: string): Lookup<true> {
+    const wiring = extension.wiring();
+    if (isRuntimePackage(packageOf(className))) return true;
+    const found = firstOf<unknown>(
+      () => this.#holderOf(extension).find(className),
+      () => wiring && findThrough(this, wiring, className),
+      () => this.#findOnBootPath(className),
+    );
+    return andThen(found, () => true);
+  }
+
+  /** The bundles that have the class and export its package. */
+  holdersOf(className: string): Sighting[] {
+    return this.exportersOf(packageOf(className)).flatMap((holder) => {
+      const uri = ifFound(holder.find(className));
+      return uri === undefined ? [] : [{ holder, uri }];
+    });
+  }
+
+  /** Anywhere on the platform, whether or not a bundle may load it. */
+  findOnPlatform(className: string): Lookup<Sighting | true> {
+    const { platform, unknowns } = this.parts.target;
+    const name = packageOf(className);
+    const isKeptPrivate = (bundle: Subject) =>
+      !this.#holderOf(bundle).exports(name) &&
+      platform?.contents.knowledge.classesOf(bundle)?.packages().has(name);
+    return firstOf<Sighting | true>(
+      () =>
+        firstFound(this.exportersOf(name), (holder) =>
+          andThen(holder.find(className), (uri) => ({ holder, uri })),
+        ),
+      () => unknowns.packages,
+      () => andThen(this.#findOnBootPath(className), () => true as const),
+      () =>
+        platform?.bundles.some(isKeptPrivate)
+          ? new Unknown(`a bundle keeps the package ${name} to itself`)
+          : undefined,
+    );
+  }
+
+  providersOf(requirement: Requirement): ClassHolder[] {
+    return remembered(this.#providers, requirement, () => {
+      const { providers } = this.parts.target.resolution;
+      const { id } = requirement;
+      const { provider, assumption } = providers.link({
+        ...requirement,
+        range: ANY_VERSION,
+        attributes: undefined,
+      });
+      const subjects = provider
+        ? [provider.extension]
+        : providers.bundles(id === SYSTEM_BUNDLE ? FRAMEWORK : id);
+      if (subjects.length > 0) return subjects.map((subject) => this.#holderOf(subject));
+      if (assumption === 'ide') return [unknownHolder(id, (className) => this.#unlessOwnSource(className))];
+      return id === SYSTEM_BUNDLE ? [] : [unknownHolder(id, () => new Unknown(`${id} is not at hand`))];
+    });
+  }
+
+  exportersOf(packageName: string): ClassHolder[] {
+    return remembered(this.#exporters, packageName, () => {
+      const { target, packages } = this.parts;
+      // A project whose build works out its exports may export any, so those that have the package are asked.
+      const owners = packages.foldersOf(packageName.replaceAll('.', '/')).flatMap((folder) => folder.owners);
+      const subjects = new Set([
+        ...target.resolution.providers.exporters.subjectsOf(packageName),
+        ...owners.flatMap(({ uri }) => target.resolution.entryAt(uri)?.extension ?? []),
+      ]);
+      const isInForce = (subject: Subject) => target.resolution.entryAt(subject.uri)?.winner === undefined;
+      const holders = [...subjects].filter(isInForce).map((subject) => this.#holderOf(subject));
+      return holders.filter((holder) => holder.exports(packageName)).sort((a, b) => compareText(a.id, b.id));
+    });
+  }
+
+  #findOnBootPath(className: string): Lookup<string> {
+    const { platform } = this.parts.target;
+    if (!platform) return this.#unlessOwnSource(className);
+    return platform.contents.lacksDetails ?? platform.contents.knowledge.bootClasses()?.find(className);
+  }
+
+  /** An IDE that we cannot see may have any class, but hardly one whose source is here. */
+  #unlessOwnSource(className: string): Unknown | undefined {
+    const isHere = !isOfIde(className) && this.holdersOf(className).some(({ uri }) => !isJarURI(uri));
+    return isHere ? undefined : NO_PLATFORM;
+  }
+
+  #holderOf(subject: Subject): ClassHolder {
+    return remembered(this.#holders, subject, () => {
+      const { platform } = this.parts.target;
+      const wiring = subject.wiring?.();
+      const unread =
+        platform?.contents.lacksDetails ?? new Unknown(`the jar of ${subject.id} cannot be read`);
+      if (!wiring) return unknownHolder(subject.id, () => unread);
+      const find = lazy(() => this.#finderFor(subject, wiring));
+      return { id: subject.id, wiring, exports: exportTest(wiring), find: (className) => find()(className) };
+    });
+  }
+
+  #finderFor(subject: Subject, wiring: Wiring): ClassHolder['find'] {
+    const { target, files, packages, scopeOf } = this.parts;
+    const knowledge = target.platform?.contents.knowledge;
+    const onPlatform = target.platform?.has(subject) ? knowledge?.classesOf(subject) : undefined;
+    if (onPlatform) return (className) => onPlatform.find(className);
+
+    const source = 'file' in subject ? (subject as ParsedExtension) : undefined;
+    const home = source?.project?.root ?? containerOf(subject.uri);
+    const shipped = (path: string) =>
+      packages.jarsWithin(home).find((jar) => path.endsWith(`/${nameOf(jar)}`));
+    const findExternal: FindExternal = (path) => shipped(path) ?? knowledge?.findExternal(path);
+    // In a project, every library is still outside the jar.
+    const libraries = wiring.classPath
+      .filter((entry) => entry !== '.')
+      .map((entry) => (entry.startsWith(EXTERNAL) ? entry : `${EXTERNAL}/${entry}`));
+    const classes = classesOfJar(
+      files,
+      archiveOf(subject.uri),
+      source?.project ? { ...wiring, classPath: libraries } : wiring,
+      findExternal,
+    );
+    const classPath = source?.project && scopeOf(source).classPath;
+    const embedded = source?.project?.libraries.length
+      ? new Unknown('the libraries that Maven may embed are not at hand')
+      : undefined;
+    // One that points into the installation may be one of the IDE's own.
+    const mayHaveIdeClasses = wiring.classPath.some(
+      (entry) => entry.startsWith(EXTERNAL) && !/\/extensions\/[^/]+\//.test(entry),
+    );
+    return (className) => {
+      const found = firstOf(
+        () => classPath?.findOwnClass(className),
+        () => classes.find(className),
+        () => embedded,
+      );
+      return found instanceof Unknown && isOfIde(className) && !mayHaveIdeClasses ? undefined : found;
+    };
+  }
+}
+
+const FRAMEWORK = 'org.eclipse.osgi';
+
+function unknownHolder(id: string, find: (className: string) => Unknown | undefined): ClassHolder {
+  return { id, wiring: new Unknown(`${id} is not at hand`), exports: () => false, find };
+}

@@ -1,0 +1,32 @@
+// The jars that the launcher gives the application class loader, to which every bundle delegates.
+import type { Files } from '../files/files.js';
+import { findPath } from '../files/listing.js';
+import { asLookup, ifFound, Unknown } from '../files/lookup.js';
+import { resolveBeside } from '../manifest/hook-declarations.js';
+import { ClassesOnDisk, withClassPaths, type ClassSet } from '../symbols/bundle-classes.js';
+import { asRoot } from '../symbols/jvm-sources.js';
+
+const LAUNCHERS = [
+  'ide/bin/ide.conf',
+  'sqldeveloper/bin/sqldeveloper.conf',
+  'datamodeler/bin/datamodeler.conf',
+  'jdev/bin/jdev.conf',
+];
+const DIRECTIVE = /^[ \t]*(IncludeConfFile|Add\w*LibFile)[ \t]+(\S.*)$/gm;
+
+export function bootClassesOf(files: Files, root: string): ClassSet {
+  const launchers = LAUNCHERS.flatMap((path) => ifFound(findPath(files, root, path, 'file')) ?? []);
+  const confFiles = new Set(launchers);
+  const jars: string[] = [];
+  let missing: Unknown | undefined;
+  for (const uri of confFiles) {
+    const file = asLookup(uri, files.text(uri));
+    if (file instanceof Unknown) missing ??= file;
+    for (const [, directive, path = ''] of ifFound(file)?.text.matchAll(DIRECTIVE) ?? []) {
+      const target = resolveBeside(uri, path.trim());
+      if (directive === 'IncludeConfFile') confFiles.add(target);
+      else jars.push(target);
+    }
+  }
+  return new ClassesOnDisk(files, withClassPaths(files, jars).map(asRoot), missing);
+}

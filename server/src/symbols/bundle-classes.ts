@@ -1,0 +1,110 @@
+// The classes of a built bundle: in its jar, in the jars inside that, and in those that it keeps outside.
+import type { Files } from '../files/files.js';
+import { entryNamed, findPath } from '../files/listing.js';
+import { firstFound, ifFound, Unknown, type Lookup } from '../files/lookup.js';
+import { resolveBeside } from '../manifest/hook-declarations.js';
+import type { Wiring } from '../osgi/wiring.js';
+import { appendTo } from '../syntax/collections.js';
+import { parseJarManifest } from '../syntax/jar-manifest.js';
+import { lazy } from '../syntax/lazy.js';
+import { readable } from '../syntax/limits.js';
+import { isArchive, newJarURI } from '../uri/factory.js';
+import { childOf, nameOf, parentOf, resolvePath } from '../uri/keys.js';
+import { unescapePath } from '../uri/parts.js';
+import { asRoot } from './jvm-sources.js';
+
+/** Starts an entry of `Bundle-ClassPath` that is not in the bundle's jar. */
+export const EXTERNAL = 'external:';
+/** Both stand for the root of the installation. Others are set while the IDE starts. */
+const HOME = /^\$oracle\.(?:fcp|jrf)\.home\$\//;
+const MAX_JARS = 1000;
+/** A resource bundle in one language, which no code names. */
+const TRANSLATION = /_[a-z]{2}(?:_[A-Z]{2})?\.class$/;
+
+export interface ClassSet {
+  /** The URI of a top-level class. */
+  find(name: string): Lookup<string>;
+  /** The simple names of the top-level classes, by package, without translations. */
+  packages(): ReadonlyMap<string, readonly string[]>;
+  /** Set if it has a library that could not be read. */
+  readonly unread: Unknown | undefined;
+}
+
+export class ClassesOnDisk implements ClassSet {
+  readonly unread: Unknown | undefined;
+
+  /** `missing` tells of a library that is not among the roots. */
+  constructor(
+    private readonly files: Files,
+    private readonly roots: readonly string[],
+    missing?: Unknown,
+  ) {
+    this.unread = missing ?? roots.map((root) => files.unlisted(root)).find(Boolean);
+  }
+
+  find(name: string): Lookup<string> {
+    const path = `${name.replaceAll('.', '/')}.class`;
+    return ifFound(firstFound(this.roots, (root) => findPath(this.files, root, path, 'file'))) ?? this.unread;
+  }
+
+  readonly packages = lazy(() => {
+    const packages = new Map<string, string[]>();
+    const folders = this.roots.map((uri) => ({ uri, name: '' }));
+    for (const folder of folders) {
+      for (const { name, kind } of this.files.list(folder.uri)) {
+        if (kind === 'directory' && !/[.-]/.test(name))
+          folders.push({
+            uri: childOf(folder.uri, name),
+            name: folder.name ? `${folder.name}.${name}` : name,
+          });
+        if (kind === 'file' && /^[^$\s-]+\.class$/.test(name) && !TRANSLATION.test(name))
+          appendTo(packages, folder.name, name.slice(0, -'.class'.length));
+      }
+    }
+    return packages;
+  });
+}
+
+/** Finds the jar of an `external:` entry. Undefined if it is nowhere to be seen. */
+export type FindExternal = (path: string) => string | undefined;
+
+export const inInstallation =
+  (files: Files, root: string): FindExternal =>
+  (path) => {
+    const uri = HOME.test(path) ? resolvePath(root, `./${path.replace(HOME, '')}`) : undefined;
+    return uri !== undefined && entryNamed(files.list(parentOf(uri) ?? root), nameOf(uri)) ? uri : undefined;
+  };
+
+export function classesOfJar(
+  files: Files,
+  jar: string,
+  { classPath }: Wiring,
+  findExternal: FindExternal,
+): ClassSet {
+  const roots: string[] = [];
+  let missing: Unknown | undefined;
+  for (const entry of classPath) {
+    const path = entry.startsWith(EXTERNAL) ? entry.slice(EXTERNAL.length) : undefined;
+    const external = path === undefined ? undefined : findExternal(path);
+    if (path === undefined) roots.push(asRoot(resolvePath(newJarURI(jar), `./${entry}`)));
+    else if (external === undefined)
+      missing ??= new Unknown(`the library ${path.replace(/.*\//, '')} is not at hand`);
+    else roots.push(...withClassPaths(files, [external]).map(asRoot));
+  }
+  return new ClassesOnDisk(files, roots, missing);
+}
+
+/** With the jars that their `Class-Path` headers lead to. Many are empty but for that. */
+export function withClassPaths(files: Files, jars: readonly string[]): string[] {
+  const all = new Set(jars);
+  for (const jar of all) {
+    const manifest = isArchive(jar)
+      ? readable(files.saved(newJarURI(jar, 'META-INF/MANIFEST.MF')))
+      : undefined;
+    const paths =
+      manifest &&
+      parseJarManifest(manifest, { mainOnly: true }).headers.get('class-path')?.value.text.match(/\S+/g);
+    for (const path of paths ?? []) if (all.size < MAX_JARS) all.add(resolveBeside(jar, unescapePath(path)));
+  }
+  return [...all];
+}
