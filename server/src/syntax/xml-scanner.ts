@@ -237,7 +237,7 @@ class Scanner implements Scan {
     const expected = this.open?.qualifiedName ?? '';
     const nameEnd = start + 2 + expected.length;
     if (this.open && this.text.charCodeAt(nameEnd) === GREATER && this.text.startsWith(expected, start + 2)) {
-      return this.close(start, (this.position = nameEnd + 1));
+      return this.close(start, (this.position = nameEnd + 1), expected);
     }
     this.position = start + 2;
     const name = this.readName();
@@ -258,7 +258,7 @@ class Scanner implements Scan {
     } else {
       return this.report(span, `</${name}> has no start tag. Remove it.`);
     }
-    this.close(start, span.end);
+    this.close(start, span.end, name);
   }
 
   private abandonUpTo(ancestor: XmlElement | undefined, end: number): void {
@@ -270,11 +270,12 @@ class Scanner implements Scan {
     }
   }
 
-  private close(contentEnd: number, end: number): void {
+  private close(contentEnd: number, end: number, endName = ''): void {
     const element = this.open;
     if (!element) return;
     element.contentEnd = contentEnd;
     element.end = end;
+    element.endNameLength = endName.length;
     if (element.children.length === 0) element.content = this.valueOf(element.tagEnd, contentEnd);
     this.open = --this.depth > 0 ? element.parent : undefined;
   }

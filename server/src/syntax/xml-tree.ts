@@ -58,6 +58,8 @@ export class XmlElement implements Span {
   /** Where the end tag starts. */
   contentEnd: number;
   end: number;
+  /** An end tag that is misspelt closes it too. */
+  endNameLength = 0;
   /** Its end tag is missing, so what seem to be its children may be meant as siblings. */
   isUnclosed = false;
 
@@ -81,7 +83,7 @@ export class XmlElement implements Span {
   /** Undefined without an end tag. */
   get endNameSpan(): Span | undefined {
     const start = this.contentEnd + '</'.length;
-    return this.end > this.contentEnd ? { start, end: start + this.qualifiedName.length } : undefined;
+    return this.end > this.contentEnd ? { start, end: start + this.endNameLength } : undefined;
   }
 
   get prefix(): string | undefined {
