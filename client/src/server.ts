@@ -91,7 +91,13 @@ export class Server {
       { run, debug },
       {
         documentSelector: FEATURE_DOCUMENTS,
-        middleware: { workspace: { configuration: ({ items }) => items.map(explicitSettings) } },
+        middleware: {
+          workspace: {
+            configuration: ({ items }) => items.map(explicitSettings),
+            // The notice would carry the defaults too. Without settings, it only makes the server ask again.
+            didChangeConfiguration: (_, next) => next(undefined),
+          },
+        },
       },
     );
     client.registerFeature({
