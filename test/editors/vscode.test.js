@@ -3,7 +3,8 @@ import { cpSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { assertIncludes } from '../support/checks.js';
 import { eventually, folderWith, PROJECT } from '../support/disk.js';
-import { manifest } from '../support/fixture.js';
+import { IDE_WITH_CLASSES } from '../support/classes.js';
+import { expand, manifest } from '../support/fixture.js';
 import { installation } from '../support/installation.js';
 import { VsCode } from './vscode.js';
 
@@ -182,6 +183,47 @@ describe('VS Code', () => {
     await eventually(async () =>
       assert.equal(await page.locator('.part.panel select').first().inputValue(), 'JSR-198'),
     );
+  });
+
+  it('marks a class out of sight in Java as it is typed, and adds its bundle', async () => {
+    root = folderWith({
+      ...IDE_WITH_CLASSES,
+      [manifestOf('app')]: manifest('app'),
+      'app/src/META-INF/MANIFEST.MF': 'Bundle-SymbolicName: app\nRequire-Bundle: oracle.ide\n',
+      'app/src/Main.java': 'import oracle.javatools.Hash;\n\nclass Main {\n  \n}\n',
+      'app.zip!/META-INF/bundle.xml': expand(
+        '<update-bundle xmlns="UPDATE">\n<update id="app"><name>App</name><version>2.0</version></update>\n</update-bundle>',
+      ),
+      'app.zip!/app.jar!/META-INF/extension.xml': manifest('app'),
+    });
+    page = await vscode.openFolder(root);
+    await view().waitFor();
+    await vscode.openFile('app/src/Main.java', 4, 3);
+    await page.keyboard.insertText('Object hash = new Hash();');
+    await page.locator('.monaco-editor .squiggly-warning').first().waitFor({ state: 'attached' });
+    await vscode.openFile('app/src/Main.java', 1, 12);
+    await page.locator('.lightBulbWidget, .codicon-gutter-lightbulb').first().waitFor();
+    await page.keyboard.press('Control+.');
+    await page.locator('.action-widget .monaco-list-row.focused', { hasText: 'Add tools to Require-Bundle' }).waitFor();
+    await vscode.screenshot('class out of sight');
+    await page.keyboard.press('Enter');
+    await page.locator('.monaco-editor .squiggly-warning').waitFor({ state: 'detached' });
+    await vscode.openFile('app/src/META-INF/MANIFEST.MF');
+    await shows('tools');
+  });
+
+  it('checks a release from the Explorer, and opens what is wrong in it', async () => {
+    await eventually(async () => {
+      await page.keyboard.press('Escape');
+      await page.getByRole('treeitem', { name: 'app.zip', exact: true }).click({ button: 'right' });
+      await page.getByRole('menuitem', { name: 'Check Release' }).hover({ timeout: 3000 });
+      await page.keyboard.press('Enter');
+      await page
+        .locator('.notification-toast', { hasText: 'app.zip has 2 problems' })
+        .waitFor({ timeout: 8000 });
+    }, 60_000);
+    await page.locator('.markers-panel .monaco-list-row', { hasText: 'This update says 2.0' }).click();
+    await shows('<version>2.0</version>');
   });
 
   it('stays out of a workspace whose extension.xml is of another product', async () => {

@@ -4,6 +4,7 @@ import { renameSync, rmSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { assertIncludes } from '../support/checks.js';
+import { IDE_WITH_CLASSES } from '../support/classes.js';
 import { Client, stopAllClients } from '../support/client.js';
 import { eventually, folderWith, jar, write } from '../support/disk.js';
 import { manifest } from '../support/fixture.js';
@@ -308,5 +309,22 @@ describe('the server', () => {
         /^begin(,report)+,end$/,
       ),
     );
+  });
+});
+
+describe('a source file', () => {
+  it('gets diagnostics as it is typed, and loses them when it is closed unsaved', async () => {
+    const client = await Client.start({
+      ...IDE_WITH_CLASSES,
+      'app/src/META-INF/extension.xml': manifest('app'),
+      'app/src/META-INF/MANIFEST.MF': 'Bundle-SymbolicName: app\nRequire-Bundle: oracle.ide\n',
+      'app/src/Main.java': 'class Main {}',
+    });
+    client.open('app/src/Main.java');
+    assert.deepEqual(await client.problems(), []);
+    client.change('app/src/Main.java', 'class Main extends oracle.javatools.Hash {}');
+    assert.deepEqual(await client.problems(), ['app/src/Main.java class-not-visible']);
+    client.close('app/src/Main.java');
+    assert.deepEqual(await client.problems(), []);
   });
 });

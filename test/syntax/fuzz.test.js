@@ -1,14 +1,18 @@
 // Mutates sound files. Whatever comes of it: no throw, no hang, and every range inside its file.
 import assert from 'node:assert/strict';
+import { join } from 'node:path';
 import fc from 'fast-check';
 import { SaxesParser } from 'saxes';
 import { ZipArchive } from '../../server/src/host/zip.js';
 import { RenameRefusal } from '../../server/src/features/rename/index.js';
+import { check } from '../../server/src/index.js';
+import { classesNeededBy } from '../../server/src/syntax/class-file.js';
 import { TextFile } from '../../server/src/syntax/text-file.js';
 import { parseXml } from '../../server/src/syntax/xml.js';
 import { LiveWorkspace } from '../support/checks.js';
-import { jar } from '../support/disk.js';
-import { filesOf } from '../support/fixture.js';
+import { classFile, IDE_WITH_CLASSES } from '../support/classes.js';
+import { folderWith, jar, write } from '../support/disk.js';
+import { filesOf, manifest } from '../support/fixture.js';
 import { uriOf } from '../support/memory.js';
 import { assertProperty } from '../support/properties.js';
 
@@ -41,11 +45,18 @@ const SOUND = filesOf(`
   //- b/pom.xml
   <project><version>1.0</version><build><Require-Bundle>c;bundle-version="[2,3)", <!-- x --> gone</Require-Bundle></build></project>
   //- c/extension.xml
-  <extension id="c" .../>
+  <extension id="c" ...><hooks><hook-handler-hook><hook-handler namespace="urn:h" tag-name="h" handler-class="c.Main" schema-location="hook.xsd"/></hook-handler-hook><h xmlns="urn:h" a=""><h/></h></hooks></extension>
   //- c/MANIFEST.MF
   Bundle-SymbolicName: c;singleton:=true
   Require-Bundle: b;bundle-version="[1,2)";resolu
    tion:=optional,gone
+  //- c/src/c/Main.java
+  package c; import static p.Run.*; import p.Run as R; /* c */ class Main<T> extends Run { char c = '"'; String s = """
+    \\"""" + (Run) new p.Run().x(Run::y); }
+  //- c/hook.xsd
+  <schema xmlns="http://www.w3.org/2001/XMLSchema"><include schemaLocation="hook.xsd"/><element name="h" type="t"/><complexType name="t"><complexContent><extension base="t"><choice><element ref="h"/></choice><attribute name="a" use="required"/></extension></complexContent></complexType></schema>
+  //- updates.xml
+  <updates xmlns="http://xmlns.oracle.com/jdeveloper/updatecenter"><update id="a"><name>A</name><version>1</version></update></updates>
   //- jsr198.json
   { "disabled": ["x@^1"], "exclude": ["{y,z}/**"], "assumeProvided": ["o.*"], "severity": { "xml-syntax": "hint" }, /* c */ }`);
 
@@ -153,16 +164,68 @@ describe('fuzzing', () => {
     );
   });
 
-  it('gets a named cause, or bytes within the limit, out of any damaged zip', () => {
-    const sound = jar({ 'META-INF/MANIFEST.MF': 'Manifest-Version: 1.0\n', 'a.txt': 'a'.repeat(5000) });
-    const damage = fc.array(fc.tuple(fc.nat(sound.length - 1), fc.constantFrom(0, 1, 0x7f, 0xff)), {
-      minLength: 1,
-      maxLength: 6,
-    });
-    return assertProperty(
-      fc.property(damage, (changes) => {
+  const damageTo = (sound) =>
+    fc
+      .tuple(
+        fc.array(fc.tuple(fc.nat(sound.length - 1), fc.constantFrom(0, 1, 7, 0x7f, 0xff)), {
+          minLength: 1,
+          maxLength: 6,
+        }),
+        fc.option(fc.nat(sound.length), { nil: sound.length, freq: 2 }),
+      )
+      .map(([changes, length]) => {
         const bytes = Buffer.from(sound);
         for (const [at, value] of changes) bytes[at] = value;
+        return bytes.subarray(0, length);
+      });
+  const MAIN = classFile('com.acme.Main', { superclass: 'oracle.ide.Ide', calls: ['a.B', '[La.C;'] });
+
+  it('gets names or a named cause out of any damaged class file', () =>
+    assertProperty(
+      fc.property(damageTo(MAIN), (bytes) => {
+        try {
+          assert.ok(classesNeededBy(bytes).every((name) => name.length < bytes.length));
+        } catch (error) {
+          assert.match(error.message, /^it is (?:not )?a class file/);
+        }
+      }),
+      2000,
+    ));
+
+  it('reports on a release, whichever of its archives is damaged', () => {
+    const stored = { level: 0 };
+    const library = jar({ 'a/B.class': classFile('a.B') }, stored);
+    const extension = jar(
+      {
+        'META-INF/extension.xml': manifest('com.acme'),
+        'META-INF/MANIFEST.MF': 'Bundle-SymbolicName: com.acme\nBundle-ClassPath: .,b.jar\n',
+        'com/acme/Main.class': MAIN,
+        'b.jar': library,
+      },
+      stored,
+    );
+    const release = (inner) => jar({ 'META-INF/bundle.xml': SOUND['a/bundle.xml'], 'a.jar': inner });
+    const root = folderWith(IDE_WITH_CLASSES);
+    const logger = { warn: () => undefined, error: assert.fail };
+    return assertProperty(
+      fc.property(fc.oneof(damageTo(extension).map(release), damageTo(release(extension))), (bytes) => {
+        write(root, { 'a.zip': bytes });
+        const { diagnostics } = check({
+          sources: [join(root, 'a.zip')],
+          settings: { platforms: [join(root, 'ide')] },
+          logger,
+        });
+        assert.ok(diagnostics.length > 0, 'the release is faulty even when it is whole');
+        assert.ok(diagnostics.every(({ uri }) => uri.includes('/a.zip')));
+      }),
+      200,
+    );
+  });
+
+  it('gets a named cause, or bytes within the limit, out of any damaged zip', () => {
+    const sound = jar({ 'META-INF/MANIFEST.MF': 'Manifest-Version: 1.0\n', 'a.txt': 'a'.repeat(5000) });
+    return assertProperty(
+      fc.property(damageTo(sound), (bytes) => {
         let lengths;
         try {
           const archive = new ZipArchive(

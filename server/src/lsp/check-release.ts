@@ -31,7 +31,10 @@ export async function checkRelease(
   const report = reportCheck(release);
   // The archive may be a new one since its entries were last shown.
   uris.copies.forget();
-  const openable = <Item extends { uri: string }>(item: Item): Item => ({ ...item, uri: uris.openable(item.uri) });
+  const openable = <Item extends { uri: string }>(item: Item): Item => ({
+    ...item,
+    uri: uris.openable(item.uri),
+  });
   return {
     ...report,
     diagnostics: report.diagnostics.map((diagnostic) => ({

@@ -1,0 +1,338 @@
+import assert from 'node:assert/strict';
+import { toPlainText } from '../../server/src/features/markup.js';
+import { antBuild, bundlePlugin, pom } from '../support/builds.js';
+import { assertIncludes, checkDiagnostics, codesOf, LiveWorkspace, report } from '../support/checks.js';
+import { classesIn, classFile, IDE_WITH_CLASSES } from '../support/classes.js';
+import { folderWith, run, runJson, write } from '../support/disk.js';
+import { manifest, parseFixture } from '../support/fixture.js';
+import { bundleManifest } from '../support/installation.js';
+import { pathOf, uriOf } from '../support/memory.js';
+
+const MAIN = 'app/src/com/acme/Main.java';
+const HEADERS = 'app/src/META-INF/MANIFEST.MF';
+const named = (headers, id = 'app') => `Bundle-SymbolicName: ${id}\n${headers}`;
+const APP = {
+  ...IDE_WITH_CLASSES,
+  'app/src/META-INF/extension.xml': manifest('app'),
+  [HEADERS]: named('Require-Bundle: oracle.ide\n'),
+};
+const inMethod = (code, imports = '') => `package com.acme; ${imports} class Main { void run() { ${code} } }`;
+const using = (name) => ({ [MAIN]: inMethod(`new ${name}();`) });
+const HASH = 'import oracle.javatools.Hash;';
+
+/** The bundle that each finding asks for, or else its code. */
+const verdictOf = ({ diagnostics }) =>
+  diagnostics.map(({ code, message }) => (code === 'class-not-visible' ? /"(.*?)"/.exec(message)[1] : code));
+const verdictOn = (files) => verdictOf(report({ ...APP, ...files }));
+
+describe('what an extension can see', () => {
+  const SIGHTS = {
+    'oracle.ide.Ide': [],
+    'oracle.ui.Button': [],
+    'oracle.ide.Split': [],
+    'oracle.boot.Early': [],
+    'javax.swing.JButton': [],
+    'org.unheard.Of': [],
+    'org.driver.Driver': [],
+    'oracle.ide.inner.Secret': [],
+    'oracle.ide.net.Url': ['idert'],
+    'oracle.javatools.Hash': ['tools'],
+    'oracle.javatools.Hash.Entry': ['tools'],
+    'org.nested.Inner': ['nesting'],
+    'org.outer.Outer': ['outside'],
+    'oracle.ide.Dropped': ['class-not-found'],
+  };
+  for (const [name, verdict] of Object.entries(SIGHTS))
+    it(`gives [${verdict}] for ${name}`, () => assert.deepEqual(verdictOn(using(name)), verdict));
+
+  it('is the same from a snapshot', () => {
+    const projects = Object.keys(SIGHTS).flatMap((name, index) => [
+      [`p${index}/src/META-INF/extension.xml`, manifest(`p${index}`)],
+      [
+        `p${index}/src/META-INF/MANIFEST.MF`,
+        named(`Require-Bundle: oracle.ide${index % 2 ? ',outside.copy' : ''}\n`, `p${index}`),
+      ],
+      [`p${index}/src/Main.java`, inMethod(`new ${name}(); new org.outer.Outer();`)],
+    ]);
+    const ide = folderWith(IDE_WITH_CLASSES);
+    write(ide, { 'ide.json': run(ide, ['snapshot', 'ide']).stdout });
+    const root = folderWith(Object.fromEntries(projects));
+    const [live, stored] = ['ide', 'ide.json'].map((name) =>
+      runJson(root, ['check', '--platform', `${ide}/${name}`]),
+    );
+    assert.deepEqual(stored.diagnostics, live.diagnostics);
+    assert.deepEqual(new Set(verdictOf(live)), new Set(Object.values(SIGHTS).flat()));
+  });
+
+  const IN_SIGHT = {
+    'a required bundle': { [HEADERS]: named('Require-Bundle: tools\n') },
+    'an optional one': { [HEADERS]: named('Require-Bundle: tools;resolution:=optional\n') },
+    'an imported package': { [HEADERS]: named('Import-Package: oracle.javatools\n') },
+    'a dynamic import': { [HEADERS]: named('Require-Bundle: ui\nDynamicImport-Package: oracle.*\n') },
+    'a buddy policy': { [HEADERS]: named('Require-Bundle: ui\nEclipse-BuddyPolicy: global\n') },
+    'a source of its own': {
+      'app/src/oracle/javatools/Hash.java': 'package oracle.javatools; class Hash {}',
+    },
+    'a library of its own': {
+      [HEADERS]: named('Require-Bundle: ui\nBundle-ClassPath: .,lib/copy.jar\n'),
+      ...classesIn('app/lib/copy.jar', 'oracle.javatools.Hash'),
+    },
+  };
+  for (const [way, files] of Object.entries(IN_SIGHT))
+    it(`includes what comes through ${way}`, () =>
+      assert.deepEqual(verdictOn({ ...using('oracle.javatools.Hash'), ...files }), []));
+
+  it('is left open, and said to be, where a bundle in sight cannot be read', () => {
+    const result = report({
+      ...APP,
+      ...using('oracle.javatools.Hash'),
+      [HEADERS]: named('Require-Bundle: big\n'),
+      'ide/configuration/bundles.info': 'big,1.0.0,../lib/big.jar,4,false\n',
+    });
+    assert.deepEqual(verdictOf(result), []);
+    assertIncludes(JSON.stringify(result.unchecked), 'the jar of big cannot be read');
+  });
+
+  it('is left open where bnd works out the imports', () => {
+    const withImports = (imports) =>
+      verdictOf(
+        report({
+          ...IDE_WITH_CLASSES,
+          'app/src/main/resources/META-INF/extension.xml': manifest('app'),
+          'app/pom.xml': pom(
+            bundlePlugin(`<Require-Bundle>ui</Require-Bundle>${imports}`),
+            '<packaging>bundle</packaging>',
+          ),
+          'app/src/main/java/Main.java': inMethod('new oracle.javatools.Hash();'),
+        }),
+      );
+    assert.deepEqual([withImports(''), withImports('<Import-Package>!*</Import-Package>')], [[], ['tools']]);
+  });
+
+  it('covers the extensions of the workspace, without a platform too', () =>
+    checkDiagnostics(`
+      //- lib/src/META-INF/extension.xml
+      <extension id="lib" .../>
+      //- lib/src/META-INF/MANIFEST.MF
+      Export-Package: com.lib
+      //- lib/src/com/lib/Util.java
+      package com.lib; public class Util {}
+      //- app/src/META-INF/extension.xml
+      <extension id="app" .../>
+      //- app/src/META-INF/MANIFEST.MF
+      Bundle-SymbolicName: app
+      Require-Bundle: oracle.ide
+      //- app/src/Main.java
+      import com.lib.Util;
+             ^^^^^^^^^^^^ class-not-visible: "lib"
+      class Main extends Util {}`));
+
+  it('is not reported beside undeclared-dependency', () => {
+    const hook =
+      '<hooks><jdeveloper-hook xmlns="JDEV"><addins><addin>com.lib.Util</addin></addins></jdeveloper-hook></hooks>';
+    const files = {
+      'lib/src/META-INF/extension.xml': manifest('lib'),
+      'lib/src/META-INF/MANIFEST.MF': 'Export-Package: com.lib\n',
+      'lib/src/com/lib/Util.java': 'package com.lib; public class Util {}',
+      'app/src/META-INF/extension.xml': manifest('app', { body: hook }),
+    };
+    assert.deepEqual(verdictOn({ ...files, ...using('com.lib.Util') }), ['undeclared-dependency']);
+  });
+
+  it('names the one release that lacks a class', () => {
+    const older = Object.entries(IDE_WITH_CLASSES).map(([path, content]) => [
+      path.replace(/^ide/, 'old'),
+      content,
+    ]);
+    const { diagnostics } = report({
+      ...Object.fromEntries(older),
+      ...APP,
+      ...using('oracle.ide.Dropped'),
+      ...classesIn('old/lib/oracle.ide.jar', 'oracle.ide.Dropped'),
+      'old/sqldeveloper/bin/version.properties': 'PRODUCT=SQL Developer\nVER_FULL=17.3\n',
+      'jsr198.json': '{ "platforms": ["old", "ide"] }',
+    });
+    assert.deepEqual(codesOf({ diagnostics }), ['class-not-found']);
+    assert.match(diagnostics[0].message, /oracle\.ide\.Dropped on SQL Developer 24\.3\.1\./);
+  });
+});
+
+describe('a use of a class', () => {
+  const LOADING = [
+    'new Hash();',
+    'Hash.of(1);',
+    'f(Hash.shared);',
+    'f(Hash::of);',
+    'f(o instanceof Hash);',
+    'f((Hash) o);',
+    'Hash h = g(); h.update();',
+    'class Sub extends Hash {}',
+  ];
+  const IDLE = [
+    '',
+    'f(Hash.SIZE);',
+    'try { f(); } catch (Hash e) { e.print(); }',
+    'Hash h = null;',
+    '@Hash int i;',
+    'class Sub extends Base<Hash> {}',
+    '// new Hash()\n',
+    '/* new Hash() */',
+    'f("\\" new Hash()");',
+    `f('"', "new Hash()");`,
+    'f("""\n " new Hash()\n""");',
+  ];
+  for (const code of [...LOADING, ...IDLE])
+    it(`is ${LOADING.includes(code) ? '' : 'not '}seen in ${JSON.stringify(code)}`, () =>
+      assert.deepEqual(verdictOn({ [MAIN]: inMethod(code, HASH) }), LOADING.includes(code) ? ['tools'] : []));
+
+  const SOURCES = {
+    'Star.java': inMethod('new Hash();', 'import java.util.*; import oracle.javatools.*;'),
+    'Static.java': inMethod('of(1);', 'import static oracle.javatools.Hash.of;'),
+    'A.groovy': 'import oracle.javatools.Hash as H\ndef h = new H()\n',
+    'A.xtend': 'import oracle.javatools.Hash\nclass A { val h = new Hash }\n',
+    'A.kt': 'import oracle.javatools.Hash\nfun f() = Hash()\n',
+  };
+  for (const [name, text] of Object.entries(SOURCES))
+    it(`is seen in ${name}`, () =>
+      assert.deepEqual(verdictOn({ [`app/src/com/acme/${name}`]: text }), ['tools']));
+
+  it('is of a class in the same package before one that a wildcard imports', () =>
+    assert.deepEqual(
+      verdictOn({
+        [MAIN]: SOURCES['Star.java'],
+        'app/src/com/acme/Hash.java': 'package com.acme; class Hash {}',
+      }),
+      [],
+    ));
+
+  it('does not count in tests', () =>
+    assert.deepEqual(
+      verdictOn({
+        [MAIN]: inMethod('new Hash();', `import org.junit.Test; ${HASH}`),
+        'app/src/test/java/Helper.java': inMethod('new Hash();', HASH),
+      }),
+      [],
+    ));
+
+  it('is reported once for each bundle', () => {
+    const { diagnostics } = report({
+      ...APP,
+      ...using('oracle.javatools.Hash'),
+      'app/src/com/acme/Other.java': inMethod('new oracle.javatools.Lock();'),
+    });
+    assert.deepEqual(
+      diagnostics.map(({ uri }) => pathOf(uri)),
+      [MAIN],
+    );
+    assertIncludes(diagnostics[0].message, 'oracle.javatools.Hash', 'one more class');
+  });
+
+  it('is seen in the class files of a named jar, unless it loads nothing', () => {
+    const inJar = (content) =>
+      report(
+        {
+          ...IDE_WITH_CLASSES,
+          'app.jar!/META-INF/extension.xml': manifest('com.acme.app'),
+          'app.jar!/META-INF/MANIFEST.MF': bundleManifest('com.acme.app', '', '1.0'),
+          'app.jar!/com/acme/Main.class': content,
+        },
+        { platforms: [uriOf('ide')] },
+        'app.jar',
+      );
+    const verdictFor = (options) => verdictOf(inJar(classFile('com.acme.Main', options)));
+    assert.deepEqual(verdictFor({ superclass: 'oracle.ui.Button$Big', calls: ['org.nested.Inner'] }).sort(), [
+      'nesting',
+      'ui',
+    ]);
+    assert.deepEqual(verdictFor({ names: ['oracle.ui.Button'] }), []);
+    assertIncludes(JSON.stringify(inJar('no class').unchecked), 'it is not a class file');
+  });
+});
+
+describe('a class out of sight', () => {
+  it('follows buffers and saves', () => {
+    const live = new LiveWorkspace({ ...APP, [MAIN]: inMethod('') });
+    const after = (change) => (change(), verdictOf(live.report()));
+    assert.deepEqual(verdictOf(live.report()), []);
+    assert.deepEqual(
+      after(() => live.type(MAIN, inMethod('new Hash();', HASH))),
+      ['tools'],
+    );
+    assert.deepEqual(
+      after(() => live.save('app/src/New.java', inMethod('new org.nested.Inner();'))),
+      ['nesting', 'tools'],
+    );
+    assert.deepEqual(
+      after(() => live.type(HEADERS, named('Require-Bundle: tools\n'))),
+      ['nesting'],
+    );
+    assert.deepEqual(
+      after(() => live.save('app/src/New.java', undefined)),
+      [],
+    );
+  });
+
+  const LISTS = {
+    'src/META-INF/MANIFEST.MF': named('Require-Bundle: ui\n'),
+    'pom.xml': pom(
+      `<resources><resource><directory>src</directory></resource></resources>${bundlePlugin('<Require-Bundle>ui</Require-Bundle><Import-Package>!*</Import-Package>')}`,
+      '<packaging>bundle</packaging>',
+    ),
+    'build.xml': antBuild('', {
+      headers:
+        '<attribute name="Bundle-SymbolicName" value="app"/><attribute name="Require-Bundle" value="ui"/>',
+    }),
+  };
+  for (const [path, text] of Object.entries(LISTS)) {
+    it(`has a fix that adds the bundle to ${path}`, () => {
+      const live = new LiveWorkspace({
+        ...IDE_WITH_CLASSES,
+        'app/src/META-INF/extension.xml': manifest('app'),
+        [`app/${path}`]: text,
+        ...using('oracle.javatools.Hash'),
+      });
+      const [{ uri, range }] = live.report().diagnostics;
+      const [{ fixes }] = live.analysis.fixes(uri, range);
+      const changed = live.apply(fixes[0].edits);
+      assert.deepEqual(Object.keys(changed), [`app/${path}`]);
+      assert.match(changed[`app/${path}`], /ui,\s*tools/);
+      assert.deepEqual(live.report().diagnostics, []);
+    });
+  }
+});
+
+describe('a class of the platform', () => {
+  function open(fixture) {
+    const { files, cursor } = parseFixture(fixture);
+    return Object.assign(new LiveWorkspace({ ...APP, ...using('oracle.ide.Ide'), ...files }), { cursor });
+  }
+  const asAddin = (name) =>
+    open(
+      `//- app/src/META-INF/extension.xml\n<extension id="app" ...><hooks><jdeveloper-hook xmlns="JDEV"><addins><addin>${name}</addin></addins></jdeveloper-hook></hooks></extension>`,
+    );
+
+  it('is offered in a manifest, if it is exported', () => {
+    const { analysis, at } = asAddin('oracle.$0');
+    const offered = new Map(
+      analysis.completion(...at).result.suggestions.map(({ label, detail }) => [label, detail]),
+    );
+    assert.deepEqual(
+      [offered.get('oracle.ui.Button'), offered.has('oracle.ide.inner.Secret')],
+      ['ui', false],
+    );
+  });
+
+  it('has a hover that names its bundle, and a definition', () => {
+    const { analysis, at } = asAddin('oracle.ide.Sp$0lit');
+    assertIncludes(toPlainText(analysis.hover(...at).blocks), 'idert');
+    assert.deepEqual(
+      analysis.definitions(...at).map(({ file }) => pathOf(file.uri)),
+      ['ide/lib/idert.jar!/oracle/ide/Split.class'],
+    );
+  });
+
+  it('is listed in the hover on the bundle that brings it', () => {
+    const { analysis, at } = open(`//- ${HEADERS}\nRequire-Bundle: oracle.i$0de`);
+    assertIncludes(toPlainText(analysis.hover(...at).blocks), 'oracle.ide.Ide');
+  });
+});
