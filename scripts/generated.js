@@ -26,9 +26,9 @@ function describeFiles(files) {
 }
 
 function diagnosticsPage() {
-  const describe = ([code, { severity, explanation, failing, passing }]) => [
+  const describe = ([code, { severity, explanation, failing, passing, hasSafeFix }]) => [
     `### ${code}`,
-    `**${severity}.** ${explanation}`,
+    `**${severity}.** ${explanation}${hasSafeFix ? ' `check --fix` mends it, where there is just one way.' : ''}`,
     '<details><summary>Example</summary>',
     '**Failing**',
     ...describeFiles(failing),
@@ -51,8 +51,20 @@ function diagnosticsPage() {
 }
 
 function settingsProperties() {
-  const list = (description) => ({ type: 'array', items: { type: 'string', minLength: 1 }, description });
-  const map = (description) => ({ type: 'object', additionalProperties: { type: 'string' }, description });
+  const explained = (text, example) => ({
+    description: `${text} For example: ${JSON.stringify(example)}`,
+    examples: [example],
+  });
+  const list = (...about) => ({
+    type: 'array',
+    items: { type: 'string', minLength: 1 },
+    ...explained(...about),
+  });
+  const map = (...about) => ({
+    type: 'object',
+    additionalProperties: { type: 'string' },
+    ...explained(...about),
+  });
   const levels = Object.entries(CATALOGUE).map(([code, { severity, explanation }]) => [
     code,
     {
@@ -62,18 +74,29 @@ function settingsProperties() {
     },
   ]);
   const schemas = {
-    platforms: list('Installations or snapshots to resolve against.'),
+    platforms: list('Installations or snapshots to check against. Most checks need one.', [
+      '~/sqldeveloper',
+      'ci/sqldeveloper-24.3.json',
+    ]),
     assumeProvided: list(
       'With no platform: the ids that are taken to come from the IDE. * stands for any characters.',
+      ['oracle.*'],
+    ),
+    assumeInstalled: list(
+      'Extensions of others that your users have installed, on any platform. * stands for any characters.',
+      ['org.oddgen.sqldev'],
     ),
     disabled: list(
       'Extensions to set aside: id, or id@range with a semver range over the first three version parts.',
+      ['com.acme.legacy', 'com.acme.core@<2'],
     ),
-    properties: map('Values for build placeholders, by name.'),
-    exclude: list('Globs not to scan, besides what .gitignore names, .git and node_modules.'),
-    fileTypes: map('Node types by file extension. They come before the rules of extensions.'),
+    properties: map('Values for build placeholders, by name.', { 'extension.version': '1.4.0' }),
+    exclude: list('Globs not to scan, besides what .gitignore names, .git and node_modules.', ['samples/**']),
+    fileTypes: map('Node types by file extension. They come before the rules of extensions.', {
+      '.order': 'com.acme.OrderNode',
+    }),
     severity: {
-      ...map('The level of a diagnostic code, or off.'),
+      ...map('The level of a diagnostic code, or off.', { 'duplicate-id': 'error' }),
       properties: Object.fromEntries(levels),
       additionalProperties: false,
     },

@@ -1,7 +1,17 @@
 // What the server offers beyond standard LSP.
 import type { CheckReport, NodeTypeReport, RegistryReport } from './reports.js';
 
+/** An installation or snapshot on this machine. */
+export interface FoundPlatform {
+  name: string;
+  path: string;
+}
+
 interface CustomRequests {
+  /** Installations that the build files name, or that lie in the system's usual places. */
+  'jsr198/findPlatforms': { params: undefined; result: FoundPlatform[] };
+  /** Whether a folder can serve as a platform. */
+  'jsr198/inspectPlatform': { params: { uri: string }; result: FoundPlatform | { problem: string } };
   'jsr198/registry': { params: undefined; result: RegistryReport };
   'jsr198/nodeType': { params: { uri: string; explain?: boolean }; result: NodeTypeReport };
   /** Checks a built jar or a released zip by itself. Its diagnostics are in files that an editor can open. */

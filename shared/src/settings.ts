@@ -8,6 +8,7 @@ export type Severity = (typeof SEVERITIES)[number];
 export interface Settings {
   platforms: string[];
   assumeProvided: string[];
+  assumeInstalled: string[];
   disabled: string[];
   properties: Record<string, string>;
   exclude: string[];
@@ -25,6 +26,7 @@ export const DEFAULT_SETTINGS: Readonly<Settings> = {
     'org.eclipse.osgi',
     'org.eclipse.equinox.*',
   ],
+  assumeInstalled: [],
   disabled: [],
   properties: {},
   exclude: [],

@@ -147,7 +147,7 @@ describe('why', () => {
     const { stdout, status } = run(root, ['why', 'a']);
     assertIncludes(
       stdout,
-      'because a needs b, which does not load a/extension.xml:3:11\n  because b needs gone, which nothing provides b/extension.xml:3:11',
+      'because a needs b, which does not load\n    at a/extension.xml:3:11\n  because b needs gone, which nothing provides\n    at b/extension.xml:3:11',
     );
     assertIncludes(run(root, ['why', 'gone']).stdout, 'gone is missing', 'needed by:\n  b 1.0');
     assert.deepEqual([status, run(root, ['why', 'c']).status], [1, 0]);

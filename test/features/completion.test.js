@@ -153,8 +153,8 @@ describe('completion', () => {
 
   const PLACES = {
     'an empty file': ['$0', 1],
-    'a bare manifest': [`${START}\n<$0\n</extension>`, 3],
-    triggers: [`${START}${inTriggers('$0')}</extension>`, 3],
+    'a bare manifest': [`${START}\n<$0\n</extension>`, 6],
+    triggers: [`${START}${inTriggers('$0')}</extension>`, 6],
   };
   for (const [place, [text, count]] of Object.entries(PLACES)) {
     it(`has snippets for ${place} that are sound as they come`, () => {

@@ -261,14 +261,14 @@ describe('a quick fix', () => {
     it(`of any kind for ${code} removes it and adds no other`, () => {
       const fixesIn = (live) => (
         live.settle(),
-        fixesFor(live.workspace.model, live.workspace.diagnostics.all()[0])
+        fixesFor(live.workspace, live.workspace.diagnostics.all()[0])
       );
       const fixes = fixesIn(new LiveWorkspace(failing));
       assert.ok(fixes.length > 0);
-      for (const { title, edits } of fixes) {
+      for (const { title, edits, creates } of fixes) {
         const live = new LiveWorkspace(failing);
         const before = live.report().diagnostics.length;
-        live.apply(edits);
+        live.apply(edits, creates);
         const after = live.report().diagnostics;
         assert.ok(after.length < before && after.every((diagnostic) => diagnostic.code === code), title);
       }

@@ -101,7 +101,8 @@ export class LiveWorkspace {
   }
 
   /** Returns the new texts of the files that changed. */
-  apply(edits) {
+  apply(edits, creates) {
+    if (creates) this.save(pathOf(creates.uri), creates.text);
     const paths = new Set(edits.map(({ location }) => pathOf(location.file.uri)));
     for (const path of paths) {
       const own = edits.filter(({ location }) => pathOf(location.file.uri) === path);

@@ -3,37 +3,6 @@ import { didYouMean, inWords } from '../diagnostics/finding.js';
 import { messageOf } from '../syntax/limits.js';
 import { nearMiss } from '../syntax/near-miss.js';
 
-export const HELP = `Checks JSR-198 extension manifests of SQL Developer, JDeveloper and Data Modeler.
-
-Usage: jsr198-ls COMMAND [OPTION...]
-       jsr198-ls --stdio | --node-ipc | --socket=PORT [--clientProcessId=PID]
-
-Commands:
-  check [DIR...]      Print all diagnostics
-                        --format text|json|sarif|github
-                        --max-warnings N  fail when there are more
-  list [DIR...]       Extensions in load order, then those that do not load
-                        --format text|json
-                        --all             include those of the platform
-  why ID [DIR...]     Why ID loads or not, and who needs it
-  graph [DIR...]      The dependency graph
-                        --format mermaid|dot
-  recognize FILE...   The node type of each file
-                        --root DIR        the workspace (repeatable)
-                        --explain         show each stage tried
-                        --format text|json
-  snapshot DIR        Print a description of an installation, for use as a platform
-
-DIR defaults to the current folder. A manifest, a built jar or a released zip may stand in its place.
-
-Options:
-  --platform PATH     An installation or snapshot to resolve against (repeatable)
-  --config FILE       Read the settings from FILE, not from DIR/jsr198.json
-  -h, --help          Print this help
-  -v, --version       Print the version
-
-Exit status: 0 no errors, 1 errors found, 2 wrong call, unreadable argument or bad configuration.`;
-
 /** The call is wrong. */
 export class UsageError extends Error {}
 
@@ -42,6 +11,8 @@ const OPTIONS = {
   config: { type: 'string' },
   format: { type: 'string' },
   'max-warnings': { type: 'string' },
+  fix: { type: 'boolean' },
+  diff: { type: 'boolean' },
   root: { type: 'string', multiple: true },
   explain: { type: 'boolean' },
   all: { type: 'boolean' },
@@ -60,9 +31,13 @@ export interface Call {
 export interface Outcome {
   readonly lines: readonly string[];
   readonly hasFailed?: boolean;
+  readonly couldNotWrite?: boolean;
 }
 
 export interface Command {
+  /** Its operands, as the help shows them. */
+  readonly usage: string;
+  readonly summary: string;
   /** The first is the default. */
   readonly formats: readonly [string, ...string[]];
   /** Besides those that all take. */

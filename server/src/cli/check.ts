@@ -1,6 +1,9 @@
+import { findPlatforms } from '../host/find-platforms.js';
 import { finish } from '../host/open-workspace.js';
 import { reportCheck, reportUnchecked } from '../workspace/report.js';
+import type { Workspace } from '../workspace/workspace.js';
 import { UsageError, type Command } from './arguments.js';
+import { applyFixes, diffFixes } from './fix.js';
 import { toGitHub } from './format-github.js';
 import { toSarif } from './format-sarif.js';
 import { toText } from './format-text.js';
@@ -8,14 +11,26 @@ import { openFolders } from './open.js';
 import { complain, plural, toJson, withProgress } from './terminal.js';
 
 export const check: Command = {
+  usage: '[DIR...]',
+  summary: 'Print all diagnostics',
   formats: ['text', 'json', 'sarif', 'github'],
-  options: ['max-warnings'],
+  options: ['max-warnings', 'fix', 'diff'],
   run({ operands, options, format }) {
     const limit = options['max-warnings'];
     if (limit !== undefined && !/^\d+$/.test(limit))
       throw new UsageError(`--max-warnings needs a whole number, not "${limit}".`);
+    if (options.diff && format !== 'text')
+      throw new UsageError(`--diff prints a patch, so it cannot have --format ${format}.`);
     const workspace = openFolders(operands, options);
     withProgress((onProgress) => finish(workspace.check(), onProgress));
+    suggestPlatform(workspace);
+    if (options.diff) {
+      const lines = diffFixes(workspace);
+      return { lines, hasFailed: lines.length > 0 };
+    }
+    const fixing = options.fix ? applyFixes(workspace) : { lines: [], hasFailed: false };
+    // Standard output is for a program to read, in the other formats.
+    if (format !== 'text') for (const line of fixing.lines) process.stderr.write(`${line}\n`);
 
     const diagnostics = workspace.diagnostics.all();
     const warnings = diagnostics.filter(({ severity }) => severity === 'warning').length;
@@ -24,9 +39,21 @@ export const check: Command = {
       complain(`Found ${plural(warnings, 'warning')}, more than the ${limit} that --max-warnings allows.`);
     const hasFailed = hasTooMany || diagnostics.some(({ severity }) => severity === 'error');
 
+    const outcome = { hasFailed, couldNotWrite: fixing.hasFailed };
     if (format === 'text')
-      return { hasFailed, lines: toText(diagnostics, reportUnchecked(workspace), workspace.model) };
-    if (format === 'github') return { hasFailed, lines: diagnostics.map(toGitHub) };
-    return { hasFailed, lines: [toJson(format === 'sarif' ? toSarif(diagnostics) : reportCheck(workspace))] };
+      return {
+        ...outcome,
+        lines: [...fixing.lines, ...toText(diagnostics, reportUnchecked(workspace), workspace.model)],
+      };
+    if (format === 'github') return { ...outcome, lines: diagnostics.map(toGitHub) };
+    return {
+      ...outcome,
+      lines: [toJson(format === 'sarif' ? toSarif(diagnostics) : reportCheck(workspace))],
+    };
   },
 };
+
+function suggestPlatform(workspace: Workspace): void {
+  const [found] = workspace.model.primary.platform ? [] : findPlatforms(workspace);
+  if (found) complain(`No platform is set. To check against ${found.name}, add --platform "${found.path}".`);
+}

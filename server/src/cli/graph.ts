@@ -12,6 +12,8 @@ const COLOURS: Record<Exclude<GraphNode['look'] | GraphEdge['look'], 'own' | 'pl
 };
 
 export const graph: Command = {
+  usage: '[DIR...]',
+  summary: 'Print the dependency graph',
   formats: ['mermaid', 'dot'],
   run({ operands, options, format }) {
     const drawn = dependencyGraph(reportRegistry(openFolders(operands, options).model));

@@ -19,6 +19,8 @@ export const STATUS_COLOURS: Record<ExtensionStatus, Colour> = {
 };
 
 export const list: Command = {
+  usage: '[DIR...]',
+  summary: 'List extensions in load order, then those that do not load',
   formats: ['text', 'json'],
   options: ['all'],
   run({ operands, options, format }) {

@@ -5,7 +5,7 @@ import type { Workspace } from '../workspace/workspace.js';
 import type { Options } from './arguments.js';
 import { complain, withProgress } from './terminal.js';
 
-export function open(roots: readonly string[], { platform, config }: Options): Workspace {
+export function open(roots: readonly string[], { platform, config, fix, diff }: Options): Workspace {
   return withProgress((onProgress) =>
     openWorkspace({
       fileSystem: disk,
@@ -13,6 +13,7 @@ export function open(roots: readonly string[], { platform, config }: Options): W
       roots,
       settings: { platforms: platform },
       settingsFile: config,
+      live: fix ?? diff,
       onProgress,
     }),
   );

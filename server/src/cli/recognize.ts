@@ -10,6 +10,8 @@ import { open } from './open.js';
 import { paint, printable, shortPath, toJson } from './terminal.js';
 
 export const recognize: Command = {
+  usage: 'FILE...',
+  summary: 'Print the node type of each file',
   formats: ['text', 'json'],
   options: ['root', 'explain'],
   run({ operands, options, format }) {

@@ -3,9 +3,10 @@ import { ConfigurationError } from '../host/configuration-error.js';
 import { PRODUCT } from '../host/product.js';
 import { messageOf } from '../syntax/limits.js';
 import { nearMiss } from '../syntax/near-miss.js';
-import { HELP, parseArguments, toCall, UsageError, type Outcome } from './arguments.js';
+import { parseArguments, toCall, UsageError, type Outcome } from './arguments.js';
 import { check } from './check.js';
 import { graph } from './graph.js';
+import { commandHelp, generalHelp } from './help.js';
 import { list } from './list.js';
 import { recognize } from './recognize.js';
 import { snapshot } from './snapshot.js';
@@ -26,13 +27,14 @@ export function runCommandLine(args: string[]): number {
   // There is nobody to tell that this failed.
   process.stderr.on('error', () => undefined);
   if (args.length === 0) {
-    process.stderr.write(`${HELP}\n`);
+    process.stderr.write(`${generalHelp(COMMANDS).join('\n')}\n`);
     return EXIT.wrongCall;
   }
 
   try {
-    const { lines, hasFailed } = execute(args);
+    const { lines, hasFailed, couldNotWrite } = execute(args);
     if (lines.length > 0) process.stdout.write(`${lines.join('\n')}\n`);
+    if (couldNotWrite) return EXIT.wrongCall;
     return hasFailed ? EXIT.errorsFound : EXIT.success;
   } catch (error) {
     const isExpected = error instanceof UsageError || error instanceof ConfigurationError;
@@ -44,7 +46,11 @@ export function runCommandLine(args: string[]): number {
 function execute(args: string[]): Outcome {
   const { operands, options } = parseArguments(args);
   const [name = '', ...rest] = operands;
-  if (options.help || name === 'help') return { lines: [HELP] };
+  if (options.help || name === 'help') {
+    const topic = name === 'help' ? (rest[0] ?? '') : name;
+    const known = COMMANDS.get(topic);
+    return { lines: known ? commandHelp(topic, known) : generalHelp(COMMANDS) };
+  }
   if (options.version) return { lines: [PRODUCT.version] };
   const command = COMMANDS.get(name);
   if (command) return command.run(toCall(name, command, rest, options));

@@ -4,6 +4,8 @@ import { open } from './open.js';
 import { complain } from './terminal.js';
 
 export const snapshot: Command = {
+  usage: 'DIR',
+  summary: 'Print a description of an installation, for use as a platform',
   formats: ['json'],
   run({ operands, options }) {
     const given = operands.length > 0 ? operands : (options.platform ?? ['.']);

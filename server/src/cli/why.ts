@@ -12,6 +12,8 @@ import { openFolders } from './open.js';
 import { paint, printable, shortPath } from './terminal.js';
 
 export const why: Command = {
+  usage: 'ID [DIR...]',
+  summary: 'Say why ID loads or not, and who needs it',
   formats: ['text'],
   run({ operands: [id, ...folders], options }) {
     if (id === undefined) throw new UsageError('why needs the id of an extension.');
@@ -60,7 +62,8 @@ function describeEntry(entry: Entry, loadedCount: number): string[] {
   const { extension, status, rank } = entry;
   const verdict = rank < 0 ? `does not load (${status})` : `loads, as number ${rank + 1} of ${loadedCount}`;
   const lines = [
-    `${paint('bold', idAndVersion(extension))} ${paint(STATUS_COLOURS[status], verdict)} ${paint('dim', shortPath(extension.uri))}`,
+    `${paint('bold', idAndVersion(extension))} ${paint(STATUS_COLOURS[status], verdict)}`,
+    paint('dim', `  at ${shortPath(extension.uri)}`),
   ];
   if (entry.blocker) lines.push(...traceFailure(entry));
   else if (rank < 0) lines.push(printable(`  because ${whyNotLoaded(entry)}`));
@@ -73,7 +76,7 @@ function describeEntry(entry: Entry, loadedCount: number): string[] {
   ];
 }
 
-/** One line for each step down to the root cause. */
+/** Each step down to the root cause. */
 function traceFailure(start: Entry): string[] {
   const lines: string[] = [];
   const where = ({ extension, links, imports }: Unit, link: Link): string => {
@@ -84,7 +87,8 @@ function traceFailure(start: Entry): string[] {
   for (let entry: Unit | undefined = start; entry?.blocker;) {
     const { link, root }: NonNullable<Entry['blocker']> = entry.blocker;
     lines.push(
-      `${printable(`  because ${entry.extension.id} needs ${describeFailure(link)}`)} ${paint('dim', where(entry, link))}`,
+      printable(`  because ${entry.extension.id} needs ${describeFailure(link)}`),
+      paint('dim', `    at ${where(entry, link)}`),
     );
     entry = root === entry ? undefined : culpritOf(link);
   }

@@ -17,6 +17,7 @@ export function findAssumptions(model: Model, extension: ParsedExtension): Gap[]
     const { links = [], imports = [] } = resolution.entryAt(uri) ?? {};
     for (const { assumption } of links) {
       if (assumption === 'runtime') gaps.push(gapIn('dependencies', BY_RUNTIME));
+      if (assumption === 'installed') gaps.push(gapIn('dependencies', BY_SETTING));
       if (assumption === 'ide') gaps.push(gapIn('dependencies', NO_PLATFORM));
       if (assumption === 'unknown-id') gaps.push(gapIn('dependencies', extension.unknownList ?? BY_BUILD));
       if (assumption === 'unread-source')
@@ -31,4 +32,5 @@ export function findAssumptions(model: Model, extension: ParsedExtension): Gap[]
 }
 
 const BY_RUNTIME = new Unknown(ASSUMPTIONS.runtime);
+const BY_SETTING = new Unknown('an extension is assumed to be installed');
 const BY_BUILD = new Unknown('only the build can fill a placeholder');

@@ -83,7 +83,11 @@ function unsatisfied(target: Target, dependency: Dependency, asker: Summary | un
     location,
     message: (on) => `Nothing provides "${id}"${on}. ${didYouMean(meant, advice)}`,
     related: usedHere(dependency),
-    remedies: [...changeTo(isListed ? undefined : meant, location), ...waysOut(dependency)],
+    remedies: [
+      ...changeTo(isListed ? undefined : meant, location),
+      ...waysOut(dependency),
+      { kind: 'assume-installed', id },
+    ],
   };
 }
 

@@ -1,5 +1,5 @@
 import type { Severity } from '../../../shared/src/settings.js';
-import type { Dependency } from '../manifest/extension.js';
+import type { Dependency, Mention } from '../manifest/extension.js';
 import type { ElementSpec } from '../manifest/vocabulary/spec.js';
 import { TextFile, type Location } from '../syntax/text-file.js';
 import type { Version } from '../versions/version.js';
@@ -21,7 +21,8 @@ export type Remedy =
   | { readonly kind: 'add-child'; readonly name: string }
   | { readonly kind: 'remove-dependency' | 'make-optional'; readonly dependency: Dependency }
   | { readonly kind: 'admit-version'; readonly dependency: Dependency; readonly version: Version }
-  | { readonly kind: 'add-dependency' | 'require-bundle'; readonly id: string }
+  | { readonly kind: 'add-dependency' | 'require-bundle' | 'assume-installed'; readonly id: string }
+  | { readonly kind: 'create'; readonly mention: Mention }
   | { readonly kind: 'add-key'; readonly key: string; readonly bundle: string };
 
 export interface Finding {

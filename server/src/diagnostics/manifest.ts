@@ -9,7 +9,7 @@ import type { JarManifest } from '../syntax/jar-manifest.js';
 import { UnreadableError } from '../syntax/limits.js';
 import { textAt } from '../syntax/text-file.js';
 import type { XmlDocument } from '../syntax/xml-tree.js';
-import { changeTo, relatedIf, unreadable, type Finding } from './finding.js';
+import { changeTo, relatedIf, unreadable, type Finding, type Remedy } from './finding.js';
 import { checkGrammar, wrongNamespace } from './grammar.js';
 import { checkRuleCircles } from './rules.js';
 
@@ -64,11 +64,18 @@ export function checkManifest(reading: ManifestReading): Finding[] {
 export function checkSyntax({ file, fault }: XmlDocument): Finding[] {
   if (!fault) return [];
   const location = file.at(fault);
+  const { endTag } = fault;
+  const remedies: Remedy[] = [];
   // The text of a remedy is escaped as it is written.
-  const remedies =
-    textAt(location) === '&'
-      ? [{ kind: 'replace', title: 'Change to "&amp;"', location, text: '&' } as const]
-      : [];
+  if (textAt(location) === '&')
+    remedies.push({ kind: 'replace', title: 'Change to "&amp;"', location, text: '&' });
+  if (endTag)
+    remedies.push({
+      kind: 'replace',
+      title: `Change to </${endTag.expected}>`,
+      location: file.at(endTag),
+      text: endTag.expected,
+    });
   return [{ code: 'xml-syntax', location, message: fault.message, remedies }];
 }
 

@@ -4,7 +4,7 @@ import { splitPath } from '../symbols/class-path.js';
 import { isSource } from '../symbols/jvm-sources.js';
 import type { Scope } from '../symbols/scope.js';
 import { nearMiss } from '../syntax/near-miss.js';
-import { changeTo, relatedIf } from './finding.js';
+import { changeTo, relatedIf, type Finding } from './finding.js';
 
 export const editableAt = (mention: Mention) => (mention.literal === undefined ? mention : mention.literal);
 
@@ -13,6 +13,12 @@ export const misspelling = (mention: Mention, meant: string | undefined) => ({
   related: relatedIf(mention.literal, 'The name comes from here.'),
   remedies: changeTo(meant, editableAt(mention)),
 });
+
+/** For a name that may also be right, and lack its file. */
+export function missingFile(mention: Mention, meant: string | undefined): Omit<Finding, 'code' | 'message'> {
+  const found = misspelling(mention, meant);
+  return { ...found, remedies: [...found.remedies, { kind: 'create', mention }] };
+}
 
 /** A near miss, or the only one of that name in another folder: it was renamed or moved. */
 export function likelyPath(path: string, known: readonly string[]): string | undefined {

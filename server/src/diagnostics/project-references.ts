@@ -13,7 +13,7 @@ import { nearMiss } from '../syntax/near-miss.js';
 import { textAt } from '../syntax/text-file.js';
 import { changeTo, didYouMean, gather, relatedIf, type Finding } from './finding.js';
 import { gapIn, type Observation } from './gaps.js';
-import { editableAt, likelyClass, likelyPath, misspelling, ownClassNear } from './misspelling.js';
+import { editableAt, likelyClass, likelyPath, missingFile, ownClassNear } from './misspelling.js';
 import { ownPath } from './ownership.js';
 import { checkBundle, checkKey } from './resource-bundle.js';
 import { idLocation } from './targets.js';
@@ -60,7 +60,7 @@ function checkClass(scope: Scope, mention: Mention, model: Model): Observation[]
   const message = scope.extension.project
     ? `The project has no class "${mention.name}". ${didYouMean(meant, 'Create it, or correct the name.')}`
     : `The jar has no class "${mention.name}". ${didYouMean(meant, 'Make the build pack it, or correct the name.')}`;
-  return [{ code: 'missing-class', message, ...misspelling(mention, meant) }];
+  return [{ code: 'missing-class', message, ...missingFile(mention, meant) }];
 }
 
 function checkReach(model: Model, { extension }: Scope, mention: Mention, { providers }: Found): Finding[] {
@@ -131,7 +131,10 @@ function checkResource(scope: Scope, mention: Mention, model: Model): Observatio
       location: mention,
       message: `The ${scope.extension.project ? 'project' : 'jar'} has no ${isPackage ? 'package' : 'resource'} "${written}". ${didYouMean(meant, 'Add it, or correct the path.')}`,
       related: relatedIf(inBundle ?? mention.literal, 'The path comes from here.'),
-      remedies: changeTo(meant, inBundle ?? (hasPlaceholder(written) ? null : editableAt(mention))),
+      remedies: [
+        ...changeTo(meant, inBundle ?? (hasPlaceholder(written) ? null : editableAt(mention))),
+        { kind: 'create', mention },
+      ],
     },
   ];
 }

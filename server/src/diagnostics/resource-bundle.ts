@@ -13,7 +13,7 @@ import type { Location } from '../syntax/text-file.js';
 import { nameOf } from '../uri/keys.js';
 import { didYouMean, relatedIf, unreadable, type Finding } from './finding.js';
 import { gapIn, type Observation } from './gaps.js';
-import { likelyClass, misspelling } from './misspelling.js';
+import { likelyClass, missingFile, misspelling } from './misspelling.js';
 import { ownPath } from './ownership.js';
 
 export function checkBundle(scope: Scope, mention: Mention, model: Model): Observation[] {
@@ -24,7 +24,7 @@ export function checkBundle(scope: Scope, mention: Mention, model: Model): Obser
   if (path === undefined) return [];
   const meant = likelyClass(scope, path, (file) => file.endsWith('.properties') || isSource(file));
   const message = `There is no resource bundle "${mention.name}". ${didYouMean(meant, `Create ${path}.properties.`)}`;
-  return [{ code: 'missing-resource-bundle', message, ...misspelling(mention, meant) }];
+  return [{ code: 'missing-resource-bundle', message, ...missingFile(mention, meant) }];
 }
 
 function checkLegibility({ files }: Scope, uri: string): Finding[] {

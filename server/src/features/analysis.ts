@@ -11,6 +11,7 @@ import { codeLens, inlayHints, type InlayHint, type Lens } from './annotations.j
 import { complete, type Completion } from './completion/index.js';
 import { Document, type Subject } from './document.js';
 import { fixesFor, type Fix } from './fixes/index.js';
+import { creationsAt } from './fixes/new-files.js';
 import { describeStatus } from './hover-registry.js';
 import { hover, type Hover } from './hover.js';
 import { findDefinitions, findReferences } from './navigation.js';
@@ -32,8 +33,9 @@ export class Analysis {
     return this.#at(uri, position, hover)?.result;
   }
 
-  completion(uri: string, position: Position): InFile<Completion> | undefined {
-    return this.#at(uri, position, complete);
+  /** `trigger` is the character that made the editor ask. */
+  completion(uri: string, position: Position, trigger?: string): InFile<Completion> | undefined {
+    return this.#at(uri, position, (document, offset) => complete(document, offset, trigger));
   }
 
   definitions(uri: string, position: Position): Location[] {
@@ -57,15 +59,18 @@ export class Analysis {
     return this.#at(uri, position, (document, offset) => rename(document, offset, newName))?.result;
   }
 
-  /** For the diagnostics that touch `range`. */
-  fixes(uri: string, range: Range): { diagnostic: Diagnostic; fixes: Fix[] }[] {
-    return this.workspace.diagnostics
+  /** For the diagnostics that touch `range`, and for a name at its start that leads to no file yet. */
+  fixes(uri: string, range: Range): { diagnostic?: Diagnostic; fixes: Fix[] }[] {
+    const found = this.workspace.diagnostics
       .at(uri)
       .filter(
         ({ location: { file, start, end } }) =>
           start <= file.offsetAt(range.end) && file.offsetAt(range.start) <= end,
       )
-      .map((diagnostic) => ({ diagnostic, fixes: fixesFor(this.workspace.model, diagnostic) }));
+      .map((diagnostic) => ({ diagnostic, fixes: fixesFor(this.workspace, diagnostic) }));
+    if (found.some(({ fixes }) => fixes.some(({ creates }) => creates))) return found;
+    const creations = this.#at(uri, range.start, creationsAt)?.result ?? [];
+    return creations.length > 0 ? [{ fixes: creations }, ...found] : found;
   }
 
   outline(uri: string): InFile<OutlineItem[]> | undefined {

@@ -44,7 +44,7 @@ export function codeLens({ model, manifest, file }: Document): Lens | undefined 
   const { status, rank, dependants } = first.entry;
   const loadsOn = outcomes.filter(({ entry }) => entry.status === 'loaded').length;
   const parts = [
-    rank < 0 ? `Does not load: ${status}` : `Loaded, ${rank + 1} of ${first.loadedCount}`,
+    rank < 0 ? `Does not load: ${status}` : `Loads as number ${rank + 1} of ${first.loadedCount}`,
     ...(outcomes.length > 1 ? [`loads on ${loadsOn} of ${outcomes.length} platforms`] : []),
     `${dependants.length || 'no'} dependant${dependants.length === 1 ? '' : 's'}`,
   ];

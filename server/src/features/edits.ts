@@ -1,19 +1,21 @@
 // Small edits that respect the file's own layout: its line ends, indentation and line length.
-import { byteLength, MAX_LINE_BYTES } from '../syntax/jar-manifest.js';
-import type { Location, TextFile } from '../syntax/text-file.js';
-import { escapeXml } from '../syntax/xml-text.js';
+import { textAt, type Location, type TextFile } from '../syntax/text-file.js';
+import { scanXml } from '../syntax/xml-scanner.js';
+import { mapXmlText } from '../syntax/xml-text.js';
 import type { XmlElement } from '../syntax/xml-tree.js';
+import { nameOf } from '../uri/keys.js';
+import { encoderFor, escapeXmlIn, isXmlFile, xmlContextAt } from './destination.js';
 
 export interface Edit {
   readonly location: Location;
   readonly text: string;
 }
 
-/** The JAR specification's limit. Java reads longer lines, but other tools need not. */
-const LINE_BYTES = 72;
+/** An edit would lose text. The message tells the user why. */
+export class EditRefusal extends Error {}
 
-export const isBundleManifest = ({ uri }: TextFile): boolean => /\/manifest\.mf$/i.test(uri);
-export const isXmlFile = ({ text }: TextFile): boolean => /^\s*</.test(text);
+const OWN_ENTITY = /&(?!#|(?:lt|gt|amp|quot|apos);)[^\s&;<]+;/;
+const [CDATA_START, CDATA_END] = ['<![CDATA[', ']]>'];
 
 export const insert = (file: TextFile, offset: number, text: string): Edit => ({
   location: file.at({ start: offset, end: offset }),
@@ -24,33 +26,41 @@ export const remove = (file: TextFile, start: number, end: number): Edit => ({
   text: '',
 });
 
-/** Writes a value in the syntax of the file that it goes into. */
-export function writeValue(location: Location, value: string): Edit {
-  if (isBundleManifest(location.file)) return { location, text: wrap(location, value) };
-  return { location, text: isXmlFile(location.file) ? escapeXml(value) : value };
+/**
+ * Writes a value in the syntax of the place that it goes to. `old` is the value that is meant to go.
+ * @throws EditRefusal if more than that stands there.
+ */
+export function writeValue(place: Location, value: string, old?: string): Edit {
+  const location = isXmlFile(place.file) ? wholeXmlValue(place, old) : place;
+  return { location, text: encoderFor(location)(value) };
 }
 
-/** Breaks the new text where a line would grow too long, and leaves all other text as it is. */
-function wrap({ file, start, end }: Location, value: string): string {
-  if (/\s/.test(value)) return value;
-  const [first, last] = [file.lineAt(start), file.lineAt(end)];
-  const bytesIn = (from: number, to: number) => byteLength(file.text.slice(from, to));
-  // Someone who writes long lines by hand does not want them broken.
-  const limit = bytesIn(first.start, first.end) > LINE_BYTES ? MAX_LINE_BYTES - 2 : LINE_BYTES;
-  const [before, after] = [bytesIn(first.start, start), bytesIn(end, last.end)];
-  const continuation = `${file.lineBreak} `;
-  let text = '';
-  let column = before;
-  for (const character of value) {
-    if (column + byteLength(character) > limit) {
-      text += continuation;
-      column = 1;
-    }
-    text += character;
-    column += byteLength(character);
-  }
-  return after > 0 && column + after > limit ? text + continuation : text;
+function wholeXmlValue(location: Location, old: string | undefined): Location {
+  const { file, start, end } = location;
+  const written = textAt(location);
+  const refusal = (cause: string) =>
+    new EditRefusal(
+      `In ${nameOf(file.uri)}, line ${file.positionAt(start).line + 1}, it ${cause}. Change that by hand first.`,
+    );
+  const entity = OWN_ENTITY.exec(written)?.[0];
+  if (entity && mapXmlText(file, location, scanXml(file).doctype).text !== old)
+    throw refusal(`is a part of the entity ${entity}`);
+  if (written.includes('<!--') || written.includes('<?')) throw refusal('has a comment within it');
+
+  const [startsInside, endsInside] = [start, end].map((offset) => xmlContextAt(file, offset) === 'cdata');
+  if (startsInside === endsInside) return location;
+  if (endsInside && file.text.startsWith(CDATA_END, end))
+    return file.at({ start, end: end + CDATA_END.length });
+  if (startsInside && file.text.endsWith(CDATA_START, start))
+    return file.at({ start: start - CDATA_START.length, end });
+  throw refusal('lies partly in a CDATA section');
 }
+
+export const xmlAttribute = (file: TextFile, name: string, value: string): string =>
+  `${name}="${escapeXmlIn(file, '"', value)}"`;
+
+export const xmlElement = (file: TextFile, tag: string, text: string): string =>
+  `<${tag}>${escapeXmlIn(file, 'text', text)}</${tag}>`;
 
 /** The white space in front of `offset`, if nothing else is on its line. */
 export function indentationAt(file: TextFile, offset: number): string | undefined {
@@ -91,6 +101,7 @@ export function appendChild(file: TextFile, parent: XmlElement, lines: readonly 
 
 /** How to write the name of a new child of `parent`, and the declaration that it needs, if any. */
 export function qualify(
+  file: TextFile,
   parent: XmlElement | undefined,
   namespace: string,
   name: string,
@@ -101,5 +112,5 @@ export function qualify(
       if (parent?.namespaceOf(prefix) === namespace) return { tag: `${prefix}:${name}`, xmlns: '' };
     }
   }
-  return { tag: name, xmlns: ` xmlns="${escapeXml(namespace)}"` };
+  return { tag: name, xmlns: ` ${xmlAttribute(file, 'xmlns', namespace)}` };
 }

@@ -34,6 +34,7 @@ export function profileOf({ capabilities, clientInfo }: InitializeParams) {
     preparesRename: textDocument?.rename?.prepareSupport === true,
     hasCodeActionLiterals: textDocument?.codeAction?.codeActionLiteralSupport !== undefined,
     hasRelatedInformation: hasRelatedInformation === true,
+    createsFiles: workspace?.workspaceEdit?.resourceOperations?.includes('create') === true,
     refreshes: {
       diagnostics: refreshesDiagnostics,
       inlayHints: workspace?.inlayHint?.refreshSupport === true,
@@ -53,7 +54,7 @@ export function capabilitiesFor(client: ClientProfile): ServerCapabilities {
       ? { interFileDependencies: true, workspaceDiagnostics: true }
       : undefined,
     hoverProvider: true,
-    completionProvider: { triggerCharacters: ['<', '"', '{', ':', ','] },
+    completionProvider: { triggerCharacters: ['<', '/', ' ', '.', '"', "'", '{', ':', ','] },
     definitionProvider: true,
     referencesProvider: true,
     renameProvider: client.preparesRename ? { prepareProvider: true } : true,

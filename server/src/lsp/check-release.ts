@@ -19,11 +19,11 @@ export async function checkRelease(
 ): Promise<ResultOf<'jsr198/checkRelease'>> {
   if (!isArchive(uri) || !workspace.covers(uri) || !disk.realPath(uri))
     throw new ResponseError(ErrorCodes.InvalidParams, `${nameOf(uri)} is not a jar or zip in the workspace.`);
-  const { platforms, assumeProvided, disabled, severity } = workspace.settingsAt(uri);
+  const { platforms, assumeProvided, assumeInstalled, disabled, severity } = workspace.settingsAt(uri);
   const release = new Workspace({ fileSystem: disk, logger: messages });
   release.configure({
     roots: [{ uri, isFile: true }],
-    overrides: { values: { platforms, assumeProvided, disabled, severity }, base: uri },
+    overrides: { values: { platforms, assumeProvided, assumeInstalled, disabled, severity }, base: uri },
   });
   await inSlices(release.index());
   await inSlices(release.check());

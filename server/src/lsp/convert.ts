@@ -5,6 +5,7 @@ import type { Diagnostic } from '../diagnostics/finding.js';
 import type { InFile } from '../features/analysis.js';
 import type { Completion, Suggestion } from '../features/completion/index.js';
 import type { Edit } from '../features/edits.js';
+import type { Fix } from '../features/fixes/fix.js';
 import { hasLettersInOrder, type OutlineItem } from '../features/outline.js';
 import { placeOf, type Location, type TextFile } from '../syntax/text-file.js';
 import type { ClientProfile } from './capabilities.js';
@@ -83,6 +84,18 @@ export function toWorkspaceEdit(uris: Uris, edits: readonly Edit[]): lsp.Workspa
   return { changes };
 }
 
+export function toFixEdit(uris: Uris, { edits, creates }: Fix): lsp.WorkspaceEdit {
+  if (!creates) return toWorkspaceEdit(uris, edits);
+  const uri = uris.spellingOf(creates.uri);
+  const content = lsp.TextEdit.insert({ line: 0, character: 0 }, creates.text);
+  return {
+    documentChanges: [
+      lsp.CreateFile.create(uri),
+      lsp.TextDocumentEdit.create({ uri, version: null }, [content]),
+    ],
+  };
+}
+
 export function toCompletionList(
   { file, result }: InFile<Completion>,
   position: lsp.Position,
@@ -106,7 +119,7 @@ export function toCompletionList(
     snippet.replace(/\\(.)|\$\{\d+:([^}]*)\}|\$\d+/g, '$1$2').replaceAll('\n', lineStart);
 
   const items = shown.slice(0, MAX_COMPLETIONS).map((suggestion, index): lsp.CompletionItem => {
-    const { label, kind, snippet, detail, documentation, filter } = suggestion;
+    const { label, kind, snippet, text = label, detail, documentation, filter } = suggestion;
     return {
       label,
       kind: COMPLETION_KINDS[kind],
@@ -116,9 +129,11 @@ export function toCompletionList(
       sortText: String(index).padStart(4, '0'),
       insertTextFormat:
         snippet !== undefined && hasSnippets ? lsp.InsertTextFormat.Snippet : lsp.InsertTextFormat.PlainText,
+      // A client must not indent the continuation line of a header.
+      insertTextMode: text.includes('\n') ? lsp.InsertTextMode.asIs : undefined,
       textEdit: {
         range,
-        newText: snippet === undefined ? label : hasSnippets ? snippet : withoutTabStops(snippet),
+        newText: snippet === undefined ? text : hasSnippets ? snippet : withoutTabStops(snippet),
       },
       additionalTextEdits: also && [
         { range: toRange(file.at(also.span)), newText: also.textFor(suggestion) },

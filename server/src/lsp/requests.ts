@@ -3,20 +3,22 @@ import * as lsp from 'vscode-languageserver/node';
 import type { CustomMethod, ParamsOf, ResultOf } from '../../../shared/src/protocol.js';
 import { toMarkdown, toPlainText } from '../features/markup.js';
 import { RenameRefusal } from '../features/rename/index.js';
+import { findPlatforms, inspectPlatform } from '../host/find-platforms.js';
 import { reportRegistry } from '../model/report.js';
 import { escapePath } from '../uri/parts.js';
 import { APPLY_COMMAND, EXPLAIN_COMMAND } from './capabilities.js';
+import { checkRelease } from './check-release.js';
 import {
   flatten,
   toCompletionList,
   toDiagnostic,
+  toFixEdit,
   toLocation,
   toRange,
   toSymbolKind,
   toSymbolTree,
   toWorkspaceEdit,
 } from './convert.js';
-import { checkRelease } from './check-release.js';
 import type { Goal } from './scheduler.js';
 import type { Session } from './session.js';
 
@@ -83,8 +85,8 @@ export function handleRequests(connection: lsp.Connection, currentSession: () =>
   connection.onCompletion(
     inDocument(
       'indexed',
-      ({ analysis, client }, uri, { position }) => {
-        const completion = analysis.completion(uri, position);
+      ({ analysis, client }, uri, { position, context }) => {
+        const completion = analysis.completion(uri, position, context?.triggerCharacter);
         return completion && toCompletionList(completion, position, client.hasSnippets);
       },
       CURSOR_PATIENCE_MS,
@@ -119,16 +121,19 @@ export function handleRequests(connection: lsp.Connection, currentSession: () =>
     inDocument('checked', ({ analysis, client, uris }, uri, { range, context: { only } }) => {
       if (only && !only.some((kind) => lsp.CodeActionKind.QuickFix.startsWith(kind))) return [];
       return analysis.fixes(uri, range).flatMap(({ diagnostic, fixes }) =>
-        fixes.map(({ title, edits }): lsp.CodeAction | lsp.Command => {
-          const edit = toWorkspaceEdit(uris, edits);
-          if (!client.hasCodeActionLiterals) return { title, command: APPLY_COMMAND, arguments: [edit] };
-          return {
-            title,
-            kind: lsp.CodeActionKind.QuickFix,
-            diagnostics: [toDiagnostic(uris, diagnostic, client)],
-            edit,
-          };
-        }),
+        fixes
+          .filter(({ creates }) => !creates || client.createsFiles)
+          .map((fix): lsp.CodeAction | lsp.Command => {
+            const { title } = fix;
+            const edit = toFixEdit(uris, fix);
+            if (!client.hasCodeActionLiterals) return { title, command: APPLY_COMMAND, arguments: [edit] };
+            return {
+              title,
+              kind: lsp.CodeActionKind.QuickFix,
+              diagnostics: diagnostic && [toDiagnostic(uris, diagnostic, client)],
+              edit,
+            };
+          }),
       );
     }),
   );
@@ -229,6 +234,8 @@ export function handleRequests(connection: lsp.Connection, currentSession: () =>
   custom('jsr198/checkRelease', 'indexed', (session, params) =>
     checkRelease(session, keyIn(session, params)),
   );
+  custom('jsr198/findPlatforms', 'indexed', ({ workspace }) => findPlatforms(workspace));
+  custom('jsr198/inspectPlatform', 'indexed', (session, params) => inspectPlatform(keyIn(session, params)));
   custom('jsr198/registry', 'checked', ({ workspace }) => reportRegistry(workspace.model));
   custom('jsr198/nodeType', 'indexed', (session, params) =>
     session.analysis.nodeType(keyIn(session, params), params.explain ?? false),

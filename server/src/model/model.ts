@@ -47,6 +47,7 @@ interface ModelInput {
   readonly platforms: readonly Platform[];
   readonly isEnabled: (extension: Summary) => boolean;
   readonly isAssumed: (id: string) => boolean;
+  readonly isInstalled: (id: string) => boolean;
   readonly fileTypes: Readonly<Record<string, string>>;
 }
 
@@ -174,6 +175,7 @@ export class Model {
       unknownPackages: unknowns.packages,
       isEnabled: input.isEnabled,
       isAssumed: platform ? () => false : input.isAssumed,
+      isInstalled: input.isInstalled,
     });
     const namesakes = input.platforms.filter((other) => other.contents.name === platform?.contents.name);
     const ordinal = platform && namesakes.length > 1 ? ` (${namesakes.indexOf(platform) + 1})` : '';

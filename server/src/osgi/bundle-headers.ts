@@ -109,7 +109,8 @@ export class BundleHeaders {
     const { maker } = this.written;
     if (maker === 'jdeveloper' || (maker === 'file' && this.text('Bundle-ManifestVersion') === '2.0'))
       return new Unknown("JDeveloper's build may require more bundles");
-    if (!this.get('Bundle-SymbolicName')) return new Unknown('no Bundle-SymbolicName shows that the headers are final');
+    if (!this.get('Bundle-SymbolicName'))
+      return new Unknown('no Bundle-SymbolicName shows that the headers are final');
     for (const name of ['Require-Bundle', 'Import-Package', 'DynamicImport-Package', 'Bundle-ClassPath']) {
       const header = this.get(name);
       if (header instanceof Unknown) return header;

@@ -50,7 +50,7 @@ export interface Link {
   readonly suppliers?: readonly Unit[];
   /** The attribute that nothing matches. */
   readonly unmatched?: string;
-  readonly assumption?: 'ide' | 'unknown-id' | 'unread-source' | 'library' | 'runtime';
+  readonly assumption?: 'ide' | 'installed' | 'unknown-id' | 'unread-source' | 'library' | 'runtime';
 }
 
 export const isFailure = ({ status }: Link): boolean => status !== 'resolved' && status !== 'assumed';

@@ -6,6 +6,7 @@ import { versionFor } from './providers.js';
 
 export const ASSUMPTIONS = {
   ide: 'taken to come from the IDE, as no platform is set',
+  installed: 'the setting assumeInstalled says that users have it',
   'unknown-id': 'the id is known only while building',
   'unread-source': 'something that could not be read may provide it',
   runtime: 'only the running IDE knows the versions of Java and of the framework',

@@ -34,6 +34,8 @@ export interface ResolutionInput {
   readonly isEnabled: (extension: Summary) => boolean;
   /** Whether the IDE is taken to provide an id that nothing else does. */
   readonly isAssumed: (id: string) => boolean;
+  /** Whether the user is taken to have installed it, on any platform. */
+  readonly isInstalled: (id: string) => boolean;
 }
 
 export const versionFor = ({ list }: Requirement, { version, bundleVersion }: Summary): Version =>
@@ -128,6 +130,7 @@ export class Providers {
     if (bundles.length > 0) return this.#linkToBundles(requirement, bundles);
     if (id === SYSTEM_BUNDLE) return linkToRuntime(requirement);
     if (!isValidId(id)) return { requirement, status: 'missing' };
+    if (this.input.isInstalled(id)) return { requirement, status: 'assumed', assumption: 'installed' };
     if (this.input.isAssumed(id)) return { requirement, status: 'assumed', assumption: 'ide' };
     if (this.#couldBeUnread(id, asker))
       return { requirement, status: 'assumed', assumption: 'unread-source' };

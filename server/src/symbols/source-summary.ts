@@ -16,6 +16,8 @@ export interface SourceSummary {
   readonly packageName: string;
   /** The simple names of its types, nested or not. */
   readonly types: ReadonlySet<string>;
+  /** The simple names of what its first type extends or implements. */
+  readonly supertypes: readonly string[];
   readonly uses: readonly ClassUse[];
   readonly isTest: boolean;
 }
@@ -32,6 +34,15 @@ const TOP_LEVEL_CLASS = /^(?:[^.\p{Lu}][^.]*\.)*\p{Lu}[^.]*/u;
 
 export const topLevelClassOf = (name: string): string | undefined =>
   TOP_LEVEL_CLASS.exec(name)?.[0].replace(/(?<=[^.])\$.*/, '');
+
+function supertypesIn(body: readonly JvmToken[]): string[] {
+  const start = body.findIndex(({ text }) => DECLARES_TYPE.has(text));
+  const end = body.findIndex(({ text }, index) => index > start && text === '{');
+  return body
+    .slice(start + 2, end < 0 ? undefined : end)
+    .map(({ text }) => text.slice(text.lastIndexOf('.') + 1))
+    .filter((name) => /^\p{Lu}/u.test(name));
+}
 
 export function summarizeSource(file: TextFile): SourceSummary {
   const tokens = tokenizeJvm(file.text);
@@ -89,6 +100,7 @@ export function summarizeSource(file: TextFile): SourceSummary {
   return {
     packageName,
     types,
+    supertypes: supertypesIn(body),
     uses: [...uses.values()].sort((a, b) => a.location.start - b.location.start),
     isTest,
   };

@@ -62,6 +62,15 @@ export function encodingOfBuffer(text: string, { signature, isInvalidUtf8 }: Enc
   return { signature, fault: start < 0 ? undefined : notUtf8At(start) };
 }
 
+/** The encoding of an XML file, unless that is one of Unicode's. */
+export function codePageOf({ text, encoding }: TextFile): string | undefined {
+  const declared = encoding?.signature ? undefined : DECLARED_ENCODING.exec(text)?.[1];
+  return declared === undefined || UTF8_NAME.test(declared) ? undefined : declared;
+}
+
+export const holdsAllCharacters = (file: TextFile): boolean =>
+  codePageOf(file) === undefined && !file.encoding?.fault;
+
 function notSavedAs(declared: string, text: string): Fault {
   const start = text.indexOf(declared);
   const message = `The file declares ${declared} but is not saved in it. Declare UTF-8.`;
@@ -91,7 +100,7 @@ function detectUtf16(bytes: Uint8Array): string | undefined {
   return undefined;
 }
 
-function decodeAs(encoding: string, bytes: Uint8Array): string {
+export function decodeAs(encoding: string, bytes: Uint8Array): string {
   const name = encoding.toLowerCase();
   for (const label of [JAVA_ENCODINGS.get(name) ?? name, name.replaceAll('_', '-')]) {
     try {

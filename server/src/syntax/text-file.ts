@@ -14,6 +14,8 @@ export interface Location extends Span {
 
 export interface Fault extends Span {
   readonly message: string;
+  /** For an end tag that does not match: the name in it, and the one that would. */
+  readonly endTag?: Span & { readonly expected: string };
 }
 
 /** What decoding found out and the text no longer shows. */

@@ -254,7 +254,11 @@ class Scanner implements Scan {
       open &&
       (open.children.length === 0 || !open.children.some((child) => child.qualifiedName === name))
     ) {
-      this.report(span, `</${name}> does not match the start tag. Write </${open.qualifiedName}>.`);
+      this.report(span, `</${name}> does not match the start tag. Write </${open.qualifiedName}>.`, {
+        start: start + 2,
+        end: start + 2 + name.length,
+        expected,
+      });
     } else {
       return this.report(span, `</${name}> has no start tag. Remove it.`);
     }
@@ -305,9 +309,9 @@ class Scanner implements Scan {
     return pattern.exec(this.text)?.index ?? this.text.length;
   }
 
-  private report({ start, end }: Span, message: string): void {
+  private report({ start, end }: Span, message: string, endTag?: Fault['endTag']): void {
     if (this.fault) return;
-    this.fault = { start, end, message };
+    this.fault = { start, end, message, ...(endTag && { endTag }) };
     this.faultSeenAt = this.position;
   }
 }

@@ -43,7 +43,10 @@ export class Configuration {
   /** The roots that are files. */
   readonly namedFiles: ReadonlySet<string>;
   /** The settings that shape the one registry, gathered from all roots. */
-  readonly shared: Pick<Settings, 'platforms' | 'assumeProvided' | 'disabled' | 'fileTypes'>;
+  readonly shared: Pick<
+    Settings,
+    'platforms' | 'assumeProvided' | 'assumeInstalled' | 'disabled' | 'fileTypes'
+  >;
   readonly #fallback: RootSettings;
 
   constructor(
@@ -55,7 +58,7 @@ export class Configuration {
     this.namedFiles = new Set(setup.roots.filter(({ isFile }) => isFile).map(({ uri }) => uri));
     this.#fallback = this.roots[0] ?? this.#read(undefined);
     const all = this.roots.length > 0 ? this.roots : [this.#fallback];
-    const gather = (key: 'platforms' | 'assumeProvided' | 'disabled') => {
+    const gather = (key: 'platforms' | 'assumeProvided' | 'assumeInstalled' | 'disabled') => {
       // A root that keeps the default must not undo what another has narrowed.
       const changed = all.filter((settings) => settings[key] !== DEFAULT_SETTINGS[key]);
       return changed.length > 0
@@ -65,6 +68,7 @@ export class Configuration {
     this.shared = {
       platforms: gather('platforms'),
       assumeProvided: gather('assumeProvided'),
+      assumeInstalled: gather('assumeInstalled'),
       disabled: gather('disabled'),
       fileTypes: Object.fromEntries(all.toReversed().flatMap(({ fileTypes }) => Object.entries(fileTypes))),
     };

@@ -20,6 +20,7 @@ const notEmpty: ItemCheck = (value) => (value.trim() === '' ? 'is empty' : undef
 const ITEM_CHECKS: Record<keyof Settings, ItemCheck> = {
   platforms: notEmpty,
   assumeProvided: notEmpty,
+  assumeInstalled: notEmpty,
   exclude: notEmpty,
   fileTypes: notEmpty,
   properties: () => undefined,

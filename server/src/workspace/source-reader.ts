@@ -29,6 +29,7 @@ import type { XmlDocument } from '../syntax/xml-tree.js';
 import { parseXml } from '../syntax/xml.js';
 import { isJarURI, newJarURI } from '../uri/factory.js';
 import { nameOf } from '../uri/keys.js';
+import { carryOver } from './carry-over.js';
 import { checkLayout, isReleaseName } from './release.js';
 import { isJarName } from './scan.js';
 
@@ -134,7 +135,14 @@ function readManifestSource(document: XmlDocument, context: ReadContext): Conten
   if (!document.file.uri.startsWith('file:')) return { findings };
   const contents = { findings, manifest: document.file, extension: reading.extension };
   if (!standIn) return contents;
-  return { ...contents, extension: readLooseManifest(standIn, context).extension, draft: reading.extension };
+  const lastGood = readLooseManifest(standIn, context);
+  const earlier = checkManifest(lastGood).filter(({ location }) => location.file === standIn.file);
+  return {
+    ...contents,
+    findings: [...findings, ...carryOver(earlier, standIn.file, document.file)],
+    extension: lastGood.extension,
+    draft: reading.extension,
+  };
 }
 
 function unreadManifest(uri: string, error: UnreadableError, { files, chain }: ReadContext): Contents {

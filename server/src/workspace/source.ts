@@ -8,6 +8,7 @@ import { summaryKey, usesRecognizerHook } from '../manifest/extension.js';
 import type { Model } from '../model/model.js';
 import { readable } from '../syntax/limits.js';
 import { textAt } from '../syntax/text-file.js';
+import { carryOver } from './carry-over.js';
 import { isJarName } from './scan.js';
 import { NOTHING, readSource, type Contents, type ReadContext } from './source-reader.js';
 
@@ -75,14 +76,14 @@ export class Source {
     if (updateBundle && !findings.some(({ code }) => code === 'xml-syntax'))
       observations.push(...checkUpdateBundle(model, updateBundle));
     this.gaps = observations.filter(isGap);
-    // The places in a last good text are gone, and what a malformed file seems to say is a guess.
+    // What a malformed file seems to say is a guess.
     const malformed = new Set(
       findings.filter(({ code }) => code === 'xml-syntax').map(({ location }) => location.file.uri),
     );
     const isSure = ({ location: { file } }: Finding) =>
-      !(draft && file === extension?.file) &&
       !(malformed.has(file.uri) && extension?.descriptors.includes(file.uri));
-    const all = [...findings, ...observations.filter(isFinding).filter(isSure)];
+    const found = observations.filter(isFinding).filter(isSure);
+    const all = [...findings, ...(draft && extension ? carryOver(found, extension.file, draft.file) : found)];
     for (const { related = [] } of all)
       for (const { location } of related) this.#checkingFiles.dependOn(location.file.uri);
     return all;

@@ -1,21 +1,22 @@
 // Holds the state and applies changes. A change only marks work as due; `index` and `check` do it in
 // small steps, so that a caller can pause between any two.
-import type { Settings } from '../../../shared/src/settings.js';
+import { SETTINGS_FILE, type Settings } from '../../../shared/src/settings.js';
 import { unreadable } from '../diagnostics/finding.js';
 import { toDiagnostics } from '../diagnostics/silencing.js';
 import { FileStore } from '../files/file-store.js';
 import type { FileSystem } from '../files/file-system.js';
 import type { Files } from '../files/files.js';
 import type { Logger } from '../files/logger.js';
-import type { Summary } from '../manifest/extension.js';
+import type { ParsedExtension, Summary } from '../manifest/extension.js';
 import { UPDATE_CENTRE } from '../manifest/namespaces.js';
 import { Model } from '../model/model.js';
+import { readProject, type Project } from '../project/project.js';
 import { isManifestName } from '../recognizer/built-in.js';
 import { RecognizerChain } from '../recognizer/chain.js';
 import { enabledUnless, matchesAny } from '../registry/policy.js';
 import { messageOf, UnreadableError } from '../syntax/limits.js';
-import { containerOf, isWithin, nameOf, pathFrom, splitJarURI } from '../uri/keys.js';
-import { Configuration, type Setup } from './configuration.js';
+import { childOf, containerOf, isWithin, nameOf, pathFrom, splitJarURI } from '../uri/keys.js';
+import { Configuration, type Root, type Setup } from './configuration.js';
 import { DiagnosticStore } from './diagnostic-store.js';
 import { Platforms, type Progress } from './platforms.js';
 import { assignRoles, membersOf } from './roles.js';
@@ -116,12 +117,22 @@ export class Workspace {
     );
   }
 
+  get roots(): readonly Root[] {
+    return this.#setup.roots;
+  }
+
   get sources(): Iterable<Source> {
     return this.#sources.values();
   }
 
   get settingsFiles(): readonly string[] {
     return this.#configuration.fileUris;
+  }
+
+  /** The one that holds for `uri`, whether or not it exists. */
+  settingsFileAt(uri: string): string | undefined {
+    const root = this.#configuration.rootOf(uri)?.root;
+    return this.#setup.settingsFile ?? (root && !root.isFile ? childOf(root.uri, SETTINGS_FILE) : undefined);
   }
 
   settingsAt(uri: string): Settings {
@@ -150,6 +161,11 @@ export class Workspace {
       properties: this.#configuration.at(uri).properties,
       isNamed: this.#isNamed(uri),
     };
+  }
+
+  /** Read anew, since a source keeps none of its build's trees. */
+  buildOf({ uri, project }: ParsedExtension): Project | undefined {
+    return project && readProject(this.#files, uri, this.#configuration.at(uri).properties);
   }
 
   /** Brings `model` up to date. Changes may arrive between steps. */
@@ -299,7 +315,7 @@ export class Workspace {
 
   #buildModel(): Model {
     const { fileSystem, logger, isEnabled, confined } = this.options;
-    const { disabled, assumeProvided, fileTypes } = this.#configuration.shared;
+    const { disabled, assumeProvided, assumeInstalled, fileTypes } = this.#configuration.shared;
     const all = [...this.#sources.keys()].sort().flatMap((uri) => this.#sources.get(uri) ?? []);
     assignRoles(all, {
       isNamed: (uri) => this.#isNamed(uri),
@@ -318,6 +334,7 @@ export class Workspace {
       platforms: this.#platforms.loaded,
       isEnabled: (extension) => isAllowed(extension) && (isEnabled?.(extension) ?? true),
       isAssumed: matchesAny(assumeProvided),
+      isInstalled: matchesAny(assumeInstalled),
       fileTypes,
     });
     for (const { uri, role, contents } of all)

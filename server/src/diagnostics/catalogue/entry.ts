@@ -12,6 +12,8 @@ export interface CatalogueEntry {
   readonly failing: Example;
   /** The files to change or add so that it gives none. */
   readonly passing: Example;
+  /** Whether its fix, where there is just one, is the one right answer. `check --fix` applies those. */
+  readonly hasSafeFix?: boolean;
   /** The file to check, where that is not the whole workspace. */
   readonly named?: string;
 }

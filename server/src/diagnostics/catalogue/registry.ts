@@ -43,6 +43,7 @@ export const REGISTRY_CODES = {
   },
   'duplicate-dependency': {
     severity: 'hint',
+    hasSafeFix: true,
     explanation: 'One list names a dependency twice. It does no harm.',
     ...changing(APP, manifest, `${imports('lib')}\n${imports('lib')}`, imports('lib'), WITH_LIB),
   },

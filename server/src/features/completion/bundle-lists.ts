@@ -1,8 +1,8 @@
 // `Require-Bundle`, in MANIFEST.MF, pom.xml and build.xml.
 import { REQUIRED_BUNDLES_PROPERTY } from '../../project/ant/index.js';
 import { isExtension, type Document } from '../document.js';
-import { isBundleManifest } from '../edits.js';
-import { escapeSnippet, wordFrom, type Completion } from './item.js';
+import { encoderFor, isBundleManifest } from '../destination.js';
+import { wordFrom, type Completion } from './item.js';
 import { startOfWord } from './place.js';
 import { suggestExtensions, suggestVersions } from './values.js';
 
@@ -31,7 +31,12 @@ export function completeBundleList(
   if (/bundle-version\s*=[^;]*$/.test(current))
     return { replaces, suggestions: suggestVersions(model, idOf(current), true) };
   if (/;\s*[\w-]*$/.test(current)) {
-    const version = { label: 'bundle-version', kind: 'attribute', snippet: 'bundle-version="$1"' } as const;
+    const quote = isBundleManifest(file) ? '"' : encoderFor(file.at(replaces))('"');
+    const version = {
+      label: 'bundle-version',
+      kind: 'attribute',
+      snippet: `bundle-version=${quote}$1${quote}`,
+    } as const;
     return { replaces, suggestions: [version, { label: 'resolution:=optional', kind: 'attribute' }] };
   }
   // A completion edits one line, so what earlier lines hold of a split name stays as it is.
@@ -45,7 +50,7 @@ export function completeBundleList(
         ? {
             ...item,
             filter: item.label.slice(carried.length),
-            snippet: escapeSnippet(item.label.slice(carried.length)),
+            text: item.label.slice(carried.length),
           }
         : item,
     );

@@ -1,14 +1,16 @@
 import type { Binding } from '../../manifest/binding.js';
 import { RESOURCE_PREFIX } from '../../manifest/mentions.js';
+import { baseTypeAt } from '../../manifest/vocabulary/base-types.js';
 import { DESCRIPTOR_ATTRIBUTES } from '../../manifest/vocabulary/descriptors.js';
 import type { ValueSpec } from '../../manifest/vocabulary/spec.js';
 import type { Model } from '../../model/model.js';
 import type { XmlElement } from '../../syntax/xml-tree.js';
+import { encoderFor } from '../destination.js';
 import type { Document, OpenMarkup } from '../document.js';
 import { completeBundleList } from './bundle-lists.js';
-import { escapeSnippet, wordFrom, type Completion, type Suggestion } from './item.js';
+import { wordFrom, type Completion, type Suggestion } from './item.js';
 import { suggestAttributes, suggestElements, suggestNamespaces } from './markup.js';
-import { placeAt, startOfWord } from './place.js';
+import { placeAt, startOfWord, type Place } from './place.js';
 import { NEW_MANIFEST, snippetsIn } from './snippets.js';
 import {
   suggestCodes,
@@ -24,22 +26,49 @@ export type { Completion, Suggestion };
 const nameFrom = (text: string, start: number, offset: number) => wordFrom(text, start, offset, /[\w:.-]*/y);
 
 /** Undefined in any file that belongs to no extension. */
-export function complete(document: Document, offset: number): Completion | undefined {
-  if (document.markup) return completeMarkup(document, document.markup, offset);
+export function complete(document: Document, offset: number, trigger?: string): Completion | undefined {
+  const { markup, owners, file } = document;
+  const place = markup && placeAt(markup, offset);
+  if (!isWantedAfter(trigger, place)) return undefined;
+  if (!markup && owners.length === 0) return undefined;
+  const completion = markup
+    ? completeMarkup(document, markup, place, offset)
+    : completeBundleList(document, offset);
+  if (!completion) return undefined;
 
-  return document.owners.length > 0 ? completeBundleList(document, offset) : undefined;
+  const encode = encoderFor(file.at(completion.replaces));
+  const encoded = (item: Suggestion): Suggestion => {
+    const text = item.snippet === undefined ? encode(item.text ?? item.label) : item.label;
+    return text === item.label ? item : { ...item, text };
+  };
+  return { ...completion, suggestions: completion.suggestions.map(encoded) };
 }
 
-function completeMarkup(document: Document, markup: OpenMarkup, offset: number): Completion | undefined {
+/** These characters are typed all the time, and a list in the wrong place would take the next Enter. */
+function isWantedAfter(trigger: string | undefined, place: Place | undefined): boolean {
+  const isInValue =
+    place?.in === 'attribute-value' || (place?.in === 'content' && place.binding?.spec?.text !== undefined);
+  if (trigger === ' ') return place?.in === 'attribute-name';
+  if (trigger === '/') return place?.in === 'end-tag' || isInValue;
+  return trigger !== '.' || place?.in !== 'content' || isInValue;
+}
+
+function completeMarkup(
+  document: Document,
+  markup: OpenMarkup,
+  place: Place | undefined,
+  offset: number,
+): Completion | undefined {
   const { text } = document.file;
-  const place = placeAt(markup, offset);
   const elementsIn = (parent: Binding | undefined, existing?: Binding): Suggestion[] => {
     const isBegun =
       !document.manifest || markup.bindings.some(({ element }) => element.attributes.length > 0);
     if (!parent) return isBegun ? [] : [NEW_MANIFEST];
+    const snippets = existing ? [] : snippetsIn(parent, markup.extension?.id ?? '');
     return [
+      ...(parent.spec?.holdsHooks ? snippets : []),
       ...suggestElements(document, parent, existing),
-      ...(existing ? [] : snippetsIn(parent, markup.extension?.id ?? '')),
+      ...(parent.spec?.holdsHooks ? [] : snippets),
     ];
   };
   switch (place?.in) {
@@ -133,7 +162,7 @@ function completeValue(
       replaces,
       suggestions: suggestNames(model, scope, 'key').map((item) => ({
         ...item,
-        snippet: escapeSnippet(item.label + closing),
+        text: item.label + closing,
       })),
     };
   }
@@ -149,7 +178,7 @@ function completeValue(
   const suggestions =
     spec?.holds === 'version'
       ? suggestVersions(model, element.text, false)
-      : suggestValues(model, scope, spec ?? {}, element);
+      : suggestValues(model, scope, spec ?? {}, element, baseTypeAt(element, start));
   return { replaces: wordFrom(text, start, offset), suggestions };
 }
 

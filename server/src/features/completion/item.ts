@@ -4,8 +4,10 @@ export interface Suggestion {
   readonly label: string;
   readonly kind:
     'element' | 'attribute' | 'snippet' | 'value' | 'extension' | 'symbol' | 'class' | 'file' | 'key';
-  /** In LSP's snippet syntax. Without it, the label is inserted as it is. */
+  /** Markup, in LSP's snippet syntax. */
   readonly snippet?: string;
+  /** Without a snippet: the value to insert, if not the label. */
+  readonly text?: string;
   readonly detail?: string;
   readonly documentation?: string;
   /** What the user's typing is matched against, if not the label. */

@@ -9,6 +9,25 @@ import type { Document } from '../document.js';
 import { qualify } from '../edits.js';
 import { escapeSnippet, type Suggestion } from './item.js';
 
+/** Those that public extensions use most. */
+const COMMON_HOOKS = [
+  'actions',
+  'controllers',
+  'context-menu-hook',
+  'menu-hook',
+  'jdeveloper-hook',
+  'settings-ui-hook',
+  'sqldev-navigator-hook',
+  'sqldev-action-hook',
+  'sqldev-viewer-hook',
+  'sqldev-reports-hook',
+  'accelerator-hook',
+  'dockable-factory-hook',
+];
+
+const rankOf = ({ name }: ElementSpec): number =>
+  COMMON_HOOKS.includes(name) ? COMMON_HOOKS.indexOf(name) : COMMON_HOOKS.length;
+
 /** Snippets start with `<`. With `existing`, only the tag's name is offered. */
 export function suggestElements(
   document: Document,
@@ -27,11 +46,13 @@ export function suggestElements(
     (child, index) => !isThere(child) && spec.children.findIndex(({ name }) => name === child.name) === index,
   );
   const all = spec.holdsHooks
-    ? [...known, ...declaredHooks(document, spec)].filter((hook) => mayStandIn(document.model, hook, spec))
+    ? [...known, ...declaredHooks(document, spec)]
+        .filter((hook) => mayStandIn(document.model, hook, spec))
+        .sort((a, b) => rankOf(a) - rankOf(b))
     : known;
   return all.map((child) => {
     // Descriptors are read in any namespace.
-    const { tag, xmlns } = qualify(element, child.namespace || element.namespace, child.name);
+    const { tag, xmlns } = qualify(document.file, element, child.namespace || element.namespace, child.name);
     const nameOnly = `<${tag}${existing?.element.findAttribute('xmlns') ? '' : escapeSnippet(xmlns)}`;
     const snippet = existing ? nameOnly : wholeElement(child, tag, escapeSnippet(xmlns));
     return {

@@ -1,6 +1,6 @@
 // Every outermost element declares its namespace, so that a snippet is right wherever it lands.
 import type { Binding } from '../../manifest/binding.js';
-import { IDE, JDEV, JSR } from '../../manifest/namespaces.js';
+import { IDE, JDEV, JSR, SQLDEV } from '../../manifest/namespaces.js';
 import { EXTENSION, TRIGGERS } from '../../manifest/vocabulary/index.js';
 import type { Suggestion } from './item.js';
 
@@ -19,12 +19,7 @@ export const NEW_MANIFEST: Suggestion = {
 </extension>`,
 };
 
-/** `prefix` starts the default names. */
-const triggerSnippets = (prefix: string) => [
-  {
-    label: 'action with controller and menu item',
-    detail: 'An action, the class that performs it, and an item in the View menu',
-    snippet: `<actions xmlns="${JDEV}">
+const actionWithController = (prefix: string) => `<actions xmlns="${JDEV}">
 \t<action id="\${1:${prefix}.myAction}">
 \t\t<properties>
 \t\t\t<property name="Name">\${2:My Action}</property>
@@ -39,7 +34,14 @@ const triggerSnippets = (prefix: string) => [
 \t\t\t</update-rule>
 \t\t</update-rules>
 \t</controller>
-</controllers>
+</controllers>`;
+
+/** `prefix` starts the default names. */
+const triggerSnippets = (prefix: string) => [
+  {
+    label: 'action with controller and menu item',
+    detail: 'An action, the class that performs it, and an item in the View menu',
+    snippet: `${actionWithController(prefix)}
 <menu-hook xmlns="${JSR}">
 \t<menus>
 \t\t<menubar id="javax.ide.view.MAIN_WINDOW_MENUBAR_ID">
@@ -51,6 +53,33 @@ const triggerSnippets = (prefix: string) => [
 \t\t</menubar>
 \t</menus>
 </menu-hook>`,
+  },
+  {
+    label: 'action in a context menu',
+    detail: 'An action, the class that performs it, and an item in a context menu',
+    snippet: `${actionWithController(prefix)}
+<context-menu-hook xmlns="${IDE}" rule="\${4:always-enabled}">
+\t<site idref="\${5:editor}"/>
+\t<menu>
+\t\t<section xmlns="${JSR}" id="\${6:${prefix}.section}">
+\t\t\t<item action-ref="\${1:${prefix}.myAction}"/>
+\t\t</section>
+\t</menu>
+</context-menu-hook>`,
+  },
+  {
+    label: 'dockable window',
+    detail: 'The factory of a window that docks beside the editors',
+    snippet: `<dockable-factory-hook xmlns="${IDE}">
+\t<factory id="\${1:MY_WINDOW}" class="\${2:${prefix}.MyDockableFactory}"/>
+</dockable-factory-hook>`,
+  },
+  {
+    label: 'navigator descriptor',
+    detail: 'Adds nodes to the Connections navigator',
+    snippet: `<sqldev-navigator-hook xmlns="${SQLDEV}sqldev-navigator">
+\t<descriptor>\${1:/${prefix.replaceAll('.', '/')}/navigator.xml}</descriptor>
+</sqldev-navigator-hook>`,
   },
   {
     label: 'preference page',

@@ -2,6 +2,7 @@
 import { CATALOGUE } from '../../diagnostics/catalogue/index.js';
 import { ifFound } from '../../files/lookup.js';
 import type { ParsedExtension } from '../../manifest/extension.js';
+import type { BaseType } from '../../manifest/vocabulary/base-types.js';
 import { BUILT_IN_NAMES } from '../../manifest/vocabulary/built-in-names.js';
 import { isIdKind, type IdKind, type SymbolKind, type ValueSpec } from '../../manifest/vocabulary/spec.js';
 import type { Model } from '../../model/model.js';
@@ -10,8 +11,9 @@ import { hasPlaceholder } from '../../project/placeholders.js';
 import { splitPath } from '../../symbols/class-path.js';
 import { isSource, typeNamesIn } from '../../symbols/jvm-sources.js';
 import type { Scope } from '../../symbols/scope.js';
+import { summarizeSource } from '../../symbols/source-summary.js';
 import { namesIn } from '../../symbols/symbol-index.js';
-import { commonestFirst } from '../../syntax/collections.js';
+import { appendTo, commonestFirst } from '../../syntax/collections.js';
 import { readable } from '../../syntax/limits.js';
 import { textAt } from '../../syntax/text-file.js';
 import type { XmlElement } from '../../syntax/xml-tree.js';
@@ -29,16 +31,22 @@ export const suggestCodes = (): Suggestion[] => plain('value', Object.keys(CATAL
 export function suggestValues(
   model: Model,
   scope: Scope,
-  { oneOf, suggest, refers, holds, qualifier }: ValueSpec,
+  { oneOf, suggest, refers, holds, qualifier, namesDescriptors }: ValueSpec,
   element: XmlElement,
+  base: BaseType | undefined,
 ): Suggestion[] {
   const prefix = qualifier?.(element) ?? '';
   const names = refers
     ? suggestNames(model, scope, refers).filter(({ label }) => label.startsWith(prefix))
     : [];
+  const fitting = refers === 'class' && base ? classesDerivedFrom(scope, base) : undefined;
+  const fits = ({ label }: Suggestion) => fitting?.has(label) ?? (namesDescriptors && label.endsWith('.xml'));
   return [
     ...plain('value', oneOf ?? suggest ?? []),
-    ...names.map((item) => ({ ...item, label: item.label.slice(prefix.length) })),
+    ...[...names.filter(fits), ...names.filter((item) => !fits(item))].map((item) => ({
+      ...item,
+      label: item.label.slice(prefix.length),
+    })),
     ...(holds === 'node-type' ? plain('class', model.primary.chain.declaredNodeTypes()) : []),
   ];
 }
@@ -97,7 +105,7 @@ export function suggestNames(model: Model, scope: Scope, kind: SymbolKind): Sugg
   }
 }
 
-/** Those of the platform, which has them in this order already, then those that the workspace uses most. */
+/** Those of the platform, which has them in order of use already, then those that the workspace uses most. */
 function commonIds({ targets, symbols }: Model, { extension }: Scope, kind: IdKind): string[] {
   const others = [...symbols.owners].filter(({ uri }) => uri !== extension.uri);
   const inWorkspace = commonestFirst(others.flatMap((other) => namesIn(other, kind)).sort());
@@ -117,6 +125,25 @@ function scopesOfDependencies(model: Model, { extension }: Scope): Scope[] {
 function classesOfPlatforms({ targets }: Model): Suggestion[] {
   const classes = new Map(targets.flatMap(({ platform }) => [...(platform?.exportedClasses() ?? [])]));
   return Array.from(classes, ([label, detail]) => ({ label, kind: 'class', detail }));
+}
+
+/** By simple names, through the project's own classes. The IDE's are mostly named after theirs, as `TextNode` is. */
+function classesDerivedFrom({ classPath, files }: Scope, base: BaseType): Set<string> {
+  const sources = classPath.list().flatMap(({ path, uri }) => {
+    const summary = isSource(path) ? ifFound(files.digest(uri, summarizeSource)) : undefined;
+    return summary ? [{ name: dotted(path), supertypes: summary.supertypes }] : [];
+  });
+  const subtypes = new Map<string, string[]>();
+  for (const { name, supertypes } of sources)
+    for (const supertype of supertypes) appendTo(subtypes, supertype, name);
+  const roots = [...subtypes.keys()].filter(
+    (name) => name.endsWith(base) || (name === 'Traversable' && base.includes(name)),
+  );
+  const derived = new Set(roots.flatMap((name) => subtypes.get(name) ?? []));
+  // The set grows as we go.
+  for (const name of derived)
+    for (const subtype of subtypes.get(name.slice(name.lastIndexOf('.') + 1)) ?? []) derived.add(subtype);
+  return derived;
 }
 
 function classesIn({ classPath }: Scope): string[] {

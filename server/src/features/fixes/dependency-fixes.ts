@@ -2,58 +2,41 @@ import type { Dependency, ParsedExtension } from '../../manifest/extension.js';
 import { JSR } from '../../manifest/namespaces.js';
 import { hasPlaceholder } from '../../project/placeholders.js';
 import { parseJarManifest } from '../../syntax/jar-manifest.js';
-import { textAt, touches, type Location } from '../../syntax/text-file.js';
+import { locationKey, textAt, type Location } from '../../syntax/text-file.js';
 import { scanXml } from '../../syntax/xml-scanner.js';
-import { escapeXml } from '../../syntax/xml-text.js';
 import { elementAt } from '../../syntax/xml-tree.js';
 import { isWithin, nameOf } from '../../uri/keys.js';
 import { brokenBound, compareVersions, type Version } from '../../versions/version.js';
+import { isBundleManifest, isXmlFile } from '../destination.js';
 import {
   appendChild,
   indentationAt,
   insert,
-  isBundleManifest,
-  isXmlFile,
-  remove,
   removeWithLines,
   writeValue,
+  xmlAttribute,
+  xmlElement,
   type Edit,
 } from '../edits.js';
-import { addUnder, type Fix } from './element-fixes.js';
-
-/** What may stand between a clause and its comma: line breaks, with the backslash of a properties file. */
-const FILLER = /[\s\\]/;
+import { addUnder } from './element-fixes.js';
+import type { Fix } from './fix.js';
+import { removeClause } from './remove-clause.js';
 
 const endOf = ({ file, end }: Location): Location => insert(file, end, '').location;
 
 const isInHeader = (list: Dependency['list']): boolean =>
   list === 'Require-Bundle' || list === 'Import-Package';
 
-export function removeDependency({ id, list, extent }: Dependency): Fix[] {
+/** `all` are the dependencies of its extension. */
+export function removeDependency({ id, list, extent, via }: Dependency, all: readonly Dependency[]): Fix[] {
   if (!extent) return [];
-  return [
-    {
-      title: `Remove the dependency on ${id}`,
-      edits: [isInHeader(list) ? removeClause(extent) : removeWithLines(extent)],
-    },
-  ];
-}
-
-function removeClause({ file, start, end }: Location): Edit {
-  const { text } = file;
-  const skip = (from: number, step: 1 | -1): number => {
-    while (FILLER.test(text[from] ?? '')) from += step;
-    return from;
-  };
-  const [before, after] = [skip(start - 1, -1), skip(end, 1)];
-  if (text[before] === ',') return remove(file, before, end);
-  if (text[after] === ',')
-    return remove(file, start, /[\w$]/.test(text[skip(after + 1, 1)] ?? '') ? skip(after + 1, 1) : after + 1);
-  // OSGi refuses an empty header.
-  const header =
-    isBundleManifest(file) &&
-    [...parseJarManifest(file).headers.values()].find(({ span }) => touches(span, start));
-  return header ? removeWithLines(file.at(header.span)) : remove(file, start, end);
+  const title = `Remove the dependency on ${id}`;
+  if (!isInHeader(list)) return [{ title, edits: [removeWithLines(extent)] }];
+  // A property that holds nothing else goes out of the list that uses it.
+  const isAloneInProperty =
+    via && all.filter((other) => other.via && locationKey(other.via) === locationKey(via)).length === 1;
+  const edits = removeClause(extent) ?? (isAloneInProperty ? removeClause(via) : undefined);
+  return edits ? [{ title, edits }] : [];
 }
 
 /** Only OSGi knows optional dependencies. */
@@ -93,7 +76,7 @@ export function addDependency(extension: ParsedExtension, id: string): Fix[] {
   const [name, item] = root?.child('required-bundles')
     ? ['required-bundles', 'bundle']
     : ['dependencies', 'import'];
-  const linesFor = ({ prefix }: { prefix: string }) => [`<${prefix}${item}>${id}</${prefix}${item}>`];
+  const linesFor = ({ prefix }: { prefix: string }) => [xmlElement(extension.file, prefix + item, id)];
   return root
     ? [{ title, edits: [addUnder(extension.file, root, [{ name, namespace: JSR }], linesFor)] }]
     : [];
@@ -126,13 +109,15 @@ function startRequireBundle({ headerAt, project }: ParsedExtension, id: string):
   if (!isXmlFile(file)) {
     const header = [...parseJarManifest(file).headers.values()].findLast(({ span }) => span.start <= start);
     const end = isBundleManifest(file) && header ? header.span.end : undefined;
-    return end === undefined ? undefined : insert(file, end, `${file.lineBreak}Require-Bundle: ${id}`);
+    return end === undefined
+      ? undefined
+      : writeValue(file.at({ start: end, end }), `${file.lineBreak}Require-Bundle: ${id}`);
   }
   const neighbour = elementAt(scanXml(file).root, start);
   if (!neighbour?.parent || neighbour.name === 'property') return undefined;
   const line =
     neighbour.name === 'attribute'
-      ? `<attribute name="Require-Bundle" value="${escapeXml(id)}"/>`
-      : `<Require-Bundle>${escapeXml(id)}</Require-Bundle>`;
+      ? `<attribute name="Require-Bundle" ${xmlAttribute(file, 'value', id)}/>`
+      : xmlElement(file, 'Require-Bundle', id);
   return appendChild(file, neighbour.parent, [line]);
 }

@@ -5,7 +5,7 @@ import type { ElementName } from '../../manifest/namespaces.js';
 import { EXTENSION, TRIGGER_HOOKS, TRIGGERS } from '../../manifest/vocabulary/index.js';
 import type { ElementSpec } from '../../manifest/vocabulary/spec.js';
 import type { TextFile } from '../../syntax/text-file.js';
-import { escapeXml } from '../../syntax/xml-text.js';
+
 import {
   attributeNameSpan,
   descendantsOf,
@@ -22,19 +22,19 @@ import {
   qualify,
   remove,
   removeWithLines,
+  writeValue,
+  xmlAttribute,
+  xmlElement,
   type Edit,
 } from '../edits.js';
-
-export interface Fix {
-  readonly title: string;
-  readonly edits: readonly Edit[];
-}
+import type { Fix } from './fix.js';
 
 export function renameElement(file: TextFile, element: XmlElement, name: string): Fix[] {
   const { nameSpan, endNameSpan } = element;
-  const edits = (endNameSpan ? [nameSpan, endNameSpan] : [nameSpan]).map(({ end }) => ({
-    location: file.at({ start: end - element.name.length, end }),
-    text: name,
+  const text = element.prefix === undefined ? name : `${element.prefix}:${name}`;
+  const edits = (endNameSpan ? [nameSpan, endNameSpan] : [nameSpan]).map((span) => ({
+    location: file.at(span),
+    text,
   }));
   return [{ title: `Change to <${name}>`, edits }];
 }
@@ -44,10 +44,9 @@ export function setNamespace(file: TextFile, element: XmlElement, namespace: str
   const declaration = element.findAttribute(prefix === undefined ? 'xmlns' : `xmlns:${prefix}`);
   // A prefix that is declared further out serves other elements too.
   if (prefix !== undefined && !declaration) return [];
-  const text = escapeXml(namespace);
   const edit = declaration
-    ? { location: file.at(declaration), text }
-    : insert(file, element.nameSpan.end, ` xmlns="${text}"`);
+    ? writeValue(file.at(declaration), namespace)
+    : insert(file, element.nameSpan.end, ` ${xmlAttribute(file, 'xmlns', namespace)}`);
   return [{ title: `Put <${element.name}> in ${namespace}`, edits: [edit] }];
 }
 
@@ -68,16 +67,14 @@ export function useMinVersion(file: TextFile, element: XmlElement): Fix[] {
 }
 
 export function addAttribute(file: TextFile, element: XmlElement, name: string, value: string): Fix[] {
-  const attribute = `${name}="${escapeXml(value)}"`;
+  const attribute = xmlAttribute(file, name, value);
   const offset = element.attributes.at(-1)?.outerEnd ?? element.nameSpan.end;
   return [{ title: `Add ${attribute}`, edits: [insert(file, offset, ` ${attribute}`)] }];
 }
 
 export function addChild(file: TextFile, parent: XmlElement, name: string, text: string): Fix[] {
-  const { tag } = qualify(parent, parent.namespace, name);
-  return [
-    { title: `Add <${name}>`, edits: [appendChild(file, parent, [`<${tag}>${escapeXml(text)}</${tag}>`])] },
-  ];
+  const { tag } = qualify(file, parent, parent.namespace, name);
+  return [{ title: `Add <${name}>`, edits: [appendChild(file, parent, [xmlElement(file, tag, text)])] }];
 }
 
 export function move(file: TextFile, element: XmlElement, namespace: string, into: ElementSpec): Fix[] {
@@ -85,7 +82,7 @@ export function move(file: TextFile, element: XmlElement, namespace: string, int
   const linesFor: LinesFor = (scope) => {
     const text =
       file.text.slice(element.start, element.nameSpan.end) +
-      declarationsToKeep(element, namespace, scope) +
+      declarationsToKeep(file, element, namespace, scope) +
       file.text.slice(element.nameSpan.end, element.end);
     return text
       .split(/\r\n?|\n/)
@@ -104,6 +101,7 @@ export function move(file: TextFile, element: XmlElement, namespace: string, int
 
 /** What `element` inherits where it is, and would lose where it goes. */
 function declarationsToKeep(
+  file: TextFile,
   element: XmlElement,
   namespace: string,
   { defaultNamespace, nearest }: NewScope,
@@ -122,9 +120,9 @@ function declarationsToKeep(
       prefix === undefined || element.prefixes?.has(prefix) ? undefined : element.namespaceOf(prefix);
     return bound === undefined || bound === nearest.namespaceOf(prefix ?? '')
       ? []
-      : [` xmlns:${prefix}="${escapeXml(bound)}"`];
+      : [` ${xmlAttribute(file, `xmlns:${prefix}`, bound)}`];
   });
-  return (losesDefault ? ` xmlns="${escapeXml(wanted)}"` : '') + lost.join('');
+  return (losesDefault ? ` ${xmlAttribute(file, 'xmlns', wanted)}` : '') + lost.join('');
 }
 
 /** Where new lines go. */
@@ -161,7 +159,7 @@ export function addUnder(
         nearest: container,
       }),
     );
-  const { tag, xmlns } = qualify(container, list.namespace, list.name);
+  const { tag, xmlns } = qualify(file, container, list.namespace, list.name);
   const prefix = prefixIn(tag);
   const wrap = (lines: string[], name: string, attributes = '') => [
     `<${name}${attributes}>`,

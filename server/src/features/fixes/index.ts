@@ -1,4 +1,6 @@
 // Turns the remedies of a diagnostic into edits.
+import type { CatalogueEntry } from '../../diagnostics/catalogue/entry.js';
+import { CATALOGUE } from '../../diagnostics/catalogue/index.js';
 import type { Diagnostic, Remedy } from '../../diagnostics/finding.js';
 import type { Model } from '../../model/model.js';
 import { readable, withinLimits } from '../../syntax/limits.js';
@@ -6,7 +8,9 @@ import { scanXml } from '../../syntax/xml-scanner.js';
 import { elementAt, type XmlElement } from '../../syntax/xml-tree.js';
 import { isJarURI } from '../../uri/factory.js';
 import { nameOf } from '../../uri/keys.js';
-import { insert, isXmlFile, writeValue } from '../edits.js';
+import type { Workspace } from '../../workspace/workspace.js';
+import { escapeProperty, escapePropertyKey, isXmlFile } from '../destination.js';
+import { EditRefusal, insert, writeValue } from '../edits.js';
 import {
   addDependency,
   admitVersions,
@@ -22,31 +26,59 @@ import {
   setNamespace,
   silence,
   useMinVersion,
-  type Fix,
 } from './element-fixes.js';
+import type { Fix } from './fix.js';
+import { createFor } from './new-files.js';
+import { assumeInstalled } from './settings-fixes.js';
 
 export type { Fix };
 
 /** The likeliest first; silencing comes last. */
-export function fixesFor(model: Model, diagnostic: Diagnostic): Fix[] {
-  const { file, start } = diagnostic.location;
-  const element = isXmlFile(file)
-    ? elementAt(readable(withinLimits(() => scanXml(file)))?.root, start)
-    : undefined;
-  const fixes = (diagnostic.remedies ?? []).flatMap((remedy) => apply(model, diagnostic, remedy, element));
+export function fixesFor(workspace: Workspace, diagnostic: Diagnostic): Fix[] {
+  const silencing = silenceFix(workspace.model, diagnostic, elementOf(workspace.model, diagnostic));
+  return [...remediesFor(workspace, diagnostic), ...silencing.filter(isWritable)];
+}
+
+/** The fix of a diagnostic that has one right answer. */
+export function safeFixFor(workspace: Workspace, diagnostic: Diagnostic): Fix | undefined {
+  const entry: CatalogueEntry = CATALOGUE[diagnostic.code];
+  const [fix, ...others] = entry.hasSafeFix ? remediesFor(workspace, diagnostic) : [];
+  return others.length === 0 ? fix : undefined;
+}
+
+function remediesFor(workspace: Workspace, diagnostic: Diagnostic): Fix[] {
+  const element = elementOf(workspace.model, diagnostic);
+  const fixes = (diagnostic.remedies ?? []).flatMap((remedy) => {
+    try {
+      return apply(workspace, diagnostic, remedy, element);
+    } catch (error) {
+      if (error instanceof EditRefusal) return [];
+      throw error;
+    }
+  });
   // Each platform proposes its own.
-  const distinct = new Map(fixes.map((fix) => [fix.title, fix])).values();
-  return [...distinct, ...silenceFix(model, diagnostic, element)].filter(
-    ({ edits }) => !edits.some(({ location }) => isJarURI(location.file.uri)),
-  );
+  return [...new Map(fixes.map((fix) => [fix.title, fix])).values()].filter(isWritable);
+}
+
+const isWritable = ({ edits }: Fix): boolean => !edits.some(({ location }) => isJarURI(location.file.uri));
+
+function elementOf({ files }: Model, { location: { file, start } }: Diagnostic): XmlElement | undefined {
+  if (!isXmlFile(file)) return undefined;
+  // The store's tree is shared by all the diagnostics of a file.
+  const isCurrent = files.text(file.uri) === file;
+  const scan = isCurrent ? files.parsed(file.uri, scanXml) : withinLimits(() => scanXml(file));
+  return elementAt(readable(scan)?.root, start);
 }
 
 function apply(
-  model: Model,
+  workspace: Workspace,
   { location: { file }, source, remedies = [] }: Diagnostic,
   remedy: Remedy,
   element: XmlElement | undefined,
 ): Fix[] {
+  const { model } = workspace;
+  const known = model.symbols.get(source);
+  const extension = known && model.current(known);
   switch (remedy.kind) {
     case 'replace':
       return [{ title: remedy.title, edits: [writeValue(remedy.location, remedy.text)] }];
@@ -60,12 +92,12 @@ function apply(
       return element ? addAttribute(file, element, remedy.name, remedy.value) : [];
     case 'add-child':
       return element
-        ? addChild(file, element, remedy.name, model.symbols.get(source)?.id ?? element.attribute('id') ?? '')
+        ? addChild(file, element, remedy.name, extension?.id ?? element.attribute('id') ?? '')
         : [];
     case 'move':
       return element ? move(file, element, remedy.namespace, remedy.into) : [];
     case 'remove-dependency':
-      return removeDependency(remedy.dependency);
+      return removeDependency(remedy.dependency, extension?.dependencies ?? []);
     case 'make-optional':
       return makeOptional(remedy.dependency);
     case 'admit-version':
@@ -73,14 +105,14 @@ function apply(
         remedy.dependency,
         remedies.flatMap((other) => (other.kind === 'admit-version' ? [other.version] : [])),
       );
-    case 'add-dependency': {
-      const extension = model.symbols.get(source);
+    case 'add-dependency':
       return extension ? addDependency(extension, remedy.id) : [];
-    }
-    case 'require-bundle': {
-      const extension = model.symbols.get(source);
-      return extension ? requireBundle(model.current(extension), remedy.id) : [];
-    }
+    case 'require-bundle':
+      return extension ? requireBundle(extension, remedy.id) : [];
+    case 'assume-installed':
+      return assumeInstalled(workspace, source, remedy.id);
+    case 'create':
+      return extension ? createFor(model, extension, remedy.mention) : [];
     case 'add-key':
       return addKey(model, remedy.bundle, remedy.key);
   }
@@ -93,7 +125,7 @@ function addKey({ files }: Model, bundle: string, key: string): Fix[] {
   const finalBreak = text === '' || /[\r\n]$/.test(text) ? '' : lineBreak;
   // A last line that ends in a backslash would swallow the new one.
   const blankLine = /\\(?:\r\n?|\n)?$/.test(text) ? lineBreak : '';
-  const line = `${key.replace(/[\\ :=#!]/g, '\\$&')} = ${key}${lineBreak}`;
+  const line = `${escapePropertyKey(key)} = ${escapeProperty(key)}${lineBreak}`;
   return [
     {
       title: `Add "${key}" to ${nameOf(bundle)}`,

@@ -12,7 +12,7 @@ import type { Location } from '../../syntax/text-file.js';
 import { isJarURI } from '../../uri/factory.js';
 import { containerOf, isWithin } from '../../uri/keys.js';
 import { isExtension, type Document, type Subject } from '../document.js';
-import { writeValue, type Edit } from '../edits.js';
+import { EditRefusal, writeValue, type Edit } from '../edits.js';
 import { definitionsOf, distinct, occurrencesOf, preferNamed, type Occurrence } from '../navigation.js';
 import { noticesFor } from './notices.js';
 import { findInOtherFiles } from './other-files.js';
@@ -57,10 +57,16 @@ export function rename(document: Document, offset: number, newName: string): Ren
     throw new RenameRefusal(`"${newName}" is not a valid name. ${syntax?.advice}`);
   if (isTaken(document.model, subject, newName))
     throw new RenameRefusal(`The name "${newName}" is taken by another ${describeKind(kind)}.`);
-  return {
-    edits: locations.map((location) => writeValue(location, newName)),
-    notices: noticesFor(document, subject, occurrences, locations),
-  };
+  try {
+    return {
+      edits: locations.map((location) => writeValue(location, newName, name)),
+      notices: noticesFor(document, subject, occurrences, locations),
+    };
+  } catch (error) {
+    throw error instanceof EditRefusal
+      ? new RenameRefusal(`"${name}" cannot be renamed. ${error.message}`)
+      : error;
+  }
 }
 
 interface Plan {

@@ -1,17 +1,23 @@
 // What a rename leaves behind, which the user must hear of.
 import { inWords } from '../../diagnostics/finding.js';
+import { subdirectories } from '../../files/listing.js';
 import type { Mention, ParsedExtension } from '../../manifest/extension.js';
 import type { Model } from '../../model/model.js';
+import { existing } from '../../project/layout.js';
+import { isManifestName } from '../../recognizer/built-in.js';
 import { isSource } from '../../symbols/jvm-sources.js';
 import { readable } from '../../syntax/limits.js';
-import type { Location } from '../../syntax/text-file.js';
+import { touches, type Location, type TextFile } from '../../syntax/text-file.js';
 import { isJarURI } from '../../uri/factory.js';
-import { childOf } from '../../uri/keys.js';
+import { ancestorsOf, childOf } from '../../uri/keys.js';
+import type { Workspace } from '../../workspace/workspace.js';
 import { isExtension, type Document, type Subject } from '../document.js';
 import type { Occurrence } from '../navigation.js';
 
 const MAX_FILES_NAMED = 5;
 const DESCRIPTOR = /\.(?:xml|jpr)$/;
+const BUILD_FILE = /\.(?:xml|jpr|properties|mf|bnd)$/i;
+const BUILD_FOLDERS = ['build', 'ant', 'deploy', 'etc', 'release'];
 
 export function noticesFor(
   { model, workspace }: Document,
@@ -28,9 +34,13 @@ export function noticesFor(
   };
   const extensions = new Set([owner, ...occurrences.map((found) => found.owner)].filter(isExtension));
   const isEdited = (uri: string) => edited.some(({ file }) => file.uri === uri);
+  const inBuild = [...extensions]
+    .flatMap((extension) => buildFilesOf(workspace, extension))
+    .filter((uri) => keepsName(readable(model.files.text(uri)), mention, edited));
   const holders = [...extensions]
     .flatMap((extension) => filesHolding(model, extension, mention))
-    .filter((uri) => !isEdited(uri));
+    .filter((uri) => !isEdited(uri))
+    .concat(inBuild);
   const definers = occurrences.filter((found) => found.mention.isDefinition).map((found) => found.owner.uri);
   const users = occurrences.filter((found) => !found.mention.isDefinition).map((found) => found.owner.uri);
   const variants = definers.filter((uri) => !isJarURI(uri));
@@ -47,6 +57,36 @@ export function noticesFor(
       kind === 'extension' ? workspace.buildOutputWithId(name) : [],
     ),
   ];
+}
+
+/** Those that its build reads, and those in the usual folders, which no build that we follow need reach. */
+function buildFilesOf(workspace: Workspace, extension: ParsedExtension): string[] {
+  const project = workspace.buildOf(extension);
+  if (!project) return [];
+  const { files } = workspace.model;
+  const homes = [project.root, ...ancestorsOf(project.root)].filter((uri) => workspace.covers(uri));
+  const folders = homes.flatMap((home) => existing(files, home, BUILD_FOLDERS));
+  const withSubfolders = folders.flatMap((folder) => [folder, ...subdirectories(files, folder)]);
+  const found = withSubfolders.flatMap((folder) =>
+    files
+      .list(folder)
+      .flatMap(({ name }) => (BUILD_FILE.test(name) && !isManifestName(name) ? [childOf(folder, name)] : [])),
+  );
+  return [...project.documents.map(({ file }) => file.uri), ...found];
+}
+
+/** Whether a build file has an id, or the placeholder of a key, in a place that is not edited. */
+function keepsName(
+  file: TextFile | undefined,
+  { kind, name }: Mention,
+  edited: readonly Location[],
+): boolean {
+  if (!file || (kind !== 'extension' && kind !== 'key')) return false;
+  const escaped = name.replace(/\W/g, '\\$&');
+  const pattern = kind === 'key' ? `(?<=\\$\\{)${escaped}\\}` : `(?<![\\w.<-]|</)${escaped}(?![\\w.-])`;
+  const isEdited = (offset: number) =>
+    edited.some((place) => place.file.uri === file.uri && touches(place, offset));
+  return [...file.text.matchAll(new RegExp(pattern, 'g'))].some(({ index }) => !isEdited(index));
 }
 
 /** Sources and descriptors in which the name stands as a whole value. Java also names a key as a constant. */

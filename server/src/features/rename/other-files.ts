@@ -1,11 +1,10 @@
 // Places outside the symbol index that a rename must reach.
 import { findNodeAtLocation, parseTree } from 'jsonc-parser';
 import type { ParsedExtension } from '../../manifest/extension.js';
-import type { Model } from '../../model/model.js';
 import { findPlaceholders } from '../../project/placeholders.js';
 import { readable } from '../../syntax/limits.js';
 import type { Location } from '../../syntax/text-file.js';
-import { childOf, nameOf } from '../../uri/keys.js';
+import { nameOf } from '../../uri/keys.js';
 import { isExtension, type Document } from '../document.js';
 import type { Occurrence } from '../navigation.js';
 
@@ -15,28 +14,43 @@ export function findInOtherFiles(
 ): Location[] {
   if (kind === 'extension') return findInSettings(document, name);
 
-  return kind === 'key' && isExtension(owner) ? findInBuildFiles(document.model, owner, name) : [];
+  return kind === 'key' && isExtension(owner) ? findInBuildFiles(document, owner, name) : [];
 }
 
 /** A build that reads the resource bundle has its keys as properties. */
-function findInBuildFiles(model: Model, extension: ParsedExtension, key: string): Location[] {
-  const [root, bundle] = [extension.project?.root, model.scopeOf(extension).bundle];
-  if (root === undefined || !bundle) return [];
-  return ['pom.xml', 'build.xml'].flatMap((name) => {
-    const file = readable(model.files.text(childOf(root, name)));
-    if (!file?.text.includes(nameOf(bundle.uri))) return [];
-    return findPlaceholders(file.text)
-      .filter(({ token }) => token === `\${${key}}`)
-      .map(({ start, end }) => file.at({ start: start + '${'.length, end: end - '}'.length }));
+function findInBuildFiles(
+  { model, workspace }: Document,
+  extension: ParsedExtension,
+  key: string,
+): Location[] {
+  const { bundle } = model.scopeOf(extension);
+  const buildFilesOf = (owner: ParsedExtension) =>
+    workspace.buildOf(owner)?.documents.map(({ file }) => file) ?? [];
+  const buildFiles = buildFilesOf(extension);
+  if (!bundle || !buildFiles.some(({ text }) => text.includes(nameOf(bundle.uri)))) return [];
+  // Another project may fill the same placeholder from a bundle of its own.
+  const rivals = [...model.symbols.owners].filter((other) => {
+    const scope = model.scopeOf(other);
+    return scope.bundle?.uri !== bundle.uri && scope.keys?.has(key);
   });
+  const shared = new Set(rivals.flatMap(buildFilesOf).map(({ uri }) => uri));
+  return buildFiles
+    .filter(({ uri }) => !shared.has(uri))
+    .flatMap((file) =>
+      findPlaceholders(file.text)
+        .filter(({ token }) => token === `\${${key}}`)
+        .map(({ start, end }) => file.at({ start: start + '${'.length, end: end - '}'.length })),
+    );
 }
 
-/** The items of `disabled` that are `id` or `id@version`. */
+/** The items of `disabled` and `assumeInstalled` that are `id` or `id@version`. */
 function findInSettings({ workspace, model }: Document, id: string): Location[] {
   return workspace.settingsFiles.flatMap((uri) => {
     const file = readable(model.files.text(uri));
     const tree = file?.text.includes(id) ? parseTree(file.text) : undefined;
-    const items = (tree && findNodeAtLocation(tree, ['disabled'])?.children) ?? [];
+    const items = ['disabled', 'assumeInstalled'].flatMap(
+      (key) => (tree && findNodeAtLocation(tree, [key])?.children) ?? [],
+    );
     return items.flatMap(({ offset }) => {
       const [start, end] = [offset + 1, offset + 1 + id.length];
       return file?.text.startsWith(id, start) && /["@]/.test(file.text[end] ?? '')

@@ -1,0 +1,60 @@
+// `check --fix` and `check --diff`.
+import { createTwoFilesPatch, FILE_HEADERS_ONLY } from 'diff';
+import { fixAll, type FixedFile } from '../features/fixes/fix-all.js';
+import { disk } from '../host/disk.js';
+import { finish } from '../host/open-workspace.js';
+import { rewrite } from '../host/rewrite.js';
+import { messageOf } from '../syntax/limits.js';
+import { isWithin, parentOf } from '../uri/keys.js';
+import type { Workspace } from '../workspace/workspace.js';
+import { describeLocation } from './format-text.js';
+import { complain, paint, printable, shortPath } from './terminal.js';
+
+/** Only what lies in the folders that were named, or in the project of a manifest that was. Links are followed. */
+function fixInMemory(workspace: Workspace): FixedFile[] {
+  const real = (uri: string) => disk.realPath(uri) ?? uri;
+  const homes = workspace.roots.map(({ uri, isFile }) =>
+    real(isFile ? (workspace.model.symbols.get(uri)?.project?.root ?? parentOf(uri) ?? uri) : uri),
+  );
+  return fixAll(workspace, (uri) => homes.some((home) => isWithin(real(uri), home)));
+}
+
+/** Afterwards, the workspace has the diagnostics of what is on the disk. */
+export function applyFixes(workspace: Workspace): { lines: string[]; hasFailed: boolean } {
+  const lines: string[] = [];
+  let hasFailed = false;
+  for (const { original, text, applied } of fixInMemory(workspace)) {
+    try {
+      rewrite(original, text);
+      for (const { diagnostic, title } of applied)
+        lines.push(
+          `${paint('green', 'Fixed')} ${printable(`${describeLocation(diagnostic.location)}: ${title} [${diagnostic.code}]`)}`,
+        );
+    } catch (error) {
+      complain(`Left ${shortPath(original.uri)} as it was: ${messageOf(error)}.`);
+      workspace.setBuffer(original.uri, undefined);
+      hasFailed = true;
+    }
+  }
+  finish(workspace.index());
+  finish(workspace.check());
+  return { lines, hasFailed };
+}
+
+export function diffFixes(workspace: Workspace): string[] {
+  return fixInMemory(workspace).flatMap(({ original, text }) => {
+    const path = printable(shortPath(original.uri));
+    const patch = createTwoFilesPatch(path, path, original.text, text, undefined, undefined, {
+      headerOptions: FILE_HEADERS_ONLY,
+    });
+    return patch.split('\n').slice(0, -1).map(showLine);
+  });
+}
+
+/** In a pipe, tabs and line ends stay, so that `patch` can apply it. */
+function showLine(line: string): string {
+  if (!process.stdout.isTTY)
+    return line.replace(/[^\t]+?(?=\t|\r?$)/gs, (part) => (part === '\r' ? part : printable(part)));
+  if (line.startsWith('+')) return paint('green', line);
+  return line.startsWith('-') ? paint('red', line) : printable(line);
+}
