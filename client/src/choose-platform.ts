@@ -1,19 +1,67 @@
+// From no installation to one in the settings.
 import * as vscode from 'vscode';
+import type { FoundPlatform } from '../../shared/src/protocol.js';
 import { SETTINGS_SECTION } from '../../shared/src/settings.js';
+import type { Server } from './server.js';
+import { plainLabel, plainMessage } from './ui.js';
 
-/** The server finds the root from any natural choice, and says so if there is none. */
-export async function choosePlatform(): Promise<void> {
+const TITLE = 'Choose an installation of SQL Developer, JDeveloper or Data Modeler';
+const OFFERED = 'hasOfferedPlatform';
+
+export async function choosePlatform(server: Server): Promise<void> {
+  await server.start();
+  const found = (await server.request('jsr198/findPlatforms', undefined)) ?? [];
+  const other = { label: 'Another folder…', platform: undefined };
+  const items = found.map((platform) => ({
+    label: plainLabel(platform.name),
+    description: plainLabel(platform.path),
+    platform,
+  }));
+  const picked =
+    found.length > 0 ? await vscode.window.showQuickPick([...items, other], { title: TITLE }) : other;
+  const platform = picked && (picked.platform ?? (await browse(server)));
+  if (platform) await save(platform);
+}
+
+/** Once for a workspace, as soon as it has an extension but no platform. */
+export function offerPlatform(server: Server, state: vscode.Memento): vscode.Disposable {
+  const offer = async () => {
+    const { extensions = [], platforms = [] } = (await server.registry()) ?? {};
+    if (extensions.length === 0 || platforms.length > 0 || state.get(OFFERED)) return;
+    await state.update(OFFERED, true);
+    const [found] = (await server.request('jsr198/findPlatforms', undefined)) ?? [];
+    const [use, choose] = ['Use It', 'Choose…'];
+    const need = 'Most checks of an extension need the IDE that it is for.';
+    const answer = found
+      ? await vscode.window.showInformationMessage(
+          plainMessage(`${need} Found ${found.name} in ${found.path}.`),
+          use,
+          choose,
+        )
+      : await vscode.window.showInformationMessage(need, choose);
+    if (found && answer === use) await save(found);
+    if (answer === choose) await choosePlatform(server);
+  };
+  return server.onDidChange(({ registry }) => registry && !state.get(OFFERED) && void offer());
+}
+
+async function browse(server: Server): Promise<FoundPlatform | undefined> {
   const [chosen] =
     (await vscode.window.showOpenDialog({
-      title: 'Choose an installation of SQL Developer, JDeveloper or Data Modeler',
+      title: TITLE,
       canSelectFolders: true,
       // To its dialog, an application is a file.
       canSelectFiles: process.platform === 'darwin',
     })) ?? [];
-  if (!chosen) return;
+  const result = chosen && (await server.request('jsr198/inspectPlatform', { uri: chosen.toString() }));
+  if (!result || !('problem' in result)) return result;
+  void vscode.window.showErrorMessage(plainMessage(`Cannot use ${chosen?.fsPath}: ${result.problem}.`));
+  return undefined;
+}
 
+async function save({ path }: FoundPlatform): Promise<void> {
   const configuration = vscode.workspace.getConfiguration(SETTINGS_SECTION);
-  const others = configuration.get<string[]>('platforms', []).filter((path) => path !== chosen.fsPath);
+  const others = configuration.get<string[]>('platforms', []).filter((other) => other !== path);
   const [instead, besides] = ['Use it instead of the others', 'Check against it as well'];
   const answer =
     others.length === 0
@@ -23,9 +71,5 @@ export async function choosePlatform(): Promise<void> {
   const target = vscode.workspace.workspaceFolders
     ? vscode.ConfigurationTarget.Workspace
     : vscode.ConfigurationTarget.Global;
-  await configuration.update(
-    'platforms',
-    answer === instead ? [chosen.fsPath] : [...others, chosen.fsPath],
-    target,
-  );
+  await configuration.update('platforms', answer === instead ? [path] : [...others, path], target);
 }

@@ -1,12 +1,14 @@
 // Starts the server and shows its answers. It decides nothing about manifests.
 import * as vscode from 'vscode';
-import { choosePlatform } from './choose-platform.js';
+import { choosePlatform, offerPlatform } from './choose-platform.js';
 import { ExtensionsView } from './extensions-view.js';
 import { GraphPanel } from './graph/panel.js';
 import { NodeTypeItem } from './node-type-item.js';
+import { showPlatformItem } from './platform-item.js';
 import { ReleaseCheck } from './release-check.js';
 import { Server } from './server.js';
 import { startWhenNeeded } from './start.js';
+import { suggestInValues } from './suggest.js';
 
 let server: Server | undefined;
 
@@ -18,7 +20,7 @@ export function activate(context: vscode.ExtensionContext): void {
   const commands = {
     checkRelease: (archive?: vscode.Uri) => release.run(archive),
     showGraph: () => running.start().then(() => graph.show()),
-    choosePlatform: () => running.start().then(choosePlatform),
+    choosePlatform: () => choosePlatform(running),
     explainNodeType: () => nodeType.explain(),
     restart: () => running.restart(),
     showLog: () => running.showLog(),
@@ -28,6 +30,9 @@ export function activate(context: vscode.ExtensionContext): void {
     graph,
     release,
     new ExtensionsView(running),
+    showPlatformItem(running),
+    offerPlatform(running, context.workspaceState),
+    suggestInValues(() => running.runningClient),
     vscode.workspace.registerTextDocumentContentProvider('jar', {
       provideTextDocumentContent: (uri) => running.request('jsr198/content', { uri: uri.toString() }),
     }),

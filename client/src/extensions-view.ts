@@ -60,8 +60,12 @@ export class ExtensionsView implements vscode.TreeDataProvider<Row>, vscode.Disp
   async getChildren(parent?: Row): Promise<Row[]> {
     if (parent) return parent.children();
     const { extensions = [], platforms = [] } = (await this.server.registry()) ?? {};
+    const ids = extensions.map(({ id }) => id);
+    const hasNamesake = ({ id }: ExtensionReport) => ids.indexOf(id) !== ids.lastIndexOf(id);
     const rowsOf = (origin: ExtensionReport['origin']) =>
-      extensions.filter((extension) => extension.origin === origin).map(extensionRow);
+      extensions
+        .filter((extension) => extension.origin === origin)
+        .map((extension) => extensionRow(extension, origin === 'workspace' && hasNamesake(extension)));
     if (!platforms[0]) return rowsOf('workspace');
     // Its hundred extensions would bury the user's own.
     const platform = new Row(platforms[0].name, Collapsed);
@@ -75,21 +79,26 @@ export class ExtensionsView implements vscode.TreeDataProvider<Row>, vscode.Disp
   }
 }
 
-function extensionRow({
-  id,
-  version,
-  uri,
-  status,
-  reason,
-  dependencies,
-  platforms = [],
-}: ExtensionReport): Row {
+/** Its project or jar, without the part that all paths have. */
+const placeOf = (uri: string): string =>
+  vscode.workspace
+    .asRelativePath(vscode.Uri.parse(uri.replace(/^jar:|!\/.*/g, '')))
+    .replace(/(?:\/(?:src|main|resources|etc|META-INF))*\/extension\.xml$/i, '');
+
+function extensionRow(
+  { id, version, uri, status, reason, dependencies, platforms = [] }: ExtensionReport,
+  showsPlace: boolean,
+): Row {
   const row = new Row(id || '(no id)', dependencies.length > 0 ? Collapsed : None).opens(uri);
   const isInCycle = status === 'loaded' && dependencies.some(({ cycle }) => cycle);
   const outcomes = platforms.length > 0 ? platforms : [{ name: '', status, reason }];
   row.id = uri;
   row.iconPath = isInCycle ? CYCLE : ICONS[status];
-  row.description = [version, isInCycle ? 'in a cycle' : status !== 'loaded' && status]
+  row.description = [
+    showsPlace && placeOf(uri),
+    version,
+    isInCycle ? 'in a cycle' : status !== 'loaded' && status,
+  ]
     .filter(Boolean)
     .join(', ');
   row.tooltip = outcomes

@@ -22,6 +22,8 @@ import {
 import type { RegistryReport } from '../../shared/src/reports.js';
 import { DEFAULT_SETTINGS, SETTINGS_SECTION } from '../../shared/src/settings.js';
 
+import { provideCompletionItem } from './suggest.js';
+
 const DEBUG_PORT = 6009;
 
 /** Features are offered only where a manifest can have a say, so that no other language's menus change. */
@@ -41,6 +43,10 @@ export class Server {
 
   constructor(module: string) {
     this.#module = module;
+  }
+
+  get runningClient(): LanguageClient | undefined {
+    return this.#client?.isRunning() ? this.#client : undefined;
   }
 
   async start(): Promise<void> {
@@ -65,8 +71,8 @@ export class Server {
     method: Method,
     params: ParamsOf<Method>,
   ): Promise<ResultOf<Method> | undefined> {
-    const client = this.#client;
-    if (!client?.isRunning()) return undefined;
+    const client = this.runningClient;
+    if (!client) return undefined;
     try {
       return await (params === undefined
         ? client.sendRequest<ResultOf<Method>>(method)
@@ -92,6 +98,7 @@ export class Server {
       {
         documentSelector: FEATURE_DOCUMENTS,
         middleware: {
+          provideCompletionItem,
           workspace: {
             configuration: ({ items }) => items.map(explicitSettings),
             // The notice would carry the defaults too. Without settings, it only makes the server ask again.

@@ -21,11 +21,13 @@ const SETTINGS = {
 };
 
 export class VsCode {
-  static async start() {
+  /** `settings` are the user's, and `files` lie in the home folder. */
+  static async start(settings = SETTINGS, files = {}) {
     if (!existsSync(CODE_SERVER))
       throw new Error('VS Code is not installed. Run test/editors/install.sh, or set CODE_SERVER.');
     const home = folderWith({
-      'data/User/settings.json': JSON.stringify(SETTINGS),
+      'data/User/settings.json': JSON.stringify(settings),
+      ...files,
       'config.yaml': 'auth: none\n',
     });
     const common = [
@@ -37,7 +39,7 @@ export class VsCode {
       '--extensions-dir',
       join(home, 'extensions'),
     ];
-    const env = { ...process.env, EXTENSIONS_GALLERY: '{}', XDG_CACHE_HOME: join(home, 'cache') };
+    const env = { ...process.env, EXTENSIONS_GALLERY: '{}', HOME: home, XDG_CACHE_HOME: join(home, 'cache') };
     execFileSync(process.execPath, [...common, '--install-extension', join(PROJECT, 'jsr198.vsix')], {
       env,
       stdio: 'pipe',
@@ -72,7 +74,7 @@ export class VsCode {
       (route) => route.abort(),
     );
     await this.page.goto(`${this.address}/?folder=${encodeURIComponent(folder)}`);
-    await this.page.locator('.explorer-folders-view').getByRole('treeitem').first().waitFor();
+    await this.page.locator('.explorer-folders-view').waitFor();
     return this.page;
   }
 

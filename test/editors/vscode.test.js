@@ -140,17 +140,25 @@ describe('VS Code', () => {
     await rows.filter({ hasText: /oracle\.ide.*assumed/ }).waitFor();
   });
 
-  it('lets the user choose an installation', async () => {
+  async function chooseFolder(folder) {
     await vscode.command('JSR-198: Choose Installation');
     await page.locator('.quick-input-title', { hasText: 'Choose an installation' }).waitFor();
     // The dialog overwrites what is typed until it has listed its first folder.
     await page.locator('.quick-input-list .monaco-list-row', { hasText: '..' }).waitFor();
     await eventually(async () => {
-      await page.locator('.quick-input-box input').fill(`${ide}/`);
+      await page.locator('.quick-input-box input').fill(`${folder}/`);
       await page.waitForTimeout(1000);
-      assert.equal(await page.locator('.quick-input-box input').inputValue(), `${ide}/`);
+      assert.equal(await page.locator('.quick-input-box input').inputValue(), `${folder}/`);
     });
     await page.locator('.quick-input-widget').getByRole('button', { name: 'OK' }).click();
+  }
+
+  it('lets the user choose an installation, and no other folder in its place', async () => {
+    await chooseFolder(ide);
+    await page.locator('.statusbar-item', { hasText: 'SQL Developer 24.3.1' }).waitFor();
+    await chooseFolder(join(root, 'lib'));
+    await page.locator('.notification-toast', { hasText: 'not an installation' }).waitFor();
+    assertIncludes(readFileSync(join(root, '.vscode/settings.json'), 'utf8'), ide);
     await view()
       .getByRole('treeitem')
       .filter({ hasText: /oracle\.ide.*resolved/ })
@@ -204,7 +212,9 @@ describe('VS Code', () => {
     await vscode.openFile('app/src/Main.java', 1, 12);
     await page.locator('.lightBulbWidget, .codicon-gutter-lightbulb').first().waitFor();
     await page.keyboard.press('Control+.');
-    await page.locator('.action-widget .monaco-list-row.focused', { hasText: 'Add tools to Require-Bundle' }).waitFor();
+    await page
+      .locator('.action-widget .monaco-list-row.focused', { hasText: 'Add tools to Require-Bundle' })
+      .waitFor();
     await vscode.screenshot('class out of sight');
     await page.keyboard.press('Enter');
     await page.locator('.monaco-editor .squiggly-warning').waitFor({ state: 'detached' });
@@ -224,6 +234,15 @@ describe('VS Code', () => {
     }, 60_000);
     await page.locator('.markers-panel .monaco-list-row', { hasText: 'This update says 2.0' }).click();
     await shows('<version>2.0</version>');
+  });
+
+  it('tells the variants of one id apart', async () => {
+    page = await vscode.openFolder(
+      folderWith({ [manifestOf('v4')]: manifest('app'), [manifestOf('v19')]: manifest('app') }),
+    );
+    await view().locator('.pane-header').click();
+    for (const project of ['v4', 'v19'])
+      await view().getByRole('treeitem').filter({ hasText: project }).waitFor();
   });
 
   it('stays out of a workspace whose extension.xml is of another product', async () => {

@@ -110,7 +110,9 @@ describe('the .vsix', () => {
         'dist/graph/webview.css',
         'dist/graph/webview.js',
       ],
-      ...['dist/jsr198.schema.json', 'dist/server.cjs', 'package.json', 'readme.md'],
+      ...['dist/jsr198.schema.json', 'dist/server.cjs'],
+      ...['icon.png', 'manifest.md', 'platform.md', 'release.md'].map((name) => `media/${name}`),
+      ...['package.json', 'readme.md'],
     ]);
   });
 });
