@@ -51,6 +51,19 @@ describe('check --fix', () => {
     assert.deepEqual([run(root, ['check', '--fix']).status, read(root).toString()], [1, text]);
   });
 
+  it('removes a repeated bundle only if the other says all that it does', () => {
+    const root = folderWith({
+      [PATH]: manifest('a'),
+      'a/MANIFEST.MF':
+        'Require-Bundle: oracle.a,oracle.a;visibility:=reexport,\n oracle.b;bundle-version=1,oracle.b;bundle-version=2\n',
+    });
+    run(root, ['check', '--fix']);
+    assert.equal(
+      read(root, 'a/MANIFEST.MF').toString(),
+      'Require-Bundle: oracle.a;visibility:=reexport,\n oracle.b;bundle-version=1,oracle.b;bundle-version=2\n',
+    );
+  });
+
   it('names a file that it cannot write, and mends the others', () => {
     const root = folderWith({ [PATH]: BROKEN, 'b/extension.xml': BROKEN.replace('"a"', '"b"') });
     chmodSync(join(root, PATH), 0o444);

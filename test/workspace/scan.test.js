@@ -72,3 +72,11 @@ describe('settings', () => {
       assert.throws(() => report({ 'jsr198.json': text }), message));
   }
 });
+
+describe('an exclude pattern with too many choices', () => {
+  it('is refused by name', () =>
+    assert.throws(
+      () => report({ 'jsr198.json': JSON.stringify({ exclude: ['{a,b}'.repeat(40)] }) }),
+      /exclude.*limit of 1000 patterns/,
+    ));
+});

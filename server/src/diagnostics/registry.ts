@@ -6,7 +6,7 @@ import type { Entry, Link } from '../registry/entry.js';
 import { whyNotLoaded } from '../registry/explain.js';
 import { shortestPath } from '../registry/graph.js';
 import { liesOnCycle } from '../registry/resolution.js';
-import { compareVersions } from '../versions/version.js';
+import { compareVersions, describeRange } from '../versions/version.js';
 import { checkLink } from './dependencies.js';
 import { gather, relatedIf, type Finding } from './finding.js';
 import type { Observation } from './gaps.js';
@@ -46,16 +46,20 @@ function findRepeats(dependencies: readonly Dependency[]): Map<Dependency, Depen
 }
 
 function duplicateDependency(second: Dependency, first: Dependency): Finding {
-  const demands = ({ optional, range }: Dependency) =>
-    (optional ? 0 : 2) + Number(Boolean(range.min ?? range.max));
-  const weaker = demands(second) > demands(first) ? first : second;
+  // One that says something of its own cannot just go.
+  const isCoveredBy = (one: Dependency, other: Dependency) =>
+    (one.optional || !other.optional) &&
+    (!one.reexports || other.reexports) &&
+    !one.attributes &&
+    (!(one.range.min ?? one.range.max) || describeRange(one.range) === describeRange(other.range));
+  const weaker = [second, first].find((one) => isCoveredBy(one, one === first ? second : first));
   return {
     code: 'duplicate-dependency',
     // A shared property is right by itself: the list that brings it in twice is not.
     location: second.via ?? second.location,
     message: `"${second.id}" is already in this list. Remove one.`,
     related: relatedIf(first.via ?? first.location, 'It is first named here.'),
-    remedies: weaker.via ? [] : [{ kind: 'remove-dependency', dependency: weaker }],
+    remedies: !weaker || weaker.via ? [] : [{ kind: 'remove-dependency', dependency: weaker }],
   };
 }
 

@@ -1,6 +1,7 @@
 // Reads a zip's directory and single entries, synchronously. The libraries that we know either are
 // asynchronous, which costs several times as much on a thousand small jars, or want the whole file.
 import type { Archive } from '../files/file-system.js';
+import { lazy } from '../syntax/lazy.js';
 import { inflateExactly, inflateHead } from './inflate.js';
 
 const END = { signature: 0x06054b50, length: 22 };
@@ -146,7 +147,7 @@ export class ZipArchive implements Archive {
     return [stated, locator - END64.length].find((position) => this.#startsWith(position, END64));
   }
 
-  #allRecords(): number[] {
+  readonly #allRecords = lazy((): number[] => {
     const directory = this.#directory;
     const records: number[] = [];
     for (let at = 0; at + RECORD.length <= directory.length;) {
@@ -159,7 +160,7 @@ export class ZipArchive implements Archive {
         directory.readUInt16LE(at + 32);
     }
     return records;
-  }
+  });
 
   /** Spares decoding the other names: a jar may have thousands. */
   #recordsAsLongAs(name: string): number[] {

@@ -79,14 +79,24 @@ export class BundleHeaders {
 
   toWiring(): Wiring {
     const identity = ifFound(this.get('Bundle-SymbolicName'))?.clauses[0];
+    // Of most bundles, only the exports are ever asked for.
+    const requires = lazy(() => this.required.map(({ requirement }) => requirement));
+    const imports = lazy(() => this.imported.map(({ requirement }) => requirement));
+    const unsure = lazy(() => this.#whyUnsure());
     return {
       attributes: identity && attributesOf(identity),
-      requires: this.required.map(({ requirement }) => requirement),
-      imports: this.imported.map(({ requirement }) => requirement),
+      get requires() {
+        return requires();
+      },
+      get imports() {
+        return imports();
+      },
       exports: this.#exports(),
       classPath: this.#namesIn('Bundle-ClassPath') ?? ['.'],
       openImports: this.#openImports(),
-      unsure: this.#whyUnsure(),
+      get unsure() {
+        return unsure();
+      },
     };
   }
 

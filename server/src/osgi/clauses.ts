@@ -144,11 +144,10 @@ class Parser {
     };
   }
 
-  #unquoted(end: RegExp): Written | undefined {
-    const outer = this.#until(end);
-    return outer.start < outer.end
-      ? { outer, token: { ...outer, text: this.text.slice(outer.start, outer.end) } }
-      : undefined;
+  #unquoted(stop: RegExp): Written | undefined {
+    const outer = this.#until(stop);
+    const { start, end } = outer;
+    return start < end ? { outer, token: { text: this.text.slice(start, end), start, end } } : undefined;
   }
 
   /** The trimmed span up to `end`. */

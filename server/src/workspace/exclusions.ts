@@ -7,6 +7,7 @@ import { ancestorsOf, childOf, isWithin, pathFrom } from '../uri/keys.js';
 import type { RootSettings } from './configuration.js';
 
 export const GITIGNORE = '.gitignore';
+export const MAX_GLOB_CHOICES = 1000;
 
 interface Rules {
   readonly base: string;
@@ -28,7 +29,9 @@ export class Exclusions {
     { root, exclude, excludeBase }: RootSettings,
   ): Exclusions {
     const ignoreCase = !fileSystem.caseSensitive;
-    const patterns = exclude.flatMap(expandBraces).map((glob) => glob.replace(/^\.\//, '/'));
+    const patterns = exclude
+      .flatMap((glob) => expandBraces(glob) ?? [])
+      .map((glob) => glob.replace(/^\.\//, '/'));
     const base = isWithin(root.uri, excludeBase) ? excludeBase : root.uri;
     const setting =
       patterns.length > 0
@@ -74,8 +77,19 @@ function decide(rules: readonly Rules[], uri: string, isDirectory: boolean): boo
   return undefined;
 }
 
-/** `{a,b}` is the one thing that editors' globs have and `.gitignore` lacks. */
-function expandBraces(glob: string): string[] {
-  const [, before, choices, after] = /^(.*?)\{([^{}]*,[^{}]*)\}(.*)$/s.exec(glob) ?? [];
-  return choices?.split(',').flatMap((choice) => expandBraces(`${before}${choice}${after}`)) ?? [glob];
+/** `{a,b}` is the one thing that editors' globs have and `.gitignore` lacks. Undefined past the limit. */
+export function expandBraces(glob: string): string[] | undefined {
+  const expanded: string[] = [];
+  const pending = [glob];
+  for (let next; (next = pending.pop()) !== undefined;) {
+    const group = /\{([^{},]*,[^{}]*)\}/.exec(next);
+    if (!group) {
+      expanded.push(next);
+      continue;
+    }
+    const [before, after] = [next.slice(0, group.index), next.slice(group.index + group[0].length)];
+    for (const choice of group[1]?.split(',').reverse() ?? []) pending.push(before + choice + after);
+    if (expanded.length + pending.length > MAX_GLOB_CHOICES) return undefined;
+  }
+  return expanded;
 }

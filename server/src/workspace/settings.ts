@@ -6,6 +6,7 @@ import { isRecord } from '../platform/snapshot-format.js';
 import { parseDisabled } from '../registry/policy.js';
 import { nearMiss } from '../syntax/near-miss.js';
 import type { TextFile } from '../syntax/text-file.js';
+import { expandBraces, MAX_GLOB_CHOICES } from './exclusions.js';
 
 type Complain = (problem: string) => void;
 /** What is wrong with one item of a list, or one entry of an object. */
@@ -21,7 +22,10 @@ const ITEM_CHECKS: Record<keyof Settings, ItemCheck> = {
   platforms: notEmpty,
   assumeProvided: notEmpty,
   assumeInstalled: notEmpty,
-  exclude: notEmpty,
+  exclude: (value, key) =>
+    expandBraces(value)
+      ? notEmpty(value, key)
+      : `stands for more than the limit of ${MAX_GLOB_CHOICES} patterns`,
   fileTypes: notEmpty,
   properties: () => undefined,
   disabled: (value) =>
