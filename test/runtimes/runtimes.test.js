@@ -8,7 +8,7 @@ import { assertIncludes } from '../support/checks.js';
 import { Client, stopAllClients } from '../support/client.js';
 import { folderWith, PROJECT, runJson } from '../support/disk.js';
 import { manifest } from '../support/fixture.js';
-import { installation } from '../support/installation.js';
+import { bundleManifest, installation } from '../support/installation.js';
 
 const RUNTIMES = join(process.env.XDG_CACHE_HOME || join(homedir(), '.cache'), 'jsr198/runtimes');
 const SHOP = join(PROJECT, 'examples/shop');
@@ -33,6 +33,7 @@ const workspace = () =>
     'work/jsr198.json': '{ "platforms": ["../ide"] }',
     'work/app/src/META-INF/extension.xml': manifest('app', { imports: ['lib', 'deployed'] }),
     'work/lib/target/dist/lib.jar!/META-INF/extension.xml': manifest('lib'),
+    'work/lib/target/dist/lib.jar!/META-INF/MANIFEST.MF': bundleManifest('lib', '', '1.0.0'),
     'ide/dropins/é & co/deployed.jar!/META-INF/extension.xml': manifest('deployed'),
     ...installation('ide'),
   });
