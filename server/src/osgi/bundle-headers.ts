@@ -182,4 +182,6 @@ function publicPackagesOf(header = '-'): Export[] {
   return names.map((name) => ({ name, version: unknownVersion('') }));
 }
 
-export const lazyWiring = (headers: BundleHeaders): (() => Wiring) => lazy(() => headers.toWiring());
+/** A project's is worked out whole, since its getters would hold on to the trees of its build files. */
+export const lazyWiring = (headers: BundleHeaders): (() => Wiring) =>
+  lazy(() => (headers.written.maker === 'jar' ? headers.toWiring() : { ...headers.toWiring() }));
