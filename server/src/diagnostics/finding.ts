@@ -1,7 +1,7 @@
 import type { Severity } from '../../../shared/src/settings.js';
 import type { Dependency, Mention } from '../manifest/extension.js';
 import type { ElementSpec } from '../manifest/vocabulary/spec.js';
-import { TextFile, type Location } from '../syntax/text-file.js';
+import { wholeFile, type Location } from '../syntax/text-file.js';
 import type { Version } from '../versions/version.js';
 import type { Code } from './catalogue/index.js';
 
@@ -43,7 +43,7 @@ export interface Diagnostic extends Finding {
 }
 
 export function unreadable(uri: string, { message }: Error): Finding {
-  const location = new TextFile(uri, '').at({ start: 0, end: 0 });
+  const location = wholeFile(uri);
   return { code: 'unreadable-source', location, message: `This file cannot be read: ${message}.` };
 }
 

@@ -1,7 +1,7 @@
 // What is wrong with a built jar or a released zip as a whole.
 import type { ParsedExtension } from '../manifest/extension.js';
 import type { Model } from '../model/model.js';
-import { TextFile } from '../syntax/text-file.js';
+import { wholeFile } from '../syntax/text-file.js';
 import type { XmlDocument } from '../syntax/xml-tree.js';
 import type { Finding } from './finding.js';
 import type { Observation } from './gaps.js';
@@ -9,7 +9,7 @@ import { onEachTarget } from './targets.js';
 
 const invalidRelease = (zip: string, message: string): Finding => ({
   code: 'invalid-release',
-  location: new TextFile(zip, '').at({ start: 0, end: 0 }),
+  location: wholeFile(zip),
   message,
 });
 

@@ -11,6 +11,9 @@ export interface Edit {
   readonly text: string;
 }
 
+export const inTextOrder = (edits: readonly Edit[]): Edit[] =>
+  edits.toSorted((a, b) => a.location.start - b.location.start || a.location.end - b.location.end);
+
 /** An edit would lose text. The message tells the user why. */
 export class EditRefusal extends Error {}
 

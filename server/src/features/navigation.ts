@@ -10,7 +10,8 @@ import { topLevelClassOf } from '../symbols/source-summary.js';
 import { sameSymbol } from '../symbols/symbol-index.js';
 import { readable } from '../syntax/limits.js';
 import { parseProperties, type Property } from '../syntax/properties.js';
-import { locationKey, TextFile, type Location } from '../syntax/text-file.js';
+import { locationKey, wholeFile, type Location } from '../syntax/text-file.js';
+import { escapeRegExp } from '../syntax/wildcards.js';
 import { childOf } from '../uri/keys.js';
 import { isExtension, type Document, type Owner, type Subject } from './document.js';
 import { termAt } from './terms.js';
@@ -172,7 +173,7 @@ export function declarationsIn(
 /** For the files that the index has no positions of: snapshots, bundle lists and the manifests of plain bundles. */
 function search(model: Model, uri: string, name: string, after = ''): Location {
   const file = uri.endsWith('.jar') ? undefined : readable(model.files.text(uri));
-  const whole = new RegExp(`(?<![\\w.-])${name.replace(/\W/g, '\\$&')}(?![\\w.-])`, 'g');
+  const whole = new RegExp(`(?<![\\w.-])${escapeRegExp(name)}(?![\\w.-])`, 'g');
   whole.lastIndex = Math.max(0, file?.text.indexOf(after) ?? 0);
   const start = file && whole.exec(file.text)?.index;
   return file && start !== undefined ? file.at({ start, end: start + name.length }) : startOf(uri);
@@ -190,7 +191,7 @@ function placeInFile(model: Model, uri: string, { kind, name }: Mention): Locati
   return [(source && findDeclaration(source, name.split(/[.$]/).at(-1) ?? '')) ?? startOf(uri)];
 }
 
-const startOf = (uri: string): Location => new TextFile(uri, '').at({ start: 0, end: 0 });
+const startOf = (uri: string): Location => wholeFile(uri);
 
 export const distinct = (locations: readonly Location[]): Location[] => [
   ...new Map(locations.map((location) => [locationKey(location), location])).values(),

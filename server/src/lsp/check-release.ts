@@ -9,9 +9,8 @@ import { nameOf } from '../uri/keys.js';
 import { reportCheck } from '../workspace/report.js';
 import { describeLoading } from '../workspace/summary.js';
 import { Workspace } from '../workspace/workspace.js';
+import { SLICE_MS } from './scheduler.js';
 import type { Session } from './session.js';
-
-const SLICE_MS = 10;
 
 export async function checkRelease(
   { workspace, messages, uris }: Session,

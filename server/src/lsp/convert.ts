@@ -4,7 +4,7 @@ import type { Severity } from '../../../shared/src/settings.js';
 import type { Diagnostic } from '../diagnostics/finding.js';
 import type { InFile } from '../features/analysis.js';
 import type { Completion, Suggestion } from '../features/completion/index.js';
-import type { Edit } from '../features/edits.js';
+import { inTextOrder, type Edit } from '../features/edits.js';
 import type { Fix } from '../features/fixes/fix.js';
 import { hasLettersInOrder, type OutlineItem } from '../features/outline.js';
 import { placeOf, type Location, type TextFile } from '../syntax/text-file.js';
@@ -76,9 +76,7 @@ export function toDiagnostic(
 
 export function toWorkspaceEdit(uris: Uris, edits: readonly Edit[]): lsp.WorkspaceEdit {
   const changes: Record<string, lsp.TextEdit[]> = {};
-  for (const { location, text } of edits.toSorted(
-    (a, b) => a.location.start - b.location.start || a.location.end - b.location.end,
-  )) {
+  for (const { location, text } of inTextOrder(edits)) {
     (changes[uris.spellingOf(location.file.uri)] ??= []).push({ range: toRange(location), newText: text });
   }
   return { changes };

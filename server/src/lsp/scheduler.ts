@@ -3,7 +3,7 @@ import { LSPErrorCodes, ResponseError, type CancellationToken } from 'vscode-lan
 import type { Progress } from '../workspace/platforms.js';
 import type { Workspace } from '../workspace/workspace.js';
 
-const SLICE_MS = 10;
+export const SLICE_MS = 10;
 /** Lets the request that follows a keystroke go first, and a burst of keystrokes be checked once. */
 const TYPING_PAUSE_MS = 20;
 

@@ -2,6 +2,7 @@
 import { expandsTooFar, MAX_DEPTH, MAX_EXPANSION, tooDeep, type UnreadableError } from '../syntax/limits.js';
 import { MappedText, type Piece } from '../syntax/mapped-text.js';
 import type { Location, TextFile } from '../syntax/text-file.js';
+import { escapeRegExp } from '../syntax/wildcards.js';
 
 const NAME = '[A-Za-z_][\\w.-]*';
 const PLACEHOLDER = new RegExp(`\\$\\{([^\${}]+)\\}|@@(${NAME})@@|@(${NAME})@|#(${NAME})#`, 'g');
@@ -97,7 +98,7 @@ export class Placeholders {
       (token) => token !== '' && text.includes(token),
     );
     if (present.length === 0) return findPlaceholders(text);
-    const choices = [...present.map((token) => token.replace(/\W/g, '\\$&')), PLACEHOLDER.source];
+    const choices = [...present.map(escapeRegExp), PLACEHOLDER.source];
     return Array.from(text.matchAll(new RegExp(choices.join('|'), 'g')), ({ 0: token, index: start }) => ({
       token,
       name: findPlaceholders(token)[0]?.name ?? token.replace(/[^\w.-]/g, ''),

@@ -3,7 +3,7 @@ import { Unknown } from '../files/lookup.js';
 import { attempt, READ_LIMIT } from '../files/read.js';
 import { classesNeededBy } from '../syntax/class-file.js';
 import { MAX_FILE_BYTES, MAX_NESTED_BYTES, tooLarge, UnreadableError } from '../syntax/limits.js';
-import { TextFile } from '../syntax/text-file.js';
+import { wholeFile } from '../syntax/text-file.js';
 import { newJarURI } from '../uri/factory.js';
 import { archiveOf } from '../uri/keys.js';
 import { isSource } from './jvm-sources.js';
@@ -76,7 +76,7 @@ function readClassFiles({ extension, files }: Scope): ExtensionCode {
         code.failures.push({ uri, unknown: Unknown.ofUnreadable(uri, needs) });
         return;
       }
-      const location = new TextFile(uri, '').at({ start: 0, end: 0 });
+      const location = wholeFile(uri);
       // A library that was unpacked into the jar has code for neighbours that it can do without.
       const isOwn = vendors.has(vendorOf(entry));
       for (const name of needs.flatMap((needed) => topLevelClassOf(needed) ?? [])) {

@@ -76,3 +76,6 @@ export function placeOf({ file, start, end }: Location): Place {
 }
 
 export const locationKey = ({ file, start, end }: Location): string => `${file.uri}#${start}-${end}`;
+
+/** For what has no lines to point at, such as an archive or a class file. */
+export const wholeFile = (uri: string): Location => new TextFile(uri, '').at({ start: 0, end: 0 });

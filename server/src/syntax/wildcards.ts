@@ -35,3 +35,5 @@ function matchesSequence(
   while (pattern[position] === star) position++;
   return position === pattern.length;
 }
+
+export const escapeRegExp = (text: string): string => text.replace(/\W/g, '\\$&');

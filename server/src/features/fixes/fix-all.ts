@@ -3,7 +3,7 @@ import type { Diagnostic } from '../../diagnostics/finding.js';
 import { appendTo, remembered } from '../../syntax/collections.js';
 import type { TextFile } from '../../syntax/text-file.js';
 import type { Workspace } from '../../workspace/workspace.js';
-import type { Edit } from '../edits.js';
+import { inTextOrder, type Edit } from '../edits.js';
 import { safeFixFor } from './index.js';
 
 export interface FixedFile {
@@ -47,9 +47,7 @@ const meet = ({ location: a }: Edit, { location: b }: Edit): boolean => a.start 
 function withEdits(text: string, edits: readonly Edit[]): string {
   let result = '';
   let done = 0;
-  for (const { location, text: inserted } of edits.toSorted(
-    (a, b) => a.location.start - b.location.start || a.location.end - b.location.end,
-  )) {
+  for (const { location, text: inserted } of inTextOrder(edits)) {
     result += text.slice(done, location.start) + inserted;
     done = location.end;
   }

@@ -35,19 +35,20 @@ export type { Fix };
 
 /** The likeliest first; silencing comes last. */
 export function fixesFor(workspace: Workspace, diagnostic: Diagnostic): Fix[] {
-  const silencing = silenceFix(workspace.model, diagnostic, elementOf(workspace.model, diagnostic));
-  return [...remediesFor(workspace, diagnostic), ...silencing.filter(isWritable)];
+  const element = elementOf(workspace.model, diagnostic);
+  const silencing = silenceFix(workspace.model, diagnostic, element);
+  return [...remediesFor(workspace, diagnostic, element), ...silencing.filter(isWritable)];
 }
 
 /** The fix of a diagnostic that has one right answer. */
 export function safeFixFor(workspace: Workspace, diagnostic: Diagnostic): Fix | undefined {
   const entry: CatalogueEntry = CATALOGUE[diagnostic.code];
-  const [fix, ...others] = entry.hasSafeFix ? remediesFor(workspace, diagnostic) : [];
+  if (!entry.hasSafeFix) return undefined;
+  const [fix, ...others] = remediesFor(workspace, diagnostic, elementOf(workspace.model, diagnostic));
   return others.length === 0 ? fix : undefined;
 }
 
-function remediesFor(workspace: Workspace, diagnostic: Diagnostic): Fix[] {
-  const element = elementOf(workspace.model, diagnostic);
+function remediesFor(workspace: Workspace, diagnostic: Diagnostic, element: XmlElement | undefined): Fix[] {
   const fixes = (diagnostic.remedies ?? []).flatMap((remedy) => {
     try {
       return apply(workspace, diagnostic, remedy, element);

@@ -8,6 +8,7 @@ import { isManifestName } from '../../recognizer/built-in.js';
 import { isSource } from '../../symbols/jvm-sources.js';
 import { readable } from '../../syntax/limits.js';
 import { touches, type Location, type TextFile } from '../../syntax/text-file.js';
+import { escapeRegExp } from '../../syntax/wildcards.js';
 import { isJarURI } from '../../uri/factory.js';
 import { ancestorsOf, childOf } from '../../uri/keys.js';
 import type { Workspace } from '../../workspace/workspace.js';
@@ -82,7 +83,7 @@ function keepsName(
   edited: readonly Location[],
 ): boolean {
   if (!file || (kind !== 'extension' && kind !== 'key')) return false;
-  const escaped = name.replace(/\W/g, '\\$&');
+  const escaped = escapeRegExp(name);
   const pattern = kind === 'key' ? `(?<=\\$\\{)${escaped}\\}` : `(?<![\\w.<-]|</)${escaped}(?![\\w.-])`;
   const isEdited = (offset: number) =>
     edited.some((place) => place.file.uri === file.uri && touches(place, offset));
@@ -93,7 +94,7 @@ function keepsName(
 function filesHolding(model: Model, extension: ParsedExtension, { kind, name }: Mention): string[] {
   const root = extension.project?.root;
   if (root === undefined) return [];
-  const escaped = name.replace(/\W/g, '\\$&');
+  const escaped = escapeRegExp(name);
   const holds = new RegExp(`["'>]${escaped}["'<]${kind === 'key' ? `|\\.${escaped}\\b` : ''}`);
   const uris = [
     ...model.files.list(root).map((entry) => childOf(root, entry.name)),
