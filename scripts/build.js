@@ -1,6 +1,6 @@
 // Builds the executable and the library into dist, and the VS Code extension into client/dist.
 import { chmodSync, copyFileSync, writeFileSync } from 'node:fs';
-import { bundle, noticesFor } from './bundle.js';
+import { bundle, bundleInParts, noticesFor } from './bundle.js';
 
 const EXECUTABLE = 'dist/jsr198-ls.cjs';
 const NOTICES = 'THIRD-PARTY-NOTICES.txt';
@@ -10,9 +10,9 @@ const REQUIRE =
 const FOR_WEBVIEW = { platform: 'browser', format: 'iife', target: 'chrome120' };
 
 const [executable, library, ...inVsCode] = await Promise.all([
-  bundle('server/src/main.ts', EXECUTABLE),
+  bundleInParts('server/src/main.ts', EXECUTABLE),
   bundle('server/src/index.ts', 'dist/index.js', { format: 'esm', banner: { js: REQUIRE } }),
-  bundle('server/src/main.ts', 'client/dist/server.cjs'),
+  bundleInParts('server/src/main.ts', 'client/dist/server.cjs'),
   bundle('client/src/extension.ts', 'client/dist/extension.cjs', { external: ['vscode'] }),
   bundle('client/src/graph/webview.ts', 'client/dist/graph/webview.js', FOR_WEBVIEW),
   bundle('client/src/graph/webview.css', 'client/dist/graph/webview.css', FOR_WEBVIEW),

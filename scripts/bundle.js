@@ -1,6 +1,9 @@
 import { build } from 'esbuild';
 import { readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, dirname, join, relative } from 'node:path';
+
+/** Two parts use it, and its errors are known by their class. */
+const PROTOCOL = 'vscode-languageserver/node';
 
 /** Returns the folders of the packages that went into the bundle. */
 export async function bundle(entry, outfile, options = {}) {
@@ -25,9 +28,38 @@ export async function bundle(entry, outfile, options = {}) {
     logLevel: 'warning',
     ...options,
   });
-  return Object.entries(metafile.outputs[outfile].inputs)
+  return Object.values(metafile.outputs)
+    .flatMap(({ inputs }) => Object.entries(inputs))
     .filter(([, { bytesInOutput }]) => bytesInOutput > 0)
     .flatMap(([path]) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? []);
+}
+
+/**
+ * As `bundle`, but what the source loads late goes into a file of its own under `parts`. Node parses the whole
+ * of a file that it loads, and esbuild cannot split CommonJS by itself.
+ */
+export async function bundleInParts(entry, outfile) {
+  const folder = join(dirname(outfile), 'parts');
+  const entries = new Map([[outfile, entry]]);
+  const packages = [];
+  // The map grows as we go.
+  for (const [file, source] of entries) {
+    const setApart = ({ kind, importer, path, resolveDir }) => {
+      const isLibrary = basename(importer) === 'late-libraries.cts' || path === PROTOCOL;
+      if (kind === 'entry-point' || (!isLibrary && kind !== 'dynamic-import')) return undefined;
+      const module = isLibrary ? path : join(resolveDir, path);
+      const name = isLibrary ? path : relative(dirname(entry), module);
+      const part = join(folder, `${name.replace(/\.js$/, '').replace(/[/\\]/g, '-')}.cjs`);
+      entries.set(part, module);
+      return { path: `./${relative(dirname(file), part).replaceAll('\\', '/')}`, external: true };
+    };
+    const plugin = { name: 'parts', setup: (build) => build.onResolve({ filter: /./ }, setApart) };
+    // `require` starts faster than the loader of modules.
+    packages.push(
+      ...(await bundle(source, file, { plugins: [plugin], supported: { 'dynamic-import': false } })),
+    );
+  }
+  return packages;
 }
 
 export function noticesFor(packageFolders) {

@@ -1,5 +1,5 @@
 // `check --fix` and `check --diff`.
-import { createTwoFilesPatch, FILE_HEADERS_ONLY } from 'diff';
+import libraries from '../late-libraries.cjs';
 import { fixAll, type FixedFile } from '../features/fixes/fix-all.js';
 import { disk } from '../host/disk.js';
 import { finish } from '../host/open-workspace.js';
@@ -42,6 +42,7 @@ export function applyFixes(workspace: Workspace): { lines: string[]; hasFailed: 
 }
 
 export function diffFixes(workspace: Workspace): string[] {
+  const { createTwoFilesPatch, FILE_HEADERS_ONLY } = libraries.diff();
   return fixInMemory(workspace).flatMap(({ original, text }) => {
     const path = printable(shortPath(original.uri));
     const patch = createTwoFilesPatch(path, path, original.text, text, undefined, undefined, {

@@ -1,10 +1,10 @@
 // Read-only copies of jar entries, since few editors can open a `jar:` URI.
 import { createHash } from 'node:crypto';
-import { existsSync, mkdirSync, mkdtempSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, mkdtempSync, statSync, writeFileSync } from 'node:fs';
 import { homedir, tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { READ_LIMIT, readBytes } from '../files/read.js';
-import { archiveOf, nameOf } from '../uri/keys.js';
+import { archiveOf, containerOf, nameOf } from '../uri/keys.js';
 import { disk, pathOf, uriOf } from './disk.js';
 
 /** Also in the VS Code client's `files.readonlyInclude`. */
@@ -15,6 +15,7 @@ const READ_ONLY = 0o444;
 const plainName = (name: string): string => name.replace(/[^\w.$-]|^\./g, '_').slice(-100) || '_';
 
 export class JarCopies {
+  /** By entry and by the state of its archive, since a build replaces that. */
   readonly #copies = new Map<string, string>();
   readonly #entries = new Map<string, string>();
   #fallback: string | undefined;
@@ -22,11 +23,13 @@ export class JarCopies {
   /** A `file:` URI with the content of `entry`. Undefined if that cannot be read or written. */
   copyOf(entry: string): string | undefined {
     try {
-      const known = this.#copies.get(entry);
+      const { ino, size, ctimeMs } = statSync(pathOf(containerOf(entry)) ?? '');
+      const key = `${entry} ${ino} ${size} ${ctimeMs}`;
+      const known = this.#copies.get(key);
       // The cache folder may be deleted at any time.
       const copy = known !== undefined && existsSync(pathOf(known) ?? '') ? known : this.#write(entry);
       if (copy === undefined) return undefined;
-      this.#copies.set(entry, copy);
+      this.#copies.set(key, copy);
       this.#entries.set(copy, entry);
       return copy;
     } catch {
@@ -41,11 +44,6 @@ export class JarCopies {
   /** True also for a copy that an earlier run made. */
   isCopy(uri: string): boolean {
     return uri.includes(`/${FOLDER.join('/')}/`);
-  }
-
-  /** After jars may have changed. */
-  forget(): void {
-    this.#copies.clear();
   }
 
   #write(entry: string): string | undefined {

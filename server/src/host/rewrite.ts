@@ -1,5 +1,5 @@
 // The only place where a user's file is written.
-import { randomUUID } from 'node:crypto';
+
 import {
   accessSync,
   chmodSync,
@@ -33,7 +33,7 @@ export function rewrite({ uri, text: before }: TextFile, text: string): void {
   const bytes = encodeLike(original, text);
   if (!bytes) throw new Error('it would not keep its encoding');
 
-  const temporary = join(dirname(path), `.jsr198-${randomUUID()}`);
+  const temporary = join(dirname(path), `.jsr198-${crypto.randomUUID()}`);
   try {
     writeFileSync(temporary, bytes, { flag: 'wx', mode, flush: true });
     const created = statSync(temporary);

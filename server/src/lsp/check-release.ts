@@ -28,8 +28,7 @@ export async function checkRelease(
   await inSlices(release.check());
 
   const report = reportCheck(release);
-  // The archive may be a new one since its entries were last shown.
-  uris.copies.forget();
+
   const openable = <Item extends { uri: string }>(item: Item): Item => ({
     ...item,
     uri: uris.openable(item.uri),

@@ -6,9 +6,11 @@ import type { InFile } from '../features/analysis.js';
 import type { Completion, Suggestion } from '../features/completion/index.js';
 import { inTextOrder, type Edit } from '../features/edits.js';
 import type { Fix } from '../features/fixes/fix.js';
+import { toMarkdown, toPlainText, type Block } from '../features/markup.js';
 import { hasLettersInOrder, type OutlineItem } from '../features/outline.js';
 import { placeOf, type Location, type TextFile } from '../syntax/text-file.js';
-import type { ClientProfile } from './capabilities.js';
+import { escapePath } from '../uri/parts.js';
+import { APPLY_COMMAND, type ClientProfile } from './capabilities.js';
 import type { Uris } from './uris.js';
 
 const { CompletionItemKind: Item, DiagnosticSeverity: Level, SymbolKind: Kind } = lsp;
@@ -82,7 +84,30 @@ export function toWorkspaceEdit(uris: Uris, edits: readonly Edit[]): lsp.Workspa
   return { changes };
 }
 
-export function toFixEdit(uris: Uris, { edits, creates }: Fix): lsp.WorkspaceEdit {
+export function toMarkupContent(
+  uris: Uris,
+  blocks: readonly Block[],
+  { prefersMarkdown }: ClientProfile,
+): lsp.MarkupContent {
+  if (!prefersMarkdown) return { kind: 'plaintext', value: toPlainText(blocks) };
+  const hrefOf = (target: string) => uris.openable(target).replace(/[()<>\s]/g, escapePath);
+  return { kind: 'markdown', value: toMarkdown(blocks, hrefOf) };
+}
+
+export function toCodeAction(
+  uris: Uris,
+  fix: Fix,
+  diagnostic: Diagnostic | undefined,
+  client: ClientProfile,
+): lsp.CodeAction | lsp.Command {
+  const { title } = fix;
+  const edit = toFixEdit(uris, fix);
+  if (!client.hasCodeActionLiterals) return { title, command: APPLY_COMMAND, arguments: [edit] };
+  const diagnostics = diagnostic && [toDiagnostic(uris, diagnostic, client)];
+  return { title, kind: lsp.CodeActionKind.QuickFix, diagnostics, edit };
+}
+
+function toFixEdit(uris: Uris, { edits, creates }: Fix): lsp.WorkspaceEdit {
   if (!creates) return toWorkspaceEdit(uris, edits);
   const uri = uris.spellingOf(creates.uri);
   const content = lsp.TextEdit.insert({ line: 0, character: 0 }, creates.text);
@@ -118,6 +143,8 @@ export function toCompletionList(
 
   const items = shown.slice(0, MAX_COMPLETIONS).map((suggestion, index): lsp.CompletionItem => {
     const { label, kind, snippet, text = label, detail, documentation, filter } = suggestion;
+    const isSnippet = snippet !== undefined && hasSnippets;
+    const plainText = snippet === undefined ? text : withoutTabStops(snippet);
     return {
       label,
       kind: COMPLETION_KINDS[kind],
@@ -125,14 +152,10 @@ export function toCompletionList(
       documentation,
       filterText: filter,
       sortText: String(index).padStart(4, '0'),
-      insertTextFormat:
-        snippet !== undefined && hasSnippets ? lsp.InsertTextFormat.Snippet : lsp.InsertTextFormat.PlainText,
+      insertTextFormat: isSnippet ? lsp.InsertTextFormat.Snippet : lsp.InsertTextFormat.PlainText,
       // A client must not indent the continuation line of a header.
       insertTextMode: text.includes('\n') ? lsp.InsertTextMode.asIs : undefined,
-      textEdit: {
-        range,
-        newText: snippet === undefined ? text : hasSnippets ? snippet : withoutTabStops(snippet),
-      },
+      textEdit: { range, newText: isSnippet ? snippet : plainText },
       additionalTextEdits: also && [
         { range: toRange(file.at(also.span)), newText: also.textFor(suggestion) },
       ],

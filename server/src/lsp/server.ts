@@ -2,22 +2,32 @@
 import * as lsp from 'vscode-languageserver/node';
 import { PRODUCT } from '../host/product.js';
 import { capabilitiesFor, profileOf } from './capabilities.js';
-import { handleRequests } from './requests.js';
-import { Session } from './session.js';
+import type { Session } from './session.js';
 
 /** The library picks the transport from the arguments, and exits when the client's process or stream ends. */
 export function startServer(): void {
   const connection = lsp.createConnection(lsp.ProposedFeatures.all);
   let parameters: lsp.InitializeParams | undefined;
-  let session: Session | undefined;
+  let session: Promise<Session> | undefined;
   let isShutDown = false;
 
-  /** Begins on first need, so that `initialize` is answered at once. */
-  const sessionIfRunning = (): Session | undefined =>
-    parameters && !isShutDown
-      ? (session ??= new Session(connection, profileOf(parameters), parameters))
-      : undefined;
-
+  /** The engine is loaded on first need, so that `initialize` is answered at once. */
+  const sessionIfRunning = (): Promise<Session> | undefined => {
+    const given = parameters;
+    if (!given || isShutDown) return undefined;
+    session ??= import('./session.js').then(
+      ({ Session }) => new Session(connection, profileOf(given), given),
+    );
+    return session;
+  };
+  const tell = (act: (session: Session) => unknown) =>
+    void sessionIfRunning()?.then(async (running) => {
+      try {
+        await act(running);
+      } catch (error) {
+        running.messages.failure(error);
+      }
+    });
   const notRunning = () =>
     isShutDown
       ? new lsp.ResponseError(lsp.ErrorCodes.InvalidRequest, 'The server is shut down.')
@@ -29,34 +39,35 @@ export function startServer(): void {
     parameters = params;
     return { capabilities: capabilitiesFor(profileOf(params)), serverInfo: PRODUCT };
   });
+  connection.onInitialized(() => {
+    // Not before now, since the library installs a handler of its own during `initialize`.
+    connection.onNotification(lsp.DidChangeWorkspaceFoldersNotification.type, ({ event }) =>
+      tell((running) => running.changeFolders(event)),
+    );
+    void sessionIfRunning();
+  });
   connection.onShutdown(() => {
     if (!parameters || isShutDown) throw notRunning();
     isShutDown = true;
   });
-
   // The library takes even a refused `shutdown` for a reason to exit with 0.
   connection.onExit(() => process.exit(isShutDown ? 0 : 1));
 
-  connection.onDidOpenTextDocument(({ textDocument }) => sessionIfRunning()?.open(textDocument));
-  connection.onDidChangeTextDocument((params) => sessionIfRunning()?.change(params));
-  connection.onDidCloseTextDocument(({ textDocument }) => sessionIfRunning()?.close(textDocument.uri));
-  connection.onDidSaveTextDocument(({ textDocument }) => sessionIfRunning()?.fileChanged(textDocument.uri));
-  connection.onDidChangeWatchedFiles(({ changes }) =>
-    changes.forEach(({ uri }) => sessionIfRunning()?.fileChanged(uri)),
+  connection.onDidOpenTextDocument(({ textDocument }) => tell((running) => running.open(textDocument)));
+  connection.onDidChangeTextDocument((params) => tell((running) => running.change(params)));
+  connection.onDidCloseTextDocument(({ textDocument }) => tell((running) => running.close(textDocument.uri)));
+  connection.onDidSaveTextDocument(({ textDocument }) =>
+    tell((running) => running.fileChanged(textDocument.uri)),
   );
-  connection.onDidChangeConfiguration(({ settings }) => sessionIfRunning()?.reconfigure(settings));
-  connection.onInitialized(() => {
-    // Not before now, since the library installs a handler of its own during `initialize`.
-    connection.onNotification(lsp.DidChangeWorkspaceFoldersNotification.type, ({ event }) =>
-      sessionIfRunning()?.changeFolders(event),
-    );
-    sessionIfRunning();
-  });
-
-  handleRequests(connection, () => {
-    const running = sessionIfRunning();
-    if (running) return running;
-    throw notRunning();
+  connection.onDidChangeWatchedFiles(({ changes }) =>
+    tell((running) => changes.forEach(({ uri }) => running.fileChanged(uri))),
+  );
+  connection.onDidChangeConfiguration(({ settings }) => tell((running) => running.reconfigure(settings)));
+  connection.workspace.onDidRenameFiles((params) => tell((running) => running.filesRenamed(params)));
+  connection.onRequest(async (method, params, token) => {
+    const running = await sessionIfRunning();
+    if (!running) throw notRunning();
+    return running.answer(method, params, token);
   });
 
   // A fault of ours costs one answer, never the session.

@@ -5,6 +5,7 @@ import { TextDocument } from 'vscode-languageserver-textdocument';
 import { CHANGED_NOTIFICATION } from '../../../shared/src/protocol.js';
 import { SETTINGS_SECTION } from '../../../shared/src/settings.js';
 import { Analysis } from '../features/analysis.js';
+import { RenameRefusal } from '../features/rename/index.js';
 import { disk, uriOf } from '../host/disk.js';
 import { Watcher } from '../host/watcher.js';
 import type { Model } from '../model/model.js';
@@ -18,6 +19,8 @@ import { EditorSettings } from './editor-settings.js';
 import { FileEvents } from './file-events.js';
 import { Messages } from './messages.js';
 import { ProgressDisplay } from './progress.js';
+import { RenameWarnings } from './rename-warnings.js';
+import { HANDLERS } from './requests.js';
 import { Scheduler, type Goal } from './scheduler.js';
 import { Uris } from './uris.js';
 
@@ -30,6 +33,7 @@ export class Session {
   readonly analysis: Analysis;
   readonly messages: Messages;
   readonly diagnostics: DiagnosticChannel;
+  readonly renames = new RenameWarnings(this);
   readonly #documents = new Map<string, TextDocument>();
   readonly #fileEvents = new FileEvents((uris) => this.#applyFileEvents(uris));
   readonly #watcher: Watcher;
@@ -41,13 +45,11 @@ export class Session {
   #news = { diagnostics: false, texts: false, model: undefined as Model | undefined };
 
   constructor(
-    private readonly connection: lsp.Connection,
+    readonly connection: lsp.Connection,
     readonly client: ClientProfile,
-    { workspaceFolders, rootUri, rootPath, initializationOptions }: lsp.InitializeParams,
+    parameters: lsp.InitializeParams,
   ) {
-    const root = rootUri || rootPath;
-    const folders = workspaceFolders?.length ? workspaceFolders.map(({ uri }) => uri) : root ? [root] : [];
-    this.uris.folders = folders.map(keyOf);
+    this.uris.folders = foldersIn(parameters).map(keyOf);
     this.#isClientWatching = client.watchesFiles;
     this.messages = new Messages(connection);
     const { links } = this.uris;
@@ -75,7 +77,11 @@ export class Session {
     });
     this.analysis = new Analysis(this.workspace);
     this.diagnostics = new DiagnosticChannel(connection, client, this.workspace.diagnostics, this.uris);
-    this.#settings = new EditorSettings(connection, client.hasConfiguration, initializationOptions);
+    this.#settings = new EditorSettings(
+      connection,
+      client.hasConfiguration,
+      parameters.initializationOptions,
+    );
     this.#progress = client.showsProgress ? new ProgressDisplay(connection) : undefined;
     this.#scheduler = new Scheduler(this.workspace, {
       worked: (progress) => this.#afterWork(progress),
@@ -86,9 +92,18 @@ export class Session {
     this.reconfigure();
   }
 
-  reach(goal: Goal, token: lsp.CancellationToken, patienceMs?: number): Promise<void> {
-    this.#fileEvents.flush();
-    return this.#scheduler.reach(goal, token, patienceMs);
+  async answer(method: string, params: unknown, token: lsp.CancellationToken): Promise<unknown> {
+    const handler = HANDLERS.get(method);
+    if (!handler) throw new lsp.ResponseError(lsp.ErrorCodes.MethodNotFound, `Unhandled method ${method}`);
+    await this.#reach(handler.goal, token, handler.patienceMs);
+    try {
+      return await handler.answer(this, params);
+    } catch (error) {
+      if (error instanceof RenameRefusal)
+        throw new lsp.ResponseError(lsp.LSPErrorCodes.RequestFailed, error.message);
+      if (!(error instanceof lsp.ResponseError)) this.messages.failure(error);
+      throw error;
+    }
   }
 
   get isIndexed(): boolean {
@@ -123,6 +138,11 @@ export class Session {
     this.#noteFileEvent(this.uris.keyOf(spelling));
   }
 
+  async filesRenamed(params: lsp.RenameFilesParams): Promise<void> {
+    await this.#reach('indexed', lsp.CancellationToken.None);
+    this.renames.after(params);
+  }
+
   changeFolders({ added, removed }: lsp.WorkspaceFoldersChangeEvent): void {
     const keysOf = (folders: readonly lsp.WorkspaceFolder[]) => folders.map(({ uri }) => keyOf(uri));
     this.uris.folders = [
@@ -149,6 +169,11 @@ export class Session {
         });
       }),
     );
+  }
+
+  #reach(goal: Goal, token: lsp.CancellationToken, patienceMs?: number): Promise<void> {
+    this.#fileEvents.flush();
+    return this.#scheduler.reach(goal, token, patienceMs);
   }
 
   #register(): void {
@@ -183,7 +208,7 @@ export class Session {
 
   #applyFileEvents(uris: ReadonlySet<string>): void {
     this.#watcher.release(uris);
-    this.uris.copies.forget();
+
     this.workspace.filesChanged(uris);
     this.#afterTextChange();
   }
@@ -213,4 +238,10 @@ export class Session {
     if (refreshes.views)
       void connection.sendNotification(CHANGED_NOTIFICATION, { registry: model !== workspace.model });
   }
+}
+
+function foldersIn({ workspaceFolders, rootUri, rootPath }: lsp.InitializeParams): string[] {
+  if (workspaceFolders?.length) return workspaceFolders.map(({ uri }) => uri);
+  const root = rootUri || rootPath;
+  return root ? [root] : [];
 }

@@ -1,5 +1,5 @@
 // The node types that exist before any extension loads.
-import libraries from './lazy-libraries.cjs';
+import libraries from '../late-libraries.cjs';
 import { JSR, UPDATE_BUNDLE } from '../manifest/namespaces.js';
 import { hasByteOrderMark } from '../syntax/decode.js';
 import type { DocumentInfo, Rule } from './types.js';

@@ -1,5 +1,5 @@
 // The declarative rules, in the order in which they came. The first that matches wins.
-import libraries from './lazy-libraries.cjs';
+import libraries from '../late-libraries.cjs';
 import { appendTo } from '../syntax/collections.js';
 import { decodeLeniently } from '../syntax/decode.js';
 import { schemeOf } from '../uri/keys.js';

@@ -1,15 +1,13 @@
 // The `disabled` and `assumeProvided` settings.
-import satisfies from 'semver/functions/satisfies.js';
-import validRange from 'semver/ranges/valid.js';
+import libraries from '../late-libraries.cjs';
 import { isValidId, type Summary } from '../manifest/extension.js';
 import { matchesWildcards } from '../syntax/wildcards.js';
 
 /** `id` or `id@range`. Undefined if it is neither. */
 export function parseDisabled(rule: string): { id: string; range?: string } | undefined {
   const [, id = '', range] = /^([^@]*)(?:@(.*))?$/s.exec(rule.trim()) ?? [];
-  return isValidId(id) && (range === undefined || (range !== '' && validRange(range)))
-    ? { id, range }
-    : undefined;
+  const isRangeSound = range === undefined || (range !== '' && libraries.semver().validRange(range) !== null);
+  return isValidId(id) && isRangeSound ? { id, range } : undefined;
 }
 
 export function enabledUnless(rules: readonly string[]): (extension: Summary) => boolean {
@@ -18,7 +16,7 @@ export function enabledUnless(rules: readonly string[]): (extension: Summary) =>
     !disabled.some((rule) => {
       if (rule.id !== id || rule.range === undefined) return rule.id === id;
       const semver = [0, 1, 2].map((index) => parts[index] ?? 0).join('.');
-      return (!isOpen || parts.length >= 3) && satisfies(semver, rule.range);
+      return (!isOpen || parts.length >= 3) && libraries.semver().satisfies(semver, rule.range);
     });
 }
 

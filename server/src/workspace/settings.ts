@@ -1,5 +1,6 @@
 // From what a user wrote to settings. A bad key or value is named and left out; the rest counts.
-import { parse, printParseErrorCode, type ParseError } from 'jsonc-parser';
+import type { ParseError } from 'jsonc-parser';
+import libraries from '../late-libraries.cjs';
 import { DEFAULT_SETTINGS, SEVERITIES, type Settings } from '../../../shared/src/settings.js';
 import { CATALOGUE, isCode } from '../diagnostics/catalogue/index.js';
 import { isRecord } from '../platform/snapshot-format.js';
@@ -46,6 +47,7 @@ function suggest(name: string, known: readonly string[]): string {
 
 /** Comments and trailing commas are allowed. */
 export function parseSettingsFile(file: TextFile, complain: Complain): unknown {
+  const { parse, printParseErrorCode } = libraries.jsonc();
   const errors: ParseError[] = [];
   let value: unknown;
   try {

@@ -1,5 +1,6 @@
 // Fixes that change `jsr198.json`.
-import { modify, parse, type ParseError } from 'jsonc-parser';
+import type { ParseError } from 'jsonc-parser';
+import libraries from '../../late-libraries.cjs';
 import { SETTINGS_FILE } from '../../../../shared/src/settings.js';
 import { isRecord } from '../../platform/snapshot-format.js';
 import { UnreadableError } from '../../syntax/limits.js';
@@ -16,6 +17,7 @@ export function assumeInstalled(workspace: Workspace, source: string, id: string
   if (!file)
     return [{ title, edits: [], creates: { uri, text: `{\n  "${KEY}": ${JSON.stringify([id])}\n}\n` } }];
 
+  const { modify, parse } = libraries.jsonc();
   const errors: ParseError[] = [];
   const settings: unknown =
     parse(file.text, errors, { allowTrailingComma: true, allowEmptyContent: true }) ?? {};

@@ -1,5 +1,5 @@
 // Places outside the symbol index that a rename must reach.
-import { findNodeAtLocation, parseTree } from 'jsonc-parser';
+import libraries from '../../late-libraries.cjs';
 import type { ParsedExtension } from '../../manifest/extension.js';
 import { findPlaceholders } from '../../project/placeholders.js';
 import { readable } from '../../syntax/limits.js';
@@ -47,9 +47,9 @@ function findInBuildFiles(
 function findInSettings({ workspace, model }: Document, id: string): Location[] {
   return workspace.settingsFiles.flatMap((uri) => {
     const file = readable(model.files.text(uri));
-    const tree = file?.text.includes(id) ? parseTree(file.text) : undefined;
+    const tree = file?.text.includes(id) ? libraries.jsonc().parseTree(file.text) : undefined;
     const items = ['disabled', 'assumeInstalled'].flatMap(
-      (key) => (tree && findNodeAtLocation(tree, [key])?.children) ?? [],
+      (key) => (tree && libraries.jsonc().findNodeAtLocation(tree, [key])?.children) ?? [],
     );
     return items.flatMap(({ offset }) => {
       const [start, end] = [offset + 1, offset + 1 + id.length];

@@ -1,0 +1,8 @@
+// Most runs need none of these, so each is loaded on first use. Only `require` can wait and stay synchronous.
+export = {
+  diff: () => require('diff') as typeof import('diff'),
+  jsonc: () => require('jsonc-parser') as typeof import('jsonc-parser'),
+  magicBytes: () => require('magic-bytes.js') as typeof import('magic-bytes.js'),
+  re2: () => require('re2js') as typeof import('re2js'),
+  semver: () => require('semver') as typeof import('semver'),
+};
