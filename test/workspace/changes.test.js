@@ -61,12 +61,35 @@ describe('a live workspace', () => {
     assert.deepEqual(codesOf(live.report()), []);
   });
 
+  it('reads only the source that was saved, and none for a keystroke in the manifest', () => {
+    const names = (name) => manifest('a', { body: `<hooks><x xmlns="urn:x" class="p.${name}"/></hooks>` });
+    const live = new LiveWorkspace({
+      'src/META-INF/extension.xml': names('Helper'),
+      'src/p/One.java': 'package p; class One {}',
+      'src/p/Two.java': 'package p; class Two {}',
+    });
+    live.type('src/META-INF/extension.xml', names('Helper'));
+    assert.deepEqual(codesOf(live.report()), ['missing-class']);
+    live.fileSystem.reads.length = 0;
+    live.save('src/p/Two.java', 'package p; class Two {} class Helper {}');
+    assert.deepEqual(codesOf(live.report()), []);
+    live.type('src/META-INF/extension.xml', names('Helpers'));
+    assert.deepEqual(codesOf(live.report()), ['missing-class']);
+    assert.deepEqual(
+      live.fileSystem.reads.map(({ path }) => path),
+      ['src/p/Two.java'],
+    );
+  });
+
   const id = fc.constantFrom('a', 'b', 'c', '@@id@@');
   const hooks = fc.constantFrom(
     '',
     '<owner rskey="K"/>',
     expand(
       '<hooks><actions xmlns="JDEV"><action id="run"><command-class>p.Run</command-class></action></actions></hooks>',
+    ),
+    expand(
+      '<hooks><actions xmlns="JDEV"><action id="stop"/></actions><menu-hook><menus><popup id="m"><section id="s"><item action-ref="stap"/></section></popup></menus></menu-hook></hooks>',
     ),
     ...['A', 'B'].map(
       (type) =>
@@ -91,10 +114,20 @@ describe('a live workspace', () => {
     'src/META-INF/extension.xml': sound,
     'classes/META-INF/extension.xml': sound,
     'x.jar!/META-INF/extension.xml': fc.oneof(sound, fc.constant(manifest('a').slice(0, -5))),
-    'src/META-INF/MANIFEST.MF': id.map((name) => bundleManifest('a', `Require-Bundle: ${name}\n`)),
+    'src/META-INF/MANIFEST.MF': id.map((name) =>
+      bundleManifest('a', `Require-Bundle: ${name}\nExport-Package: q\n`),
+    ),
     'build.properties': fc.constantFrom('id=a', '\nid=c', ''),
     'src/p/Res.properties': fc.constantFrom('K=v', 'J=v', '\nJ=v'),
     'src/p/Run.java': fc.constant(''),
+    'src/p/Rum.java': fc.constantFrom(
+      '',
+      'package p; class Run {}',
+      'class A { String id = "stap"; }',
+      'class A extends q.Base {}',
+      '\nclass A extends q.Base {}',
+    ),
+    'src/q/Base.java': fc.constant('package q; public class Base {}'),
     'bundle.xml': fc
       .constantFrom('1', '2')
       .map((version) =>

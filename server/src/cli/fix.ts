@@ -13,7 +13,7 @@ import { complain, paint, printable, shortPath } from './terminal.js';
 /** Only what lies in the folders that were named, or in the project of a manifest that was. Links are followed. */
 function fixInMemory(workspace: Workspace): FixedFile[] {
   const real = (uri: string) => disk.realPath(uri) ?? uri;
-  const homes = workspace.roots.map(({ uri, isFile }) =>
+  const homes = workspace.configuration.roots.map(({ root: { uri, isFile } }) =>
     real(isFile ? (workspace.model.symbols.get(uri)?.project?.root ?? parentOf(uri) ?? uri) : uri),
   );
   return fixAll(workspace, (uri) => homes.some((home) => isWithin(real(uri), home)));

@@ -6,11 +6,12 @@ import type { Model } from '../model/model.js';
 import { NO_PLATFORM } from '../model/unknowns.js';
 import { isRuntimePackage, packageOf } from '../osgi/wiring.js';
 import { hasPlaceholder } from '../project/placeholders.js';
-import { isOfIde, readCode, type ExtensionCode } from '../symbols/code-uses.js';
-import { isSource } from '../symbols/jvm-sources.js';
+import { isOfIde, readCode } from '../symbols/code-uses.js';
 import type { Scope } from '../symbols/scope.js';
-import { topLevelClassOf, type ClassUse } from '../symbols/source-summary.js';
+import type { ClassUse } from '../symbols/source-summary.js';
+import { isSourceOrClass } from '../symbols/source-tree.js';
 import { remembered } from '../syntax/collections.js';
+import { topLevelClassOf } from '../syntax/jvm-tokens.js';
 import type { Location } from '../syntax/text-file.js';
 import { gather } from './finding.js';
 import { gapIn, type Gap, type Observation } from './gaps.js';
@@ -22,7 +23,7 @@ export function checkClasses(model: Model, scope: Scope, reported: ReadonlySet<s
   const { extension, files } = scope;
   const isAlone = !model.primary.platform && model.primary.resolution.providers.units.length === 1;
   if (isAlone)
-    return scope.classPath.list().some(({ path }) => isSource(path) || path.endsWith('.class'))
+    return scope.classPath.tree.entries.some(({ path }) => isSourceOrClass(path))
       ? [gapIn('classes', NO_PLATFORM)]
       : [];
   const code = readCode(scope);
@@ -30,11 +31,11 @@ export function checkClasses(model: Model, scope: Scope, reported: ReadonlySet<s
     ({ kind, name }) => kind === 'class' && isOfIde(name) && !hasPlaceholder(name),
   );
   return [
-    ...code.failures.map(({ unknown }) => gapIn('classes', unknown)),
+    ...code.failures.map((unknown) => gapIn('classes', unknown)),
     ...onEachTarget(model, (target) => {
       const index = model.classesOn(target, files);
       return [
-        ...checkUses(index, extension, code, reported),
+        ...checkUses(index, extension, code.uses, reported),
         ...gather(named, (mention) => checkNamed(model, index, scope, mention)),
       ];
     }),
@@ -44,47 +45,55 @@ export function checkClasses(model: Model, scope: Scope, reported: ReadonlySet<s
 function checkUses(
   index: ClassIndex,
   extension: ParsedExtension,
-  { uses, declares }: ExtensionCode,
+  uses: readonly ClassUse[],
   reported: ReadonlySet<string>,
 ): (TargetFinding | Gap)[] {
-  const unsure = extension.wiring()?.unsure;
   const results: (TargetFinding | Gap)[] = [];
-  const judged = new Set<string>();
   const hidden = new Map<string, { use: ClassUse; names: string[] }>();
   for (const use of uses) {
-    const { candidates } = use;
-    if (judged.size === judged.add(String(candidates)).size || candidates.some((name) => declares.has(name)))
-      continue;
-    // A wildcard of the JDK does not show that the class is one of its own.
-    const open = use.isByWildcard
-      ? candidates.filter((name) => !isRuntimePackage(packageOf(name)))
-      : candidates;
-    const visible = firstFound(open, (name) => index.findFrom(extension, name));
-    if (visible === true) continue;
-    const [elsewhere] = open.flatMap((name) =>
-      index
-        .holdersOf(name)
-        .filter(({ holder }) => holder.id !== extension.id)
-        .map(({ holder }) => ({ name, id: holder.id })),
-    );
-    if (visible instanceof Unknown || (elsewhere && unsure)) {
-      if (elsewhere || open.some(isOfIde)) results.push(gapIn('classes', visible ?? unsure ?? NO_PLATFORM));
-    } else if (elsewhere) {
-      remembered(hidden, elsewhere.id, () => ({ use, names: [] })).names.push(elsewhere.name);
-    } else if (!use.isByWildcard) {
-      results.push(...candidates.flatMap((name) => checkPresence(index, name, use.location)));
-    }
+    const verdict = judge(index, extension, use);
+    if (verdict instanceof Unknown) results.push(gapIn('classes', verdict));
+    else if (verdict === 'nowhere')
+      results.push(...use.candidates.flatMap((name) => checkPresence(index, name, use.location)));
+    else if (verdict !== 'harmless')
+      remembered(hidden, verdict.id, () => ({ use, names: [] })).names.push(verdict.name);
   }
   for (const [id, { use, names }] of hidden)
     if (!reported.has(id)) results.push(notVisible(id, use.location, names));
   return results;
 }
 
+/** A class, and a bundle out of sight that has it. */
+interface Hidden {
+  readonly name: string;
+  readonly id: string;
+}
+
+function judge(
+  index: ClassIndex,
+  extension: ParsedExtension,
+  { candidates, isByWildcard }: ClassUse,
+): 'harmless' | 'nowhere' | Hidden | Unknown {
+  // A wildcard of the JDK does not show that the class is one of its own.
+  const names = isByWildcard ? candidates.filter((name) => !isRuntimePackage(packageOf(name))) : candidates;
+  const visible = firstFound(names, (name) => index.findFrom(extension, name));
+  if (visible === true) return 'harmless';
+  if (visible && names.some(isOfIde)) return visible;
+
+  const [hidden] = names.flatMap((name) =>
+    index
+      .holdersOf(name)
+      .filter(({ holder }) => holder.id !== extension.id)
+      .map(({ holder }) => ({ name, id: holder.id })),
+  );
+  if (hidden) return visible ?? extension.wiring()?.unsure ?? hidden;
+  // With no bundle that has it, a class of some library could not have been reported anyway.
+  return visible || isByWildcard ? 'harmless' : 'nowhere';
+}
+
 function notVisible(id: string, location: Location, [name, ...others]: readonly string[]): TargetFinding {
-  const more =
-    others.length > 0
-      ? ` So ${others.length > 1 ? `are ${others.length} more classes` : 'is one more class'} that the code uses.`
-      : '';
+  const count = others.length > 1 ? `are ${others.length} more classes` : 'is one more class';
+  const more = others.length > 0 ? ` So ${count} that the code uses.` : '';
   return {
     code: 'class-not-visible',
     location,

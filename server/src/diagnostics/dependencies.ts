@@ -1,5 +1,5 @@
 // Dependencies that cannot be met.
-import { isValidId, type Dependency, type Summary } from '../manifest/extension.js';
+import { isValidId, type Dependency } from '../manifest/extension.js';
 import type { Target } from '../model/target.js';
 import { isFailure, type Link, type Unit } from '../registry/entry.js';
 import { culpritOf, foundVersion, rootCause } from '../registry/explain.js';
@@ -10,11 +10,18 @@ import { brokenBound, describeRange, isEmptyRange } from '../versions/version.js
 import { changeTo, didYouMean, relatedIf, type Related, type Remedy } from './finding.js';
 import { idLocation, inWorkspace, type TargetFinding } from './targets.js';
 
+/** The extension whose dependency it is. */
+export interface Asker {
+  readonly id: string;
+  /** Whether one of its lists has an id. */
+  lists(dependency: Pick<Dependency, 'list' | 'id'>): boolean;
+}
+
 export function checkLink(
   target: Target,
   dependency: Dependency,
   link: Link,
-  asker?: Summary,
+  asker?: Asker,
 ): TargetFinding[] {
   const isPackage = dependency.list === 'Import-Package';
   // A bad id has had its diagnostic.
@@ -34,10 +41,7 @@ function unmatchedAttributeOf(
   name: string,
 ): TargetFinding {
   const location = attributesAt?.get(name) ?? idAt;
-  const bounds = list === 'Require-Bundle' ? 'bundle-version' : 'version';
-  const isDirective = name === 'resolution' || name === 'visibility';
-  const isBounds = name === 'version' || nearMiss(name, [bounds]) !== undefined;
-  const meant = isDirective ? `${name}:` : isBounds ? bounds : undefined;
+  const meant = parameterMeant(list, name);
   const advice = meant === undefined ? 'Remove it.' : `Write ${meant}= instead.`;
   const canEdit =
     meant !== undefined && textAt(location) === name && location.file.text[location.end] === '=';
@@ -48,6 +52,12 @@ function unmatchedAttributeOf(
       `${name}= is an attribute that "${id}" would have to declare, so this requirement is never met. ${advice}`,
     remedies: canEdit ? [{ kind: 'replace', title: `Change to "${meant}="`, location, text: meant }] : [],
   };
+}
+
+function parameterMeant(list: Dependency['list'], attribute: string): string | undefined {
+  if (attribute === 'resolution' || attribute === 'visibility') return `${attribute}:`;
+  const bounds = list === 'Require-Bundle' ? 'bundle-version' : 'version';
+  return attribute === 'version' ? bounds : nearMiss(attribute, [bounds]);
 }
 
 function unsatisfiedPackage(dependency: Dependency, { status }: Link): TargetFinding {
@@ -70,11 +80,11 @@ const waysOut = (dependency: Dependency): Remedy[] => [
   { kind: 'make-optional', dependency },
 ];
 
-function unsatisfied(target: Target, dependency: Dependency, asker: Summary | undefined): TargetFinding {
+function unsatisfied(target: Target, dependency: Dependency, asker: Asker | undefined): TargetFinding {
   const { id, location } = dependency;
-  const suggestion = target.suggestId(id);
+  const suggestion = nearMiss(id, target.resolution.providers.ids());
   const meant = suggestion === asker?.id ? undefined : suggestion;
-  const isListed = asker?.dependencies.some((other) => other.id === meant && other.list === dependency.list);
+  const isListed = meant !== undefined && asker?.lists({ list: dependency.list, id: meant });
   const advice = target.platform
     ? 'Add its project or jar to the workspace, or drop the dependency.'
     : 'Add its project or jar to the workspace. If the IDE has it, set "platforms" or "assumeProvided".';

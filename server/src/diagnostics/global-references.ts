@@ -1,8 +1,6 @@
 // Names that all extensions share: hooks, rules, actions and recognition rules.
-import type { Lookup } from '../files/lookup.js';
 import { usesRecognizerHook, type Mention, type ParsedExtension } from '../manifest/extension.js';
 import { parseHookKey } from '../manifest/namespaces.js';
-import { BUILT_IN_NAMES } from '../manifest/vocabulary/built-in-names.js';
 import type { SymbolKind } from '../manifest/vocabulary/spec.js';
 import type { Model } from '../model/model.js';
 import type { Target } from '../model/target.js';
@@ -10,10 +8,9 @@ import { hasPlaceholder } from '../project/placeholders.js';
 import { describeCondition } from '../recognizer/rule-table.js';
 import type { Rule } from '../recognizer/types.js';
 import type { Scope } from '../symbols/scope.js';
-import { sameSymbol } from '../symbols/symbol-index.js';
-import { appendTo } from '../syntax/collections.js';
+import { lazyBy } from '../syntax/lazy.js';
 import { likelyTypo, nearMiss } from '../syntax/near-miss.js';
-import type { Location, TextFile } from '../syntax/text-file.js';
+import type { Location } from '../syntax/text-file.js';
 import { didYouMean, gather, relatedIf, type Finding, type Remedy } from './finding.js';
 import { gapIn, type Gap, type Observation } from './gaps.js';
 import { wrongNamespace } from './grammar.js';
@@ -24,8 +21,6 @@ import { checkParameter } from './rules.js';
 import { inWorkspace, onEachTarget, type TargetFinding } from './targets.js';
 
 const UNIQUE_KINDS: ReadonlySet<SymbolKind> = new Set(['action', 'rule', 'rule-type', 'feature-category']);
-/** With more names than this, a slip is looked for only among those that the author surely knows. */
-const MAX_CANDIDATES = 2000;
 
 const isSureReference = ({ kind, isDefinition, isGuess, name }: Mention): boolean =>
   !isDefinition && !isGuess && (kind === 'hook' || UNIQUE_KINDS.has(kind)) && !hasPlaceholder(name);
@@ -50,17 +45,17 @@ function isNestedHook({ isGuess, name: key }: Mention): boolean {
 }
 
 function properNamespace({ targets }: Model, { name: key, inheritsNamespace }: Mention): string | undefined {
-  if (!inheritsNamespace || targets.some((target) => target.knownNames('hook').has(key))) return undefined;
+  if (!inheritsNamespace || targets.some((target) => target.declarations.names('hook').has(key)))
+    return undefined;
   const { name } = parseHookKey(key);
-  const known = targets.flatMap((target) => [...target.knownNames('hook')].sort()).map(parseHookKey);
-  return known.find((hook) => hook.name === name)?.namespace;
+  return targets.flatMap(({ declarations }) => declarations.namespacesOfHook(name))[0];
 }
 
 export function checkGlobalReferences(model: Model, scope: Scope): Observation[] {
   const { extension } = scope;
   const references = extension.mentions.filter(isSureReference);
   const onTarget = (target: Target): (TargetFinding | Gap)[] => [
-    ...gather(references, (mention) => checkKnown(model, target, extension, mention)),
+    ...gather(references, (mention) => checkKnown(model, target, mention)),
     ...gather(references, (mention) => checkHookPlace(target, mention)),
     ...gather(extension.mentions, (mention) => checkParameter(target, mention)),
     ...checkDuplicates(target, extension),
@@ -73,13 +68,6 @@ export function checkGlobalReferences(model: Model, scope: Scope): Observation[]
   ];
 }
 
-const definedIn = ({ declarations }: ParsedExtension, kind: SymbolKind): string[] =>
-  declarations.filter((mention) => mention.isDefinition && mention.kind === kind).map(({ name }) => name);
-
-/** A source that has `name` as a string. */
-export const findInCode = ({ classPath }: Scope, name: string): Lookup<TextFile> =>
-  classPath.findSource(({ text }) => text.includes(`"${name}"`) || text.includes(`'${name}'`));
-
 /** Code can create actions, so only a likely slip is reported. */
 function checkAction(model: Model, scope: Scope, mention: Mention): Finding[] {
   const { kind, name } = mention;
@@ -87,32 +75,21 @@ function checkAction(model: Model, scope: Scope, mention: Mention): Finding[] {
   if (model.targets.some(({ platform }) => platform?.symbols.definers(mention).length)) return [];
   // Shortcuts are often for a series of actions that code makes, such as zoom50 beside zoom100.
   const isInManifest = mention.file === scope.extension.file;
-  const meant = (isInManifest ? nearMiss : likelyTypo)(name, definedIn(scope.extension, kind));
-  if (meant === undefined) return [];
-  if (findInCode(scope, name)) return [];
+  const meant = (isInManifest ? nearMiss : likelyTypo)(name, scope.ownActions());
+  if (meant === undefined || scope.classPath.findString(name)) return [];
   const message = `No action "${name}" is declared. Did you mean "${meant}"?`;
   return [{ code: 'unknown-action', message, ...misspelling(mention, meant) }];
 }
 
-function checkKnown(
-  model: Model,
-  target: Target,
-  extension: ParsedExtension,
-  mention: Mention,
-): (TargetFinding | Gap)[] {
+function checkKnown(model: Model, target: Target, mention: Mention): (TargetFinding | Gap)[] {
   const { kind, name } = mention;
   if (kind !== 'hook' && kind !== 'rule' && kind !== 'rule-type') return [];
-  const known = target.knownNames(kind);
+  const known = target.declarations.names(kind);
   if (known.has(name)) return [];
   if (kind === 'hook')
     return properNamespace(model, mention) === undefined ? unknownHook(target, mention) : [];
 
-  const familiar = () => [
-    ...(BUILT_IN_NAMES.get(kind) ?? []),
-    ...(target.platform?.known(kind) ?? []),
-    ...definedIn(extension, kind),
-  ];
-  const meant = nearMiss(name, known.size <= MAX_CANDIDATES ? known : familiar());
+  const meant = nearMiss(name, known);
   if (meant === undefined && target.unknowns.names) return [gapIn('rules', target.unknowns.names)];
   const message = (on: string) =>
     `There is no ${describeKind(kind)} "${name}"${on}. ${didYouMean(meant, 'Declare it, or correct the name.')}`;
@@ -121,12 +98,8 @@ function checkKnown(
 
 function unknownHook(target: Target, mention: Mention): (TargetFinding | Gap)[] {
   const { namespace, name } = parseHookKey(mention.name);
-  const known = [...target.knownNames('hook')].sort().map(parseHookKey);
-  const namesakes = known.filter((hook) => hook.name === name).map((hook) => hook.namespace);
-  const meantName = nearMiss(
-    name,
-    known.filter((hook) => hook.namespace === namespace).map((hook) => hook.name),
-  );
+  const namesakes = target.declarations.namespacesOfHook(name);
+  const meantName = nearMiss(name, target.declarations.hooksIn(namespace));
   const unknown = target.unknowns.names;
   const meantNamespace = nearMiss(namespace, namesakes) ?? (unknown ? undefined : namesakes[0]);
   if ((meantName ?? meantNamespace) === undefined && unknown) return [gapIn('hooks', unknown)];
@@ -143,17 +116,17 @@ function unknownHook(target: Target, mention: Mention): (TargetFinding | Gap)[] 
 function checkDuplicates(target: Target, extension: ParsedExtension): TargetFinding[] {
   const entry = target.resolution.entryAt(extension.uri);
   if (entry?.status !== 'loaded') return [];
-  const seen = new Map<string, Mention[]>();
+  const { declarations } = target;
+  const firstsOf = lazyBy(firstDefinitions);
   return gather(extension.declarations, (mention): TargetFinding[] => {
     const { kind, name } = mention;
     if (!mention.isDefinition || !UNIQUE_KINDS.has(kind) || hasPlaceholder(name)) return [];
-    const earlier = seen.get(name)?.some((other) => other.kind === kind);
-    appendTo(seen, name, mention);
-    const keeper = (target.isDefinedByOne(mention) ? undefined : target.firstDefiner(mention)) ?? entry;
-    if (keeper === entry && !earlier) return [];
-    const first = inWorkspace(keeper.extension)?.declarations.find(
-      (other) => other.isDefinition && sameSymbol(other, mention),
+    const keeper =
+      (declarations.isDefinedByOne(mention) ? undefined : declarations.firstDefiner(mention)) ?? entry;
+    const first = firstsOf(keeper === entry ? extension : inWorkspace(keeper.extension)).get(
+      `${kind} ${name}`,
     );
+    if (first === mention) return [];
     const where = keeper === entry ? 'in this manifest' : `by "${keeper.extension.id}"`;
     const message = (on: string) =>
       `The ${describeKind(kind)} "${name}" is already defined ${where}${on}. Rename this one, or remove it.`;
@@ -166,6 +139,12 @@ function checkDuplicates(target: Target, extension: ParsedExtension): TargetFind
       },
     ];
   });
+}
+
+/** By kind and name. */
+function firstDefinitions(extension: ParsedExtension | undefined): Map<string, Mention> {
+  const definitions = extension?.declarations.filter(({ isDefinition }) => isDefinition) ?? [];
+  return new Map(definitions.reverse().map((mention) => [`${mention.kind} ${mention.name}`, mention]));
 }
 
 function checkRecognizers(model: Model, target: Target, extension: ParsedExtension): TargetFinding[] {

@@ -34,12 +34,12 @@ function checkPlace(model: Model, file: TextFile, binding: Binding): Observation
   const { element, spec, belongsIn } = binding;
   const key = hookKey(element);
   if (spec && belongsIn === HOOKS && !findBuiltInHook(hookKey(spec)))
-    return [misplaced(file, binding, model.primary.placesOf(key))];
+    return [misplaced(file, binding, model.primary.declarations.placesOf(key))];
   const isUndescribed =
     !spec &&
     isHook(binding) &&
     element.children.length + element.attributes.filter(isPlainAttribute).length > 0;
-  const isKnown = model.targets.some((target) => target.knownNames('hook').has(key));
+  const isKnown = model.targets.some((target) => target.declarations.names('hook').has(key));
   return isUndescribed && isKnown
     ? [gapIn('hooks', new Unknown(`nothing describes the content of <${element.name}>`))]
     : [];

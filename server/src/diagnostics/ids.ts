@@ -3,33 +3,31 @@ import type { Mention } from '../manifest/extension.js';
 import { isIdKind } from '../manifest/vocabulary/spec.js';
 import type { Model } from '../model/model.js';
 import { hasPlaceholder } from '../project/placeholders.js';
-import { splitPath } from '../symbols/class-path.js';
 import type { Scope } from '../symbols/scope.js';
+import { splitPath } from '../symbols/source-tree.js';
 import { likelyTypo } from '../syntax/near-miss.js';
 import type { Finding } from './finding.js';
-import { describeKind, findInCode } from './global-references.js';
+import { describeKind } from './global-references.js';
 import { misspelling } from './misspelling.js';
 
 export function checkId(model: Model, scope: Scope, mention: Mention): Finding[] {
   const { kind, name } = mention;
   // Using a section makes it.
   if (!isIdKind(kind) || kind === 'section' || mention.isDefinition || hasPlaceholder(name)) return [];
-  if (
-    model.symbols.definers(mention).length > 0 ||
-    model.targets.some((target) => target.knownNames(kind).has(name))
-  )
-    return [];
+  const known = model.targets.map(({ declarations }) => declarations.names(kind));
+  if (known.some((names) => names.has(name))) return [];
   // The IDE has hundreds of object types, some of them one edit from each other.
   const isOwnOnly =
     mention.isGuess || (kind === 'object-type' && model.targets.some(({ unknowns }) => unknowns.names));
-  const known = isOwnOnly
-    ? model.symbols.definedNames(kind)
-    : model.targets.flatMap((target) => [...target.knownNames(kind)]);
-  const meant = likelyTypo(name, known);
-  if (meant === undefined || findInCode(scope, name)) return [];
+  const places = isOwnOnly ? [model.symbols.definedNames(kind)] : known;
+  const meant = likelyTypo(
+    name,
+    places.flatMap((names) => likelyTypo(name, names) ?? []),
+  );
+  if (meant === undefined || scope.classPath.findString(name)) return [];
   // The page that a path ends in may be defined under another path, or in code.
   const page = kind === 'settings-page' ? splitPath(name)[1] : undefined;
-  if (page !== undefined && page !== splitPath(meant)[1] && findInCode(scope, page)) return [];
+  if (page !== undefined && page !== splitPath(meant)[1] && scope.classPath.findString(page)) return [];
   const message = `No ${describeKind(kind)} "${name}" is known. Did you mean "${meant}"?`;
   return [{ code: 'unknown-id', message, ...misspelling(mention, meant) }];
 }

@@ -1,9 +1,6 @@
 // What a name that leads nowhere was most likely meant to be.
 import type { Mention } from '../manifest/extension.js';
-import { splitPath } from '../symbols/class-path.js';
-import { isSource } from '../symbols/jvm-sources.js';
-import type { Scope } from '../symbols/scope.js';
-import { nearMiss } from '../syntax/near-miss.js';
+import type { Paths } from '../symbols/source-tree.js';
 import { changeTo, relatedIf, type Finding } from './finding.js';
 
 export const editableAt = (mention: Mention) => (mention.literal === undefined ? mention : mention.literal);
@@ -20,38 +17,18 @@ export function missingFile(mention: Mention, meant: string | undefined): Omit<F
   return { ...found, remedies: [...found.remedies, { kind: 'create', mention }] };
 }
 
-/** A near miss, or the only one of that name in another folder: it was renamed or moved. */
-export function likelyPath(path: string, known: readonly string[]): string | undefined {
-  const namesakes = known.filter((other) => other !== path && splitPath(other)[1] === splitPath(path)[1]);
-  return nearMiss(path, known) ?? (namesakes.length === 1 ? namesakes[0] : undefined);
-}
-
-export function likelyClass(
-  scope: Scope,
-  path: string,
-  isWanted: (file: string) => boolean,
-): string | undefined {
-  const stems = scope.classPath
-    .list()
-    .flatMap((file) => (isWanted(file.path) ? [file.path.replace(/\.\w+$/, '')] : []));
+/** `known` are paths without their suffixes. */
+export function likelyClass(path: string, known: Paths): string | undefined {
   const withoutSuffix = path.replace(/\/(?:properties|java|class)$/, '');
-  const hasStraySuffix = withoutSuffix !== path && stems.includes(withoutSuffix);
-  return (hasStraySuffix ? withoutSuffix : likelyPath(path, stems))?.replaceAll('/', '.');
+  const hasStraySuffix = withoutSuffix !== path && known.has(withoutSuffix);
+  return (hasStraySuffix ? withoutSuffix : known.likelyMeantBy(path))?.replaceAll('/', '.');
 }
 
 /** For a name whose package is not the project's, perhaps because the slip is in the package. */
-export function ownClassNear({ classPath }: Scope, name: string): string | undefined {
-  const [outer = '', ...nested] = name.split('$');
-  const classes = classPath
-    .list()
-    .flatMap(({ path }) =>
-      isSource(path) || path.endsWith('.class') ? [path.replace(/\.\w+$/, '').replaceAll('/', '.')] : [],
-    );
+export function ownClassNear(name: string, known: Paths): string | undefined {
+  const [outer = '', ...nested] = name.replaceAll('.', '/').split('$');
   // Packages such as `v1` and `v2` are no slips for each other.
-  const meant = nearMiss(
-    outer,
-    classes.filter((other) => other.replace(/\d/g, '') !== outer.replace(/\d/g, '')),
-    1,
-  );
-  return meant && [meant, ...nested].join('$');
+  const isEligible = (other: string) => other.replace(/\d/g, '') !== outer.replace(/\d/g, '');
+  const meant = known.nearest(outer, { maxEdits: 1, isEligible });
+  return meant && [meant, ...nested].join('$').replaceAll('/', '.');
 }

@@ -39,7 +39,7 @@ function homesOfHook(element: XmlElement, places: ReadonlySet<HookPlace>): Eleme
 
 /** By declarations alone, which all shipped uses obey. */
 export function checkHookPlace(target: Target, use: Mention): TargetFinding[] {
-  const places = use.place && target.placesOf(use.name);
+  const places = use.place && target.declarations.placesOf(use.name);
   const [proper] = places ?? [];
   if (!use.place || !proper || places?.has(use.place)) return [];
   const { namespace, name } = parseHookKey(use.name);

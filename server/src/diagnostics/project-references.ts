@@ -5,15 +5,13 @@ import type { SymbolKind } from '../manifest/vocabulary/spec.js';
 import type { Model } from '../model/model.js';
 import { hasPlaceholder } from '../project/placeholders.js';
 import type { Entry } from '../registry/entry.js';
-import { splitPath, type Found } from '../symbols/class-path.js';
-import { isSource } from '../symbols/jvm-sources.js';
+import type { Found } from '../symbols/class-path.js';
 import type { Scope } from '../symbols/scope.js';
-import { topLevelClassOf } from '../symbols/source-summary.js';
 import { nearMiss } from '../syntax/near-miss.js';
 import { textAt } from '../syntax/text-file.js';
 import { changeTo, didYouMean, gather, relatedIf, type Finding } from './finding.js';
 import { gapIn, type Observation } from './gaps.js';
-import { editableAt, likelyClass, likelyPath, missingFile, ownClassNear } from './misspelling.js';
+import { editableAt, likelyClass, missingFile, ownClassNear } from './misspelling.js';
 import { ownPath } from './ownership.js';
 import { checkBundle, checkKey } from './resource-bundle.js';
 import { idLocation } from './targets.js';
@@ -41,21 +39,11 @@ function checkClass(scope: Scope, mention: Mention, model: Model): Observation[]
   const path = ownPath(model, scope, mention);
   // Some hooks name a resource bundle as if it were a class.
   if (mention.isGuess && path !== undefined && scope.classPath.findFile(`${path}.properties`)) return [];
-  const meant =
-    path === undefined
-      ? ownClassNear(scope, mention.name)
-      : likelyClass(scope, path, (file) => isSource(file) || file.endsWith('.class'));
+  const classes = scope.classPath.tree.classes();
+  const meant = path === undefined ? ownClassNear(mention.name, classes) : likelyClass(path, classes);
   if (path === undefined && meant === undefined) return [];
   // Projects also put classes of their own into the packages of others.
-  const outer = topLevelClassOf(mention.name) ?? mention.name;
-  if (
-    model.targets.some((target) =>
-      model
-        .classesOn(target, scope.files)
-        .holdersOf(outer)
-        .some(({ holder }) => holder.id !== scope.extension.id),
-    )
-  )
+  if (model.holdersOf(mention.name, scope.files).some(({ holder }) => holder.id !== scope.extension.id))
     return [];
   const message = scope.extension.project
     ? `The project has no class "${mention.name}". ${didYouMean(meant, 'Create it, or correct the name.')}`
@@ -113,28 +101,27 @@ function checkResource(scope: Scope, mention: Mention, model: Model): Observatio
   const path = found ? undefined : ownPath(model, scope, mention);
   if (path === undefined) return [];
   const isPackage = mention.kind === 'package';
-  const files = scope.classPath.list().map((file) => file.path);
-  const likely = likelyPath(path, isPackage ? [...new Set(files.map((file) => splitPath(file)[0]))] : files);
+  const { tree } = scope.classPath;
+  const likely = (isPackage ? tree.packages() : tree.resources()).likelyMeantBy(path);
 
   // For `res:${KEY}`, the path is written in the bundle.
   const key = /^\$\{(.*)\}$/.exec(mention.name)?.[1];
   const inBundle = key === undefined ? undefined : scope.keys?.get(key)?.value.trim().locate();
   const written = inBundle ? textAt(inBundle) : mention.name;
-  const meant =
-    likely &&
-    (isPackage && !written.includes('/')
-      ? likely.replaceAll('/', '.')
-      : written.replace(/^(\/?).*/s, '$1') + likely);
+  const meant = likely && spelledLike(written, likely, isPackage);
+  const editable = hasPlaceholder(written) ? null : editableAt(mention);
   return [
     {
       code: 'missing-resource',
       location: mention,
       message: `The ${scope.extension.project ? 'project' : 'jar'} has no ${isPackage ? 'package' : 'resource'} "${written}". ${didYouMean(meant, 'Add it, or correct the path.')}`,
       related: relatedIf(inBundle ?? mention.literal, 'The path comes from here.'),
-      remedies: [
-        ...changeTo(meant, inBundle ?? (hasPlaceholder(written) ? null : editableAt(mention))),
-        { kind: 'create', mention },
-      ],
+      remedies: [...changeTo(meant, inBundle ?? editable), { kind: 'create', mention }],
     },
   ];
+}
+
+function spelledLike(written: string, path: string, isPackage: boolean): string {
+  if (isPackage && !written.includes('/')) return path.replaceAll('/', '.');
+  return written.startsWith('/') ? `/${path}` : path;
 }

@@ -6,8 +6,9 @@ import type { Entry, Link } from '../registry/entry.js';
 import { whyNotLoaded } from '../registry/explain.js';
 import { shortestPath } from '../registry/graph.js';
 import { liesOnCycle } from '../registry/resolution.js';
+import { lazy } from '../syntax/lazy.js';
 import { compareVersions, describeRange } from '../versions/version.js';
-import { checkLink } from './dependencies.js';
+import { checkLink, type Asker } from './dependencies.js';
 import { gather, relatedIf, type Finding } from './finding.js';
 import type { Observation } from './gaps.js';
 import { idLocation, inWorkspace, onEachTarget, type TargetFinding } from './targets.js';
@@ -32,12 +33,14 @@ export function checkRegistry(model: Model, extension: ParsedExtension): Observa
   ];
 }
 
+const keyInList = ({ list, id }: Pick<Dependency, 'list' | 'id'>): string => `${list} ${id}`;
+
 /** Each dependency that its list has named before, with that first one. */
 function findRepeats(dependencies: readonly Dependency[]): Map<Dependency, Dependency> {
   const firsts = new Map<string, Dependency>();
   const repeats = new Map<Dependency, Dependency>();
   for (const dependency of dependencies) {
-    const key = `${dependency.list} ${dependency.id}`;
+    const key = keyInList(dependency);
     const first = firsts.get(key);
     if (first) repeats.set(dependency, first);
     else firsts.set(key, dependency);
@@ -69,6 +72,8 @@ function checkLinks(
   repeats: Map<Dependency, Dependency>,
 ): TargetFinding[] {
   const entry = target.resolution.entryAt(extension.uri);
+  const listed = lazy(() => new Set(extension.dependencies.map(keyInList)));
+  const asker: Asker = { id: extension.id, lists: (other) => listed().has(keyInList(other)) };
   return gather(extension.dependencies, (dependency, index) => {
     const link = entry?.links[index];
     if (!entry || !link || (link.status === 'resolved' && !entry.cycleGroup)) return [];
@@ -76,7 +81,7 @@ function checkLinks(
     const addsNothing = repeats.has(dependency) && !hasOwnFault && !repeats.get(dependency)?.optional;
     return addsNothing
       ? []
-      : [...checkLink(target, dependency, link, extension), ...checkCycle(entry, dependency, link)];
+      : [...checkLink(target, dependency, link, asker), ...checkCycle(entry, dependency, link)];
   });
 }
 

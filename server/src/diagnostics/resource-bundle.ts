@@ -1,13 +1,13 @@
 // The resource bundle of a manifest, and the keys that it takes from there.
-import { Unknown } from '../files/lookup.js';
+import { ifFound, Unknown } from '../files/lookup.js';
 import type { Mention } from '../manifest/extension.js';
 import type { Model } from '../model/model.js';
 import { hasPlaceholder } from '../project/placeholders.js';
-import { splitPath } from '../symbols/class-path.js';
-import { isSource } from '../symbols/jvm-sources.js';
 import type { Scope } from '../symbols/scope.js';
-import { readable, UnreadableError } from '../syntax/limits.js';
-import { MAX_COMPARISONS, nearMiss } from '../syntax/near-miss.js';
+import { stringsInSource } from '../symbols/source-strings.js';
+import { summaryOfSource } from '../symbols/source-summary.js';
+import { UnreadableError } from '../syntax/limits.js';
+import { nearMiss } from '../syntax/near-miss.js';
 import { findMalformedEscape } from '../syntax/properties.js';
 import type { Location } from '../syntax/text-file.js';
 import { nameOf } from '../uri/keys.js';
@@ -22,7 +22,7 @@ export function checkBundle(scope: Scope, mention: Mention, model: Model): Obser
   if (bundle) return checkLegibility(scope, bundle.uri);
   const path = ownPath(model, scope, mention);
   if (path === undefined) return [];
-  const meant = likelyClass(scope, path, (file) => file.endsWith('.properties') || isSource(file));
+  const meant = likelyClass(path, scope.classPath.tree.bundles());
   const message = `There is no resource bundle "${mention.name}". ${didYouMean(meant, `Create ${path}.properties.`)}`;
   return [{ code: 'missing-resource-bundle', message, ...missingFile(mention, meant) }];
 }
@@ -38,7 +38,7 @@ function checkLegibility({ files }: Scope, uri: string): Finding[] {
 
 export function checkKey(scope: Scope, mention: Mention, model: Model): Observation[] {
   const { name } = mention;
-  const { extension, bundleName } = scope;
+  const { bundleName } = scope;
   const code = 'missing-resource-key';
   if (hasPlaceholder(name)) return [];
   const isInBraces = mention.file.text[mention.start - 1] === '{';
@@ -61,9 +61,8 @@ export function checkKey(scope: Scope, mention: Mention, model: Model): Observat
   if (keys.has(name) || isInBundleClass(scope, name)) return [];
   const garbled = hidden.get(name);
   if (garbled) return [hiddenKey(garbled.key, mention)];
-  const meant =
-    extension.mentions.length * keys.size <= MAX_COMPARISONS ? nearMiss(name, keys.keys()) : undefined;
-  const isUnsure = mention.isGuess || (isInBraces && looksLikeMacro(name, keys.keys()));
+  const meant = nearMiss(name, scope.keyNames());
+  const isUnsure = mention.isGuess || (isInBraces && looksLikeMacro(name, scope));
   if (isUnsure && meant === undefined) return [];
   const { location, remedies } = misspelling(mention, meant);
   return [
@@ -96,15 +95,17 @@ function hiddenKey(key: Location, use: Mention): Finding {
 }
 
 /** Code can register macros, named like `RaptorPackagedLabel.TITLE`. A bundle may name its keys so, too. */
-function looksLikeMacro(name: string, keys: Iterable<string>): boolean {
+function looksLikeMacro(name: string, scope: Scope): boolean {
   const family = /^[A-Z][a-z]+[A-Z]\w*\.(?=[A-Z][A-Z\d_]*$)/.exec(name)?.[0];
-  return family !== undefined && ![...keys].some((key) => key.startsWith(family));
+  return family !== undefined && !scope.keyFamilies().has(family);
 }
 
 /** Java prefers a class to a properties file of the same name. One that build tools generate has no more keys. */
 function isInBundleClass({ classPath, bundleName, files }: Scope, key: string): boolean {
-  const [folder, name] = splitPath((bundleName ?? '').replaceAll('.', '/'));
-  const source = classPath.list().find(({ path }) => isSource(path) && path.startsWith(`${folder}/${name}.`));
-  const text = source && readable(files.text(source.uri))?.text;
-  return text !== undefined && /extends\s+[\w.]*ResourceBundle/.test(text) && text.includes(`"${key}"`);
+  const uri = classPath.tree.sourceAt((bundleName ?? '').replaceAll('.', '/'));
+  if (uri === undefined) return false;
+  const isBundle = ifFound(summaryOfSource(files, uri))?.supertypes.some((name) =>
+    name.endsWith('ResourceBundle'),
+  );
+  return isBundle === true && ifFound(files.ask(stringsInSource, uri))?.has(key) === true;
 }

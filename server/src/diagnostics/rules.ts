@@ -3,6 +3,7 @@ import type { Binding } from '../manifest/binding.js';
 import type { Mention } from '../manifest/extension.js';
 import type { Target } from '../model/target.js';
 import { stronglyConnectedGroups } from '../registry/graph.js';
+import { splitParameter } from '../symbols/symbol-index.js';
 import { likelyTypo, nearMiss } from '../syntax/near-miss.js';
 import type { TextFile } from '../syntax/text-file.js';
 import { descendantsOf, type XmlElement } from '../syntax/xml-tree.js';
@@ -10,35 +11,21 @@ import { didYouMean, inWords, type Finding } from './finding.js';
 import { misspelling } from './misspelling.js';
 import type { TargetFinding } from './targets.js';
 
-export function checkParameter(target: Target, mention: Mention): TargetFinding[] {
-  if (
-    mention.kind !== 'rule-parameter' ||
-    mention.isDefinition ||
-    target.knownNames(mention.kind).has(mention.name)
-  )
-    return [];
+const MAX_PARAMETERS_NAMED = 20;
+
+export function checkParameter({ declarations }: Target, mention: Mention): TargetFinding[] {
+  if (mention.kind !== 'rule-parameter' || mention.isDefinition) return [];
+  if (declarations.names(mention.kind).has(mention.name)) return [];
   const [type, name] = splitParameter(mention.name);
-  const ofType = (names: Iterable<string>) =>
-    [...names].map(splitParameter).flatMap(([other, parameter]) => (other === type ? [parameter] : []));
-  const definers = target.definers({ kind: 'rule-type', name: type });
-  const declared = ofType(
-    definers.flatMap(({ declarations }) =>
-      declarations.filter(({ kind }) => kind === 'rule-parameter').map((declaration) => declaration.name),
-    ),
-  );
+  const { declared, known } = declarations.parametersOf(type);
   // Without a declaration, what other rules use is not all there is.
-  const meant =
-    declared.length > 0
-      ? nearMiss(name, declared)
-      : likelyTypo(name, ofType(target.knownNames(mention.kind)));
-  if (declared.length === 0 && meant === undefined) return [];
-  const advice = didYouMean(
-    meant,
-    `Use ${inWords(
-      [...new Set(declared)].sort().map((other) => `"${other}"`),
-      'or',
-    )}.`,
-  );
+  const meant = declared.size > 0 ? nearMiss(name, declared) : likelyTypo(name, known);
+  if (declared.size === 0 && meant === undefined) return [];
+  const choices =
+    declared.size > MAX_PARAMETERS_NAMED
+      ? ['one that it declares']
+      : [...declared].sort().map((other) => `"${other}"`);
+  const advice = didYouMean(meant, `Use ${inWords(choices, 'or')}.`);
   return [
     {
       code: 'unknown-parameter',
@@ -46,11 +33,6 @@ export function checkParameter(target: Target, mention: Mention): TargetFinding[
       ...misspelling(mention, meant),
     },
   ];
-}
-
-export function splitParameter(qualifiedName: string): [type: string, name: string] {
-  const space = qualifiedName.indexOf(' ');
-  return [qualifiedName.slice(0, space), qualifiedName.slice(space + 1)];
 }
 
 /** One finding for each circle among the composite rules of a manifest. */

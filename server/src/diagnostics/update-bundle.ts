@@ -38,7 +38,7 @@ export function checkUpdateBundle(model: Model, bundle: UpdateBundle): Observati
   const { uri, updates, dependencies, isCentre } = bundle;
   // A centre serves many releases of the IDE, and lists what was released, not what is being written.
   if (isCentre) return [];
-  const beside = model.extensionsBeside(bundle);
+  const beside = model.extensionsBeside(uri);
   const isReleased = isJarURI(uri);
   return [
     ...(isReleased ? checkEnclosed(model, updates, beside) : checkIds(updates, beside)),

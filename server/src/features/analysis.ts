@@ -6,6 +6,7 @@ import { idAndVersion } from '../registry/explain.js';
 import { readable } from '../syntax/limits.js';
 import type { Location, TextFile } from '../syntax/text-file.js';
 import { isJarURI } from '../uri/factory.js';
+import { isCovered } from '../workspace/coverage.js';
 import type { Workspace } from '../workspace/workspace.js';
 import { codeLens, inlayHints, type InlayHint, type Lens } from './annotations.js';
 import { complete, type Completion } from './completion/index.js';
@@ -114,7 +115,7 @@ export class Analysis {
 
   jarEntryText(uri: string): string | undefined {
     const { workspace } = this;
-    return isJarURI(uri) && workspace.covers(uri)
+    return isJarURI(uri) && isCovered(workspace, uri)
       ? readable(workspace.model.files.text(uri))?.text
       : undefined;
   }

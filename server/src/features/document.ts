@@ -14,7 +14,8 @@ import type { XmlDocument } from '../syntax/xml-tree.js';
 import { parseXml } from '../syntax/xml.js';
 import { isJarURI } from '../uri/factory.js';
 import { nameOf } from '../uri/keys.js';
-import { isManifest, readLooseManifest } from '../workspace/source-reader.js';
+import { isCovered } from '../workspace/coverage.js';
+import { isManifest, readContextOf, readLooseManifest } from '../workspace/source-reader.js';
 import type { Workspace } from '../workspace/workspace.js';
 import { typedValueAt } from './terms.js';
 
@@ -65,7 +66,7 @@ export class Document {
 
   /** Undefined for a file that is neither open nor indexed, which no request may read. */
   static open(workspace: Workspace, uri: string): Document | undefined {
-    const file = workspace.covers(uri) ? readable(workspace.model.files.text(uri)) : undefined;
+    const file = isCovered(workspace, uri) ? readable(workspace.model.files.text(uri)) : undefined;
     return file && new Document(workspace, file);
   }
 
@@ -105,11 +106,11 @@ export class Document {
         ? readable(withinLimits(() => parseXml(file)))
         : undefined;
     if (!xml) return undefined;
-    const context = workspace.readContext(uri);
+    const context = readContextOf(uri, model.files, workspace.configuration);
     const isJustBegun =
       isNamed &&
       (!xml.root || (xml.fault && 'extension'.startsWith(xml.root.name) && xml.root.attributes.length === 0));
-    if (!known && !isJustBegun && !isManifest(xml, context.chain)) return undefined;
+    if (!known && !isJustBegun && !isManifest(xml)) return undefined;
     // The model lacks a manifest that is excluded, new, or changed while indexing is under way.
     const indexed = known && isParsed(known) ? model.current(known) : undefined;
     const extension =
@@ -144,9 +145,7 @@ export class Document {
     const { uri } = this.file;
     const updateBundle = model.updateBundles.get(uri);
     if (updateBundle || !COMPANION.test(uri)) return updateBundle ? [updateBundle] : [];
-    const inProject = (model.packages.projectAround(uri)?.owners ?? []).flatMap(
-      (owner) => model.symbols.get(owner.uri) ?? [],
-    );
+    const inProject = isJarURI(uri) ? [] : model.extensionsBeside(uri);
     // A build file that several projects share lies outside them all.
     const namesSomethingHere = ({ mentions }: ParsedExtension) =>
       mentions.some(({ file, literal, filled }) =>

@@ -25,7 +25,7 @@ export function describeStatus(entry: Entry, loadedCount: number): string {
 function linkToExtension(
   workspace: Workspace,
   extension: Extension,
-  text = workspace.displayName(extension.uri),
+  text = workspace.configuration.displayName(extension.uri),
 ): Inline {
   return linkTo(
     text,
@@ -103,7 +103,7 @@ function describeProvision(workspace: Workspace, link: Link): Line {
   const { provider, bundle } = link;
   const source = provider
     ? linkToExtension(workspace, provider.extension)
-    : bundle && linkTo(workspace.displayName(bundle.uri), bundle.uri);
+    : bundle && linkTo(workspace.configuration.displayName(bundle.uri), bundle.uri);
   return source ? [describeOutcome(link), ', from ', source] : [describeOutcome(link)];
 }
 

@@ -11,7 +11,7 @@ import { elementAt } from '../syntax/xml-tree.js';
 import type { Workspace } from '../workspace/workspace.js';
 import { isExtension, type Subject } from './document.js';
 import { code, linkTo, type Block, type Inline, type Line } from './markup.js';
-import { bundlesWith, declarationsIn, definersOf, definitionsOf } from './navigation.js';
+import { declarationsIn, definersOf, definitionsOf } from './navigation.js';
 
 const MAX_DEFINERS = 10;
 
@@ -19,12 +19,13 @@ export function describeSymbol(workspace: Workspace, subject: Subject): Block[] 
   const { model } = workspace;
   const { owner, mention } = subject;
   const { kind, name } = mention;
-  const link = (location: Location): Inline => linkTo(workspace.displayName(location.file.uri), location);
+  const link = (location: Location): Inline =>
+    linkTo(workspace.configuration.displayName(location.file.uri), location);
   if (kind === 'placeholder') return describePlaceholder(mention, link);
   if (isGlobalKind(kind)) return describeGlobal(model, subject);
 
   const isOwn = isExtension(owner) && ifFound(model.scopeOf(owner).locate(mention));
-  const holders = kind === 'class' && !isOwn ? bundlesWith(model, name) : [];
+  const holders = kind === 'class' && !isOwn ? model.holdersOf(name) : [];
   if (holders.length > 0)
     return holders.map(({ holder, platform }) => [
       'The class ',
@@ -73,7 +74,7 @@ function describeGlobal(model: Model, { owner, mention }: Subject): Block[] {
   const subject: Line = [`The ${describeKind(kind)} `, code(name)];
   const definers = definersOf(model, { owner, mention }).slice(0, MAX_DEFINERS);
   if (definers.length === 0) {
-    if (model.targets.some((target) => target.knownNames(kind).has(mention.name)))
+    if (model.targets.some((target) => target.declarations.names(kind).has(mention.name)))
       return [[...subject, ' is provided by the IDE.']];
     // Using a section makes it.
     return kind === 'section' ? [] : [[...subject, ' is not declared in any manifest that was read.']];

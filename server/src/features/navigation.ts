@@ -3,11 +3,11 @@ import { ifFound } from '../files/lookup.js';
 import { isParsed, type Extension, type Mention } from '../manifest/extension.js';
 import { isGlobalKind } from '../manifest/vocabulary/spec.js';
 import type { Model } from '../model/model.js';
-import type { Sighting } from '../osgi/visibility.js';
 import { packageOf } from '../osgi/wiring.js';
-import { findDeclaration, isSource } from '../symbols/jvm-sources.js';
-import { topLevelClassOf } from '../symbols/source-summary.js';
+import { isSource } from '../symbols/jvm-sources.js';
+import { summaryOfSource } from '../symbols/source-summary.js';
 import { sameSymbol } from '../symbols/symbol-index.js';
+import { topLevelClassOf } from '../syntax/jvm-tokens.js';
 import { readable } from '../syntax/limits.js';
 import { parseProperties, type Property } from '../syntax/properties.js';
 import { locationKey, wholeFile, type Location } from '../syntax/text-file.js';
@@ -105,24 +105,10 @@ export function definitionsOf(model: Model, { owner, mention }: Occurrence): Loc
     default: {
       const uri =
         ifFound(scope?.locate(mention))?.uri ??
-        (kind === 'class' ? bundlesWith(model, name)[0]?.uri : undefined);
+        (kind === 'class' ? model.holdersOf(name)[0]?.uri : undefined);
       return uri === undefined ? [] : placeInFile(model, uri, mention);
     }
   }
-}
-
-/** On each platform in turn. */
-export function bundlesWith(
-  model: Model,
-  className: string,
-): (Sighting & { platform: string | undefined })[] {
-  const outer = topLevelClassOf(className) ?? className;
-  return model.targets.flatMap((target) =>
-    model
-      .classesOn(target)
-      .holdersOf(outer)
-      .map((sighting) => ({ ...sighting, platform: target.name })),
-  );
 }
 
 function keysOf(property: Property | undefined): Location[] {
@@ -134,7 +120,7 @@ function keysOf(property: Property | undefined): Location[] {
 /** Without the copies that are superseded, where there are others. A variant means its own definition. */
 export function definersOf({ targets }: Model, { owner, mention }: Occurrence): Extension[] {
   const all = targets.flatMap((target) =>
-    target.definers(mention).map((extension) => ({ target, extension })),
+    target.declarations.definers(mention).map((extension) => ({ target, extension })),
   );
   const own = all.find(({ extension }) => extension.uri === owner.uri)?.extension;
   const meant = all.filter(({ target, extension }) =>
@@ -176,22 +162,20 @@ function search(model: Model, uri: string, name: string, after = ''): Location {
   const whole = new RegExp(`(?<![\\w.-])${escapeRegExp(name)}(?![\\w.-])`, 'g');
   whole.lastIndex = Math.max(0, file?.text.indexOf(after) ?? 0);
   const start = file && whole.exec(file.text)?.index;
-  return file && start !== undefined ? file.at({ start, end: start + name.length }) : startOf(uri);
+  return file && start !== undefined ? file.at({ start, end: start + name.length }) : wholeFile(uri);
 }
 
 function placeInFile(model: Model, uri: string, { kind, name }: Mention): Location[] {
   if (kind === 'package') {
     return model.files
       .list(uri)
-      .flatMap((entry) => (entry.kind === 'file' ? [startOf(childOf(uri, entry.name))] : []));
+      .flatMap((entry) => (entry.kind === 'file' ? [wholeFile(childOf(uri, entry.name))] : []));
   }
   if (kind === 'class' && uri.endsWith('.json'))
     return [search(model, uri, packageOf(topLevelClassOf(name) ?? name), '"classes"')];
-  const source = isSource(uri) ? readable(model.files.text(uri)) : undefined;
-  return [(source && findDeclaration(source, name.split(/[.$]/).at(-1) ?? '')) ?? startOf(uri)];
+  const summary = isSource(uri) ? ifFound(summaryOfSource(model.files, uri)) : undefined;
+  return [summary?.types.get(name.split(/[.$]/).at(-1) ?? '') ?? wholeFile(uri)];
 }
-
-const startOf = (uri: string): Location => wholeFile(uri);
 
 export const distinct = (locations: readonly Location[]): Location[] => [
   ...new Map(locations.map((location) => [locationKey(location), location])).values(),

@@ -9,8 +9,9 @@ import type { Archive, FileSystem } from './file-system.js';
 import type { Files, Listing } from './files.js';
 import { byName, listingsOf, missingFrom } from './listing.js';
 import type { Logger } from './logger.js';
-import { andThen, asLookup, Unknown, type Lookup } from './lookup.js';
+import { Unknown } from './lookup.js';
 import { ParseCache } from './parse-cache.js';
+import { Queries, Readers, type Query, type Reader } from './queries.js';
 import { attempt, HEAD_BYTES, READ_LIMIT, readBytes, toText } from './read.js';
 
 /** The files whose readers are particular about encodings. */
@@ -19,15 +20,12 @@ const DEPENDS_ON_ENCODING = /\.(?:xml|mf|properties)$/i;
 /** Of all the archives in one file together, since a small zip can hold a great many large ones. */
 const MAX_KEPT_BYTES = 2 * MAX_NESTED_BYTES;
 
-/** Called when something that it read has changed. */
-type Reader = () => void;
-
 interface Folder {
   readonly listing: Listing;
   readonly unlisted?: Unknown;
 }
 
-class Node {
+class Node extends Readers {
   children: Node[] | undefined;
   folder: Folder | undefined;
   /** Null for a file known to be absent. */
@@ -38,8 +36,6 @@ class Node {
   folders: ReadonlyMap<string, Listing> | Unknown | undefined;
   /** Of a file on disk: the archives inside it that were opened. */
   nested: Map<string, NestedArchive | UnreadableError | undefined> | undefined;
-  digest: { readonly by: unknown; readonly value: unknown } | undefined;
-  readers: Set<Reader> | undefined;
 
   forget(): void {
     this.encoding = undefined;
@@ -47,14 +43,14 @@ class Node {
   }
 
   forgetContent(): void {
-    const { readers } = this;
-    this.folder = this.text = this.folders = this.nested = this.digest = this.readers = undefined;
-    readers?.forEach((reader) => reader());
+    this.folder = this.text = this.folders = this.nested = undefined;
+    this.tell();
   }
 }
 
 export class FileStore {
   readonly parses = new ParseCache();
+  readonly queries = new Queries((reader) => this.filesFor(reader));
   readonly #nodes = new Map<string, Node>();
   readonly #buffers = new Map<string, string>();
 
@@ -112,7 +108,7 @@ export class FileStore {
       const parent = container === uri ? parentOf(uri) : container;
       if (parent !== undefined) (this.node(parent).children ??= []).push(node);
     }
-    if (reader) (node.readers ??= new Set()).add(reader);
+    node.add(reader);
     return node;
   }
 
@@ -212,12 +208,8 @@ class TrackedFiles implements Files {
     return this.store.parses.get(file, parse);
   }
 
-  digest<T>(uri: string, summarize: (file: TextFile) => T): Lookup<T> {
-    return andThen(asLookup(uri, this.text(uri)), (file) => {
-      const node = this.store.node(uri);
-      if (node.digest?.by !== summarize) node.digest = { by: summarize, value: summarize(file) };
-      return node.digest.value as T;
-    });
+  ask<Answer>(query: Query<Answer>, ...uris: string[]): Answer {
+    return this.store.queries.ask(query, uris, this.reader);
   }
 
   saved(uri: string): TextFile | UnreadableError | undefined {
@@ -225,6 +217,10 @@ class TrackedFiles implements Files {
       const bytes = readBytes(this.store.fileSystem, uri, READ_LIMIT, this.store.keep);
       return bytes && toText(uri, bytes);
     });
+  }
+
+  isOpen(uri: string): boolean {
+    return this.store.buffer(uri) !== undefined;
   }
 
   head(uri: string): Uint8Array | undefined {

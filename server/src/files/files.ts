@@ -1,7 +1,8 @@
 import type { UnreadableError } from '../syntax/limits.js';
 import type { TextFile } from '../syntax/text-file.js';
 import type { Archive, DirectoryEntry } from './file-system.js';
-import type { Lookup, Unknown } from './lookup.js';
+import type { Unknown } from './lookup.js';
+import type { Query } from './queries.js';
 
 export type Listing = readonly DirectoryEntry[];
 
@@ -14,10 +15,11 @@ export interface Files {
   text(uri: string): TextFile | UnreadableError | undefined;
   /** Spares parsing again what was parsed lately with the same function. */
   parsed<T>(uri: string, parse: (file: TextFile) => T): T | UnreadableError | undefined;
-  /** Kept until the file changes, so it must be small: a summary, not a tree. */
-  digest<T>(uri: string, summarize: (file: TextFile) => T): Lookup<T>;
+  /** The answer is kept until what it read changes, so it must be small: a summary, not a tree. */
+  ask<Answer>(query: Query<Answer>, ...uris: string[]): Answer;
   /** What the disk holds, whatever the buffer does. */
   saved(uri: string): TextFile | UnreadableError | undefined;
+  isOpen(uri: string): boolean;
   head(uri: string): Uint8Array | undefined;
   archive<T>(uri: string, use: (archive: Archive) => T): T | UnreadableError | undefined;
   /** Notes a dependence on a file that another reader has read. */

@@ -9,6 +9,7 @@ import { findInstallationRoot, productNameOf } from '../platform/find-root.js';
 import { PlatformError } from '../platform/platform.js';
 import { valuesInBuild } from '../project/values.js';
 import { nameOf, resolvePath } from '../uri/keys.js';
+import { readBuildOf } from '../workspace/source-reader.js';
 import type { Workspace } from '../workspace/workspace.js';
 import { disk, pathOf, uriOf } from './disk.js';
 
@@ -39,7 +40,7 @@ export function findPlatforms(workspace: Workspace): FoundPlatform[] {
   const files = freshFiles();
   const projects = [...workspace.model.symbols.owners]
     .slice(0, MAX_PROJECTS)
-    .flatMap((extension) => workspace.buildOf(extension) ?? []);
+    .flatMap((extension) => readBuildOf(extension, workspace.model.files, workspace.configuration) ?? []);
   const named = projects.flatMap((project) =>
     [...valuesInBuild(files, project, { 'user.home': homedir() })]
       // To look at a path such as //host/share would be a network request.

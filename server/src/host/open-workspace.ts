@@ -38,7 +38,7 @@ export function openWorkspace({ roots, settings, settingsFile, onProgress, ...op
   finish(workspace.index(), onProgress);
   if (workspace.problems.length > 0) throw new ConfigurationError(workspace.problems.join('\n'));
   const stranger = [...workspace.sources].find(
-    ({ uri, contents }) => contents === NOTHING && workspace.readContext(uri).isNamed && !isArchive(uri),
+    ({ uri, contents }) => contents === NOTHING && workspace.configuration.isNamed(uri) && !isArchive(uri),
   );
   if (stranger)
     throw new ConfigurationError(

@@ -6,6 +6,7 @@ import { describeGaps } from '../diagnostics/gaps.js';
 import { disk } from '../host/disk.js';
 import { isArchive } from '../uri/factory.js';
 import { nameOf } from '../uri/keys.js';
+import { isCovered } from '../workspace/coverage.js';
 import { reportCheck } from '../workspace/report.js';
 import { describeLoading } from '../workspace/summary.js';
 import { Workspace } from '../workspace/workspace.js';
@@ -16,13 +17,14 @@ export async function checkRelease(
   { workspace, messages, uris }: Session,
   uri: string,
 ): Promise<ResultOf<'jsr198/checkRelease'>> {
-  if (!isArchive(uri) || !workspace.covers(uri) || !disk.realPath(uri))
+  if (!isArchive(uri) || !isCovered(workspace, uri) || !disk.realPath(uri))
     throw new ResponseError(ErrorCodes.InvalidParams, `${nameOf(uri)} is not a jar or zip in the workspace.`);
-  const { platforms, assumeProvided, assumeInstalled, disabled, severity } = workspace.settingsAt(uri);
+  const { configuration } = workspace;
+  const values = { ...configuration.shared, severity: configuration.at(uri).severity };
   const release = new Workspace({ fileSystem: disk, logger: messages });
   release.configure({
     roots: [{ uri, isFile: true }],
-    overrides: { values: { platforms, assumeProvided, assumeInstalled, disabled, severity }, base: uri },
+    overrides: { values, base: uri },
   });
   await inSlices(release.index());
   await inSlices(release.check());

@@ -125,7 +125,7 @@ export class Session {
   change({ textDocument, contentChanges }: lsp.DidChangeTextDocumentParams): void {
     const uri = this.uris.keyOf(textDocument.uri);
     const document = this.#documents.get(uri);
-    if (this.workspace.settingsFiles.includes(uri)) this.messages.noteSettingsTyped();
+    if (this.workspace.configuration.fileUris.includes(uri)) this.messages.noteSettingsTyped();
     if (document) this.#setDocument(uri, TextDocument.update(document, contentChanges, textDocument.version));
   }
 

@@ -5,7 +5,7 @@ import type { Project } from '../project/project.js';
 import type { Location, TextFile } from '../syntax/text-file.js';
 import type { XmlElement } from '../syntax/xml-tree.js';
 import type { Version } from '../versions/version.js';
-import type { HookDeclaration, HookPlace } from './hook-declarations.js';
+import type { HookDeclarations, HookPlace } from './hook-declarations.js';
 import { RECOGNIZER_HOOKS } from './vocabulary/index.js';
 import type { SymbolKind } from './vocabulary/spec.js';
 
@@ -77,7 +77,7 @@ export interface Extension extends Summary {
   readonly name: string;
   readonly resourceBundle: string | undefined;
   readonly classPath: readonly string[];
-  readonly hookDeclarations: readonly HookDeclaration[];
+  readonly hookDeclarations: HookDeclarations;
   /** The mentions that say what it adds to the IDE: its definitions, and the hooks that it uses. */
   readonly declarations: readonly BareMention[];
   /** A jar of the workspace parses again for these, so prefer `declarations`. */

@@ -1,4 +1,5 @@
 // The hooks that a manifest defines for others.
+import { groupBy } from '../syntax/collections.js';
 import type { XmlElement } from '../syntax/xml-tree.js';
 import { parentOf, resolvePath } from '../uri/keys.js';
 import type { Binding } from './binding.js';
@@ -13,6 +14,16 @@ export interface HookDeclaration {
   /** The URI of its schema. */
   readonly schema?: string;
 }
+
+/** By key. */
+export type HookDeclarations = ReadonlyMap<string, readonly HookDeclaration[]>;
+
+export const NO_HOOK_DECLARATIONS: HookDeclarations = new Map();
+
+export const byHook = (declarations: readonly HookDeclaration[]): HookDeclarations =>
+  declarations.length === 0 ? NO_HOOK_DECLARATIONS : groupBy(declarations, ({ key }) => key);
+
+export const allOf = (declarations: HookDeclarations): HookDeclaration[] => [...declarations.values()].flat();
 
 export function readHookDeclarations(manifest: string, bindings: readonly Binding[]): HookDeclaration[] {
   return bindings

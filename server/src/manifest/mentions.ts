@@ -1,5 +1,6 @@
 // Finds the names that a manifest defines and uses, other than its id and dependencies.
 import { findPlaceholders, hasPlaceholder, originOf, type PlaceholderUse } from '../project/placeholders.js';
+import { IDENTIFIER } from '../syntax/jvm-tokens.js';
 import { likelyTypo } from '../syntax/near-miss.js';
 import type { TextFile } from '../syntax/text-file.js';
 import { scanXml } from '../syntax/xml-scanner.js';
@@ -13,7 +14,7 @@ import { BUNDLE, EXTENSION, IMPORT, TRIGGERS } from './vocabulary/index.js';
 import { isIdKind, type SymbolKind, type ValueSpec } from './vocabulary/spec.js';
 
 export const RESOURCE_PREFIX = 'res:';
-const CLASS_NAME = /^(?:[\p{L}_$][\p{L}\p{N}_$]*\.)+[\p{L}_$][\p{L}\p{N}_$]*$/u;
+const CLASS_NAME = new RegExp(`^${IDENTIFIER}(?:\\.${IDENTIFIER})+$`);
 const LONE_CONSTANT = /^(?:res:)?\$\{[A-Z][A-Z\d_.]*\}$/;
 /** The IDE's macros, and what Maven and Ant know only while they run. */
 const NOT_A_KEY =

@@ -23,7 +23,7 @@ import {
   type ParsedExtension,
   type Summary,
 } from './extension.js';
-import { readHookDeclarations } from './hook-declarations.js';
+import { byHook, readHookDeclarations } from './hook-declarations.js';
 import { DeferredMentions, readMentions } from './mentions.js';
 import { JSR } from './namespaces.js';
 import { ValueReader, type BadValue } from './values.js';
@@ -120,7 +120,7 @@ export function readExtension(input: ManifestInput): ManifestReading {
     resourceBundle: namesBundle
       ? reader.mentions.find(({ kind }) => kind === 'resource-bundle')?.name
       : undefined,
-    hookDeclarations: readHookDeclarations(file.uri, bindings),
+    hookDeclarations: byHook(readHookDeclarations(file.uri, bindings)),
     hasUnknownNames: hasUnknownNames(bindings),
     descriptors: descriptors.map(({ uri }) => uri),
     classPath: root?.select('classpaths', 'classpath').map(({ text }) => text) ?? [],

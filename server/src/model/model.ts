@@ -10,28 +10,32 @@ import {
   type Summary,
 } from '../manifest/extension.js';
 import type { UpdateBundle } from '../manifest/update-bundle.js';
+import type { Sighting } from '../osgi/visibility.js';
 import type { Requirement } from '../osgi/wiring.js';
 import type { Platform } from '../platform/platform.js';
+import type { ResolutionInput } from '../registry/providers.js';
 import { Resolution } from '../registry/resolution.js';
 import { ClassPath } from '../symbols/class-path.js';
 import { PackageIndex } from '../symbols/package-index.js';
 import { Scope } from '../symbols/scope.js';
 import { SymbolIndex } from '../symbols/symbol-index.js';
+import { topLevelClassOf } from '../syntax/jvm-tokens.js';
 import { isJarURI } from '../uri/factory.js';
 import { containerOf } from '../uri/keys.js';
 import { ClassIndex } from './class-index.js';
 import { Target } from './target.js';
-import { unknownsOn, type UnreadSource } from './unknowns.js';
+import { unknownsOn, type Unknowns, type UnreadSource } from './unknowns.js';
 import { Vocabulary } from './vocabulary.js';
 
-interface ModelInput {
+export interface ModelInput {
   readonly files: Files;
-  /** Its reader must call `forgetDeclarations`: labels of node types come from resource bundles. */
+  /** A change to what is read through these calls for a new model: labels of node types come from resource bundles. */
   readonly chainFiles: Files;
   readonly readHead: (uri: string) => Uint8Array | undefined;
   readonly caseSensitive: boolean;
   readonly logger: Logger;
   readonly extensions: readonly ParsedExtension[];
+  readonly drafts: readonly ParsedExtension[];
   /** Plain bundles whose own requirements count. */
   readonly bundles: readonly Bundle[];
   /** The jars that projects keep, and the names in lists of bundles. They are taken as they are. */
@@ -51,21 +55,39 @@ interface ModelInput {
   readonly fileTypes: Readonly<Record<string, string>>;
 }
 
+interface Edited {
+  readonly extension?: ParsedExtension;
+  readonly draft?: ParsedExtension;
+  readonly updateBundle?: UpdateBundle;
+}
+
 export class Model {
   readonly files: Files;
   readonly symbols: SymbolIndex<ParsedExtension>;
   readonly updateBundles: Map<string, UpdateBundle>;
   /** What malformed buffers seem to say now, while `symbols` has their last good state. */
-  readonly drafts = new Map<string, ParsedExtension>();
+  readonly drafts: Map<string, ParsedExtension>;
   readonly targets: readonly [Target, ...Target[]];
-  #packages: PackageIndex | undefined;
+  readonly packages: PackageIndex;
+  /** Set if some source or folder of the workspace could not be read. */
+  readonly unreadSource: Unknown | undefined;
 
   constructor(private readonly input: ModelInput) {
     this.files = input.files;
     this.symbols = new SymbolIndex([...input.extensions, ...input.libraries.extensions]);
     this.updateBundles = new Map(input.updateBundles.map((bundle) => [bundle.uri, bundle]));
+    this.drafts = new Map(input.drafts.map((draft) => [draft.uri, draft]));
+    this.packages = new PackageIndex(input, [...this.symbols.owners]);
+    const unread = [
+      ...input.unreadSources,
+      ...Array.from(this.unreadFolders, (why) => ({ id: undefined, why })),
+    ];
+    this.unreadSource = unread[0]?.why;
+    const gates = this.#findGates();
+    const resolve = (platform: Platform | undefined) =>
+      this.#resolve(platform, unknownsOn(platform, unread), gates);
     const [first, ...others] = input.platforms;
-    this.targets = [this.#resolve(first), ...others.map((platform) => this.#resolve(platform))];
+    this.targets = [resolve(first), ...others.map(resolve)];
   }
 
   /** The target that `status` and `loadOrder` describe. */
@@ -73,35 +95,12 @@ export class Model {
     return this.targets[0];
   }
 
-  /** Set if some source or folder of the workspace could not be read. */
-  get unreadSource(): Unknown | undefined {
-    return this.#unread[0]?.why;
-  }
-
   get unreadFolders(): Iterable<Unknown> {
     return this.input.unreadFolders.values();
   }
 
-  get #unread(): UnreadSource[] {
-    return [
-      ...this.input.unreadSources,
-      ...Array.from(this.unreadFolders, (why) => ({ id: undefined, why })),
-    ];
-  }
-
-  get packages(): PackageIndex {
-    const { files, directories, jars, unreadFolders } = this.input;
-    return (this.#packages ??= new PackageIndex(
-      files,
-      directories,
-      jars,
-      this.symbols.owners,
-      unreadFolders,
-    ));
-  }
-
   scopeOf(extension: ParsedExtension, files = this.files): Scope {
-    return new Scope(extension, new ClassPath(files, extension, () => this.packages));
+    return new Scope(extension, new ClassPath(files, extension, this.packages));
   }
 
   classesOn(target: Target, files = this.files): ClassIndex {
@@ -113,12 +112,20 @@ export class Model {
     });
   }
 
-  /** Those of its project, or of its release. */
-  extensionsBeside({ uri }: UpdateBundle): ParsedExtension[] {
+  /** Those of the project that a file is in, or of its release. */
+  extensionsBeside(uri: string): ParsedExtension[] {
     if (isJarURI(uri))
       return this.input.extensions.filter((extension) => containerOf(extension.uri) === containerOf(uri));
-    return (this.packages.projectAround(uri)?.owners ?? []).flatMap(
-      (owner) => this.symbols.get(owner.uri) ?? [],
+    return this.packages.ownersAround(uri).flatMap((owner) => this.symbols.get(owner.uri) ?? []);
+  }
+
+  /** The bundles that have a class and export it, on each platform in turn. */
+  holdersOf(className: string, files = this.files): (Sighting & { platform: string | undefined })[] {
+    const outer = topLevelClassOf(className) ?? className;
+    return this.targets.flatMap((target) =>
+      this.classesOn(target, files)
+        .holdersOf(outer)
+        .map((sighting) => ({ ...sighting, platform: target.name })),
     );
   }
 
@@ -135,14 +142,14 @@ export class Model {
     return this.drafts.get(extension.uri) ?? extension;
   }
 
-  /** Only for an extension whose summary is unchanged. */
-  replace(extension: ParsedExtension): void {
-    this.symbols.set(extension.uri, extension);
+  /** Only for a source that resolves as it did before. */
+  update(uri: string, { extension, draft, updateBundle }: Edited): void {
+    if (updateBundle) this.updateBundles.set(uri, updateBundle);
+    if (draft) this.drafts.set(uri, draft);
+    else this.drafts.delete(uri);
+    if (!extension) return;
+    this.symbols.replace(extension);
     for (const { resolution } of this.targets) resolution.replace(extension);
-  }
-
-  forgetDeclarations(): void {
-    for (const target of this.targets) target.forgetDeclarations();
   }
 
   #findGates(): Map<string, Requirement[]> {
@@ -151,14 +158,13 @@ export class Model {
     );
     return new Map(
       bundles.flatMap((bundle) =>
-        this.extensionsBeside(bundle).map(({ uri }) => [uri, [...bundle.dependencies]]),
+        this.extensionsBeside(bundle.uri).map(({ uri }) => [uri, [...bundle.dependencies]]),
       ),
     );
   }
 
-  #resolve(platform: Platform | undefined): Target {
+  #resolve(platform: Platform | undefined, unknowns: Unknowns, gates: ResolutionInput['gates']): Target {
     const { input } = this;
-    const unknowns = unknownsOn(platform, this.#unread);
     const extensions = [...input.extensions, ...(platform?.contents.extensions ?? [])];
     const bundles = platform?.contents.bundles ?? [];
     // A library is a copy to compile against. What is installed, or has its source here, is what will run.
@@ -170,7 +176,7 @@ export class Model {
       bundles: [...bundles, ...input.libraries.bundles.filter(isNeeded)],
       ownBundles: input.bundles,
       unreadIds: input.unreadSources.flatMap(({ id }) => id ?? []),
-      gates: this.#findGates(),
+      gates,
       unknownIds: unknowns.ids,
       unknownPackages: unknowns.packages,
       isEnabled: input.isEnabled,

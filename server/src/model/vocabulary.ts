@@ -5,10 +5,11 @@ import type { ParsedExtension } from '../manifest/extension.js';
 import { mergeSpecs } from '../manifest/vocabulary/merge.js';
 import type { ElementSpec } from '../manifest/vocabulary/spec.js';
 import type { Platform } from '../platform/platform.js';
-import { schemasDeclaredFor, schemasOf } from '../schema/reader.js';
+import { schemasByNamespace, schemasOf } from '../schema/reader.js';
 import type { SchemaSource } from '../schema/schema-set.js';
 import type { SymbolIndex } from '../symbols/symbol-index.js';
 import { remembered } from '../syntax/collections.js';
+import { lazy } from '../syntax/lazy.js';
 
 /** It reads the workspace's schemas through `files`, and so is made anew for each check or request. */
 export class Vocabulary implements SchemaSource {
@@ -24,7 +25,7 @@ export class Vocabulary implements SchemaSource {
     remembered(this.#hooks, key, () => {
       const declarations = this.symbols
         .definers({ kind: 'hook', name: key })
-        .flatMap(({ hookDeclarations }) => hookDeclarations.filter((declaration) => declaration.key === key));
+        .flatMap(({ hookDeclarations }) => hookDeclarations.get(key) ?? []);
       const accounts = [
         findBuiltInHook(key),
         ...schemasOf(this, declarations),
@@ -33,9 +34,11 @@ export class Vocabulary implements SchemaSource {
       return mergeSpecs(accounts.filter((spec) => spec !== undefined));
     });
 
+  readonly #schemas = lazy(() => schemasByNamespace(this.symbols.owners));
+
   schemasFor(namespace: string): string[] {
     return [
-      ...schemasDeclaredFor(namespace, this.symbols.owners),
+      ...(this.#schemas().get(namespace) ?? []),
       ...this.platforms.flatMap(({ contents }) => contents.knowledge.schemasFor(namespace)),
     ];
   }

@@ -5,7 +5,7 @@ import { findDescriptors, mentionsInDescriptor } from '../manifest/descriptors.j
 import type { Bundle, Extension, ParsedExtension } from '../manifest/extension.js';
 import { hookKey, JSR } from '../manifest/namespaces.js';
 import type { ElementSpec } from '../manifest/vocabulary/spec.js';
-import { schemasDeclaredFor, schemasOf } from '../schema/reader.js';
+import { schemasByNamespace, schemasOf } from '../schema/reader.js';
 import { learnFromUses } from '../schema/usage.js';
 import { classesOfJar, inInstallation, type ClassSet, type FindExternal } from '../symbols/bundle-classes.js';
 import { remembered } from '../syntax/collections.js';
@@ -45,9 +45,7 @@ export class InstalledKnowledge implements Knowledge {
 
   hook(key: string): readonly ElementSpec[] {
     return remembered(this.#hooks, key, () => {
-      const declarations = this.extensions.flatMap(({ hookDeclarations }) =>
-        hookDeclarations.filter((declaration) => declaration.key === key),
-      );
+      const declarations = this.extensions.flatMap(({ hookDeclarations }) => hookDeclarations.get(key) ?? []);
       const users = this.extensions.filter(({ declarations: mentions }) =>
         mentions.some(({ name, isDefinition }) => name === key && !isDefinition),
       );
@@ -58,8 +56,10 @@ export class InstalledKnowledge implements Knowledge {
 
   schemasFor(namespace: string): string[] {
     const core = namespace === JSR ? [newJarURI(childOf(this.root, CORE_SCHEMA.jar), CORE_SCHEMA.entry)] : [];
-    return [...core, ...schemasDeclaredFor(namespace, this.extensions)];
+    return [...core, ...(this.#schemas().get(namespace) ?? [])];
   }
+
+  readonly #schemas = lazy(() => schemasByNamespace(this.extensions));
 
   readonly objectTypes = lazy(() => {
     const descriptors = this.extensions.flatMap(({ uri, mentions }) =>

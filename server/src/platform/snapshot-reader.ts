@@ -1,5 +1,6 @@
 import { andThen, ifFound, Unknown } from '../files/lookup.js';
 import { isDeclaration, type Bundle, type Extension } from '../manifest/extension.js';
+import { byHook } from '../manifest/hook-declarations.js';
 import { JSR } from '../manifest/namespaces.js';
 import type { SymbolKind } from '../manifest/vocabulary/spec.js';
 import type { Requirement } from '../osgi/wiring.js';
@@ -125,7 +126,7 @@ function restore(stored: StoredExtension, snapshot: string, classes: StoredClass
         restoreWiring({ ...stored.wiring, requires: stored.dependencies['Require-Bundle'] }, classes),
     ),
     resourceBundle: undefined,
-    hookDeclarations: (stored.hookPlaces ?? []).map(([key, ...places]) => ({ key, places })),
+    hookDeclarations: byHook((stored.hookPlaces ?? []).map(([key, ...places]) => ({ key, places }))),
     classPath: [],
     declarations: mentions.filter(isDeclaration),
     mentions,

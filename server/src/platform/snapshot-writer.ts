@@ -1,5 +1,6 @@
 import { bindManifest, isHook } from '../manifest/binding.js';
 import { usesRecognizerHook, type Bundle, type Extension } from '../manifest/extension.js';
+import { allOf } from '../manifest/hook-declarations.js';
 import { hookKey } from '../manifest/namespaces.js';
 import { RECOGNIZER_HOOKS } from '../manifest/vocabulary/index.js';
 import type { Wiring } from '../osgi/wiring.js';
@@ -83,8 +84,8 @@ function store(extension: Extension, root: string, resolveText: ResolveText): St
       undefined,
     wiring: wiring && storeWiring({ ...wiring, requires: [] }),
     hookPlaces:
-      extension.hookDeclarations.length > 0
-        ? extension.hookDeclarations.map(({ key, places }) => [key, ...places])
+      extension.hookDeclarations.size > 0
+        ? allOf(extension.hookDeclarations).map(({ key, places }) => [key, ...places])
         : undefined,
   };
 }

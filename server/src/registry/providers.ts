@@ -4,6 +4,8 @@ import { isValidId, type Bundle, type Extension, type Summary } from '../manifes
 import { isRuntimePackage, unmatchedAttribute, type Requirement } from '../osgi/wiring.js';
 import { couldBecome, hasPlaceholder } from '../project/placeholders.js';
 import { appendTo, compareText } from '../syntax/collections.js';
+import { lazy } from '../syntax/lazy.js';
+import { Names } from '../syntax/near-miss.js';
 import { NO_VERSION, withoutQualifier } from '../versions/osgi-version.js';
 import { brokenBound, compareVersions, isEmptyRange, type Version } from '../versions/version.js';
 import { competes, isFailure, newEntry, type Entry, type Link, type Unit } from './entry.js';
@@ -86,9 +88,7 @@ export class Providers {
     return this.#bundles.get(id) ?? [];
   }
 
-  ids(): Set<string> {
-    return new Set([...this.#rivals.keys(), ...this.#bundles.keys()]);
-  }
+  readonly ids = lazy(() => new Names([...this.#rivals.keys(), ...this.#bundles.keys()]));
 
   /** Built on first use, since that parses the longest header of every bundle. */
   get exporters(): Exporters {

@@ -1,7 +1,7 @@
 // Flattens a hook's schema to sets of names. Order, counts and types are left out: working manifests break
 // them, and no validator compiles the shipped schemas.
 import type { Extension } from '../manifest/extension.js';
-import type { HookDeclaration } from '../manifest/hook-declarations.js';
+import { allOf, type HookDeclaration } from '../manifest/hook-declarations.js';
 import { parseHookKey, type ElementName } from '../manifest/namespaces.js';
 import { MENU, SECTION } from '../manifest/vocabulary/menus.js';
 import { mergeContents } from '../manifest/vocabulary/merge.js';
@@ -14,6 +14,7 @@ import {
   type SpecContent,
   type ValueSpec,
 } from '../manifest/vocabulary/spec.js';
+import { remembered } from '../syntax/collections.js';
 import type { Location } from '../syntax/text-file.js';
 import { isXmlName, type XmlElement } from '../syntax/xml-tree.js';
 import { documentationOf } from './documentation.js';
@@ -180,9 +181,12 @@ export const schemasOf = (source: SchemaSource, declarations: readonly HookDecla
     schema === undefined ? [] : (readHookSchema(source, schema, parseHookKey(key)) ?? []),
   );
 
-export const schemasDeclaredFor = (namespace: string, extensions: Iterable<Extension>): string[] =>
-  [...extensions]
-    .flatMap(({ hookDeclarations }) => hookDeclarations)
-    .flatMap(({ key, schema }) =>
-      schema !== undefined && parseHookKey(key).namespace === namespace ? [schema] : [],
-    );
+/** The URIs of the schemas that declarations of hooks name. */
+export function schemasByNamespace(extensions: Iterable<Extension>): Map<string, Set<string>> {
+  const schemas = new Map<string, Set<string>>();
+  for (const { key, schema } of [...extensions].flatMap(({ hookDeclarations }) => allOf(hookDeclarations))) {
+    if (schema !== undefined)
+      remembered(schemas, parseHookKey(key).namespace, () => new Set<string>()).add(schema);
+  }
+  return schemas;
+}

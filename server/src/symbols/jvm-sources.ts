@@ -1,37 +1,29 @@
 // The little that we need to know of Java, Groovy, Xtend and Kotlin, read as text.
 import type { Files } from '../files/files.js';
 import { entryNamed, findPath } from '../files/listing.js';
-import { andThen, firstFound, type Lookup } from '../files/lookup.js';
+import { andThen, firstFound, ifFound, type Lookup } from '../files/lookup.js';
 import { packageOf } from '../osgi/wiring.js';
-import { readable } from '../syntax/limits.js';
-import { textAt, type Location, type TextFile } from '../syntax/text-file.js';
+import { simpleNameOf } from '../syntax/jvm-tokens.js';
 import { isArchive, newJarURI } from '../uri/factory.js';
 import { childOf } from '../uri/keys.js';
+import { summaryOfSource, type SourceSummary } from './source-summary.js';
 
 const SOURCE_SUFFIXES = ['.java', '.groovy', '.xtend', '.kt'];
-const COMMENT_STRING_OR_TYPE =
-  /\/\/.*|\/\*[^]*?(?:\*\/|$)|'\\?.'|"(?:[^"\\\n]|\\.){0,4096}"|\b(?:class|interface|enum|record|object|trait|annotation)\s+(?:class\s+)?([\p{L}_$][\p{L}\p{N}_$]*)/gu;
 
 export const isSource = (name: string): boolean => SOURCE_SUFFIXES.some((suffix) => name.endsWith(suffix));
 
-/** The names in the declarations of types, nested or not. */
-export function* typeNamesIn(file: TextFile): Generator<Location> {
-  for (const { 0: declaration, 1: name, index } of file.text.matchAll(COMMENT_STRING_OR_TYPE)) {
-    const end = index + declaration.length;
-    if (name) yield file.at({ start: end - name.length, end });
-  }
-}
+export const sourcesIn = (files: Files, folder: string): string[] =>
+  files
+    .list(folder)
+    .filter(({ kind, name }) => kind === 'file' && isSource(name) && !name.startsWith('.'))
+    .map(({ name }) => childOf(folder, name));
 
-export function findDeclaration(file: TextFile, simpleName: string): Location | undefined {
-  if (!file.text.includes(simpleName)) return undefined;
-  for (const name of typeNamesIn(file)) if (textAt(name) === simpleName) return name;
-  return undefined;
-}
+/** Of `Outer$Inner`. Anonymous classes have no name to look for. */
+export const namedLevelsOf = (binaryName: string): string[] =>
+  binaryName.split('$').filter((name) => !/^\d|^Companion$/.test(name));
 
-/** Whether `file` declares each level of `Outer$Inner`. Anonymous classes have no name to look for. */
-function declaresAll(file: TextFile, names: readonly string[]): boolean {
-  return names.every((name) => /^\d|^Companion$/.test(name) || findDeclaration(file, name));
-}
+export const declares = ({ types }: SourceSummary, binaryName: string): boolean =>
+  namedLevelsOf(binaryName).every((name) => types.has(name));
 
 /** The source or class file of `Name` or `Outer$Inner` in the folder of its package. */
 export function findClassIn(files: Files, folder: string, binaryName: string): Lookup<string> {
@@ -43,8 +35,8 @@ export function findClassIn(files: Files, folder: string, binaryName: string): L
   for (const name of sources) {
     if (!entryNamed(listing, name)) continue;
     const uri = childOf(folder, name);
-    const file = nested.length === 0 ? undefined : readable(files.text(uri));
-    if (!file || declaresAll(file, nested)) return uri;
+    const summary = nested.length === 0 ? undefined : ifFound(summaryOfSource(files, uri));
+    if (!summary || declares(summary, nested.join('$'))) return uri;
   }
   return findPath(files, folder, `${binaryName}.class`, 'file');
 }
@@ -52,7 +44,7 @@ export function findClassIn(files: Files, folder: string, binaryName: string): L
 /** `name` is that of a top-level class. */
 export function findClassUnder(files: Files, roots: readonly string[], name: string): Lookup<string> {
   const folder = packageOf(name).replaceAll('.', '/');
-  const simpleName = name.slice(name.lastIndexOf('.') + 1);
+  const simpleName = simpleNameOf(name);
   return firstFound(roots, (root) =>
     andThen(findPath(files, root, folder, 'directory'), (uri) => findClassIn(files, uri, simpleName)),
   );

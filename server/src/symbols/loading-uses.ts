@@ -1,104 +1,132 @@
 // Tells the mentions of a class that load it from those that do not. The IDE runs with verification off, so
 // an import, a constant, a catch, an annotation or a signature loads nothing.
 import { appendTo } from '../syntax/collections.js';
-import type { JvmToken } from '../syntax/jvm-tokens.js';
+import { isCapitalized, simpleNameOf, type JvmToken } from '../syntax/jvm-tokens.js';
 
 const OPERATORS = new Set(['new', 'instanceof', 'as', 'is']);
+const STARTS_HEADER = new Set(['class', 'interface', 'enum', 'record', 'object']);
+const ENDS_HEADER = new Set(['{', ';', 'permits', 'fun']);
+const STARTS_SUPERTYPES = new Set(['extends', 'implements', ':']);
 const ENDS_DECLARATION = new Set(['=', ';', ',', ')', ':']);
 /** The compiler may call these on `Object`, whatever the type of the variable. */
 const OF_OBJECT = new Set(['equals', 'hashCode', 'toString', 'getClass', 'notify', 'notifyAll', 'wait']);
 const NOT_A_TYPE = new Set(['return', 'throw', 'new', 'else', 'case', 'yield', 'assert', 'in', 'val']);
+const NO_TOKEN: JvmToken = { text: '', start: 0, isName: false };
 
-const isName = (text: string): boolean => /^[\p{L}_$]/u.test(text);
-const isCapitalized = (text: string): boolean => /^\p{Lu}/u.test(text);
-const isConstant = (text: string): boolean => /^\p{Lu}[^\p{Ll}]*$/u.test(text);
+const isConstant = (name: string): boolean => isCapitalized(name) && name === name.toUpperCase();
+const mayBeType = ({ text, isName }: JvmToken): boolean => isName && !NOT_A_TYPE.has(text);
 
 /** The tokens that begin with the name of a class, or of a member that may be imported. */
-export function namesThatLoad(tokens: readonly JvmToken[], isKotlin: boolean): JvmToken[] {
-  const textAt = (index: number) => tokens[index]?.text ?? '';
-  const loading: JvmToken[] = [];
-  const typesOf = new Map<string, (JvmToken | undefined)[]>();
-  const calledOn = new Set<string>();
-  let header: { brackets: number; isAfterKeyword: boolean } | undefined;
+export const namesThatLoad = (tokens: readonly JvmToken[], isKotlin: boolean): JvmToken[] =>
+  new LoadFinder(tokens, isKotlin).find();
 
-  for (const [index, token] of tokens.entries()) {
+class LoadFinder {
+  readonly #loading: JvmToken[] = [];
+  /** By variable. Undefined is a type that we cannot tell, or that of a catch. */
+  readonly #declaredTypes = new Map<string, (JvmToken | undefined)[]>();
+  readonly #calledOn = new Set<string>();
+  #index = 0;
+
+  constructor(
+    private readonly tokens: readonly JvmToken[],
+    private readonly isKotlin: boolean,
+  ) {}
+
+  find(): JvmToken[] {
+    for (; this.#index < this.tokens.length; this.#index++) {
+      const token = this.#at(0);
+      if (token.isName && this.#at(-1).text !== '.' && this.#at(-1).text !== '@') this.#visitName(token);
+    }
+    // Calling a method loads the declared type of the variable. Without scopes, a name must have just one type.
+    for (const variable of this.#calledOn) {
+      const [first, ...others] = this.#declaredTypes.get(variable) ?? [];
+      if (first && others.every((other) => other?.text === first.text)) this.#loading.push(first);
+    }
+    return this.#loading.sort((a, b) => a.start - b.start);
+  }
+
+  #at(offset: number): JvmToken {
+    const index = this.#index + offset;
+    return (index >= 0 && this.tokens[index]) || NO_TOKEN;
+  }
+
+  #visitName(token: JvmToken): void {
     const { text } = token;
-    const [before, after] = [textAt(index - 1), textAt(index + 1)];
-    if (
-      ['class', 'interface', 'enum', 'record', 'object'].includes(text) &&
-      before !== '::' &&
-      before !== '.'
-    )
-      header = { brackets: 0, isAfterKeyword: false };
-    else if (text === '{' || text === ';' || text === 'permits' || text === 'fun') header = undefined;
-    else if (header && (text === '<' || text === '(')) header.brackets++;
-    else if (header && (text === '>' || text === ')')) header.brackets--;
-    else if (header?.brackets === 0 && ['extends', 'implements', ':'].includes(text))
-      header.isAfterKeyword = true;
-    if (!isName(text) || before === '.' || before === '@') continue;
-
-    const segments = text.split('.');
-    const isSupertype =
-      header?.isAfterKeyword && header.brackets === 0 && ['extends', 'implements', ':', ','].includes(before);
-    const isCast =
-      before === '(' &&
-      after === ')' &&
-      !isName(textAt(index - 2).replace(/^return$/, '')) &&
-      /^[\p{L}_$(]/u.test(textAt(index + 2));
-    if (
-      isSupertype ||
-      OPERATORS.has(before) ||
-      after === '::' ||
-      (isCast && !isConstant(segments.at(-1) ?? '')) ||
-      isMemberUse(segments, before, after, isKotlin)
-    )
-      loading.push(token);
-
-    const [receiver = '', method = ''] = segments[0] === 'this' ? segments.slice(1) : segments;
-    if (after === '(' && method !== '' && method === segments.at(-1) && !OF_OBJECT.has(method))
-      calledOn.add(receiver);
-    if (segments.length === 1) noteDeclaration(tokens, index, isKotlin, typesOf);
+    const before = this.#at(-1).text;
+    if (STARTS_HEADER.has(text) && before !== '::') this.#noteSupertypes();
+    const isOperand = OPERATORS.has(before) || this.#at(1).text === '::' || this.#isCast();
+    if (text.includes('.')) {
+      const segments = text.split('.');
+      if (isOperand || usesStaticMember(segments)) this.#loading.push(token);
+      this.#noteCall(segments);
+    } else {
+      if (isOperand || this.#isBareCall()) this.#loading.push(token);
+      if (this.isKotlin) this.#noteKotlinVariable();
+      else this.#noteVariable();
+    }
   }
 
-  // Calling a method loads the declared type of the variable. Without scopes, a name must have just one type.
-  for (const variable of calledOn) {
-    const [first, ...others] = typesOf.get(variable) ?? [];
-    if (first && others.every((other) => other?.text === first.text)) loading.push(first);
+  #noteSupertypes(): void {
+    let brackets = 0;
+    let isInList = false;
+    for (let ahead = 1; this.#at(ahead) !== NO_TOKEN; ahead++) {
+      const { text } = this.#at(ahead);
+      if (ENDS_HEADER.has(text) || STARTS_HEADER.has(text)) return;
+      if (text === '<' || text === '(') brackets++;
+      if (text === '>' || text === ')') brackets--;
+      if (brackets !== 0) continue;
+      isInList ||= STARTS_SUPERTYPES.has(text);
+      const next = this.#at(ahead + 1);
+      if (isInList && next.isName && (text === ',' || STARTS_SUPERTYPES.has(text))) this.#loading.push(next);
+    }
   }
-  return loading.sort((a, b) => a.start - b.start);
+
+  #isCast(): boolean {
+    if (this.#at(-1).text !== '(' || this.#at(1).text !== ')') return false;
+    const isArgument = this.#at(-2).isName && this.#at(-2).text !== 'return';
+    const hasOperand = this.#at(2).isName || this.#at(2).text === '(';
+    return !isArgument && hasOperand && !isConstant(simpleNameOf(this.#at(0).text));
+  }
+
+  /** Of a method that may be imported, or of a constructor in Kotlin. */
+  #isBareCall(): boolean {
+    if (this.#at(1).text !== '(') return false;
+    if (this.isKotlin) return this.#at(-1).text !== 'fun';
+    return !isCapitalized(this.#at(0).text) && !mayBeType(this.#at(-1));
+  }
+
+  #noteCall(segments: readonly string[]): void {
+    const first = segments[0] === 'this' ? 1 : 0;
+    const isCallOnVariable = segments.length === first + 2 && this.#at(1).text === '(';
+    if (isCallOnVariable && !OF_OBJECT.has(segments[first + 1] ?? ''))
+      this.#calledOn.add(segments[first] ?? '');
+  }
+
+  #noteVariable(): void {
+    const type = this.#at(-1);
+    const after = this.#at(1).text;
+    if (after === '-' && this.#at(2).text === '>') return this.#declare(undefined);
+    if (!ENDS_DECLARATION.has(after)) return;
+    if (type.text === '>' || type.text === ']') this.#declare(undefined);
+    else if (mayBeType(type)) this.#declare(type);
+  }
+
+  #noteKotlinVariable(): void {
+    const before = this.#at(-1).text;
+    if (this.#at(1).text === ':') this.#declare(this.#at(2));
+    else if (before === 'val' || before === 'var') this.#declare(undefined);
+  }
+
+  #declare(type: JvmToken | undefined): void {
+    const isInCatch =
+      this.#at(-2).text === '|' || [-2, -3, -4].some((offset) => this.#at(offset).text === 'catch');
+    appendTo(this.#declaredTypes, this.#at(0).text, isInCatch ? undefined : type);
+  }
 }
 
-function isMemberUse(segments: readonly string[], before: string, after: string, isKotlin: boolean): boolean {
-  const [only = ''] = segments;
-  // A call of a method that may be imported, or of a constructor in Kotlin.
-  if (segments.length === 1)
-    return (
-      after === '(' &&
-      (isKotlin ? before !== 'fun' : !isCapitalized(only) && (!isName(before) || NOT_A_TYPE.has(before)))
-    );
+function usesStaticMember(segments: readonly string[]): boolean {
   const className = segments.findIndex(isCapitalized);
-  const members = className < 0 ? [] : segments.slice(className + 1);
-  return members.length > 0 && !members.some(isConstant) && !members.every(isCapitalized);
-}
-
-/** An undefined type is one that we cannot tell, or that of a catch. */
-function noteDeclaration(
-  tokens: readonly JvmToken[],
-  index: number,
-  isKotlin: boolean,
-  typesOf: Map<string, (JvmToken | undefined)[]>,
-): void {
-  const textAt = (offset: number) => tokens[index + offset]?.text ?? '';
-  const isInCatch = [-2, -3, -4].some((offset) => textAt(offset) === 'catch') || textAt(-2) === '|';
-  if (isKotlin) {
-    if (textAt(1) === ':' || textAt(-1) === 'val' || textAt(-1) === 'var')
-      appendTo(typesOf, textAt(0), textAt(1) === ':' && !isInCatch ? tokens[index + 2] : undefined);
-    return;
-  }
-  const isLambdaParameter = textAt(1) === '-' && textAt(2) === '>';
-  const hasType = isName(textAt(-1)) && !NOT_A_TYPE.has(textAt(-1));
-  if (isLambdaParameter || ((textAt(-1) === '>' || textAt(-1) === ']') && ENDS_DECLARATION.has(textAt(1))))
-    appendTo(typesOf, textAt(0), undefined);
-  else if (hasType && ENDS_DECLARATION.has(textAt(1)))
-    appendTo(typesOf, textAt(0), isInCatch ? undefined : tokens[index - 1]);
+  if (className < 0) return false;
+  const members = segments.slice(className + 1);
+  return !members.some(isConstant) && !members.every(isCapitalized);
 }

@@ -1,9 +1,11 @@
 // Where in the whole workspace a Java package may be.
 import type { Files } from '../files/files.js';
-import { findPath } from '../files/listing.js';
-import { ifFound, type Unknown } from '../files/lookup.js';
+import { listingsOf } from '../files/listing.js';
+import type { Unknown } from '../files/lookup.js';
 import type { ParsedExtension } from '../manifest/extension.js';
 import { appendTo } from '../syntax/collections.js';
+import { lazy, lazyBy } from '../syntax/lazy.js';
+import { readable } from '../syntax/limits.js';
 import { newJarURI } from '../uri/factory.js';
 import { ancestorsOf, archiveOf, childOf, containerOf, isWithin } from '../uri/keys.js';
 
@@ -15,64 +17,86 @@ export interface PackageFolder {
 
 export type Owner = Pick<ParsedExtension, 'id' | 'uri'>;
 
+interface Scanned {
+  readonly files: Files;
+  readonly directories: readonly string[];
+  readonly jars: readonly string[];
+  readonly unreadFolders: ReadonlyMap<string, Unknown>;
+}
+
 export class PackageIndex {
   readonly #projects = new Map<string, Owner[]>();
-  readonly #packages = new Map<string, PackageFolder[]>();
-  #foldersByName: Map<string, string[]> | undefined;
 
   constructor(
-    private readonly files: Files,
-    private readonly directories: readonly string[],
-    private readonly jars: readonly string[],
+    private readonly scanned: Scanned,
     extensions: Iterable<ParsedExtension>,
-    private readonly unreadFolders: ReadonlyMap<string, Unknown>,
   ) {
     for (const { id, uri, project } of extensions)
       appendTo(this.#projects, project?.root ?? archiveOf(uri), { id, uri });
   }
 
-  /** The extensions of the nearest project around `uri`, and its root. */
-  projectAround(uri: string): { root: string; owners: readonly Owner[] } | undefined {
+  /** The extensions of the nearest project around `uri`. */
+  ownersAround(uri: string): readonly Owner[] {
     for (const root of [uri, ...ancestorsOf(uri)]) {
       const owners = this.#projects.get(root);
-      if (owners) return { root, owners };
+      if (owners) return owners;
     }
-    return undefined;
+    return [];
   }
 
   /** In a project's folder, or in a release. */
-  jarsWithin(place: string): string[] {
-    return this.jars.filter((jar) => isWithin(containerOf(jar), place));
+  jarsWithin(place: string): readonly string[] {
+    return this.#jarsByPlace().get(place) ?? [];
   }
 
   /** A folder of the project that cannot be listed may be a source root. */
-  unreadFolderIn(root: string): Unknown | undefined {
-    return [...this.unreadFolders].find(([uri]) => isWithin(uri, root))?.[1];
-  }
+  readonly unreadFolderIn = lazyBy(
+    (root: string) => [...this.scanned.unreadFolders].find(([uri]) => isWithin(uri, root))?.[1],
+  );
 
   /** Any folder whose path ends in `path` counts, since builds can put source roots anywhere. */
-  foldersOf(path: string): readonly PackageFolder[] {
-    const folders = this.#packages.get(path) ?? (path === '' ? [] : this.#search(path));
-    this.#packages.set(path, folders);
-    return folders;
-  }
-
-  #search(path: string): PackageFolder[] {
-    if (!this.#foldersByName) {
-      this.#foldersByName = new Map();
-      for (const uri of this.directories) appendTo(this.#foldersByName, lastSegment(uri), uri);
-    }
+  readonly foldersOf = lazyBy((path: string): readonly PackageFolder[] => {
+    if (path === '') return [];
     const ending = childOf('', path);
-    const onDisk = (this.#foldersByName.get(lastSegment(ending)) ?? [])
+    const onDisk = (this.#foldersByEnd().get(endOf(ending)) ?? [])
       .filter((uri) => uri.endsWith(ending))
-      .map((uri) => ({ uri, owners: this.projectAround(uri)?.owners ?? [] }));
-    const inJars = this.jars.flatMap((jar) => {
-      // A jar that cannot be read matters only to the extensions that have it on their class path.
-      const uri = ifFound(findPath(this.files, newJarURI(jar), path, 'directory'));
-      return uri === undefined ? [] : [{ uri, owners: this.#projects.get(jar) ?? [] }];
-    });
+      .map((uri) => ({ uri, owners: this.ownersAround(uri) }));
+    const inJars = (this.#jarsByFolder().get(path) ?? []).map((jar) => ({
+      uri: newJarURI(jar, path),
+      owners: this.#projects.get(jar) ?? [],
+    }));
     return [...onDisk, ...inJars];
-  }
+  });
+
+  /** By their last name, and by their last two: a thousand projects may each have a package `ui`. */
+  readonly #foldersByEnd = lazy(() => {
+    const folders = new Map<string, string[]>();
+    for (const uri of this.scanned.directories)
+      for (const end of [uri.slice(uri.lastIndexOf('/')), endOf(uri)]) appendTo(folders, end, uri);
+    return folders;
+  });
+
+  readonly #jarsByFolder = lazy(() => {
+    const { files, jars } = this.scanned;
+    const byFolder = new Map<string, string[]>();
+    for (const jar of jars)
+      for (const folder of files.ask(foldersInJar, jar)) appendTo(byFolder, folder, jar);
+    return byFolder;
+  });
+
+  readonly #jarsByPlace = lazy(() => {
+    const byPlace = new Map<string, string[]>();
+    for (const jar of this.scanned.jars)
+      for (const place of [containerOf(jar), ...ancestorsOf(containerOf(jar))]) appendTo(byPlace, place, jar);
+    return byPlace;
+  });
 }
 
-const lastSegment = (uri: string): string => uri.slice(uri.lastIndexOf('/') + 1);
+/** The last two names of a path, or its only one. */
+const endOf = (path: string): string => path.slice(path.lastIndexOf('/', path.lastIndexOf('/') - 1));
+
+/** A jar that cannot be read matters only to the extensions that have it on their class path. */
+function foldersInJar(files: Files, jar: string): string[] {
+  const entries = readable(files.archive(jar, (archive) => archive.entryNames())) ?? [];
+  return [...listingsOf(entries).keys()];
+}

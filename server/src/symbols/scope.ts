@@ -7,9 +7,11 @@ import { resolveBeside } from '../manifest/hook-declarations.js';
 import { findPlaceholders, hasPlaceholder } from '../project/placeholders.js';
 import { remembered } from '../syntax/collections.js';
 import { lazy } from '../syntax/lazy.js';
+import { Names } from '../syntax/near-miss.js';
 import { loadProperties, type LoadedProperties, type Property } from '../syntax/properties.js';
 import { childOf, parentOf } from '../uri/keys.js';
-import { splitPath, type ClassPath, type Found } from './class-path.js';
+import type { ClassPath, Found } from './class-path.js';
+import { splitPath } from './source-tree.js';
 
 const LOCALE_SUFFIX = /^_[a-z]{2,3}(?:_\w+)?\.properties$/;
 
@@ -24,6 +26,24 @@ export class Scope {
   readonly findBundle = lazy(() => this.#findBundle());
 
   readonly files: Files;
+  /** Those that it defines. */
+  readonly ownActions = lazy(
+    () =>
+      new Names(
+        this.extension.declarations
+          .filter(({ kind, isDefinition }) => kind === 'action' && isDefinition)
+          .map(({ name }) => name),
+      ),
+  );
+  readonly keyNames = lazy(() => new Names(this.keys?.keys() ?? []));
+  /** What its keys start with, up to their first dot. */
+  readonly keyFamilies = lazy(
+    () => new Set(Array.from(this.keyNames(), (key) => key.slice(0, key.indexOf('.') + 1))),
+  );
+  readonly #placeholders = lazy(() => {
+    const uses = this.extension.project ? this.extension.mentions.filter(({ filled }) => filled) : [];
+    return new Map(uses.reverse().map(({ name, filled }) => [name, filled?.value]));
+  });
 
   constructor(
     readonly extension: ParsedExtension,
@@ -68,11 +88,9 @@ export class Scope {
     let resolved = '';
     let done = 0;
     for (const { name, token, start, end } of findPlaceholders(text)) {
-      const placeholder =
-        this.extension.project &&
-        this.extension.mentions.find((mention) => mention.filled && mention.name === token);
       const key = token.startsWith('$') ? this.keys?.get(name) : undefined;
-      resolved += text.slice(done, start) + (placeholder?.filled?.value ?? key?.value.text.trim() ?? token);
+      resolved +=
+        text.slice(done, start) + (this.#placeholders().get(token) ?? key?.value.text.trim() ?? token);
       done = end;
     }
     return resolved + text.slice(done);

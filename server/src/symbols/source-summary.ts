@@ -1,6 +1,14 @@
 // What one source file declares, and which classes it makes the JVM load.
+import type { Files } from '../files/files.js';
+import { andThen, asLookup, type Lookup } from '../files/lookup.js';
 import { remembered } from '../syntax/collections.js';
-import { tokenizeJvm, type JvmToken } from '../syntax/jvm-tokens.js';
+import {
+  isCapitalized,
+  simpleNameOf,
+  tokenizeJvm,
+  topLevelClassOf,
+  type JvmToken,
+} from '../syntax/jvm-tokens.js';
 import type { Location, TextFile } from '../syntax/text-file.js';
 import { namesThatLoad } from './loading-uses.js';
 
@@ -14,94 +22,126 @@ export interface ClassUse {
 
 export interface SourceSummary {
   readonly packageName: string;
-  /** The simple names of its types, nested or not. */
-  readonly types: ReadonlySet<string>;
+  /** By their simple names, nested or not. */
+  readonly types: ReadonlyMap<string, Location>;
   /** The simple names of what its first type extends or implements. */
   readonly supertypes: readonly string[];
+  /** Each once, in the order of their places. None for a test. */
   readonly uses: readonly ClassUse[];
-  readonly isTest: boolean;
 }
 
-interface Import {
-  readonly name: string;
-  readonly token: JvmToken;
+interface Parts {
+  packageName: string;
+  /** By the name that the body knows them by. */
+  readonly imports: Map<string, JvmToken>;
+  readonly wildcards: string[];
+  readonly body: JvmToken[];
 }
 
 const DECLARES_TYPE = new Set(['class', 'interface', 'enum', 'record', 'object', 'trait', 'annotation']);
-const TEST_LIBRARY = /^(?:org\.junit|junit|org\.testng|spock|kotlin\.test)\./;
-/** Up to the first name with a capital, as in `a.b.Outer` of `a.b.Outer.Inner.field`. */
-const TOP_LEVEL_CLASS = /^(?:[^.\p{Lu}][^.]*\.)*\p{Lu}[^.]*/u;
+const TEST_LIBRARY = /^(?:org\.junit|junit|org\.testng|spock|kotlin\.test)(?:\.|$)/;
 
-export const topLevelClassOf = (name: string): string | undefined =>
-  TOP_LEVEL_CLASS.exec(name)?.[0].replace(/(?<=[^.])\$.*/, '');
+export const summaryOfSource = (files: Files, uri: string): Lookup<SourceSummary> =>
+  files.ask(summarize, uri);
+
+function summarize(files: Files, uri: string): Lookup<SourceSummary> {
+  return andThen(asLookup(uri, files.text(uri)), (file) => {
+    const parts = divide(tokenizeJvm(file.text));
+    const { packageName, imports, wildcards, body } = parts;
+    const types = typesIn(file, body);
+    const imported = [...Array.from(imports.values(), ({ text }) => text), ...wildcards];
+    const isTest = imported.some((name) => TEST_LIBRARY.test(name));
+    return {
+      packageName,
+      types,
+      supertypes: supertypesIn(body),
+      uses: isTest ? [] : usesIn(file, parts, types),
+    };
+  });
+}
+
+function divide(tokens: readonly JvmToken[]): Parts {
+  const parts: Parts = { packageName: '', imports: new Map(), wildcards: [], body: [] };
+  const { body } = parts;
+  const textAt = (index: number) => tokens[index]?.text ?? '';
+  for (let index = 0, token; (token = tokens[index]); index++) {
+    if (token.text === 'package' && body.length === 0) {
+      parts.packageName = textAt(++index);
+    } else if (token.text === 'import') {
+      while (textAt(index + 1) === 'static' || textAt(index + 1) === 'extension') index++;
+      const named = tokens[++index];
+      if (!named) break;
+      if (textAt(index + 1) === '.' && textAt(index + 2) === '*') parts.wildcards.push(named.text);
+      else
+        parts.imports.set(textAt(index + 1) === 'as' ? textAt(index + 2) : simpleNameOf(named.text), named);
+    } else if (token.text !== ';' || body.length > 0) {
+      body.push(token);
+    }
+  }
+  return parts;
+}
+
+const locationOf = (file: TextFile, { start }: JvmToken, { length }: string): Location =>
+  file.at({ start, end: start + length });
+
+function typesIn(file: TextFile, body: readonly JvmToken[]): Map<string, Location> {
+  const types = new Map<string, Location>();
+  body.forEach(({ text }, index) => {
+    const name = DECLARES_TYPE.has(text) ? body[index + 1] : undefined;
+    // Kotlin writes `enum class`.
+    if (name?.isName && name.text !== 'class')
+      remembered(types, name.text, () => locationOf(file, name, name.text));
+  });
+  return types;
+}
 
 function supertypesIn(body: readonly JvmToken[]): string[] {
   const start = body.findIndex(({ text }) => DECLARES_TYPE.has(text));
   const end = body.findIndex(({ text }, index) => index > start && text === '{');
   return body
     .slice(start + 2, end < 0 ? undefined : end)
-    .map(({ text }) => text.slice(text.lastIndexOf('.') + 1))
-    .filter((name) => /^\p{Lu}/u.test(name));
+    .map(({ text }) => simpleNameOf(text))
+    .filter(isCapitalized);
 }
 
-export function summarizeSource(file: TextFile): SourceSummary {
-  const tokens = tokenizeJvm(file.text);
-  const imports = new Map<string, Import>();
-  const wildcards: string[] = [];
-  const types = new Set<string>();
-  const body: JvmToken[] = [];
-  let packageName = '';
-  for (let index = 0; index < tokens.length; index++) {
-    const textAhead = (steps: number) => tokens[index + steps]?.text ?? '';
-    const token = tokens[index];
-    if (token?.text === 'package' && body.length === 0) {
-      packageName = tokens[++index]?.text ?? '';
-    } else if (token?.text === 'import') {
-      while (textAhead(1) === 'static' || textAhead(1) === 'extension') index++;
-      const named = tokens[++index];
-      if (!named) break;
-      const alias = textAhead(1) === 'as' ? textAhead(2) : named.text.slice(named.text.lastIndexOf('.') + 1);
-      if (textAhead(1) === '.' && textAhead(2) === '*') wildcards.push(named.text);
-      else imports.set(alias, { name: named.text, token: named });
-    } else if (token) {
-      if (DECLARES_TYPE.has(token.text)) types.add(textAhead(1));
-      if (token.text !== ';' || body.length > 0) body.push(token);
-    }
-  }
-
-  // Of the other languages only the imports are trusted, since their grammars differ.
-  const isJava = file.uri.endsWith('.java');
-  const uses = new Map<string, ClassUse>();
-  const note = (candidates: string[], { start }: JvmToken, written: string, isByWildcard = false) =>
-    remembered(uses, String(candidates), () => ({
-      candidates,
-      isByWildcard,
-      location: file.at({ start, end: start + written.length }),
-    }));
-  for (const token of namesThatLoad(body, file.uri.endsWith('.kt'))) {
-    const [first = ''] = token.text.split('.', 1);
+function usesIn(
+  file: TextFile,
+  { packageName, imports, wildcards, body }: Parts,
+  types: SourceSummary['types'],
+): ClassUse[] {
+  const useBy = (token: JvmToken, first: string): ClassUse | undefined => {
     const imported = imports.get(first);
-    const name = topLevelClassOf(imported?.name ?? token.text);
-    if (name === undefined || types.has(first)) continue;
-    if (imported) note([name], imported.token, name);
-    else if (name.includes('.') && isJava) note([name], token, name);
-    else if (!name.includes('.') && wildcards.length > 0)
-      note(
-        [packageName, ...wildcards].filter(Boolean).map((prefix) => `${prefix}.${name}`),
-        token,
-        name,
-        true,
-      );
-  }
-  const isTest = [
-    ...[...imports.values()].map(({ name }) => name),
-    ...wildcards.map((name) => `${name}.`),
-  ].some((name) => TEST_LIBRARY.test(name));
-  return {
-    packageName,
-    types,
-    supertypes: supertypesIn(body),
-    uses: [...uses.values()].sort((a, b) => a.location.start - b.location.start),
-    isTest,
+    const name = topLevelClassOf((imported ?? token).text);
+    if (name === undefined) return undefined;
+    const location = locationOf(file, imported ?? token, name);
+    // Of the other languages only the imports are trusted, since their grammars differ.
+    if (imported || name.includes('.'))
+      return imported || file.uri.endsWith('.java')
+        ? { candidates: [name], isByWildcard: false, location }
+        : undefined;
+    if (wildcards.length === 0) return undefined;
+    const candidates = [packageName, ...wildcards].filter(Boolean).map((prefix) => `${prefix}.${name}`);
+    return { candidates, isByWildcard: true, location };
   };
+
+  const uses: ClassUse[] = [];
+  const seen = new Set<string>();
+  for (const token of namesThatLoad(body, file.uri.endsWith('.kt'))) {
+    if (seen.has(token.text)) continue;
+    seen.add(token.text);
+    const first = token.text.split('.', 1)[0] ?? '';
+    const use = types.has(first) ? undefined : useBy(token, first);
+    if (use) uses.push(use);
+  }
+  return distinctUses(uses).sort((a, b) => a.location.start - b.location.start);
+}
+
+/** The first of each. */
+export function distinctUses(uses: readonly ClassUse[]): ClassUse[] {
+  const firsts = new Map<string, ClassUse>();
+  for (const use of uses) {
+    const key = use.candidates.join();
+    if (!firsts.has(key)) firsts.set(key, use);
+  }
+  return [...firsts.values()];
 }

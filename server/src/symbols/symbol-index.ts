@@ -1,7 +1,10 @@
 // The one index of definitions and references. Navigation, rename, completion and checks all ask it.
-import type { Extension, Mention } from '../manifest/extension.js';
+import { usesRecognizerHook, type Extension, type Mention } from '../manifest/extension.js';
 import { parseHookKey } from '../manifest/namespaces.js';
 import type { SymbolKind } from '../manifest/vocabulary/spec.js';
+import { appendTo, remembered } from '../syntax/collections.js';
+import { lazyBy, lazyPer } from '../syntax/lazy.js';
+import { Names } from '../syntax/near-miss.js';
 
 export type SymbolName = Pick<Mention, 'kind' | 'name'>;
 
@@ -11,25 +14,30 @@ export class SymbolIndex<Owner extends Extension> {
   readonly #owners = new Map<string, Owner>();
   readonly #definers = new Map<SymbolKind, Map<string, Owner[]>>();
 
+  readonly #names = lazyPer(
+    () => this.#revision,
+    () => lazyBy((kind: SymbolKind) => new Names(this.#namesOf(kind).keys())),
+  );
+  #revision = 0;
+
   constructor(owners: Iterable<Owner> = []) {
-    for (const owner of owners) this.set(owner.uri, owner);
+    for (const owner of owners) this.#add(owner);
   }
 
-  /** Undefined removes the owner. */
-  set(uri: string, owner: Owner | undefined): void {
-    const previous = this.#owners.get(uri);
+  /** Moves on when an edit changes what an extension declares. What is derived from that hangs on it. */
+  get revision(): number {
+    return this.#revision;
+  }
+
+  replace(owner: Owner): void {
+    const previous = this.#owners.get(owner.uri);
+    if (!previous || declaresOtherwise(previous, owner)) this.#revision++;
     for (const { kind, name } of previous?.declarations.filter(isDefinition) ?? []) {
       const others = this.definers({ kind, name }).filter((definer) => definer !== previous);
       if (others.length > 0) this.#namesOf(kind).set(name, others);
       else this.#namesOf(kind).delete(name);
     }
-    if (!owner) return void this.#owners.delete(uri);
-    this.#owners.set(uri, owner);
-    for (const { kind, name } of owner.declarations.filter(isDefinition)) {
-      const definers = this.#namesOf(kind).get(name);
-      if (!definers) this.#namesOf(kind).set(name, [owner]);
-      else if (definers.at(-1) !== owner) definers.push(owner);
-    }
+    this.#add(owner);
   }
 
   get(uri: string): Owner | undefined {
@@ -45,8 +53,8 @@ export class SymbolIndex<Owner extends Extension> {
     return this.#definers.get(kind)?.get(name) ?? [];
   }
 
-  definedNames(kind: SymbolKind): Iterable<string> {
-    return this.#namesOf(kind).keys();
+  definedNames(kind: SymbolKind): Names {
+    return this.#names()(kind);
   }
 
   /** Walks all mentions: a table of references would cost every `check` more than it saves a request. */
@@ -54,11 +62,27 @@ export class SymbolIndex<Owner extends Extension> {
     return [...this.owners].filter(({ mentions }) => mentions.some((mention) => sameSymbol(mention, symbol)));
   }
 
-  #namesOf(kind: SymbolKind): Map<string, Owner[]> {
-    let names = this.#definers.get(kind);
-    if (!names) this.#definers.set(kind, (names = new Map<string, Owner[]>()));
-    return names;
+  #add(owner: Owner): void {
+    this.#owners.set(owner.uri, owner);
+    for (const { kind, name } of owner.declarations.filter(isDefinition)) {
+      if (this.definers({ kind, name }).at(-1) !== owner) appendTo(this.#namesOf(kind), name, owner);
+    }
   }
+
+  #namesOf(kind: SymbolKind): Map<string, Owner[]> {
+    return remembered(this.#definers, kind, () => new Map<string, Owner[]>());
+  }
+}
+
+function declaresOtherwise(before: Extension, after: Extension): boolean {
+  // Recognition rules are known only from their trees, and have places.
+  if (usesRecognizerHook(before) || usesRecognizerHook(after)) return true;
+  const keyOf = ({ declarations, hookDeclarations }: Extension) =>
+    JSON.stringify([
+      declarations.filter(isDefinition).map(({ kind, name }) => [kind, name]),
+      [...hookDeclarations],
+    ]);
+  return keyOf(before) !== keyOf(after);
 }
 
 const isDefinition = (mention: Pick<Mention, 'isDefinition'>): boolean => mention.isDefinition;
@@ -71,5 +95,10 @@ export const namesIn = ({ mentions }: Extension, wanted: SymbolKind): string[] =
 /** Without the namespace of a hook, or the rule type of a parameter. */
 export function shortNameOf({ kind, name }: SymbolName): string {
   if (kind === 'hook') return parseHookKey(name).name;
-  return kind === 'rule-parameter' ? name.slice(name.indexOf(' ') + 1) : name;
+  return kind === 'rule-parameter' ? splitParameter(name)[1] : name;
+}
+
+export function splitParameter(qualifiedName: string): [type: string, name: string] {
+  const space = qualifiedName.indexOf(' ');
+  return [qualifiedName.slice(0, space), qualifiedName.slice(space + 1)];
 }

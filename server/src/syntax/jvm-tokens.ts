@@ -1,17 +1,17 @@
 // Java, Groovy, Xtend and Kotlin as names and punctuation, without comments and strings.
-import type { Span } from './text-file.js';
 
-export interface JvmToken extends Span {
+export interface JvmToken {
   /** A name keeps its dots, as in `a.b.C.d`. A string is a lone quote. */
   readonly text: string;
+  readonly start: number;
+  /** Or a keyword. */
+  readonly isName: boolean;
 }
 
-const IDENTIFIER = '[\\p{L}_$][\\p{L}\\p{N}_$]*';
+/** Beyond ASCII and outside comments and strings, a source that compiles has nothing but names. */
+export const IDENTIFIER = '[A-Za-z_$\\xaa-\\uffff][\\w$\\xaa-\\uffff]*';
 /** Comments and strings are only opened here: a pattern for a whole one could exhaust the stack. */
-const TOKEN = new RegExp(
-  `//|/\\*|"""|'''|["']|${IDENTIFIER}(?:\\.${IDENTIFIER}){0,64}|\\d[\\w.]*|::|\\S`,
-  'gu',
-);
+const TOKEN = new RegExp(`(${IDENTIFIER}(?:\\.${IDENTIFIER}){0,64})|//|/\\*|"""|'''|\\d[\\w.]*|::|\\S`, 'g');
 const CLOSERS = new Map([
   ['//', /[\r\n]/g],
   ['/*', /\*\//g],
@@ -21,15 +21,16 @@ const CLOSERS = new Map([
   ["'", /\\[^]|['\r\n]/g],
 ]);
 
-export function tokenizeJvm(text: string): JvmToken[] {
+export function tokenizeJvm(source: string): JvmToken[] {
   const tokens: JvmToken[] = [];
   TOKEN.lastIndex = 0;
-  for (let match; (match = TOKEN.exec(text));) {
-    const { 0: found, index: start } = match;
-    const closer = CLOSERS.get(found);
-    if (closer) TOKEN.lastIndex = endOf(closer, text, TOKEN.lastIndex);
-    if (!closer || !found.startsWith('/'))
-      tokens.push({ text: closer ? '"' : found, start, end: TOKEN.lastIndex });
+  for (let match; (match = TOKEN.exec(source));) {
+    const { 0: text, index: start } = match;
+    const isName = match[1] !== undefined;
+    const closer = isName ? undefined : CLOSERS.get(text);
+    if (closer) TOKEN.lastIndex = endOf(closer, source, TOKEN.lastIndex);
+    const isComment = text === '//' || text === '/*';
+    if (!isComment) tokens.push({ text: closer ? '"' : text, start, isName });
   }
   return tokens;
 }
@@ -38,4 +39,23 @@ function endOf(closer: RegExp, text: string, from: number): number {
   closer.lastIndex = from;
   for (let match; (match = closer.exec(text));) if (!match[0].startsWith('\\')) return closer.lastIndex;
   return text.length;
+}
+
+export function isCapitalized(name: string): boolean {
+  const first = name.charAt(0);
+  return first !== first.toLowerCase();
+}
+
+export const simpleNameOf = (name: string): string => name.slice(name.lastIndexOf('.') + 1);
+
+/** Up to the first name with a capital, as in `a.b.Outer` of `a.b.Outer.Inner.field` and of `a.b.Outer$Inner`. */
+export function topLevelClassOf(name: string): string | undefined {
+  const segments = name.split('.');
+  const index = segments.findIndex(isCapitalized);
+  return index < 0
+    ? undefined
+    : segments
+        .slice(0, index + 1)
+        .join('.')
+        .replace(/(?<=[^.])\$.*/, '');
 }

@@ -1,3 +1,5 @@
+import { remembered } from './collections.js';
+
 /** Computes on the first call only, and then lets go of what the computation needed. */
 export function lazy<T>(compute: () => T): () => T {
   let pending: (() => T) | undefined = compute;
@@ -6,5 +8,20 @@ export function lazy<T>(compute: () => T): () => T {
     if (pending) value = pending();
     pending = undefined;
     return value;
+  };
+}
+
+/** Computes once for each argument. */
+export function lazyBy<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {
+  const values = new Map<Key, Value>();
+  return (key) => remembered(values, key, () => compute(key));
+}
+
+/** Computes again whenever `revision` has moved on. */
+export function lazyPer<Value>(revision: () => number, compute: () => Value): () => Value {
+  let known: { readonly revision: number; readonly value: Value } | undefined;
+  return () => {
+    if (known?.revision !== revision()) known = { revision: revision(), value: compute() };
+    return known.value;
   };
 }

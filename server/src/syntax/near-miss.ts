@@ -1,24 +1,64 @@
-const MAX_EDITS = 2;
+// "Did you mean": finds the known name that another is a slip for, without comparing it with them all.
+import { appendTo } from './collections.js';
+import { lazy } from './lazy.js';
 
-/** Beyond this many, "did you mean" would take longer than all else together. */
-export const MAX_COMPARISONS = 2_000_000;
+const MAX_EDITS = 2;
+/** Each letter costs stack, and nobody types a longer name. */
+const MAX_LENGTH = 1000;
+
+interface Tolerance {
+  readonly maxEdits?: number;
+  readonly isEligible?: (known: string) => boolean;
+}
+
+/** A set that is worth keeping where many names are looked up in it. */
+export class Names implements Iterable<string> {
+  readonly #names: ReadonlySet<string>;
+  readonly #trie = lazy(
+    () =>
+      new Branch(
+        Array.from(this.#names, (name) => ({ name, letters: name.toLowerCase() })),
+        0,
+      ),
+  );
+
+  constructor(names: Iterable<string>) {
+    this.#names = new Set(names);
+  }
+
+  get size(): number {
+    return this.#names.size;
+  }
+
+  has(name: string): boolean {
+    return this.#names.has(name);
+  }
+
+  [Symbol.iterator](): Iterator<string> {
+    return this.#names[Symbol.iterator]();
+  }
+
+  /** Letter case is free. Ties go by name, so that the answer does not depend on the order of files. */
+  nearest(
+    name: string,
+    { maxEdits = MAX_EDITS, isEligible = () => true }: Tolerance = {},
+  ): string | undefined {
+    if (name.length > MAX_LENGTH) return undefined;
+    for (let edits = 0; edits <= maxEdits; edits++) {
+      const search = new Search(name.toLowerCase());
+      search.enter(this.#trie(), 0, edits);
+      const [first] = search.found.filter((known) => known !== name && isEligible(known)).sort();
+      if (first !== undefined) return first;
+    }
+    return undefined;
+  }
+}
+
+const asNames = (known: Iterable<string>): Names => (known instanceof Names ? known : new Names(known));
 
 /** The known name that `name` is most likely a slip for: it differs in letter case or by at most two edits. */
-export function nearMiss(name: string, known: Iterable<string>, maxEdits = MAX_EDITS): string | undefined {
-  const wanted = name.toLowerCase();
-  let best: string | undefined;
-  let bestEdits = maxEdits;
-  for (const candidate of known) {
-    if (Math.abs(candidate.length - name.length) > bestEdits || candidate === name) continue;
-    const edits = countEdits(wanted, 0, candidate.toLowerCase(), 0, bestEdits);
-    // Ties go by name, so that the answer does not depend on the order of files.
-    if (edits < bestEdits || (edits === bestEdits && (best === undefined || candidate < best))) {
-      best = candidate;
-      bestEdits = edits;
-    }
-  }
-  return best;
-}
+export const nearMiss = (name: string, known: Iterable<string>): string | undefined =>
+  asNames(known).nearest(name);
 
 /**
  * For a set that is known only in part, where an unknown name is most often just another member. So it
@@ -26,31 +66,71 @@ export function nearMiss(name: string, known: Iterable<string>, maxEdits = MAX_E
  */
 export function likelyTypo(name: string, known: Iterable<string>): string | undefined {
   const stem = (text: string) => text.replace(/s$/i, '').replace(/\d+/g, '');
-  const own = stem(name);
-  const differsInCaseAlone = (other: string) => other.toLowerCase() === name.toLowerCase();
-  const candidates = [...known].filter(
-    (other) =>
-      Math.abs(other.length - name.length) <= 1 && (stem(other) !== own || differsInCaseAlone(other)),
-  );
-  return nearMiss(name, candidates, 1);
+  const isEligible = (other: string) =>
+    stem(other) !== stem(name) || other.toLowerCase() === name.toLowerCase();
+  return asNames(known).nearest(name, { maxEdits: 1, isEligible });
 }
 
-/** Gives up past `budget`, which keeps it linear where a full edit distance is quadratic. */
-function countEdits(a: string, i: number, b: string, j: number, budget: number): number {
-  while (i < a.length && a.charCodeAt(i) === b.charCodeAt(j)) {
-    i++;
-    j++;
+interface Spelling {
+  readonly name: string;
+  readonly letters: string;
+}
+
+/** The names that start with the same `depth` letters. It is divided only if a search comes by. */
+class Branch {
+  readonly #parts = lazy(() => this.#divide());
+
+  constructor(
+    private readonly spellings: readonly Spelling[],
+    private readonly depth: number,
+  ) {}
+
+  /** Those that have no more letters. */
+  get names(): readonly string[] {
+    return this.#parts().names;
   }
-  if (i === a.length || j === b.length) return a.length - i + b.length - j;
-  if (budget === 0) return Infinity;
-  const isSwap = a[i] === b[j + 1] && a[i + 1] === b[j];
-  return (
-    1 +
-    Math.min(
-      countEdits(a, i + 1, b, j + 1, budget - 1),
-      countEdits(a, i + 1, b, j, budget - 1),
-      countEdits(a, i, b, j + 1, budget - 1),
-      isSwap ? countEdits(a, i + 2, b, j + 2, budget - 1) : Infinity,
-    )
-  );
+
+  /** By the next letter. */
+  get branches(): ReadonlyMap<string, Branch> {
+    return this.#parts().branches;
+  }
+
+  #divide(): { names: string[]; branches: Map<string, Branch> } {
+    const names: string[] = [];
+    const byLetter = new Map<string, Spelling[]>();
+    for (const spelling of this.spellings) {
+      const letter = spelling.letters[this.depth];
+      if (letter === undefined) names.push(spelling.name);
+      else appendTo(byLetter, letter, spelling);
+    }
+    const branches = new Map<string, Branch>();
+    for (const [letter, spellings] of byLetter) branches.set(letter, new Branch(spellings, this.depth + 1));
+    return { names, branches };
+  }
+}
+
+/** Spends an edit only where the letters differ. `at` is how much of `typed` is used up. */
+class Search {
+  readonly found: string[] = [];
+
+  constructor(private readonly typed: string) {}
+
+  enter(branch: Branch | undefined, at: number, editsLeft: number): void {
+    if (!branch) return;
+    if (this.typed.length - at <= editsLeft) for (const name of branch.names) this.found.push(name);
+    if (editsLeft === 0) return this.enter(branch.branches.get(this.typed.charAt(at)), at + 1, 0);
+    for (const [letter, next] of branch.branches) this.#compare(letter, next, at, editsLeft);
+  }
+
+  #compare(letter: string, next: Branch, at: number, editsLeft: number): void {
+    const { typed } = this;
+    if (letter === typed[at]) return this.enter(next, at + 1, editsLeft);
+    if (editsLeft === 0) return;
+    // The letter was left out, or another typed in its place, or one too many before it, or it was swapped.
+    this.enter(next, at, editsLeft - 1);
+    if (at === typed.length) return;
+    this.enter(next, at + 1, editsLeft - 1);
+    this.#compare(letter, next, at + 1, editsLeft - 1);
+    if (letter === typed[at + 1]) this.enter(next.branches.get(typed.charAt(at)), at + 2, editsLeft - 1);
+  }
 }

@@ -2,7 +2,8 @@
 import { DEFAULT_SETTINGS, SETTINGS_FILE, type Settings } from '../../../shared/src/settings.js';
 import type { Files } from '../files/files.js';
 import { UnreadableError } from '../syntax/limits.js';
-import { childOf, containerOf, isWithin, parentOf, resolvePath } from '../uri/keys.js';
+import { isJarURI } from '../uri/factory.js';
+import { childOf, containerOf, isWithin, nameOf, parentOf, pathFrom, resolvePath } from '../uri/keys.js';
 import { unescapePath } from '../uri/parts.js';
 import { parseSettingsFile, readSettings } from './settings.js';
 
@@ -40,14 +41,14 @@ export class Configuration {
   /** Where settings were looked for. */
   readonly fileUris: string[] = [];
   readonly roots: readonly RootSettings[];
-  /** The roots that are files. */
-  readonly namedFiles: ReadonlySet<string>;
+
   /** The settings that shape the one registry, gathered from all roots. */
   readonly shared: Pick<
     Settings,
     'platforms' | 'assumeProvided' | 'assumeInstalled' | 'disabled' | 'fileTypes'
   >;
   readonly #fallback: RootSettings;
+  readonly #namedFiles: ReadonlySet<string>;
 
   constructor(
     private readonly files: Files,
@@ -55,7 +56,7 @@ export class Configuration {
     private readonly home: string | undefined,
   ) {
     this.roots = setup.roots.map((root) => this.#read(root));
-    this.namedFiles = new Set(setup.roots.filter(({ isFile }) => isFile).map(({ uri }) => uri));
+    this.#namedFiles = new Set(setup.roots.filter(({ isFile }) => isFile).map(({ uri }) => uri));
     this.#fallback = this.roots[0] ?? this.#read(undefined);
     const all = this.roots.length > 0 ? this.roots : [this.#fallback];
     const gather = (key: 'platforms' | 'assumeProvided' | 'assumeInstalled' | 'disabled') => {
@@ -89,6 +90,29 @@ export class Configuration {
 
   at(uri: string): Settings {
     return this.roots.length < 2 ? this.#fallback : (this.rootOf(uri) ?? this.#fallback);
+  }
+
+  /** Whether the user gave it, or the archive that it is in, in place of a folder. */
+  isNamed(uri: string): boolean {
+    return this.#namedFiles.has(containerOf(uri));
+  }
+
+  /** The one that holds for `uri`, whether or not it exists. */
+  settingsFileAt(uri: string): string | undefined {
+    const folder = this.#folderAround(uri);
+    return this.setup.settingsFile ?? (folder && childOf(folder, SETTINGS_FILE));
+  }
+
+  /** Short, for showing to the user. */
+  displayName(uri: string): string {
+    const file = containerOf(uri).replace(/#.*/, '');
+    const folder = isJarURI(uri) ? undefined : this.#folderAround(file);
+    return folder === undefined ? nameOf(file) : pathFrom(folder, file);
+  }
+
+  #folderAround(uri: string): string | undefined {
+    const root = this.rootOf(uri)?.root;
+    return root?.isFile ? undefined : root?.uri;
   }
 
   #read(root: Root | undefined): RootSettings {

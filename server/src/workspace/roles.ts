@@ -37,15 +37,15 @@ export function membersOf(sources: readonly Source[]) {
   const withRole = (wanted: Role) =>
     sources.filter(({ role }) => role === wanted).map(({ contents }) => contents);
   const [members, libraries] = [withRole('member'), withRole('library')];
-  const [listed, plain] = [false, true].map((hasJar) =>
-    members.flatMap(({ bundles = [] }) => bundles).filter(({ wiring }) => Boolean(wiring) === hasJar),
-  );
+  const bundles = members.flatMap((contents) => contents.bundles ?? []);
+  const [plain, listed] = [bundles.filter(({ wiring }) => wiring), bundles.filter(({ wiring }) => !wiring)];
   return {
     extensions: members.flatMap(({ extension }) => extension ?? []),
-    bundles: plain ?? [],
+    drafts: members.flatMap(({ draft }) => draft ?? []),
+    bundles: plain,
     libraries: {
       extensions: libraries.flatMap(({ extension }) => extension ?? []),
-      bundles: [...libraries.flatMap(({ bundles = [] }) => bundles), ...(listed ?? [])],
+      bundles: [...libraries.flatMap((contents) => contents.bundles ?? []), ...listed],
     },
     updateBundles: members.flatMap(({ updateBundle }) => updateBundle ?? []),
     unreadSources: [...members, ...libraries].flatMap(({ unread }) => unread ?? []),

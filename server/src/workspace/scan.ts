@@ -4,11 +4,13 @@ import type { Files } from '../files/files.js';
 import { entryNamed } from '../files/listing.js';
 import type { Unknown } from '../files/lookup.js';
 import { isBundleList } from '../manifest/bundle-list.js';
+import { UPDATE_CENTRE } from '../manifest/namespaces.js';
 import { isProjectFile } from '../project/layout.js';
 import { isManifestName, isUpdateBundleName } from '../recognizer/built-in.js';
-import { childOf, isWithin } from '../uri/keys.js';
-import type { RootSettings } from './configuration.js';
+import { childOf, isWithin, nameOf } from '../uri/keys.js';
+import type { Configuration, RootSettings } from './configuration.js';
 import { Exclusions, GITIGNORE } from './exclusions.js';
+import type { Progress } from './platforms.js';
 import { isReleaseName, sourcesInRelease } from './release.js';
 
 const NEVER_SCANNED = new Set(['.git', 'node_modules']);
@@ -34,13 +36,20 @@ const isCandidate = (directory: string, name: string): boolean =>
 const mayBeUpdateCentre = (name: string, isInProjectHome: boolean): boolean =>
   name.endsWith('.xml') && (isInProjectHome ? !isProjectFile(name) : /update|cent(?:er|re)/i.test(name));
 
+/** A buffer that no scan would find. */
+export function isSourceWhileOpen(uri: string, text: string, configuration: Configuration): boolean {
+  if (uri.startsWith('untitled:')) return true;
+  if (/^file:.*\.xml$/.test(uri) && text.includes(UPDATE_CENTRE)) return true;
+  return isManifestName(nameOf(uri.replace(/\?.*/, ''))) && !configuration.rootOf(uri);
+}
+
 /** Yields after each folder. `platforms` are installations that may lie inside a root. */
 export function* scanRoots(
   files: Files,
   fileSystem: FileSystem,
   roots: readonly RootSettings[],
   platforms: readonly string[],
-): Generator<void, Scan> {
+): Generator<Progress, Scan> {
   const scan = emptyScan();
   const realPathOf = (uri: string) => fileSystem.realPath(uri) ?? uri;
   // Each root is scanned by itself, with its own settings.
@@ -79,19 +88,17 @@ export function* scanRoots(
         directory === root.uri || listing.some(({ name }) => isProjectFile(name) || isUpdateBundleName(name));
       for (const { name, kind, isLink } of listing) {
         const isDirectory = kind === 'directory';
-        if (
-          isDirectory
-            ? NEVER_SCANNED.has(name)
-            : !isCandidate(directory, name) && !mayBeUpdateCentre(name, isHome)
-        )
-          continue;
+        const isOfInterest = isDirectory
+          ? !NEVER_SCANNED.has(name)
+          : isCandidate(directory, name) || mayBeUpdateCentre(name, isHome);
+        if (!isOfInterest) continue;
         const uri = childOf(directory, name);
         if (skipped.has(uri) || exclusions.excludes(uri, isDirectory) || (isLink && !isWorthFollowing(uri)))
           continue;
         if (isDirectory) pending.push({ directory: uri, inherited: exclusions.within(uri) });
         else scan.candidates.push(uri);
       }
-      yield;
+      yield { activity: 'Listing folders', done: scan.directories.length };
     }
   }
   return scan;

@@ -4,6 +4,7 @@ import { checkManifest } from '../diagnostics/manifest.js';
 import { isNoUpdateBundle } from '../diagnostics/release.js';
 import { checkUpdateFile } from '../diagnostics/update-bundle.js';
 import type { Files } from '../files/files.js';
+import { SILENT_LOGGER } from '../files/logger.js';
 import { Unknown } from '../files/lookup.js';
 import { isBundleList, readBundleList } from '../manifest/bundle-list.js';
 import { isValidId, type Bundle, type ParsedExtension } from '../manifest/extension.js';
@@ -14,7 +15,7 @@ import { readUpdateBundle, type UpdateBundle } from '../manifest/update-bundle.j
 import { isUpdateCentre, updateRootOf } from '../manifest/vocabulary/updates.js';
 import type { UnreadSource } from '../model/unknowns.js';
 import { sourceRootsOf } from '../project/layout.js';
-import { readProject } from '../project/project.js';
+import { readProject, type Project } from '../project/project.js';
 import {
   isManifestName,
   isUpdateBundleName,
@@ -22,7 +23,7 @@ import {
   UPDATE_BUNDLE_NODE,
 } from '../recognizer/built-in.js';
 import { scanHead, xmlHeadOf } from '../recognizer/candidate.js';
-import type { RecognizerChain } from '../recognizer/chain.js';
+import { RecognizerChain } from '../recognizer/chain.js';
 import { readable, UnreadableError, withinLimits } from '../syntax/limits.js';
 import { TextFile } from '../syntax/text-file.js';
 import type { XmlDocument } from '../syntax/xml-tree.js';
@@ -30,6 +31,7 @@ import { parseXml } from '../syntax/xml.js';
 import { isJarURI, newJarURI } from '../uri/factory.js';
 import { nameOf } from '../uri/keys.js';
 import { carryOver } from './carry-over.js';
+import type { Configuration } from './configuration.js';
 import { checkLayout, isReleaseName } from './release.js';
 import { isJarName } from './scan.js';
 
@@ -49,13 +51,25 @@ export const NOTHING: Contents = { findings: [] };
 
 export interface ReadContext {
   readonly files: Files;
-  /** With the built-in rules only, so that no extension can change what counts as one. */
-  readonly chain: RecognizerChain;
+
   readonly properties: Readonly<Record<string, string>>;
   /** Whether the user named it, or the release that it is in. */
   readonly isNamed: boolean;
   /** For an open buffer: the last text that was well-formed. */
   readonly lastGood?: () => TextFile | undefined;
+}
+
+export function readContextOf(uri: string, files: Files, configuration: Configuration): ReadContext {
+  return { files, properties: configuration.at(uri).properties, isNamed: configuration.isNamed(uri) };
+}
+
+/** Read anew, since an extension keeps none of its build's trees. */
+export function readBuildOf(
+  { uri, project }: ParsedExtension,
+  files: Files,
+  configuration: Configuration,
+): Project | undefined {
+  return project && readProject(files, uri, configuration.at(uri).properties);
 }
 
 export function readSource(uri: string, context: ReadContext): Contents {
@@ -93,15 +107,22 @@ function readListSource(uri: string, { files }: ReadContext): Contents {
   return { findings: [], bundles: listed?.map(({ bundle }) => bundle) };
 }
 
-function nodeTypeOf(document: XmlDocument, chain: RecognizerChain): string | undefined {
+/** With the built-in rules only, so that no extension can change what counts as one. */
+const BUILT_IN_CHAIN = RecognizerChain.of({
+  readHead: () => undefined,
+  caseSensitive: true,
+  logger: SILENT_LOGGER,
+});
+
+function nodeTypeOf(document: XmlDocument): string | undefined {
   const head = xmlHeadOf(document);
-  return head && chain.nodeTypeOfRoot(nameOf(document.file.uri), head);
+  return head && BUILT_IN_CHAIN.nodeTypeOfRoot(nameOf(document.file.uri), head);
 }
 
 /** Other products use the same file name. One of ours that is broken still shows by `esdk-version` or the namespace. */
-export function isManifest(document: XmlDocument, chain: RecognizerChain): boolean {
+export function isManifest(document: XmlDocument): boolean {
   const { root, fault, file } = document;
-  if (nodeTypeOf(document, chain) === MANIFEST_NODE) return true;
+  if (nodeTypeOf(document) === MANIFEST_NODE) return true;
   if (root?.findAttribute('esdk-version') && (root.name === 'extension' || root.namespace === JSR))
     return true;
   if (!root && /\/meta-inf\/[^/]*$/i.test(file.uri) && file.text.trim() === '') return true;
@@ -124,10 +145,8 @@ export function readLooseManifest(
 }
 
 function readManifestSource(document: XmlDocument, context: ReadContext): Contents {
-  const goodText = document.fault && context.lastGood?.();
-  const good = goodText && readable(withinLimits(() => parseXml(goodText)));
-  const standIn = good && !good.fault && isManifest(good, context.chain) ? good : undefined;
-  if (!standIn && !isManifest(document, context.chain)) return NOTHING;
+  const standIn = document.fault && lastGoodManifest(context);
+  if (!standIn && !isManifest(document)) return NOTHING;
 
   const reading = readLooseManifest(document, context);
   const findings = checkManifest(reading);
@@ -145,18 +164,24 @@ function readManifestSource(document: XmlDocument, context: ReadContext): Conten
   };
 }
 
-function unreadManifest(uri: string, error: UnreadableError, { files, chain }: ReadContext): Contents {
+function lastGoodManifest({ lastGood }: ReadContext): XmlDocument | undefined {
+  const file = lastGood?.();
+  const document = file && readable(withinLimits(() => parseXml(file)));
+  return document && !document.fault && isManifest(document) ? document : undefined;
+}
+
+function unreadManifest(uri: string, error: UnreadableError, { files }: ReadContext): Contents {
   const head = scanHead(files.head(uri));
-  if (head?.root && !isManifest(head, chain)) return NOTHING;
+  if (head?.root && !isManifest(head)) return NOTHING;
   const id = head?.root?.attribute('id');
   return { ...unreadSource(uri, error, id && isValidId(id) ? id : undefined), manifest: head?.file };
 }
 
-function readJarSource(uri: string, { files, chain, isNamed }: ReadContext): Contents {
+function readJarSource(uri: string, { files, isNamed }: ReadContext): Contents {
   const contents = files.archive(uri, (archive): Contents => {
     const { manifest, headers } = readJar(uri, archive);
     const document = manifest && parseXml(manifest);
-    if (!document || !isManifest(document, chain)) {
+    if (!document || !isManifest(document)) {
       const bundle = plainBundleOf(headers, 'workspace');
       return { findings: [], bundles: bundle && [bundle] };
     }
@@ -173,10 +198,10 @@ function readUpdateSource(
   document: XmlDocument | UnreadableError,
   context: ReadContext,
 ): Contents {
-  const { files, chain, properties } = context;
+  const { files, properties } = context;
   const head = document instanceof UnreadableError ? scanHead(files.head(uri)) : document;
   const isReleased = isJarURI(uri);
-  if (!isReleased && !isUpdateCentre(head?.root) && (!head || nodeTypeOf(head, chain) !== UPDATE_BUNDLE_NODE))
+  if (!isReleased && !isUpdateCentre(head?.root) && (!head || nodeTypeOf(head) !== UPDATE_BUNDLE_NODE))
     return NOTHING;
   if (document instanceof UnreadableError) return { findings: [unreadable(uri, document)] };
   if (isReleased && !document.fault && !updateRootOf(document.root))

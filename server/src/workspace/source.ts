@@ -1,24 +1,19 @@
+import type { Settings } from '../../../shared/src/settings.js';
 import { checkExtension } from '../diagnostics/extension.js';
-import type { Finding } from '../diagnostics/finding.js';
+import { unreadable, type Diagnostic, type Finding } from '../diagnostics/finding.js';
 import { isFinding, isGap, type Gap } from '../diagnostics/gaps.js';
+import { toDiagnostics } from '../diagnostics/silencing.js';
 import { checkUpdateBundle } from '../diagnostics/update-bundle.js';
-import type { FileStore } from '../files/file-store.js';
 import type { Files } from '../files/files.js';
-import { summaryKey, usesRecognizerHook } from '../manifest/extension.js';
+import type { Logger } from '../files/logger.js';
+import { summaryKey } from '../manifest/extension.js';
 import type { Model } from '../model/model.js';
-import { readable } from '../syntax/limits.js';
+import { messageOf, readable, UnreadableError } from '../syntax/limits.js';
 import { textAt } from '../syntax/text-file.js';
 import { carryOver } from './carry-over.js';
+import type { Configuration } from './configuration.js';
 import { isJarName } from './scan.js';
-import { NOTHING, readSource, type Contents, type ReadContext } from './source-reader.js';
-
-/** How far the effects of reading a source again can reach. */
-type Reach = 'itself' | 'declarations' | 'registry';
-
-export interface SourceListener {
-  needsReading(source: Source): void;
-  needsChecking(source: Source): void;
-}
+import { NOTHING, readContextOf, readSource, unreadSource, type Contents } from './source-reader.js';
 
 export type Role =
   | 'member'
@@ -35,58 +30,68 @@ export class Source {
   role: Role = 'member';
   /** What its last check could not tell. */
   gaps: readonly Gap[] = [];
-  readonly #readingFiles: Files;
-  readonly #checkingFiles: Files;
 
   constructor(
     readonly uri: string,
-    private readonly store: FileStore,
-    listener: SourceListener,
-  ) {
-    this.#readingFiles = store.filesFor(() => listener.needsReading(this));
-    this.#checkingFiles = store.filesFor(() => listener.needsChecking(this));
-  }
+    private readonly readingFiles: Files,
+    private readonly checkingFiles: Files,
+    private readonly logger: Logger,
+  ) {}
 
-  read(context: ReadContext): void {
-    const files = this.#readingFiles;
+  read(configuration: Configuration): void {
+    const { uri, readingFiles: files } = this;
     const { extension } = this.contents;
-    const isOpen = this.store.buffer(this.uri) !== undefined;
-    const lastGood = () => (extension?.isLegible ? extension.file : readable(files.saved(this.uri)));
-    this.contents = readSource(this.uri, {
-      ...context,
-      files,
-      lastGood: isOpen ? lastGood : undefined,
-    });
+    const lastGood = () => (extension?.isLegible ? extension.file : readable(files.saved(uri)));
+    const context = readContextOf(uri, files, configuration);
+    try {
+      this.contents = readSource(uri, files.isOpen(uri) ? { ...context, lastGood } : context);
+    } catch (error) {
+      this.contents = unreadSource(uri, this.#contain(error));
+    }
   }
 
-  reachSince(before: Contents): Reach {
+  resolvesOtherwiseThan(before: Contents): boolean {
     const after = this.contents;
     // The classes in a jar are part of what other extensions are checked against.
-    if (isJarName(this.uri) || after.bundles || before.bundles || registryKey(before) !== registryKey(after))
-      return 'registry';
-    const hasRules = [before, after].some(({ extension }) => extension && usesRecognizerHook(extension));
-    return hasRules || declarationsKey(before) !== declarationsKey(after) ? 'declarations' : 'itself';
+    if (isJarName(this.uri) || after.bundles || before.bundles) return true;
+    return registryKey(before) !== registryKey(after);
   }
 
-  check(model: Model): Finding[] {
+  check(model: Model, severities: Settings['severity']): Diagnostic[] {
+    let findings: Finding[];
+    try {
+      findings = this.#find(model);
+    } catch (error) {
+      findings = [unreadable(this.uri, this.#contain(error))];
+    }
+    return toDiagnostics(findings, this.uri, this.contents.manifest, severities);
+  }
+
+  #find(model: Model): Finding[] {
     const { findings, extension, draft, updateBundle } = this.contents;
     this.gaps = [];
     if (this.role === 'output' || (this.role === 'library' && extension)) return [];
-    const observations = extension ? checkExtension(model, extension, this.#checkingFiles) : [];
-    if (updateBundle && !findings.some(({ code }) => code === 'xml-syntax'))
-      observations.push(...checkUpdateBundle(model, updateBundle));
-    this.gaps = observations.filter(isGap);
-    // What a malformed file seems to say is a guess.
     const malformed = new Set(
       findings.filter(({ code }) => code === 'xml-syntax').map(({ location }) => location.file.uri),
     );
-    const isSure = ({ location: { file } }: Finding) =>
-      !(malformed.has(file.uri) && extension?.descriptors.includes(file.uri));
-    const found = observations.filter(isFinding).filter(isSure);
+    const observations = [
+      ...(extension ? checkExtension(model, extension, this.checkingFiles) : []),
+      ...(updateBundle && malformed.size === 0 ? checkUpdateBundle(model, updateBundle) : []),
+    ];
+    this.gaps = observations.filter(isGap);
+    // What a malformed descriptor seems to say is a guess.
+    const unsure = new Set(extension?.descriptors.filter((uri) => malformed.has(uri)));
+    const found = observations.filter(isFinding).filter(({ location }) => !unsure.has(location.file.uri));
     const all = [...findings, ...(draft && extension ? carryOver(found, extension.file, draft.file) : found)];
     for (const { related = [] } of all)
-      for (const { location } of related) this.#checkingFiles.dependOn(location.file.uri);
+      for (const { location } of related) this.checkingFiles.dependOn(location.file.uri);
     return all;
+  }
+
+  /** A fault of ours in one file must not cost the user the others. */
+  #contain(error: unknown): UnreadableError {
+    this.logger.error(`Failed on ${this.uri}: ${error instanceof Error ? error.stack : messageOf(error)}`);
+    return new UnreadableError(`jsr198-ls failed on it (${messageOf(error)})`);
   }
 }
 
@@ -97,11 +102,4 @@ function registryKey({ extension, updateBundle, unread }: Contents): string {
     updateBundle?.dependencies.map(({ id, range }) => [id, range.min?.text, range.max?.text]),
     unread,
   ]);
-}
-
-function declarationsKey({ extension }: Contents): string {
-  const definitions = extension?.declarations
-    .filter(({ isDefinition }) => isDefinition)
-    .map(({ kind, name }) => [kind, name]);
-  return JSON.stringify([definitions, extension?.hookDeclarations]);
 }

@@ -78,12 +78,13 @@ export function suggestNamespaces(document: Document, { element, parent }: Bindi
 function declaredHooks({ model: { targets, primary } }: Document, { children }: ElementSpec): ElementSpec[] {
   const builtIn = new Set(children.map(hookKey));
   const keys = new Set(
-    targets.flatMap((target) => [...target.knownNames('hook')]).filter((key) => !builtIn.has(key)),
+    targets.flatMap((target) => [...target.declarations.names('hook')]).filter((key) => !builtIn.has(key)),
   );
   return [...keys].flatMap((key) => {
     const { namespace, name } = parseHookKey(key);
-    const definer = [primary, ...targets].flatMap((target) => target.definers({ kind: 'hook', name: key }))[0]
-      ?.id;
+    const definer = [primary, ...targets].flatMap((target) =>
+      target.declarations.definers({ kind: 'hook', name: key }),
+    )[0]?.id;
     // What is only used may be a child of jdeveloper-hook, and no hook by itself.
     if (!isXmlName(name) || (definer === undefined && namespace === JDEV)) return [];
     return [inNamespace(namespace)(name, definer ? `A hook that ${definer} defines.` : 'A hook of the IDE.')];
@@ -91,7 +92,7 @@ function declaredHooks({ model: { targets, primary } }: Document, { children }: 
 }
 
 function mayStandIn({ primary }: Model, hook: ElementSpec, list: ElementSpec): boolean {
-  const places = primary.placesOf(hookKey(hook));
+  const places = primary.declarations.placesOf(hookKey(hook));
   return places.size === 0 || places.has(list === TRIGGERS ? 'triggers' : 'hooks');
 }
 

@@ -8,14 +8,13 @@ import { isIdKind, type IdKind, type SymbolKind, type ValueSpec } from '../../ma
 import type { Model } from '../../model/model.js';
 import type { Target } from '../../model/target.js';
 import { hasPlaceholder } from '../../project/placeholders.js';
-import { splitPath } from '../../symbols/class-path.js';
-import { isSource, typeNamesIn } from '../../symbols/jvm-sources.js';
+import { isSource } from '../../symbols/jvm-sources.js';
 import type { Scope } from '../../symbols/scope.js';
-import { summarizeSource } from '../../symbols/source-summary.js';
+import { summaryOfSource } from '../../symbols/source-summary.js';
+import { splitPath } from '../../symbols/source-tree.js';
 import { namesIn } from '../../symbols/symbol-index.js';
 import { appendTo, commonestFirst } from '../../syntax/collections.js';
-import { readable } from '../../syntax/limits.js';
-import { textAt } from '../../syntax/text-file.js';
+import { simpleNameOf } from '../../syntax/jvm-tokens.js';
 import type { XmlElement } from '../../syntax/xml-tree.js';
 import { toOsgiVersion } from '../../versions/osgi-version.js';
 import { oneLine } from '../markup.js';
@@ -52,7 +51,8 @@ export function suggestValues(
 }
 
 export function suggestNames(model: Model, scope: Scope, kind: SymbolKind): Suggestion[] {
-  const paths = () => scope.classPath.list().flatMap(({ path }) => (/^meta-inf\//i.test(path) ? [] : [path]));
+  const paths = () =>
+    scope.classPath.tree.entries.flatMap(({ path }) => (/^meta-inf\//i.test(path) ? [] : [path]));
   const resources = () => paths().filter((path) => !isSource(path) && !path.endsWith('.class'));
   switch (kind) {
     case 'extension':
@@ -91,7 +91,7 @@ export function suggestNames(model: Model, scope: Scope, kind: SymbolKind): Sugg
       const own = scope.extension.mentions
         .filter((mention) => mention.isDefinition && mention.kind === kind)
         .map(({ name }) => name);
-      const known = (target: Target) => [...target.knownNames(kind)].sort();
+      const known = (target: Target) => [...target.declarations.names(kind)].sort();
       const names = new Set([
         ...own,
         ...(isIdKind(kind) ? commonIds(model, scope, kind) : model.targets.flatMap(known)),
@@ -99,7 +99,7 @@ export function suggestNames(model: Model, scope: Scope, kind: SymbolKind): Sugg
       return Array.from(names, (name) => ({
         label: name,
         kind: 'symbol',
-        detail: model.primary.definers({ kind, name })[0]?.id,
+        detail: model.primary.declarations.definers({ kind, name })[0]?.id,
       }));
     }
   }
@@ -129,8 +129,8 @@ function classesOfPlatforms({ targets }: Model): Suggestion[] {
 
 /** By simple names, through the project's own classes. The IDE's are mostly named after theirs, as `TextNode` is. */
 function classesDerivedFrom({ classPath, files }: Scope, base: BaseType): Set<string> {
-  const sources = classPath.list().flatMap(({ path, uri }) => {
-    const summary = isSource(path) ? ifFound(files.digest(uri, summarizeSource)) : undefined;
+  const sources = classPath.tree.entries.flatMap(({ path, uri }) => {
+    const summary = isSource(path) ? ifFound(summaryOfSource(files, uri)) : undefined;
     return summary ? [{ name: dotted(path), supertypes: summary.supertypes }] : [];
   });
   const subtypes = new Map<string, string[]>();
@@ -142,23 +142,21 @@ function classesDerivedFrom({ classPath, files }: Scope, base: BaseType): Set<st
   const derived = new Set(roots.flatMap((name) => subtypes.get(name) ?? []));
   // The set grows as we go.
   for (const name of derived)
-    for (const subtype of subtypes.get(name.slice(name.lastIndexOf('.') + 1)) ?? []) derived.add(subtype);
+    for (const subtype of subtypes.get(simpleNameOf(name)) ?? []) derived.add(subtype);
   return derived;
 }
 
 function classesIn({ classPath }: Scope): string[] {
-  return classPath
-    .list()
-    .flatMap(({ path }) =>
-      (isSource(path) || /^[^$]*\.class$/.test(path)) && !path.includes('-') ? [dotted(path)] : [],
-    );
+  return classPath.tree.entries.flatMap(({ path }) =>
+    (isSource(path) || /^[^$]*\.class$/.test(path)) && !path.includes('-') ? [dotted(path)] : [],
+  );
 }
 
 /** For `a.Outer$`. Reading every source for its nested types would be too slow to offer them unasked. */
 export function suggestNestedClasses({ classPath, files }: Scope, outer: string): Suggestion[] {
   const uri = ifFound(classPath.findClass(outer))?.uri;
-  const source = uri !== undefined && isSource(uri) ? readable(files.text(uri)) : undefined;
-  const names = source ? Array.from(typeNamesIn(source), textAt) : [];
+  const summary = uri !== undefined && isSource(uri) ? ifFound(summaryOfSource(files, uri)) : undefined;
+  const names = [...(summary?.types.keys() ?? [])];
   return plain(
     'class',
     names.filter((name) => name !== outer.split('.').at(-1)).map((name) => `${outer}$${name}`),

@@ -4,14 +4,13 @@ import type { Mention, ParsedExtension } from '../../manifest/extension.js';
 import { baseTypeAt } from '../../manifest/vocabulary/base-types.js';
 import type { Model } from '../../model/model.js';
 import { existing } from '../../project/layout.js';
-import { splitPath } from '../../symbols/class-path.js';
 import { vendorOf } from '../../symbols/code-uses.js';
 import type { Scope } from '../../symbols/scope.js';
-import { commonestFirst } from '../../syntax/collections.js';
+import { splitPath } from '../../symbols/source-tree.js';
 import { readable } from '../../syntax/limits.js';
 import { scanXml } from '../../syntax/xml-scanner.js';
 import { elementAt } from '../../syntax/xml-tree.js';
-import { ancestorsOf, isWithin, nameOf, parentOf, pathFrom, resolvePath } from '../../uri/keys.js';
+import { isWithin, nameOf, parentOf, pathFrom, resolvePath } from '../../uri/keys.js';
 import { isExtension, type Document } from '../document.js';
 import type { Fix } from './fix.js';
 import { classText, descriptorText } from './templates.js';
@@ -63,24 +62,16 @@ function isYetToBeMade(model: Model, extension: ParsedExtension, mention: Mentio
   const name = scope.pathOf(mention)?.replaceAll('/', '.');
   const isOwn = name?.startsWith(`${vendorOf(extension.id)}.`) ?? false;
   if (!isOwn || scope.locate(mention) !== undefined) return false;
-  return !model.targets.some(
-    (target) => model.classesOn(target, model.files).holdersOf(mention.name).length > 0,
-  );
+  return model.holdersOf(mention.name).length === 0;
 }
 
 /** Where the project keeps most files of that kind, or else where its layout would have them. */
 function folderFor({ classPath, files, extension }: Scope, root: string, kind: 'java' | 'resources'): string {
   const isMaven = existing(files, root, ['src/main']).length > 0;
   if (isMaven) return resolvePath(root, `src/main/${kind}`);
-  const sourceRoots = (suffix: string) =>
-    classPath
-      .list()
-      .filter(({ path }) => path.endsWith(suffix))
-      .flatMap(({ uri, path }) => [...ancestorsOf(uri)][path.split('/').length - 1] ?? []);
-  const [usual] = [
-    ...(kind === 'resources' ? commonestFirst(sourceRoots('.properties')) : []),
-    ...commonestFirst(sourceRoots('.java')),
-  ];
+  const usual =
+    (kind === 'resources' ? classPath.tree.usualRootOf('.properties') : undefined) ??
+    classPath.tree.usualRootOf('.java');
   const folder = parentOf(extension.uri) ?? root;
   const besideMetaInf = nameOf(folder).toUpperCase() === 'META-INF' ? parentOf(folder) : undefined;
   const isInSource = besideMetaInf !== undefined && isWithin(besideMetaInf, resolvePath(root, 'src'));

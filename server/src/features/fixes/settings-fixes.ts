@@ -10,7 +10,7 @@ import type { Fix } from './fix.js';
 const KEY = 'assumeInstalled';
 
 export function assumeInstalled(workspace: Workspace, source: string, id: string): Fix[] {
-  const uri = workspace.settingsFileAt(source);
+  const uri = workspace.configuration.settingsFileAt(source);
   const file = uri === undefined ? undefined : workspace.model.files.text(uri);
   if (uri === undefined || file instanceof UnreadableError) return [];
   const title = `Assume that ${id} is installed, in ${SETTINGS_FILE}`;

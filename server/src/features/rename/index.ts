@@ -96,7 +96,7 @@ function planAt(document: Document, offset: number): Plan | undefined {
         `${what} is not defined in ${kind === 'key' ? 'a properties file of ' : ''}the workspace.`,
       );
     throw new RenameRefusal(
-      `${what} is defined in ${workspace.displayName(elsewhere.file.uri)}, a jar or platform, which cannot be edited.`,
+      `${what} is defined in ${workspace.configuration.displayName(elsewhere.file.uri)}, a jar or platform, which cannot be edited.`,
     );
   }
   const written = occurrences
@@ -104,7 +104,7 @@ function planAt(document: Document, offset: number): Plan | undefined {
     .map(({ mention }) => {
       if (mention.literal !== null) return mention.literal ?? mention;
       throw new RenameRefusal(
-        `${what} is put together from placeholders or settings in ${workspace.displayName(mention.file.uri)}. Change those by hand.`,
+        `${what} is put together from placeholders or settings in ${workspace.configuration.displayName(mention.file.uri)}. Change those by hand.`,
       );
     });
   const others = findInOtherFiles(document, subject);
@@ -118,7 +118,7 @@ function refuseIfDraftHides({ model, workspace }: Document, subject: Subject): v
   for (const draft of model.drafts.values()) {
     if (isNamedIn(draft) || !isNamedIn(model.symbols.get(draft.uri) ?? draft)) continue;
     throw new RenameRefusal(
-      `${workspace.displayName(draft.uri)} names it, but is not well-formed. Put that right first.`,
+      `${workspace.configuration.displayName(draft.uri)} names it, but is not well-formed. Put that right first.`,
     );
   }
 }
@@ -142,7 +142,7 @@ function isTaken(model: Model, { owner, mention }: Subject, name: string): boole
     const files = isExtension(owner) ? model.scopeOf(owner).around(mention).bundleFiles : [];
     return files.some((uri) => readable(model.files.parsed(uri, parseProperties))?.has(name));
   }
-  if (kind !== 'extension') return model.targets.some((target) => target.knownNames(kind).has(name));
+  if (kind !== 'extension') return model.targets.some((target) => target.declarations.names(kind).has(name));
   // What the project built before an earlier rename has the old id, and must not hold it against its owner.
   const root = isExtension(owner) ? owner.project?.root : undefined;
   const isOwnOutput = (uri: string) =>
@@ -150,6 +150,6 @@ function isTaken(model: Model, { owner, mention }: Subject, name: string): boole
   return model.targets.some(
     (target) =>
       target.resolution.providers.bundles(name).length > 0 ||
-      target.definers({ kind, name }).some(({ uri }) => !isOwnOutput(uri)),
+      target.declarations.definers({ kind, name }).some(({ uri }) => !isOwnOutput(uri)),
   );
 }

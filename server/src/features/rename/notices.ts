@@ -11,6 +11,8 @@ import { touches, type Location, type TextFile } from '../../syntax/text-file.js
 import { escapeRegExp } from '../../syntax/wildcards.js';
 import { isJarURI } from '../../uri/factory.js';
 import { ancestorsOf, childOf } from '../../uri/keys.js';
+import { isCovered } from '../../workspace/coverage.js';
+import { readBuildOf } from '../../workspace/source-reader.js';
 import type { Workspace } from '../../workspace/workspace.js';
 import { isExtension, type Document, type Subject } from '../document.js';
 import type { Occurrence } from '../navigation.js';
@@ -28,7 +30,7 @@ export function noticesFor(
 ): string[] {
   const { kind, name } = mention;
   const notice = (text: string, uris: readonly string[]): string[] => {
-    const names = [...new Set(uris.map((uri) => workspace.displayName(uri)))];
+    const names = [...new Set(uris.map((uri) => workspace.configuration.displayName(uri)))];
     const rest = names.length - MAX_FILES_NAMED;
     const shown = rest > 0 ? [...names.slice(0, MAX_FILES_NAMED), `${rest} more`] : names;
     return names.length > 0 ? [`${text}: ${inWords(shown)}.`] : [];
@@ -55,17 +57,23 @@ export function noticesFor(
     ...notice(`Each manifest that defined "${name}" was changed`, new Set(variants).size > 1 ? variants : []),
     ...notice(
       'Build output still has the old id, until you build again',
-      kind === 'extension' ? workspace.buildOutputWithId(name) : [],
+      kind === 'extension' ? buildOutputWithId(workspace, name) : [],
     ),
   ];
 }
 
+function buildOutputWithId({ sources }: Workspace, id: string): string[] {
+  return [...sources]
+    .filter(({ role, contents }) => role === 'output' && contents.extension?.id === id)
+    .map(({ uri }) => uri);
+}
+
 /** Those that its build reads, and those in the usual folders, which no build that we follow need reach. */
 function buildFilesOf(workspace: Workspace, extension: ParsedExtension): string[] {
-  const project = workspace.buildOf(extension);
+  const project = readBuildOf(extension, workspace.model.files, workspace.configuration);
   if (!project) return [];
   const { files } = workspace.model;
-  const homes = [project.root, ...ancestorsOf(project.root)].filter((uri) => workspace.covers(uri));
+  const homes = [project.root, ...ancestorsOf(project.root)].filter((uri) => isCovered(workspace, uri));
   const folders = homes.flatMap((home) => existing(files, home, BUILD_FOLDERS));
   const withSubfolders = folders.flatMap((folder) => [folder, ...subdirectories(files, folder)]);
   const found = withSubfolders.flatMap((folder) =>
@@ -98,10 +106,7 @@ function filesHolding(model: Model, extension: ParsedExtension, { kind, name }: 
   const holds = new RegExp(`["'>]${escaped}["'<]${kind === 'key' ? `|\\.${escaped}\\b` : ''}`);
   const uris = [
     ...model.files.list(root).map((entry) => childOf(root, entry.name)),
-    ...model
-      .scopeOf(extension)
-      .classPath.list()
-      .map(({ uri }) => uri),
+    ...model.scopeOf(extension).classPath.tree.entries.map(({ uri }) => uri),
   ];
   return uris.filter(
     (uri) =>

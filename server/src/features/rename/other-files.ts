@@ -5,6 +5,7 @@ import { findPlaceholders } from '../../project/placeholders.js';
 import { readable } from '../../syntax/limits.js';
 import type { Location } from '../../syntax/text-file.js';
 import { nameOf } from '../../uri/keys.js';
+import { readBuildOf } from '../../workspace/source-reader.js';
 import { isExtension, type Document } from '../document.js';
 import type { Occurrence } from '../navigation.js';
 
@@ -25,7 +26,8 @@ function findInBuildFiles(
 ): Location[] {
   const { bundle } = model.scopeOf(extension);
   const buildFilesOf = (owner: ParsedExtension) =>
-    workspace.buildOf(owner)?.documents.map(({ file }) => file) ?? [];
+    readBuildOf(owner, workspace.model.files, workspace.configuration)?.documents.map(({ file }) => file) ??
+    [];
   const buildFiles = buildFilesOf(extension);
   if (!bundle || !buildFiles.some(({ text }) => text.includes(nameOf(bundle.uri)))) return [];
   // Another project may fill the same placeholder from a bundle of its own.
@@ -45,7 +47,7 @@ function findInBuildFiles(
 
 /** The items of `disabled` and `assumeInstalled` that are `id` or `id@version`. */
 function findInSettings({ workspace, model }: Document, id: string): Location[] {
-  return workspace.settingsFiles.flatMap((uri) => {
+  return workspace.configuration.fileUris.flatMap((uri) => {
     const file = readable(model.files.text(uri));
     const tree = file?.text.includes(id) ? libraries.jsonc().parseTree(file.text) : undefined;
     const items = ['disabled', 'assumeInstalled'].flatMap(

@@ -1,0 +1,98 @@
+// What the workspace and one platform declare together, as of one revision of the workspace's symbols.
+import type { Extension, ParsedExtension } from '../manifest/extension.js';
+import type { HookPlace } from '../manifest/hook-declarations.js';
+import { parseHookKey } from '../manifest/namespaces.js';
+import { BUILT_IN_NAMES } from '../manifest/vocabulary/built-in-names.js';
+import type { SymbolKind } from '../manifest/vocabulary/spec.js';
+import type { Platform } from '../platform/platform.js';
+import type { Entry } from '../registry/entry.js';
+import type { Resolution } from '../registry/resolution.js';
+import { splitParameter, type SymbolIndex, type SymbolName } from '../symbols/symbol-index.js';
+import { groupBy, remembered } from '../syntax/collections.js';
+import { lazy, lazyBy } from '../syntax/lazy.js';
+import { Names } from '../syntax/near-miss.js';
+
+interface Parameters {
+  /** By the rule type itself. */
+  readonly declared: Names;
+  /** With those that its rules merely use. */
+  readonly known: Names;
+}
+
+export class Declarations {
+  readonly #firstDefiners = new Map<string, Entry | undefined>();
+
+  constructor(
+    private readonly workspace: SymbolIndex<ParsedExtension>,
+    private readonly platform: Platform | undefined,
+    private readonly resolution: Resolution,
+  ) {}
+
+  /** Built in, declared anywhere, or used by the platform. */
+  readonly names = lazyBy(
+    (kind: SymbolKind) =>
+      new Names([
+        ...(BUILT_IN_NAMES.get(kind) ?? []),
+        ...(this.platform?.known(kind) ?? []),
+        ...this.workspace.definedNames(kind),
+      ]),
+  );
+
+  definers(symbol: SymbolName): Extension[] {
+    return [...(this.platform?.symbols.definers(symbol) ?? []), ...this.workspace.definers(symbol)];
+  }
+
+  /** Of the loaded extensions that define it, the one that keeps it: the platform's, else the first to load. */
+  firstDefiner(symbol: SymbolName): Entry | undefined {
+    return remembered(this.#firstDefiners, `${symbol.kind} ${symbol.name}`, () => {
+      const isOwn = ({ extension }: Entry) => Number(extension.origin === 'workspace');
+      return this.definers(symbol)
+        .flatMap(({ uri }) => this.resolution.entryAt(uri) ?? [])
+        .filter(({ status }) => status === 'loaded')
+        .sort((a, b) => isOwn(a) - isOwn(b) || a.rank - b.rank)[0];
+    });
+  }
+
+  isDefinedByOne(symbol: SymbolName): boolean {
+    return (
+      this.workspace.definers(symbol).length + (this.platform?.symbols.definers(symbol).length ?? 0) === 1
+    );
+  }
+
+  /** Where the hook's declarations allow it. Empty if none is at hand. */
+  readonly placesOf = lazyBy((hook: string): ReadonlySet<HookPlace> => {
+    const declarations = this.definers({ kind: 'hook', name: hook }).flatMap(
+      ({ hookDeclarations }) => hookDeclarations.get(hook) ?? [],
+    );
+    return new Set(declarations.flatMap(({ places }) => places));
+  });
+
+  /** Those in which a hook has this name, in alphabetical order. */
+  namespacesOfHook(name: string): string[] {
+    return (this.#hooks().byName.get(name) ?? []).map(({ namespace }) => namespace);
+  }
+
+  readonly hooksIn = lazyBy(
+    (namespace: string) =>
+      new Names((this.#hooks().byNamespace.get(namespace) ?? []).map(({ name }) => name)),
+  );
+
+  readonly parametersOf = lazyBy((ruleType: string): Parameters => {
+    const all = this.#parameters().get(ruleType) ?? [];
+    const owners = new Set(this.definers({ kind: 'rule-type', name: ruleType }));
+    const isDeclared = (name: string) =>
+      this.definers({ kind: 'rule-parameter', name }).some((definer) => owners.has(definer));
+    const shortNames = (names: readonly string[]) => new Names(names.map((name) => splitParameter(name)[1]));
+    return { declared: shortNames(all.filter(isDeclared)), known: shortNames(all) };
+  });
+
+  readonly #hooks = lazy(() => {
+    const hooks = [...this.names('hook')].sort().map(parseHookKey);
+    return {
+      byName: groupBy(hooks, ({ name }) => name),
+      byNamespace: groupBy(hooks, ({ namespace }) => namespace),
+    };
+  });
+
+  readonly #parameters = lazy(() => groupBy(this.names('rule-parameter'), (name) => splitParameter(name)[0]));
+}

@@ -1,0 +1,50 @@
+// From the sources as they were last read, the settings and the platforms to a model.
+import type { FileSystem } from '../files/file-system.js';
+import type { Logger } from '../files/logger.js';
+import type { Summary } from '../manifest/extension.js';
+import { Model, type ModelInput } from '../model/model.js';
+import { enabledUnless, matchesAny } from '../registry/policy.js';
+import { compareText } from '../syntax/collections.js';
+import type { Configuration } from './configuration.js';
+import { assignRoles, membersOf } from './roles.js';
+import type { Source } from './source.js';
+
+import type { Scan } from './scan.js';
+
+export interface ModelOptions {
+  readonly fileSystem: FileSystem;
+  readonly logger: Logger;
+  /** Asked besides the `disabled` setting. */
+  readonly isEnabled?: (extension: Summary) => boolean;
+}
+
+interface ModelParts extends Pick<ModelInput, 'files' | 'chainFiles' | 'readHead' | 'platforms'> {
+  readonly configuration: Configuration;
+  readonly sources: Iterable<Source>;
+  readonly scan: Scan;
+}
+
+export function buildModel(
+  { fileSystem, logger, isEnabled = () => true }: ModelOptions,
+  { configuration, sources, scan, ...parts }: ModelParts,
+): Model {
+  const { disabled, assumeProvided, assumeInstalled, fileTypes } = configuration.shared;
+  const all = [...sources].sort((a, b) => compareText(a.uri, b.uri));
+  assignRoles(all, {
+    isNamed: (uri) => configuration.isNamed(uri),
+    isOutside: (uri) => parts.files.isOpen(uri) && !configuration.rootOf(uri),
+  });
+  const isAllowed = enabledUnless(disabled);
+  return new Model({
+    ...parts,
+    ...membersOf(all),
+    caseSensitive: fileSystem.caseSensitive,
+    logger,
+    directories: scan.directories,
+    unreadFolders: scan.unreadFolders,
+    isEnabled: (extension) => isAllowed(extension) && isEnabled(extension),
+    isAssumed: matchesAny(assumeProvided),
+    isInstalled: matchesAny(assumeInstalled),
+    fileTypes,
+  });
+}
