@@ -45,8 +45,9 @@ export async function bundleInParts(entry, outfile) {
   // The map grows as we go.
   for (const [file, source] of entries) {
     const setApart = ({ kind, importer, path, resolveDir }) => {
+      if (kind === 'entry-point' || path.startsWith('node:')) return undefined;
       const isLibrary = basename(importer) === 'late-libraries.cts' || path === PROTOCOL;
-      if (kind === 'entry-point' || (!isLibrary && kind !== 'dynamic-import')) return undefined;
+      if (!isLibrary && kind !== 'dynamic-import') return undefined;
       const module = isLibrary ? path : join(resolveDir, path);
       const name = isLibrary ? path : relative(dirname(entry), module);
       const part = join(folder, `${name.replace(/\.js$/, '').replace(/[/\\]/g, '-')}.cjs`);

@@ -5,4 +5,7 @@ export = {
   magicBytes: () => require('magic-bytes.js') as typeof import('magic-bytes.js'),
   re2: () => require('re2js') as typeof import('re2js'),
   semver: () => require('semver') as typeof import('semver'),
+  v8: () => require('node:v8') as typeof import('node:v8'),
+  vscodeUri: () => require('vscode-uri') as typeof import('vscode-uri'),
+  zlib: () => require('node:zlib') as typeof import('node:zlib'),
 };

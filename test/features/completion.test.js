@@ -41,7 +41,7 @@ function completeIn(fixture) {
 }
 const inManifest = (body) => completeIn(`//- ${MANIFEST}\n${START}${body}\n</extension>`);
 const inTriggers = (body) => `<trigger-hooks xmlns="IDE"><triggers>${body}</triggers></trigger-hooks>`;
-const IDS = ['com.acme.lib', 'oracle.ide', 'org.openide.util', 'oracle.uic'];
+const IDS = ['com.acme.lib', 'oracle.ide', 'oracle.uic', 'org.openide.util'];
 
 describe('completion', () => {
   const OFFERS = {

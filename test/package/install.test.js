@@ -121,6 +121,7 @@ describe('the .vsix', () => {
         're2js',
         'semver',
         'vscode-languageserver-node',
+        'vscode-uri',
       ].map((name) => `dist/parts/${name}.cjs`),
       'dist/server.cjs',
       ...['icon.png', 'manifest.md', 'platform.md', 'release.md'].map((name) => `media/${name}`),

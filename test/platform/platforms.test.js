@@ -4,7 +4,7 @@ import { check } from '../../server/src/index.js';
 import { assertIncludes, codesOf, dependenciesOf, report } from '../support/checks.js';
 import { folderWith, run, runJson, write } from '../support/disk.js';
 import { expand, manifest } from '../support/fixture.js';
-import { installation } from '../support/installation.js';
+import { bundleManifest, installation } from '../support/installation.js';
 import { MemoryFileSystem, ROOT } from '../support/memory.js';
 
 const triggers = (body, rules = '') =>
@@ -134,21 +134,54 @@ describe('a platform', () => {
     );
   });
 
-  it('has only the two describing entries of each jar read', () => {
+  const LIBRARIES = {
+    'ide/ide/extensions/oracle.ide.jar!/oracle/Big.class': 'x',
+    'ide/modules/acme-util_2.1.jar!/META-INF/MANIFEST.MF': bundleManifest('acme.util', '', '2.1.0'),
+    'ide/modules/other.jar!/META-INF/MANIFEST.MF': bundleManifest('acme.hidden'),
+    'ide/modules/copy.jar!/META-INF/MANIFEST.MF': bundleManifest('oracle.uic', '', '99.0.0'),
+  };
+  const entriesReadFor = (imports) => {
     const fileSystem = new MemoryFileSystem({
-      ...installation('ide'),
-      'ide/ide/extensions/oracle.ide.jar!/oracle/Big.class': 'x',
-      ...app(),
+      ...installation('ide', { bundles: ['oracle.uic'] }),
+      ...LIBRARIES,
+      ...app({ imports }),
     });
-    check({ fileSystem, sources: [`${ROOT}/app`], settings: { platforms: [`${ROOT}/ide`] } });
-    const entries = fileSystem.reads
-      .filter(({ path }) => path.includes('.jar'))
-      .map(({ path }) => path.split('!/')[1]);
-    assert.deepEqual(entries.sort(), [
-      'META-INF/MANIFEST.MF',
-      'META-INF/MANIFEST.MF',
-      'META-INF/extension.xml',
-    ]);
+    const result = check({ fileSystem, sources: [`${ROOT}/app`], settings: { platforms: [`${ROOT}/ide`] } });
+    assert.deepEqual(codesOf(result), []);
+    return fileSystem.reads
+      .flatMap(({ path }) => /[^/]*\.jar!.*/.exec(path.replace('META-INF/', '')) ?? [])
+      .sort();
+  };
+
+  it('has only the jars opened that a question needs, and two entries of each read', () => {
+    const always = [
+      'oracle.ide.jar!/MANIFEST.MF',
+      'oracle.ide.jar!/extension.xml',
+      'oracle.uic.jar!/MANIFEST.MF',
+    ];
+    assert.deepEqual(entriesReadFor(['oracle.ide', 'oracle.uic']), always);
+    assert.deepEqual(entriesReadFor(['acme.util']), ['acme-util_2.1.jar!/MANIFEST.MF', ...always]);
+    assert.equal(entriesReadFor(['acme.hidden']).length, always.length + 4);
+  });
+
+  it('provides a bundle in the version that it lists, whatever copies lie about and whichever were opened', () => {
+    const body = '<dependencies><import minVersion="99">oracle.uic</import></dependencies>';
+    for (const imports of [[], ['acme.hidden']]) {
+      const files = {
+        ...installation('ide', { bundles: ['oracle.uic'] }),
+        ...LIBRARIES,
+        ...app({ imports, body }),
+      };
+      assert.deepEqual(codesOf(against(['ide'], files)), ['dependency-version']);
+    }
+  });
+
+  it('has the extensions in the lib folder of its product', () => {
+    const files = {
+      ...installation('ide'),
+      'ide/sqldeveloper/lib/x.jar!/META-INF/extension.xml': manifest('oracle.x'),
+    };
+    assert.deepEqual(against(['ide'], { ...files, ...app() }).loadOrder, ['oracle.ide', 'oracle.x', 'app']);
   });
 });
 

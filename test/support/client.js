@@ -26,10 +26,17 @@ export class Client {
   /** `command` goes in front of the server's own. */
   constructor(
     root,
-    { args = [], nodeOptions = [], command = [], node = process.execPath, executable = EXECUTABLE } = {},
+    {
+      args = [],
+      nodeOptions = [],
+      command = [],
+      node = process.execPath,
+      executable = EXECUTABLE,
+      cache = folderWith(),
+    } = {},
   ) {
     this.root = root;
-    this.cache = folderWith();
+    this.cache = cache;
     const [program, ...rest] = [...command, node, ...nodeOptions, executable, '--stdio', ...args];
     this.process = spawn(program, rest, { env: { ...process.env, XDG_CACHE_HOME: this.cache } });
     this.exited = new Promise((resolve) => this.process.on('exit', resolve));

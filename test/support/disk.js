@@ -49,9 +49,12 @@ export function folderWith(source = {}) {
   return write(root, source);
 }
 
+// No test reads or fills the cache of whoever runs it.
+process.env.XDG_CACHE_HOME = folderWith();
+
 /** Runs the built command line. */
-export function run(cwd, args, { env, nodeOptions = [] } = {}) {
-  const { status, stdout, stderr } = spawnSync(process.execPath, [...nodeOptions, EXECUTABLE, ...args], {
+export function run(cwd, args, { env, nodeOptions = [], executable = EXECUTABLE } = {}) {
+  const { status, stdout, stderr } = spawnSync(process.execPath, [...nodeOptions, executable, ...args], {
     cwd,
     encoding: 'utf8',
     maxBuffer: 1 << 28,

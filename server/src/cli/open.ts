@@ -1,5 +1,6 @@
 import { inWords } from '../diagnostics/finding.js';
 import { disk } from '../host/disk.js';
+import { openJarCache } from '../host/jar-cache.js';
 import { openWorkspace } from '../host/open-workspace.js';
 import type { Workspace } from '../workspace/workspace.js';
 import type { Options } from './arguments.js';
@@ -14,6 +15,7 @@ export function open(roots: readonly string[], { platform, config, fix, diff }: 
       settings: { platforms: platform },
       settingsFile: config,
       live: fix ?? diff,
+      openJarCache,
       onProgress,
     }),
   );

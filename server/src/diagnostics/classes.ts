@@ -2,6 +2,7 @@
 import { firstFound, Unknown } from '../files/lookup.js';
 import type { Mention, ParsedExtension } from '../manifest/extension.js';
 import type { ClassIndex } from '../model/class-index.js';
+import type { Classes } from '../model/classes.js';
 import type { Model } from '../model/model.js';
 import { NO_PLATFORM } from '../model/unknowns.js';
 import { isRuntimePackage, packageOf } from '../osgi/wiring.js';
@@ -19,8 +20,13 @@ import { ownPath } from './ownership.js';
 import { onEachTarget, type TargetFinding } from './targets.js';
 
 /** `reported` are the bundles that another diagnostic already asks for. */
-export function checkClasses(model: Model, scope: Scope, reported: ReadonlySet<string>): Observation[] {
-  const { extension, files } = scope;
+export function checkClasses(
+  model: Model,
+  scope: Scope,
+  classes: Classes,
+  reported: ReadonlySet<string>,
+): Observation[] {
+  const { extension } = scope;
   const isAlone = !model.primary.platform && model.primary.resolution.providers.units.length === 1;
   if (isAlone)
     return scope.classPath.tree.entries.some(({ path }) => isSourceOrClass(path))
@@ -33,7 +39,7 @@ export function checkClasses(model: Model, scope: Scope, reported: ReadonlySet<s
   return [
     ...code.failures.map((unknown) => gapIn('classes', unknown)),
     ...onEachTarget(model, (target) => {
-      const index = model.classesOn(target, files);
+      const index = classes.on(target);
       return [
         ...checkUses(index, extension, code.uses, reported),
         ...gather(named, (mention) => checkNamed(model, index, scope, mention)),
@@ -86,7 +92,7 @@ function judge(
       .filter(({ holder }) => holder.id !== extension.id)
       .map(({ holder }) => ({ name, id: holder.id })),
   );
-  if (hidden) return visible ?? extension.wiring()?.unsure ?? hidden;
+  if (hidden) return visible ?? extension.wiring?.unsure ?? hidden;
   // With no bundle that has it, a class of some library could not have been reported anyway.
   return visible || isByWildcard ? 'harmless' : 'nowhere';
 }
@@ -117,7 +123,8 @@ function checkNamed(
 }
 
 function checkPresence(index: ClassIndex, name: string, location: Location): (TargetFinding | Gap)[] {
-  const found = isOfIde(name) ? index.findOnPlatform(name) : true;
+  if (!isOfIde(name)) return [];
+  const found = index.findOnPlatform(name);
   if (found) return found instanceof Unknown ? [gapIn('classes', found)] : [];
   return [
     {

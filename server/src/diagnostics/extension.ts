@@ -21,13 +21,14 @@ export function checkExtension(model: Model, extension: ParsedExtension, files: 
   ];
   if (!extension.isCheckedInFull) return ofRegistry;
   const scope = model.scopeOf(extension, files);
-  const ofProject = checkProjectReferences(model, scope);
+  const classes = model.classes(files);
+  const ofProject = checkProjectReferences(model, scope, classes);
   return [
     ...ofRegistry,
     ...checkHookContent(model, scope),
     ...ofProject,
     ...checkGlobalReferences(model, scope),
-    ...checkClasses(model, scope, undeclaredIn(ofProject)),
+    ...checkClasses(model, scope, classes, undeclaredIn(ofProject)),
   ];
 }
 

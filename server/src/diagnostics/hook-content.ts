@@ -3,6 +3,7 @@ import { Unknown } from '../files/lookup.js';
 import {
   bindManifest,
   findBuiltInHook,
+  hasUnknownName,
   isHook,
   isPlainAttribute,
   type Binding,
@@ -22,12 +23,21 @@ import { misplaced } from './placement.js';
 export function checkHookContent(model: Model, { extension, files }: Scope): Observation[] {
   const root = extension.hasUnknownNames ? extension.readTree() : undefined;
   if (!root) return [];
-  const bindings = bindManifest(root, model.vocabulary(files).findHook);
+  // To learn about a hook takes its schema and all its uses, so only those are asked about that need it.
+  const doubtful = new Set(bindManifest(root).filter(hasUnknownName).flatMap(keysAround));
+  const { findHook } = model.vocabulary(files);
+  const bindings = bindManifest(root, (key) => (doubtful.has(key) ? findHook(key) : findBuiltInHook(key)));
   return gather(bindings, (binding) => [
     ...checkPlace(model, extension.file, binding),
     ...checkNames(extension.file, binding),
   ]);
 }
+
+/** Any of them may be a hook. */
+const keysAround = ({ element, parent }: Binding): string[] => [
+  hookKey(element),
+  ...(parent ? keysAround(parent) : []),
+];
 
 /** The built-in hooks have had these checks. */
 function checkPlace(model: Model, file: TextFile, binding: Binding): Observation[] {

@@ -1,7 +1,7 @@
 // What a request is about: a file, the extensions that it belongs to, and the names at the cursor.
 import { bindByName, bindManifest, type Binding } from '../manifest/binding.js';
 import { descriptorRootOf } from '../manifest/descriptors.js';
-import { isParsed, type Dependency, type Mention, type ParsedExtension } from '../manifest/extension.js';
+import { parsedOf, type Dependency, type Mention, type ParsedExtension } from '../manifest/extension.js';
 import type { UpdateBundle } from '../manifest/update-bundle.js';
 import { updateRootOf } from '../manifest/vocabulary/updates.js';
 import type { Model } from '../model/model.js';
@@ -112,7 +112,8 @@ export class Document {
       (!xml.root || (xml.fault && 'extension'.startsWith(xml.root.name) && xml.root.attributes.length === 0));
     if (!known && !isJustBegun && !isManifest(xml)) return undefined;
     // The model lacks a manifest that is excluded, new, or changed while indexing is under way.
-    const indexed = known && isParsed(known) ? model.current(known) : undefined;
+    const parsed = known && parsedOf(known);
+    const indexed = parsed && model.current(parsed);
     const extension =
       indexed?.file.text === text || isJarURI(uri) ? indexed : readLooseManifest(xml, context).extension;
     return (

@@ -2,7 +2,7 @@
 import { checkExtension } from '../diagnostics/extension.js';
 import { describeGaps, isGap } from '../diagnostics/gaps.js';
 import { ifFound } from '../files/lookup.js';
-import { isParsed, type Dependency, type Extension, type ParsedExtension } from '../manifest/extension.js';
+import { parsedOf, type Dependency, type Extension, type ParsedExtension } from '../manifest/extension.js';
 import type { Model } from '../model/model.js';
 import { outcomesOf } from '../model/report.js';
 import { findThrough } from '../osgi/visibility.js';
@@ -27,10 +27,8 @@ function linkToExtension(
   extension: Extension,
   text = workspace.configuration.displayName(extension.uri),
 ): Inline {
-  return linkTo(
-    text,
-    isParsed(extension) ? workspace.model.current(extension).idAt : extension.uri.replace(/#.*/, ''),
-  );
+  const parsed = parsedOf(extension);
+  return linkTo(text, parsed ? workspace.model.current(parsed).idAt : extension.uri.replace(/#.*/, ''));
 }
 
 export function describeExtension(workspace: Workspace, extension: ParsedExtension): Block[] {
@@ -136,7 +134,7 @@ export function describeDependency(workspace: Workspace, dependency: Dependency,
 function classesUsedThrough(model: Model, dependency: Dependency, owner: string): string[] {
   const extension = dependency.list === 'Require-Bundle' ? model.symbols.get(owner) : undefined;
   if (!extension) return [];
-  const index = model.classesOn(model.primary);
+  const index = model.classes().on(model.primary);
   const names = new Set(readCode(model.scopeOf(extension)).uses.flatMap(({ candidates }) => candidates));
   const wiring = { requires: [dependency], imports: [], openImports: [] };
   return [...names].filter((name) => ifFound(findThrough(index, wiring, name))).sort();

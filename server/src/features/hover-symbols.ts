@@ -1,7 +1,7 @@
 // Hover text for the other names in a manifest.
 import { describeKind } from '../diagnostics/global-references.js';
 import { ifFound, Unknown } from '../files/lookup.js';
-import { isParsed, type Extension, type Mention } from '../manifest/extension.js';
+import { parsedOf, type Extension, type Mention } from '../manifest/extension.js';
 import { isGlobalKind } from '../manifest/vocabulary/spec.js';
 import type { Model } from '../model/model.js';
 import { idAndVersion } from '../registry/explain.js';
@@ -25,7 +25,7 @@ export function describeSymbol(workspace: Workspace, subject: Subject): Block[] 
   if (isGlobalKind(kind)) return describeGlobal(model, subject);
 
   const isOwn = isExtension(owner) && ifFound(model.scopeOf(owner).locate(mention));
-  const holders = kind === 'class' && !isOwn ? model.holdersOf(name) : [];
+  const holders = kind === 'class' && !isOwn ? model.classes().holdersOf(name) : [];
   if (holders.length > 0)
     return holders.map(({ holder, platform }) => [
       'The class ',
@@ -94,8 +94,8 @@ function describeGlobal(model: Model, { owner, mention }: Subject): Block[] {
 
 /** An action's label, a rule's type, a hook's handler. */
 function detailsOf(model: Model, definer: Extension, declaration: Location): Line {
-  const isInManifest = isParsed(definer) && declaration.file.uri === definer.uri;
-  const element = isInManifest ? elementAt(model.current(definer).readTree(), declaration.start) : undefined;
+  const parsed = declaration.file.uri === definer.uri ? parsedOf(definer) : undefined;
+  const element = parsed && elementAt(model.current(parsed).readTree(), declaration.start);
   if (!element) return [];
   const label =
     element.select('properties', 'property').find((property) => property.attribute('name') === 'Name') ??

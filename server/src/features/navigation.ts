@@ -1,6 +1,6 @@
 // Definitions and references, from the one symbol index.
 import { ifFound } from '../files/lookup.js';
-import { isParsed, type Extension, type Mention } from '../manifest/extension.js';
+import { parsedOf, type Extension, type Mention } from '../manifest/extension.js';
 import { isGlobalKind } from '../manifest/vocabulary/spec.js';
 import type { Model } from '../model/model.js';
 import { packageOf } from '../osgi/wiring.js';
@@ -61,10 +61,11 @@ export function preferNamed(subjects: readonly Subject[]): Subject | undefined {
 /** Every mention of the subject, in the workspace and the platforms. */
 export function occurrencesOf(model: Model, { owner, mention }: Occurrence): Occurrence[] {
   const everywhere = new Map<string, Owner>();
-  for (const extension of model.symbols.mentioners(mention)) everywhere.set(extension.uri, extension);
-  for (const { platform } of model.targets) {
-    for (const extension of platform?.symbols.mentioners(mention) ?? [])
-      if (isParsed(extension)) everywhere.set(extension.uri, extension);
+  const installed = model.targets.flatMap(({ platform }) => platform?.contents.extensions ?? []);
+  // This walks all mentions: a table of references would cost every `check` more than it saves a request.
+  for (const extension of [...model.symbols.owners, ...installed]) {
+    const parsed = parsedOf(extension);
+    if (parsed) everywhere.set(parsed.uri, parsed);
   }
   for (const other of [...model.drafts.values(), ...model.updateBundles.values(), owner])
     everywhere.set(other.uri, other);
@@ -105,7 +106,7 @@ export function definitionsOf(model: Model, { owner, mention }: Occurrence): Loc
     default: {
       const uri =
         ifFound(scope?.locate(mention))?.uri ??
-        (kind === 'class' ? model.holdersOf(name)[0]?.uri : undefined);
+        (kind === 'class' ? model.classes().holdersOf(name)[0]?.uri : undefined);
       return uri === undefined ? [] : placeInFile(model, uri, mention);
     }
   }
@@ -149,10 +150,11 @@ export function declarationsIn(
   extension: Extension,
   symbol: Pick<Mention, 'kind' | 'name'>,
 ): Location[] {
-  if (!isParsed(extension))
+  const parsed = parsedOf(extension);
+  if (!parsed)
     return [search(model, extension.uri.replace(/#.*/, ''), symbol.name, `{"id":"${extension.id}"`)];
   return model
-    .current(extension)
+    .current(parsed)
     .mentions.filter((mention) => mention.isDefinition && sameSymbol(mention, symbol));
 }
 

@@ -7,7 +7,7 @@ import { childOf, containerOf, isWithin, parentOf, pathFrom, splitJarURI } from 
 import { withArchive, type Keeper, type NestedArchive } from './archives.js';
 import type { Archive, FileSystem } from './file-system.js';
 import type { Files, Listing } from './files.js';
-import { byName, listingsOf, missingFrom } from './listing.js';
+import { ArchiveFolders, byName, missingFrom } from './listing.js';
 import type { Logger } from './logger.js';
 import { Unknown } from './lookup.js';
 import { ParseCache } from './parse-cache.js';
@@ -33,7 +33,7 @@ class Node extends Readers {
   /** How the file behind an open buffer is saved. It outlives edits. */
   encoding: Encoding | undefined;
   /** Of an archive. */
-  folders: ReadonlyMap<string, Listing> | Unknown | undefined;
+  folders: ArchiveFolders | Unknown | undefined;
   /** Of a file on disk: the archives inside it that were opened. */
   nested: Map<string, NestedArchive | UnreadableError | undefined> | undefined;
 
@@ -138,7 +138,7 @@ export class FileStore {
       const folders = this.#foldersIn(inJar.archive);
       return folders instanceof Unknown
         ? { listing: [], unlisted: folders }
-        : { listing: folders.get(inJar.entry) ?? [] };
+        : { listing: folders.list(inJar.entry) };
     }
     const found = attempt(() => this.fileSystem.readDirectory(directory));
     if (found instanceof UnreadableError)
@@ -154,14 +154,17 @@ export class FileStore {
     return { listing: entries.sort(byName), unlisted };
   }
 
-  #foldersIn(archive: string): ReadonlyMap<string, Listing> | Unknown {
+  #foldersIn(archive: string): ArchiveFolders | Unknown {
     const node = this.node(archive);
     if (node.folders) return node.folders;
     const names = attempt(() =>
       withArchive(this.fileSystem, archive, (opened) => opened.entryNames(), this.keep),
     );
-    return (node.folders =
-      names instanceof UnreadableError ? Unknown.ofUnreadable(archive, names) : listingsOf(names ?? []));
+    node.folders =
+      names instanceof UnreadableError
+        ? Unknown.ofUnreadable(archive, names)
+        : new ArchiveFolders(names ?? []);
+    return node.folders;
   }
 
   /** Whether the directory is there as we know it. Saving a file by renaming must not cause a new scan. */

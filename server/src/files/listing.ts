@@ -1,3 +1,4 @@
+import { appendTo } from '../syntax/collections.js';
 import { childOf } from '../uri/keys.js';
 import type { DirectoryEntry } from './file-system.js';
 import type { Files, Listing } from './files.js';
@@ -61,19 +62,36 @@ export function missingFrom(listing: Listing, entries: Listing): Listing {
   return entries.filter((entry) => !present.has(describe(entry)));
 }
 
-/** The folders of an archive, by path. Archives need not have entries for them. */
-export function listingsOf(entryNames: readonly string[]): Map<string, Listing> {
-  const folders = new Map<string, DirectoryEntry[]>([['', []]]);
-  for (const entryName of entryNames.filter((name) => !name.endsWith('/'))) {
-    let kind: DirectoryEntry['kind'] = 'file';
-    for (let path = entryName; path !== ''; kind = 'directory') {
-      const slash = path.lastIndexOf('/');
-      const entry = { name: path.slice(slash + 1), kind };
-      path = path.slice(0, Math.max(slash, 0));
-      if (folders.get(path)?.push(entry)) break;
-      folders.set(path, [entry]);
-    }
+/** The folders of an archive, which need not have entries for them. Few are ever listed. */
+export class ArchiveFolders {
+  /** By path, the paths of the files that are in it. */
+  readonly #files = new Map<string, string[]>([['', []]]);
+  readonly #subfolders = new Map<string, string[]>();
+
+  constructor(entryNames: readonly string[]) {
+    for (const path of entryNames) if (!path.endsWith('/')) this.#filesIn(folderOf(path)).push(path);
   }
-  for (const listing of folders.values()) listing.sort(byName);
-  return folders;
+
+  get paths(): Iterable<string> {
+    return this.#files.keys();
+  }
+
+  list(folder: string): Listing {
+    const entries = (paths: readonly string[] | undefined, kind: DirectoryEntry['kind']) =>
+      (paths ?? []).map((path) => ({ name: path.slice(path.lastIndexOf('/') + 1), kind }));
+    return [
+      ...entries(this.#files.get(folder), 'file'),
+      ...entries(this.#subfolders.get(folder), 'directory'),
+    ].sort(byName);
+  }
+
+  #filesIn(folder: string): string[] {
+    for (let path = folder; !this.#files.has(path); path = folderOf(path)) {
+      this.#files.set(path, []);
+      appendTo(this.#subfolders, folderOf(path), path);
+    }
+    return this.#files.get(folder) ?? [];
+  }
 }
+
+const folderOf = (path: string): string => path.slice(0, Math.max(path.lastIndexOf('/'), 0));

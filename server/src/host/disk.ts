@@ -66,8 +66,10 @@ export const disk: FileSystem = {
   },
 };
 
-const kindOf = (entry: Dirent | Stats): DirectoryEntry['kind'] =>
-  entry.isFile() ? 'file' : entry.isDirectory() ? 'directory' : 'other';
+function kindOf(entry: Dirent | Stats): DirectoryEntry['kind'] {
+  if (entry.isFile()) return 'file';
+  return entry.isDirectory() ? 'directory' : 'other';
+}
 
 function describe(directory: string, entry: Dirent): DirectoryEntry {
   const { name } = entry;
@@ -102,7 +104,11 @@ function withFile<T>(uri: string, use: (readAt: ReadAt, size: number) => T): T |
         return use((position, length) => first.subarray(position, position + length), first.length);
       const stats = fstatSync(descriptor);
       if (!stats.isFile()) throw new Error(NOT_REGULAR);
-      return use((position, length) => readFully(descriptor, position, length), stats.size);
+      const readAt: ReadAt = (position, length) =>
+        position + length <= first.length
+          ? first.subarray(position, position + length)
+          : readFully(descriptor, position, length);
+      return use(readAt, stats.size);
     } finally {
       closeSync(descriptor);
     }

@@ -5,11 +5,11 @@ import type { FoundPlatform } from '../../../shared/src/protocol.js';
 import { FileStore } from '../files/file-store.js';
 import type { Files } from '../files/files.js';
 import { subdirectories } from '../files/listing.js';
+import { SILENT_LOGGER } from '../files/logger.js';
 import { findInstallationRoot, productNameOf } from '../platform/find-root.js';
 import { PlatformError } from '../platform/platform.js';
 import { valuesInBuild } from '../project/values.js';
 import { nameOf, resolvePath } from '../uri/keys.js';
-import { readBuildOf } from '../workspace/source-reader.js';
 import type { Workspace } from '../workspace/workspace.js';
 import { disk, pathOf, uriOf } from './disk.js';
 
@@ -19,8 +19,7 @@ const MAX_PROJECTS = 20;
 const MAX_PLACES = 30;
 
 /** Apart from the workspace's, which would go on to watch whatever is read. */
-const freshFiles = (): Files =>
-  new FileStore(disk, { warn: () => undefined, error: () => undefined }, false).filesFor();
+const freshFiles = (): Files => new FileStore(disk, SILENT_LOGGER, false).filesFor();
 
 function usualParents(): string[] {
   const inHome = (...names: string[]) => names.map((name) => join(homedir(), name));
@@ -40,9 +39,9 @@ export function findPlatforms(workspace: Workspace): FoundPlatform[] {
   const files = freshFiles();
   const projects = [...workspace.model.symbols.owners]
     .slice(0, MAX_PROJECTS)
-    .flatMap((extension) => readBuildOf(extension, workspace.model.files, workspace.configuration) ?? []);
+    .flatMap(({ project }) => project ?? []);
   const named = projects.flatMap((project) =>
-    [...valuesInBuild(files, project, { 'user.home': homedir() })]
+    [...valuesInBuild(workspace.model.files, project, { 'user.home': homedir() })]
       // To look at a path such as //host/share would be a network request.
       .filter(([name, path]) => PRODUCT.test(name + path) && /^(?![\\/]{2})[^\n$]*[\\/][^\n$]+$/.test(path))
       .map(([, path]) => (isAbsolute(path) ? uriOf(path) : resolvePath(project.root, `./${path}`))),

@@ -1,7 +1,22 @@
-import { constants, inflateRawSync } from 'node:zlib';
+import libraries from '../late-libraries.cjs';
 
 /** Deflate shrinks by at most this factor, which bounds what a bomb can make of the bytes that we feed in. */
 const MAX_RATIO = 1032;
+
+/**
+ * Undefined if it comes to more than `limit` bytes.
+ * @throws if the data is damaged.
+ */
+export function inflate(packed: Buffer, limit: number, { isPrefix = false } = {}): Buffer | undefined {
+  const { inflateRawSync, constants } = libraries.zlib();
+  const finishFlush = isPrefix ? constants.Z_SYNC_FLUSH : constants.Z_FINISH;
+  try {
+    return inflateRawSync(packed, { maxOutputLength: Math.max(limit, 1), finishFlush });
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code === 'ERR_BUFFER_TOO_LARGE') return undefined;
+    throw error;
+  }
+}
 
 /** Never trusts `size`, and never inflates much more than `limit`. */
 export function inflateHead(
@@ -10,36 +25,17 @@ export function inflateHead(
   size: number,
   limit: number,
 ): Uint8Array {
-  const isTooLarge = (error: unknown) => (error as NodeJS.ErrnoException).code === 'ERR_BUFFER_TOO_LARGE';
-  if (size <= limit && packedSize <= 2 * limit) {
-    try {
-      return inflateRawSync(read(packedSize), { maxOutputLength: limit });
-    } catch (error) {
-      if (!isTooLarge(error)) throw error;
-    }
-  }
-  // Bisects for a prefix of the stream that inflates to enough, but not to too much.
-  const options = { finishFlush: constants.Z_SYNC_FLUSH, maxOutputLength: limit + 16 * MAX_RATIO };
   const packed = read(Math.min(packedSize, 2 * limit));
-  let best = Buffer.alloc(0);
+  const whole = size <= limit && packed.length === packedSize ? inflate(packed, limit) : undefined;
+  if (whole) return whole;
+
+  // Bisects for a prefix of the stream that inflates to enough, but not to too much.
+  let best: Buffer = Buffer.alloc(0);
   for (let low = 0, high = packed.length; best.length < limit && low < high;) {
     const length = Math.ceil((low + high) / 2);
-    try {
-      best = inflateRawSync(packed.subarray(0, length), options);
-      low = length;
-    } catch (error) {
-      if (!isTooLarge(error)) throw error;
-      high = length - 1;
-    }
+    const head = inflate(packed.subarray(0, length), limit + 16 * MAX_RATIO, { isPrefix: true });
+    if (head) [best, low] = [head, length];
+    else high = length - 1;
   }
   return best.subarray(0, limit);
-}
-
-/** Undefined if the data is damaged, or more than it claims to be. */
-export function inflateExactly(packed: Buffer, size: number): Buffer | undefined {
-  try {
-    return inflateRawSync(packed, { maxOutputLength: Math.max(size, 1) });
-  } catch {
-    return undefined;
-  }
 }

@@ -1,14 +1,15 @@
 // Read-only copies of jar entries, since few editors can open a `jar:` URI.
 import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, mkdtempSync, statSync, writeFileSync } from 'node:fs';
-import { homedir, tmpdir } from 'node:os';
+import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { READ_LIMIT, readBytes } from '../files/read.js';
 import { archiveOf, containerOf, nameOf } from '../uri/keys.js';
+import { cacheFolder } from './cache-folder.js';
 import { disk, pathOf, uriOf } from './disk.js';
 
 /** Also in the VS Code client's `files.readonlyInclude`. */
-const FOLDER = ['jsr198-ls', 'jars'];
+const FOLDER = '/jsr198-ls/jars/';
 const READ_ONLY = 0o444;
 
 /** Names come from an archive, so nothing but a plain file name may be left of them. */
@@ -43,29 +44,24 @@ export class JarCopies {
 
   /** True also for a copy that an earlier run made. */
   isCopy(uri: string): boolean {
-    return uri.includes(`/${FOLDER.join('/')}/`);
+    return uri.includes(FOLDER);
   }
 
   #write(entry: string): string | undefined {
     const bytes = readBytes(disk, entry, READ_LIMIT);
     if (!bytes) return undefined;
     const hash = createHash('sha256').update(entry).update(bytes).digest('hex').slice(0, 16);
-    const writeUnder = (cache: string): string => {
-      const path = join(
-        cache,
-        ...FOLDER,
-        hash,
-        plainName(nameOf(archiveOf(entry))),
-        plainName(nameOf(entry)),
-      );
+    const writeUnder = (folder: string): string => {
+      const path = join(folder, hash, plainName(nameOf(archiveOf(entry))), plainName(nameOf(entry)));
       mkdirSync(dirname(path), { recursive: true });
       if (!existsSync(path)) writeFileSync(path, bytes, { mode: READ_ONLY, flag: 'wx' });
       return uriOf(path);
     };
     try {
-      return writeUnder(process.env.XDG_CACHE_HOME || process.env.LOCALAPPDATA || join(homedir(), '.cache'));
+      return writeUnder(join(cacheFolder(), 'jars'));
     } catch {
-      return writeUnder((this.#fallback ??= mkdtempSync(join(tmpdir(), 'jsr198-'))));
+      this.#fallback ??= mkdtempSync(join(tmpdir(), 'jsr198-'));
+      return writeUnder(join(this.#fallback, FOLDER));
     }
   }
 }

@@ -13,7 +13,7 @@ import { Workspace, type WorkspaceOptions } from '../workspace/workspace.js';
 import { ConfigurationError } from './configuration-error.js';
 import { uriOf } from './disk.js';
 
-interface Request extends Pick<WorkspaceOptions, 'isEnabled' | 'live'> {
+interface Request extends Pick<WorkspaceOptions, 'isEnabled' | 'live' | 'openJarCache'> {
   readonly fileSystem: FileSystem;
   readonly logger: Logger;
   /** Paths or URIs of folders, manifests and jars. */

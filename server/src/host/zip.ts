@@ -1,8 +1,9 @@
 // Reads a zip's directory and single entries, synchronously. The libraries that we know either are
 // asynchronous, which costs several times as much on a thousand small jars, or want the whole file.
 import type { Archive } from '../files/file-system.js';
-import { lazy } from '../syntax/lazy.js';
-import { inflateExactly, inflateHead } from './inflate.js';
+import { attempt } from '../files/read.js';
+import { readable } from '../syntax/limits.js';
+import { inflate, inflateHead } from './inflate.js';
 
 const END = { signature: 0x06054b50, length: 22 };
 const END64 = { signature: 0x06064b50, length: 56 };
@@ -25,8 +26,8 @@ export class ZipArchive implements Archive {
   /** How many bytes stand in front of the archive, as a launch script does. */
   readonly #shift: number;
   #tail: Buffer;
-  /** Made when all names are asked for, since many entries may then be read. */
-  #records: Map<string, number> | undefined;
+  /** By name, for the entries that have been found or listed. Of several with one name, Java takes the last. */
+  readonly #records = new Map<string, number>();
 
   /** @throws Error if the directory cannot be found. */
   constructor(
@@ -47,12 +48,15 @@ export class ZipArchive implements Archive {
   }
 
   entryNames(): string[] {
-    this.#records ??= new Map(this.#allRecords().map((record) => [this.#nameAt(record), record]));
+    this.#records.clear();
+    for (const record of this.#recordsWhere(() => true)) this.#noteName(record);
     return [...this.#records.keys()];
   }
 
   findEntry(name: string): string | undefined {
-    const names = this.#recordsAsLongAs(name).map((record) => this.#nameAt(record));
+    // Comparing lengths spares decoding the other names: a jar may have thousands.
+    const length = Buffer.byteLength(name);
+    const names = this.#recordsWhere((other) => other === length).map((record) => this.#noteName(record));
     return names.includes(name)
       ? name
       : names.findLast((other) => other.toLowerCase() === name.toLowerCase());
@@ -73,14 +77,15 @@ export class ZipArchive implements Archive {
     if (Math.max(size, packedSize) > limit)
       throw new Error(`it inflates to more than the limit of ${limit >> 20} MB`);
     const packed = this.#bytes(start, packedSize);
-    const bytes = method === STORED ? packed : inflateExactly(packed, size);
+    const bytes = method === STORED ? packed : readable(attempt(() => inflate(packed, size)));
     if (!bytes) throw corrupt(`${entry} is damaged`);
     return new ZipArchive((position, length) => bytes.subarray(position, position + length), bytes.length);
   }
 
   #locate(entry: string): { method: number; start: number; packedSize: number; size: number } {
     const directory = this.#directory;
-    const record = this.#recordOf(entry);
+    if (!this.#records.has(entry)) this.findEntry(entry);
+    const record = this.#records.get(entry);
     if (record === undefined) throw new Error(`it has no entry ${entry}`);
     const method = directory.readUInt16LE(record + 10);
     if (directory.readUInt16LE(record + 8) & 1) throw new Error(`${entry} in it is encrypted`);
@@ -103,10 +108,9 @@ export class ZipArchive implements Archive {
   #bytes(position: number, length: number): Buffer {
     const inTail = position - (this.size - this.#tail.length);
     const isInFile = position >= 0 && position + length <= this.size;
-    const bytes =
-      isInFile &&
-      (inTail >= 0 ? this.#tail.subarray(inTail, inTail + length) : this.readAt(position, length));
-    if (!bytes || bytes.length < length) throw corrupt('it ends too early');
+    if (!isInFile) throw corrupt('it ends too early');
+    const bytes = inTail >= 0 ? this.#tail.subarray(inTail, inTail + length) : this.readAt(position, length);
+    if (bytes.length < length) throw corrupt('it ends too early');
     return bytes;
   }
 
@@ -147,36 +151,24 @@ export class ZipArchive implements Archive {
     return [stated, locator - END64.length].find((position) => this.#startsWith(position, END64));
   }
 
-  readonly #allRecords = lazy((): number[] => {
-    const directory = this.#directory;
+  #recordsWhere(hasNameLength: (length: number) => boolean): number[] {
+    const { buffer, byteOffset, length } = this.#directory;
+    const view = new DataView(buffer, byteOffset, length);
     const records: number[] = [];
-    for (let at = 0; at + RECORD.length <= directory.length;) {
-      if (directory.readUInt32LE(at) !== RECORD.signature) throw corrupt('its directory is damaged');
-      records.push(at);
-      at +=
-        RECORD.length +
-        directory.readUInt16LE(at + 28) +
-        directory.readUInt16LE(at + 30) +
-        directory.readUInt16LE(at + 32);
+    for (let at = 0; at + RECORD.length <= length;) {
+      if (view.getUint32(at, true) !== RECORD.signature) throw corrupt('its directory is damaged');
+      const nameLength = view.getUint16(at + 28, true);
+      if (hasNameLength(nameLength)) records.push(at);
+      at += RECORD.length + nameLength + view.getUint16(at + 30, true) + view.getUint16(at + 32, true);
     }
     return records;
-  });
-
-  /** Spares decoding the other names: a jar may have thousands. */
-  #recordsAsLongAs(name: string): number[] {
-    const length = Buffer.byteLength(name);
-    return this.#allRecords().filter((record) => this.#directory.readUInt16LE(record + 28) === length);
   }
 
-  /** Of several entries with one name, Java takes the last. */
-  #recordOf(name: string): number | undefined {
-    if (this.#records) return this.#records.get(name);
-    return this.#recordsAsLongAs(name).findLast((record) => this.#nameAt(record) === name);
-  }
-
-  #nameAt(record: number): string {
+  #noteName(record: number): string {
     const start = record + RECORD.length;
-    return this.#directory.toString('utf8', start, start + this.#directory.readUInt16LE(record + 28));
+    const name = this.#directory.toString('utf8', start, start + this.#directory.readUInt16LE(record + 28));
+    this.#records.set(name, record);
+    return name;
   }
 
   #extentOf(record: number): { size: number; packedSize: number; offset: number } {
@@ -190,7 +182,8 @@ export class ZipArchive implements Archive {
     const field = (at: number): number => {
       const value = directory.readUInt32LE(record + at);
       if (value !== IN_ZIP64_FIELD || wide + 8 > extrasEnd) return value;
-      return Number(directory.readBigUInt64LE((wide += 8) - 8));
+      wide += 8;
+      return Number(directory.readBigUInt64LE(wide - 8));
     };
     return { size: field(24), packedSize: field(20), offset: field(42) };
   }

@@ -4,6 +4,7 @@ import { ErrorCodes, ResponseError } from 'vscode-languageserver/node';
 import type { ResultOf } from '../../../shared/src/protocol.js';
 import { describeGaps } from '../diagnostics/gaps.js';
 import { disk } from '../host/disk.js';
+import { openJarCache } from '../host/jar-cache.js';
 import { isArchive } from '../uri/factory.js';
 import { nameOf } from '../uri/keys.js';
 import { isCovered } from '../workspace/coverage.js';
@@ -21,7 +22,7 @@ export async function checkRelease(
     throw new ResponseError(ErrorCodes.InvalidParams, `${nameOf(uri)} is not a jar or zip in the workspace.`);
   const { configuration } = workspace;
   const values = { ...configuration.shared, severity: configuration.at(uri).severity };
-  const release = new Workspace({ fileSystem: disk, logger: messages });
+  const release = new Workspace({ fileSystem: disk, logger: messages, openJarCache });
   release.configure({
     roots: [{ uri, isFile: true }],
     overrides: { values, base: uri },

@@ -7,6 +7,7 @@ import { SETTINGS_SECTION } from '../../../shared/src/settings.js';
 import { Analysis } from '../features/analysis.js';
 import { RenameRefusal } from '../features/rename/index.js';
 import { disk, uriOf } from '../host/disk.js';
+import { openJarCache } from '../host/jar-cache.js';
 import { Watcher } from '../host/watcher.js';
 import type { Model } from '../model/model.js';
 import { isJarURI } from '../uri/factory.js';
@@ -73,6 +74,7 @@ export class Session {
       logger: this.messages,
       live: true,
       confined: true,
+      openJarCache,
       home: uriOf(homedir()),
     });
     this.analysis = new Analysis(this.workspace);

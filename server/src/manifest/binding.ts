@@ -109,12 +109,7 @@ export const isHook = ({ parent, belongsIn }: Binding): boolean =>
 
 export const isPlainAttribute = ({ name }: XmlAttribute): boolean => name !== 'xmlns' && !name.includes(':');
 
-/** Whether the vocabulary that bound them lacks any of their names. */
-export const hasUnknownNames = (bindings: readonly Binding[]): boolean =>
-  bindings.some(
-    ({ element, spec }) =>
-      !spec ||
-      element.attributes.some(
-        (attribute) => !spec.attributes.has(attribute.name) && isPlainAttribute(attribute),
-      ),
-  );
+/** Whether the vocabulary that bound it lacks its name, or that of an attribute. */
+export const hasUnknownName = ({ element, spec }: Binding): boolean =>
+  !spec ||
+  element.attributes.some((attribute) => !spec.attributes.has(attribute.name) && isPlainAttribute(attribute));

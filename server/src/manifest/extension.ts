@@ -1,7 +1,8 @@
 // What remains of a manifest once its tree is dropped.
 import type { Unknown } from '../files/lookup.js';
-import type { Requirement, Wiring } from '../osgi/wiring.js';
-import type { Project } from '../project/project.js';
+import { toPlainWiring, type Requirement, type Wiring } from '../osgi/wiring.js';
+import type { ProjectOutline } from '../project/project.js';
+import { groupBy } from '../syntax/collections.js';
 import type { Location, TextFile } from '../syntax/text-file.js';
 import type { XmlElement } from '../syntax/xml-tree.js';
 import type { Version } from '../versions/version.js';
@@ -48,7 +49,7 @@ export interface Mention extends Location {
   };
 }
 
-type BareMention = Pick<Mention, 'kind' | 'name' | 'isDefinition'>;
+export type BareMention = Pick<Mention, 'kind' | 'name' | 'isDefinition'>;
 
 export const isDeclaration = ({ kind, isDefinition }: BareMention): boolean =>
   isDefinition || kind === 'hook';
@@ -67,8 +68,8 @@ export interface Summary {
   /** Why it is invalid. */
   readonly defect?: string;
   readonly dependencies: readonly Requirement[];
-  /** Worked out on first use. Undefined from a snapshot of format version 1. */
-  readonly wiring: () => Wiring | undefined;
+  /** Undefined from a snapshot of format version 1. */
+  readonly wiring: Wiring | undefined;
 }
 
 /** What is known of any extension, even one from a snapshot. */
@@ -80,10 +81,12 @@ export interface Extension extends Summary {
   readonly hookDeclarations: HookDeclarations;
   /** The mentions that say what it adds to the IDE: its definitions, and the hooks that it uses. */
   readonly declarations: readonly BareMention[];
-  /** A jar of the workspace parses again for these, so prefer `declarations`. */
+  /** Of a platform, only the definitions and the names that the IDE's code may provide. A jar of the workspace parses again for these. */
   readonly mentions: readonly BareMention[];
   /** Parses again, so call it only where `declarations` shows a hook of interest. */
   readonly readTree: () => XmlElement | undefined;
+  /** Reads an installed extension in full. */
+  readonly parse?: () => ParsedExtension | undefined;
 }
 
 /** An extension whose text is at hand. */
@@ -110,10 +113,14 @@ export interface ParsedExtension extends Extension {
   readonly declarations: readonly Mention[];
   readonly mentions: readonly Mention[];
   /** Undefined in a jar. */
-  readonly project: Pick<Project, 'root' | 'declaredRoots' | 'libraries'> | undefined;
+  readonly project: ProjectOutline | undefined;
 }
 
 export const isParsed = (extension: Summary): extension is ParsedExtension => 'file' in extension;
+
+/** Undefined for one from a snapshot. */
+export const parsedOf = (extension: Extension): ParsedExtension | undefined =>
+  isParsed(extension) ? extension : extension.parse?.();
 
 /** A jar or a listed name that satisfies dependencies, but is no extension. */
 export interface Bundle {
@@ -122,10 +129,21 @@ export interface Bundle {
   readonly uri: string;
   /** Its jar could not be read, so it may be an extension, whose own version is unknown. */
   readonly isUnread?: boolean;
-  /** Worked out on first use. Undefined where its headers are not at hand. */
-  readonly wiring?: () => Wiring | undefined;
+  /** Undefined where its headers are not at hand. */
+  readonly wiring?: Wiring;
   /** Why Equinox refuses it. Only the workspace's bundles are looked at so closely. */
   readonly defect?: string;
+}
+
+/** Asking by id may spare opening jars. */
+export interface BundleSet {
+  withId(id: string): readonly Bundle[];
+  all(): readonly Bundle[];
+}
+
+export function bundleSetOf(bundles: readonly Bundle[]): BundleSet {
+  const byId = groupBy(bundles, ({ id }) => id);
+  return { withId: (id) => byId.get(id) ?? [], all: () => bundles };
 }
 
 export const usesRecognizerHook = ({ declarations }: Extension): boolean =>
@@ -150,8 +168,11 @@ export function summaryKey({
     range,
     attributes,
   ]);
-  return JSON.stringify([id, version, bundleVersion, alias, defect, needs, wiring()], (_, value: unknown) => {
-    if (value instanceof Map) return [...value];
-    return typeof value === 'bigint' ? String(value) : value;
-  });
+  return JSON.stringify(
+    [id, version, bundleVersion, alias, defect, needs, wiring && toPlainWiring(wiring)],
+    (_, value: unknown) => {
+      if (value instanceof Map) return [...value];
+      return typeof value === 'bigint' ? String(value) : value;
+    },
+  );
 }

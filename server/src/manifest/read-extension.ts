@@ -1,10 +1,11 @@
 import type { Files } from '../files/files.js';
 import { ifFound } from '../files/lookup.js';
-import { BundleHeaders, lazyWiring } from '../osgi/bundle-headers.js';
+import { BundleHeaders } from '../osgi/bundle-headers.js';
+import { wiringOf } from '../osgi/header-wiring.js';
 import { describeRefusal, findRefusals, type Refusal } from '../osgi/refusals.js';
 import type { WrittenHeaders } from '../project/headers.js';
 import { hasPlaceholder } from '../project/placeholders.js';
-import type { Project } from '../project/project.js';
+import { outlineOf, type Project } from '../project/project.js';
 import type { Location, TextFile } from '../syntax/text-file.js';
 import { scanXml } from '../syntax/xml-scanner.js';
 import type { XmlDocument, XmlElement } from '../syntax/xml-tree.js';
@@ -12,7 +13,7 @@ import { mapValue } from '../syntax/xml.js';
 import { isJarURI } from '../uri/factory.js';
 import { toOsgiVersion } from '../versions/osgi-version.js';
 import { unknownVersion } from '../versions/version.js';
-import { bindManifest, hasUnknownNames, type Binding } from './binding.js';
+import { bindManifest, hasUnknownName, type Binding } from './binding.js';
 import { readBundleHeaders } from './bundle-headers.js';
 import { readDependencyElement } from './dependencies.js';
 import { findDescriptors, mentionsInDescriptor, type Descriptor } from './descriptors.js';
@@ -79,9 +80,7 @@ export function readExtension(input: ManifestInput): ManifestReading {
   const isSure = ({ location }: Refusal) =>
     !project?.documents.some(({ file, fault }) => fault && file === location.file);
   const refusals = input.origin === 'workspace' ? findRefusals(headers).filter(isSure) : [];
-  const wiring = lazyWiring(headers);
-  // A project's headers hold on to the trees of its build files.
-  if (project) wiring();
+
   const defect = defectOf(document, isUsable);
   const symbolicName = osgi.symbolicName?.text ?? id;
   const isAlias = isUsable && symbolicName !== id && !hasPlaceholder(id + symbolicName);
@@ -115,24 +114,20 @@ export function readExtension(input: ManifestInput): ManifestReading {
       .map((name) => ifFound(input.headers.get(name))?.value.locate())
       .find(Boolean),
     unknownList: osgi.unknownList,
-    wiring,
+    wiring: wiringOf(headers),
     name: key ? `\${${key}}` : (nameElement?.text ?? ''),
     resourceBundle: namesBundle
       ? reader.mentions.find(({ kind }) => kind === 'resource-bundle')?.name
       : undefined,
     hookDeclarations: byHook(readHookDeclarations(file.uri, bindings)),
-    hasUnknownNames: hasUnknownNames(bindings),
+    hasUnknownNames: bindings.some(hasUnknownName),
     descriptors: descriptors.map(({ uri }) => uri),
     classPath: root?.select('classpaths', 'classpath').map(({ text }) => text) ?? [],
     declarations: reader.mentions.filter(isDeclaration),
     readTree: treeReader(file),
     file,
     idAt,
-    project: project && {
-      root: project.root,
-      declaredRoots: project.declaredRoots,
-      libraries: project.libraries,
-    },
+    project: project && outlineOf(project),
   });
   return {
     input,

@@ -1,7 +1,7 @@
 import type { Archive } from '../files/file-system.js';
 import { READ_LIMIT, toText } from '../files/read.js';
-import { BundleHeaders, lazyWiring } from '../osgi/bundle-headers.js';
-import { describeRefusal, findRefusals } from '../osgi/refusals.js';
+import type { BundleHeaders } from '../osgi/bundle-headers.js';
+import { wiringOf } from '../osgi/header-wiring.js';
 import { headersOf, type WrittenHeaders } from '../project/headers.js';
 import { parseJarManifest } from '../syntax/jar-manifest.js';
 import { UnreadableError, withinLimits } from '../syntax/limits.js';
@@ -9,42 +9,31 @@ import type { TextFile } from '../syntax/text-file.js';
 import { newJarURI } from '../uri/factory.js';
 import { nameOf } from '../uri/keys.js';
 import { unknownVersion } from '../versions/version.js';
-import type { Bundle, Summary } from './extension.js';
+import type { Bundle } from './extension.js';
 
-interface JarContents {
-  readonly manifest: TextFile | undefined;
-  readonly headers: WrittenHeaders;
+export const readManifestOfJar = (jar: string, archive: Archive): TextFile | undefined =>
+  readEntry(jar, archive, 'META-INF/extension.xml');
+
+/** `inFull` goes on past the main section, for the faults that may lie there. */
+export function readHeadersOfJar(jar: string, archive: Archive, { inFull = false } = {}): WrittenHeaders {
+  const file = readEntry(jar, archive, 'META-INF/MANIFEST.MF');
+  return headersOf(file && parseJarManifest(file, { mainOnly: !inFull, reader: 'equinox' }), 'jar');
 }
 
-/** Reads the two entries that say what a jar is, and no others. */
-export function readJar(uri: string, archive: Archive): JarContents {
-  const read = (name: string): TextFile | undefined => {
-    const entry = archive.findEntry(name);
-    if (entry === undefined) return undefined;
-    const file = withinLimits(() => toText(newJarURI(uri, entry), archive.read(entry, READ_LIMIT)));
-    if (file instanceof UnreadableError)
-      throw new UnreadableError(`${entry} in it is unreadable, as ${file.message}`);
-    return file;
-  };
-  const manifest = read('META-INF/extension.xml');
-  const bundleFile = read('META-INF/MANIFEST.MF');
-  const bundleManifest =
-    bundleFile && parseJarManifest(bundleFile, { mainOnly: !manifest, reader: 'equinox' });
-  return { manifest, headers: headersOf(bundleManifest, 'jar') };
+function readEntry(jar: string, archive: Archive, name: string): TextFile | undefined {
+  const entry = archive.findEntry(name);
+  if (entry === undefined) return undefined;
+  const file = withinLimits(() => toText(newJarURI(jar, entry), archive.read(entry, READ_LIMIT)));
+  if (file instanceof UnreadableError)
+    throw new UnreadableError(`${entry} in it is unreadable, as ${file.message}`);
+  return file;
 }
 
-/** An OSGi bundle or a NetBeans module. */
-export function plainBundleOf(written: WrittenHeaders, origin: Summary['origin']): Bundle | undefined {
-  const headers = new BundleHeaders(written);
+/** An OSGi bundle or a NetBeans module. `uri` is that of its MANIFEST.MF. */
+export function plainBundleOf(uri: string, headers: BundleHeaders): Bundle | undefined {
   const id = headers.symbolicName?.name.text ?? headers.text('OpenIDE-Module')?.split('/')[0];
-  if (!id || !written.manifest) return undefined;
-  return {
-    id,
-    version: headers.version ?? unknownVersion(''),
-    uri: written.manifest.file.uri,
-    wiring: lazyWiring(headers),
-    defect: origin === 'workspace' ? describeRefusal(findRefusals(headers)) : undefined,
-  };
+  if (!id) return undefined;
+  return { id, version: headers.version ?? unknownVersion(''), uri, wiring: wiringOf(headers) };
 }
 
 /** What a jar that cannot be read most likely provides: it is named `<id>.jar` or `<id>.<version>.jar`. */

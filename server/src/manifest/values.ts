@@ -54,8 +54,7 @@ export class ValueReader {
 
   /** For a name that is written in the manifest as it is. */
   note(kind: SymbolKind, name: string, span: Span, role: Role, details?: Partial<Mention>): void {
-    const mention = mentionAt(this.document.file.at(span), kind, name, role);
-    this.mentions.push(details ? { ...mention, ...details } : mention);
+    this.mentions.push(Object.assign(mentionAt(this.document.file.at(span), kind, name, role), details));
   }
 
   /** Notes a part of `text`, by default all of it. */

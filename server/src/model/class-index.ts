@@ -1,5 +1,4 @@
 // Who has a class, on one platform: the workspace's projects and jars, the platform's bundles, or the launcher.
-import type { Files } from '../files/files.js';
 import { andThen, firstFound, firstOf, ifFound, Unknown, type Lookup } from '../files/lookup.js';
 import type { Bundle, Extension, ParsedExtension } from '../manifest/extension.js';
 import { findThrough, type BundleGraph, type ClassHolder, type Sighting } from '../osgi/visibility.js';
@@ -12,37 +11,29 @@ import {
   type Wiring,
 } from '../osgi/wiring.js';
 import { SYSTEM_BUNDLE } from '../registry/providers.js';
-import { classesOfJar, EXTERNAL, type FindExternal } from '../symbols/bundle-classes.js';
 import { isOfIde } from '../symbols/code-uses.js';
-import type { PackageIndex } from '../symbols/package-index.js';
-import type { Scope } from '../symbols/scope.js';
 import { compareText, remembered } from '../syntax/collections.js';
 import { lazy } from '../syntax/lazy.js';
 import { isJarURI } from '../uri/factory.js';
-import { archiveOf, containerOf, nameOf } from '../uri/keys.js';
+import { ownClassFinder, type WorkspaceView } from './own-classes.js';
 import type { Target } from './target.js';
 import { NO_PLATFORM } from './unknowns.js';
 
 type Subject = Extension | Bundle;
 
-interface IndexParts {
-  readonly target: Target;
-  readonly files: Files;
-  readonly packages: PackageIndex;
-  readonly scopeOf: (extension: ParsedExtension) => Scope;
-}
-
-/** It reads the workspace through `files`, and so is made anew for each check or request. */
 export class ClassIndex implements BundleGraph {
   readonly #holders = new Map<Subject, ClassHolder>();
   readonly #providers = new Map<Requirement, ClassHolder[]>();
   readonly #exporters = new Map<string, ClassHolder[]>();
 
-  constructor(private readonly parts: IndexParts) {}
+  constructor(
+    private readonly target: Target,
+    private readonly workspace: WorkspaceView,
+  ) {}
 
   /** Whether `extension` can load a class of another, or of its own. */
   findFrom(extension: ParsedExtension, className: string): Lookup<true> {
-    const wiring = extension.wiring();
+    const wiring = extension.wiring;
     if (isRuntimePackage(packageOf(className))) return true;
     const found = firstOf<unknown>(
       () => this.#holderOf(extension).find(className),
@@ -61,29 +52,23 @@ export class ClassIndex implements BundleGraph {
   }
 
   /** Anywhere on the platform, whether or not a bundle may load it. */
-  findOnPlatform(className: string): Lookup<Sighting | true> {
-    const { platform, unknowns } = this.parts.target;
+  findOnPlatform(className: string): Lookup<string> {
+    const { platform, unknowns } = this.target;
     const name = packageOf(className);
-    const isKeptPrivate = (bundle: Subject) =>
-      !this.#holderOf(bundle).exports(name) &&
-      platform?.contents.knowledge.classesOf(bundle)?.packages().has(name);
-    return firstOf<Sighting | true>(
-      () =>
-        firstFound(this.exportersOf(name), (holder) =>
-          andThen(holder.find(className), (uri) => ({ holder, uri })),
-        ),
+    const found = firstOf(
+      () => firstFound(this.exportersOf(name), (holder) => holder.find(className)),
       () => unknowns.packages,
-      () => andThen(this.#findOnBootPath(className), () => true as const),
-      () =>
-        platform?.bundles.some(isKeptPrivate)
-          ? new Unknown(`a bundle keeps the package ${name} to itself`)
-          : undefined,
+      () => this.#findOnBootPath(className),
     );
+    if (found !== undefined) return found;
+    return platform?.keepsPrivate(name)
+      ? new Unknown(`a bundle keeps the package ${name} to itself`)
+      : undefined;
   }
 
   providersOf(requirement: Requirement): ClassHolder[] {
     return remembered(this.#providers, requirement, () => {
-      const { providers } = this.parts.target.resolution;
+      const { providers } = this.target.resolution;
       const { id } = requirement;
       const { provider, assumption } = providers.link({
         ...requirement,
@@ -101,11 +86,12 @@ export class ClassIndex implements BundleGraph {
 
   exportersOf(packageName: string): ClassHolder[] {
     return remembered(this.#exporters, packageName, () => {
-      const { target, packages } = this.parts;
+      const { target } = this;
+      const { packages } = this.workspace;
       // A project whose build works out its exports may export any, so those that have the package are asked.
       const owners = packages.foldersOf(packageName.replaceAll('.', '/')).flatMap((folder) => folder.owners);
       const subjects = new Set([
-        ...target.resolution.providers.exporters.subjectsOf(packageName),
+        ...target.resolution.providers.exporters().subjectsOf(packageName),
         ...owners.flatMap(({ uri }) => target.resolution.entryAt(uri)?.extension ?? []),
       ]);
       const isInForce = (subject: Subject) => target.resolution.entryAt(subject.uri)?.winner === undefined;
@@ -115,7 +101,7 @@ export class ClassIndex implements BundleGraph {
   }
 
   #findOnBootPath(className: string): Lookup<string> {
-    const { platform } = this.parts.target;
+    const { platform } = this.target;
     if (!platform) return this.#unlessOwnSource(className);
     return platform.contents.lacksDetails ?? platform.contents.knowledge.bootClasses()?.find(className);
   }
@@ -128,53 +114,23 @@ export class ClassIndex implements BundleGraph {
 
   #holderOf(subject: Subject): ClassHolder {
     return remembered(this.#holders, subject, () => {
-      const { platform } = this.parts.target;
-      const wiring = subject.wiring?.();
-      const unread =
-        platform?.contents.lacksDetails ?? new Unknown(`the jar of ${subject.id} cannot be read`);
-      if (!wiring) return unknownHolder(subject.id, () => unread);
+      const { platform } = this.target;
+      const wiring = subject.wiring;
+      if (!wiring) {
+        const unread =
+          platform?.contents.lacksDetails ?? new Unknown(`the jar of ${subject.id} cannot be read`);
+        return unknownHolder(subject.id, () => unread);
+      }
       const find = lazy(() => this.#finderFor(subject, wiring));
       return { id: subject.id, wiring, exports: exportTest(wiring), find: (className) => find()(className) };
     });
   }
 
   #finderFor(subject: Subject, wiring: Wiring): ClassHolder['find'] {
-    const { target, files, packages, scopeOf } = this.parts;
-    const knowledge = target.platform?.contents.knowledge;
-    const onPlatform = target.platform?.has(subject) ? knowledge?.classesOf(subject) : undefined;
-    if (onPlatform) return (className) => onPlatform.find(className);
-
-    const source = 'file' in subject ? (subject as ParsedExtension) : undefined;
-    const home = source?.project?.root ?? containerOf(subject.uri);
-    const shipped = (path: string) =>
-      packages.jarsWithin(home).find((jar) => path.endsWith(`/${nameOf(jar)}`));
-    const findExternal: FindExternal = (path) => shipped(path) ?? knowledge?.findExternal(path);
-    // In a project, every library is still outside the jar.
-    const libraries = wiring.classPath
-      .filter((entry) => entry !== '.')
-      .map((entry) => (entry.startsWith(EXTERNAL) ? entry : `${EXTERNAL}/${entry}`));
-    const classes = classesOfJar(
-      files,
-      archiveOf(subject.uri),
-      source?.project ? { ...wiring, classPath: libraries } : wiring,
-      findExternal,
-    );
-    const classPath = source?.project && scopeOf(source).classPath;
-    const embedded = source?.project?.libraries.length
-      ? new Unknown('the libraries that Maven may embed are not at hand')
-      : undefined;
-    // One that points into the installation may be one of the IDE's own.
-    const mayHaveIdeClasses = wiring.classPath.some(
-      (entry) => entry.startsWith(EXTERNAL) && !/\/extensions\/[^/]+\//.test(entry),
-    );
-    return (className) => {
-      const found = firstOf(
-        () => classPath?.findOwnClass(className),
-        () => classes.find(className),
-        () => embedded,
-      );
-      return found instanceof Unknown && isOfIde(className) && !mayHaveIdeClasses ? undefined : found;
-    };
+    const { platform } = this.target;
+    const installed = platform?.contents.knowledge.classesOf(subject);
+    if (installed) return (className) => installed.find(className);
+    return ownClassFinder(this.workspace, platform, subject, wiring);
   }
 }
 

@@ -3,26 +3,27 @@ import type { Files } from '../files/files.js';
 import type { Logger } from '../files/logger.js';
 import type { Unknown } from '../files/lookup.js';
 import {
-  isParsed,
+  bundleSetOf,
+  parsedOf,
   type Bundle,
+  type BundleSet,
   type Extension,
   type ParsedExtension,
   type Summary,
 } from '../manifest/extension.js';
 import type { UpdateBundle } from '../manifest/update-bundle.js';
-import type { Sighting } from '../osgi/visibility.js';
 import type { Requirement } from '../osgi/wiring.js';
 import type { Platform } from '../platform/platform.js';
+import { hasPlaceholder } from '../project/placeholders.js';
 import type { ResolutionInput } from '../registry/providers.js';
 import { Resolution } from '../registry/resolution.js';
 import { ClassPath } from '../symbols/class-path.js';
 import { PackageIndex } from '../symbols/package-index.js';
 import { Scope } from '../symbols/scope.js';
 import { SymbolIndex } from '../symbols/symbol-index.js';
-import { topLevelClassOf } from '../syntax/jvm-tokens.js';
 import { isJarURI } from '../uri/factory.js';
 import { containerOf } from '../uri/keys.js';
-import { ClassIndex } from './class-index.js';
+import { Classes } from './classes.js';
 import { Target } from './target.js';
 import { unknownsOn, type Unknowns, type UnreadSource } from './unknowns.js';
 import { Vocabulary } from './vocabulary.js';
@@ -103,9 +104,9 @@ export class Model {
     return new Scope(extension, new ClassPath(files, extension, this.packages));
   }
 
-  classesOn(target: Target, files = this.files): ClassIndex {
-    return new ClassIndex({
-      target,
+  /** They read the workspace through `files`, and so serve one check or request. */
+  classes(files = this.files): Classes {
+    return new Classes(this.targets, {
       files,
       packages: this.packages,
       scopeOf: (extension) => this.scopeOf(extension, files),
@@ -119,22 +120,13 @@ export class Model {
     return this.packages.ownersAround(uri).flatMap((owner) => this.symbols.get(owner.uri) ?? []);
   }
 
-  /** The bundles that have a class and export it, on each platform in turn. */
-  holdersOf(className: string, files = this.files): (Sighting & { platform: string | undefined })[] {
-    const outer = topLevelClassOf(className) ?? className;
-    return this.targets.flatMap((target) =>
-      this.classesOn(target, files)
-        .holdersOf(outer)
-        .map((sighting) => ({ ...sighting, platform: target.name })),
-    );
-  }
-
   vocabulary(files = this.files): Vocabulary {
     return new Vocabulary(files, this.symbols, this.input.platforms);
   }
 
   resolveText(extension: Extension, text: string, files = this.files): string {
-    return isParsed(extension) ? this.scopeOf(extension, files).resolveText(text) : text;
+    const parsed = hasPlaceholder(text) ? parsedOf(extension) : undefined;
+    return parsed ? this.scopeOf(parsed, files).resolveText(text) : text;
   }
 
   /** The extension as its text stands now, for anything that needs positions. */
@@ -166,14 +158,20 @@ export class Model {
   #resolve(platform: Platform | undefined, unknowns: Unknowns, gates: ResolutionInput['gates']): Target {
     const { input } = this;
     const extensions = [...input.extensions, ...(platform?.contents.extensions ?? [])];
-    const bundles = platform?.contents.bundles ?? [];
+    const installed = platform?.contents.bundles ?? bundleSetOf([]);
     // A library is a copy to compile against. What is installed, or has its source here, is what will run.
-    const taken = new Set([...extensions, ...bundles].map(({ id }) => id));
-    const isNeeded = ({ id }: Pick<Bundle, 'id'>) => !taken.has(id);
+    const extensionIds = new Set(extensions.map(({ id }) => id));
+    const isNeeded = ({ id }: Pick<Bundle, 'id'>) =>
+      !extensionIds.has(id) && installed.withId(id).length === 0;
+    const libraries = bundleSetOf(input.libraries.bundles);
+    const bundles: BundleSet = {
+      withId: (id) => [...installed.withId(id), ...libraries.withId(id).filter(isNeeded)],
+      all: () => [...installed.all(), ...libraries.all().filter(isNeeded)],
+    };
     const resolution = new Resolution({
       extensions,
       libraries: input.libraries.extensions.filter(isNeeded),
-      bundles: [...bundles, ...input.libraries.bundles.filter(isNeeded)],
+      bundles,
       ownBundles: input.bundles,
       unreadIds: input.unreadSources.flatMap(({ id }) => id ?? []),
       gates,

@@ -1,5 +1,5 @@
 // Which classes a bundle can load from others, as Equinox finds them.
-import { andThen, firstFound, Unknown, type Lookup } from '../files/lookup.js';
+import { andThen, firstFound, firstOf, Unknown, type Lookup } from '../files/lookup.js';
 import { matchesWildcards } from '../syntax/wildcards.js';
 import { packageOf, type Requirement, type Wiring } from './wiring.js';
 
@@ -29,22 +29,40 @@ export function findThrough(
   className: string,
 ): Lookup<Sighting> {
   const name = packageOf(className);
-  const importsIt = ({ imports }: Pick<Wiring, 'imports'>) => imports.some(({ id }) => id === name);
-  const reached = new Set(wiring.requires.flatMap((requirement) => graph.providersOf(requirement)));
-  if (importsIt(wiring) || wiring.openImports.some((pattern) => matchesWildcards(name, pattern)))
-    for (const exporter of graph.exportersOf(name)) reached.add(exporter);
+  const required = () =>
+    findAmong(
+      graph,
+      wiring.requires.flatMap((requirement) => graph.providersOf(requirement)),
+      className,
+    );
+  const isImported =
+    imports(wiring, name) || wiring.openImports.some((pattern) => matchesWildcards(name, pattern));
+  // Second, since it takes every jar of an installation to know all exporters.
+  const imported = () => (isImported ? findAmong(graph, graph.exportersOf(name), className) : undefined);
+  return firstOf(required, imported);
+}
+
+const imports = (wiring: Pick<Wiring, 'imports'>, packageName: string): boolean =>
+  wiring.imports.some(({ id }) => id === packageName);
+
+function findAmong(graph: BundleGraph, holders: readonly ClassHolder[], className: string): Lookup<Sighting> {
+  const name = packageOf(className);
+  const reached = new Set(holders);
 
   // The set grows as we go.
   return firstFound(reached, (holder) => {
     const { wiring: own } = holder;
     if (own instanceof Unknown) return andThen(holder.find(className), (uri) => ({ holder, uri }));
     const isExporter = holder.exports(name);
+    const uri = isExporter ? holder.find(className) : undefined;
+    if (typeof uri === 'string') return { holder, uri };
     // A bundle that exports a package passes on the rest of it from all that it requires.
-    const passedOn = own.requires
-      .filter(({ reexports }) => isExporter || reexports)
-      .flatMap((requirement) => graph.providersOf(requirement));
-    const substitutes = isExporter && importsIt(own) ? graph.exportersOf(name) : [];
-    for (const next of [...passedOn, ...substitutes]) reached.add(next);
-    return isExporter ? andThen(holder.find(className), (uri) => ({ holder, uri })) : undefined;
+    for (const requirement of own.requires) {
+      if (isExporter || requirement.reexports)
+        graph.providersOf(requirement).forEach((next) => reached.add(next));
+    }
+    if (isExporter && imports(own, name))
+      graph.exportersOf(name).forEach((substitute) => reached.add(substitute));
+    return uri;
   });
 }

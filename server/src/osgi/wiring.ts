@@ -32,12 +32,20 @@ export interface Wiring {
   readonly requires: readonly Requirement[];
   readonly imports: readonly Requirement[];
   readonly exports: readonly Export[];
+  /** Those of `exports`. They may be at hand without parsing the longest header. */
+  readonly exportedNames: readonly string[];
   /** The entries of `Bundle-ClassPath`. */
   readonly classPath: readonly string[];
   /** Patterns of the packages that it can get from anyone: by dynamic imports, a buddy policy, or bnd's doing. */
   readonly openImports: readonly string[];
   /** Set if its build may give it other headers than these. */
   readonly unsure?: Unknown;
+}
+
+/** With every part worked out. */
+export function toPlainWiring(wiring: Wiring): Wiring {
+  const { attributes, requires, imports, exports, exportedNames, classPath, openImports, unsure } = wiring;
+  return { attributes, requires, imports, exports, exportedNames, classPath, openImports, unsure };
 }
 
 export const ANY_VERSION: VersionRange = {};
@@ -68,8 +76,8 @@ export const packageOf = (className: string): string =>
   className.slice(0, Math.max(0, className.lastIndexOf('.')));
 
 /** A bundle may export a thousand packages, and is asked about each class that code uses. */
-export function exportTest({ exports }: Wiring): (name: string) => boolean {
-  const names = new Set(exports.map(({ name }) => name));
-  const patterns = [...names].filter((name) => name.includes('*'));
+export function exportTest({ exportedNames }: Wiring): (name: string) => boolean {
+  const names = new Set(exportedNames);
+  const patterns = exportedNames.filter((name) => name.includes('*'));
   return (name) => names.has(name) || patterns.some((pattern) => matchesWildcards(name, pattern));
 }

@@ -1,89 +1,91 @@
 import type { Files } from '../files/files.js';
 import { Unknown } from '../files/lookup.js';
 import { readBundleList } from '../manifest/bundle-list.js';
-import type { Bundle, ParsedExtension } from '../manifest/extension.js';
-import { JSR } from '../manifest/namespaces.js';
-import { readExtension } from '../manifest/read-extension.js';
-import { idSuggestedBy, plainBundleOf, readJar } from '../manifest/read-jar.js';
+import type { Bundle, Extension } from '../manifest/extension.js';
+import { groupBy } from '../syntax/collections.js';
+import { lazyBy } from '../syntax/lazy.js';
 import { MAX_DEPTH, readable } from '../syntax/limits.js';
-import { parseXml } from '../syntax/xml.js';
-import { archiveOf, childOf, nameOf, pathFrom } from '../uri/keys.js';
-import { unknownVersion } from '../versions/version.js';
+import { childOf, nameOf, pathFrom } from '../uri/keys.js';
 import { bundleListsOf, findInstallationRoot, NO_INSTALLATION, productNameOf } from './find-root.js';
+import { InstalledBundles, unreadBundleIn } from './installed-bundles.js';
+import { readInstalledJar, type JarCache, type JarContents } from './jar-summary.js';
 import { InstalledKnowledge } from './knowledge.js';
 import { Platform, PlatformError } from './platform.js';
 
 /** The Java runtime and translations: many jars, and no bundle that an extension can require. */
 const IRRELEVANT_FOLDER = /^(?:jdk|jre|locale|\..*)$/;
-const EXTENSION_PLACE = /\/(?:extensions|dropins)\/[^/]*$/;
+/** The IDE installs whatever lies there. */
+const EXTENSION_PLACE = /(?:^|\/)(?:extensions|dropins)\/[^/]*$/;
+/** Among many libraries, these have a few extensions too. */
+const MIXED_PLACE = /^(?:ide|jdev|sqldeveloper|datamodeler)\/lib\/[^/]*$|^dropins\//;
+
+type Listed = ReturnType<typeof readBundleList>[number];
 
 /**
- * Yields after each jar. Every jar is opened once, since only then can a bundle be called absent, but
- * only its directory and two entries are read.
+ * Yields after each jar. It opens those that are listed, and those that lie where extensions do.
  * @throws PlatformError
  */
 export function* readInstallation(
   files: Files,
   picked: string,
+  openCache: (root: string) => JarCache,
 ): Generator<{ done: number; total: number }, Platform> {
   const root = findInstallationRoot(files, picked);
   const lists = bundleListsOf(files, root).map((uri) => ({
     uri,
     bundles: readable(files.parsed(uri, readBundleList)),
   }));
-  const listed = lists.flatMap(({ bundles = [] }) => bundles);
+  const listed = groupBy(
+    lists.flatMap(({ bundles = [] }) => bundles),
+    ({ jar }) => jar,
+  );
   const found = findJars(files, root);
-  const jars = [...new Set([...found.jars, ...listed.map(({ jar }) => jar)])].sort();
-  const unreadPlace = lists.find(({ bundles }) => !bundles)?.uri ?? found.unreadFolder;
-  const extensions: ParsedExtension[] = [];
-  const bundles: Bundle[] = [];
-  const unread = new Set<string>();
+  const isInstalled = (jar: string) => listed.has(jar) || EXTENSION_PLACE.test(pathFrom(root, jar));
+  const jars = [...new Set([...found.jars, ...listed.keys()])].sort();
+  const opened = jars.filter((jar) => isInstalled(jar) || MIXED_PLACE.test(pathFrom(root, jar)));
 
-  for (const [done, jar] of jars.entries()) {
-    const contents = readable(files.archive(jar, (archive) => classify(readJar(jar, archive))));
+  const cache = openCache(root);
+  const read = lazyBy((jar: string) => readInstalledJar(files, cache, jar));
+  const extensions: Extension[] = [];
+  const installed: Bundle[] = [];
+  const others = new Set(jars);
+  for (const [done, jar] of opened.entries()) {
+    const contents = read(jar);
     if (contents?.extension) extensions.push(contents.extension);
-    else if (contents?.bundle) bundles.push(contents.bundle);
-    else if (!contents) unread.add(jar);
-    yield { done: done + 1, total: jars.length };
+    if (isInstalled(jar)) installed.push(...bundlesOf(jar, contents, listed.get(jar)));
+    if (isInstalled(jar) || contents?.extension) others.delete(jar);
+    yield { done: done + 1, total: opened.length };
   }
-  if (extensions.length + listed.length === 0 && unreadPlace === undefined)
+  const unreadPlace = lists.find(({ bundles }) => !bundles)?.uri ?? found.unreadFolder;
+  if (extensions.length + listed.size === 0 && unreadPlace === undefined)
     throw new PlatformError(NO_INSTALLATION);
-  const listedJars = new Set(listed.map(({ jar }) => jar));
-  const isComplete =
-    unreadPlace === undefined && ![...unread].some((jar) => listedJars.has(jar) || EXTENSION_PLACE.test(jar));
-  // A jar that was read says more than the list does.
-  const read = new Set([...extensions, ...bundles].map(({ id, uri }) => `${id} ${archiveOf(uri)}`));
-  for (const { bundle, jar } of listed)
-    if (!read.has(`${bundle.id} ${jar}`)) bundles.push({ ...bundle, isUnread: unread.has(jar) });
-  for (const jar of unread) {
-    if (!listedJars.has(jar))
-      bundles.push({ id: idSuggestedBy(jar), version: unknownVersion(''), uri: jar, isUnread: true });
-  }
+
   const name = productNameOf(files, root) ?? nameOf(picked);
   const unlisted =
     unreadPlace === undefined
       ? undefined
       : new Unknown(`${pathFrom(root, unreadPlace) || '.'} of ${name} cannot be read`);
+  const bundles = new InstalledBundles(read, installed, [...others]);
   return new Platform(root, {
     name,
-    isComplete,
+    isComplete: !unlisted && !installed.some(({ isUnread }) => isUnread),
     unlisted,
     isOsgi: lists.length > 0,
     extensions,
-    bundles: distinct(bundles),
-    knowledge: new InstalledKnowledge(files, root, extensions),
+    bundles,
+    knowledge: new InstalledKnowledge(files, root, extensions, bundles),
   });
 }
 
-function classify({ manifest, headers }: ReturnType<typeof readJar>): {
-  extension?: ParsedExtension;
-  bundle?: Bundle;
-} {
-  const document = manifest && parseXml(manifest);
-  if (document?.root?.namespace !== JSR) return { bundle: plainBundleOf(headers, 'platform') };
-  return {
-    extension: readExtension({ document, origin: 'platform', project: undefined, headers }).extension,
-  };
+/** `contents` is undefined for a jar that cannot be read. One that can says more than the lists do. */
+function bundlesOf(jar: string, contents: JarContents | undefined, listed: readonly Listed[] = []): Bundle[] {
+  if (!contents)
+    return listed.length > 0
+      ? listed.map(({ bundle }) => ({ ...bundle, isUnread: true }))
+      : [unreadBundleIn(jar)];
+  const { id } = contents.extension ?? contents.bundle ?? {};
+  const otherNames = listed.map(({ bundle }) => bundle).filter((bundle) => bundle.id !== id);
+  return contents.bundle && !contents.extension ? [contents.bundle, ...otherNames] : otherNames;
 }
 
 function findJars(files: Files, root: string): { jars: string[]; unreadFolder: string | undefined } {
@@ -99,11 +101,4 @@ function findJars(files: Files, root: string): { jars: string[]; unreadFolder: s
     }
   }
   return { jars, unreadFolder: folders.find(({ uri }) => files.unlisted(uri))?.uri };
-}
-
-function distinct(bundles: readonly Bundle[]): Bundle[] {
-  const byKey = new Map(
-    bundles.toReversed().map((bundle) => [`${bundle.id} ${bundle.version.text}`, bundle]),
-  );
-  return [...byKey.values()];
 }

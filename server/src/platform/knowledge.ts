@@ -2,7 +2,7 @@
 import type { Files } from '../files/files.js';
 import { bindManifest, isHook } from '../manifest/binding.js';
 import { findDescriptors, mentionsInDescriptor } from '../manifest/descriptors.js';
-import type { Bundle, Extension, ParsedExtension } from '../manifest/extension.js';
+import { parsedOf, type Bundle, type Extension } from '../manifest/extension.js';
 import { hookKey, JSR } from '../manifest/namespaces.js';
 import type { ElementSpec } from '../manifest/vocabulary/spec.js';
 import { schemasByNamespace, schemasOf } from '../schema/reader.js';
@@ -14,6 +14,7 @@ import type { XmlElement } from '../syntax/xml-tree.js';
 import { newJarURI } from '../uri/factory.js';
 import { archiveOf, childOf, containerOf } from '../uri/keys.js';
 import { bootClassesOf } from './boot-class-path.js';
+import type { InstalledBundles } from './installed-bundles.js';
 
 /** An installation works this out, and a snapshot has it stored. */
 export interface Knowledge {
@@ -23,7 +24,7 @@ export interface Knowledge {
   schemasFor(namespace: string): readonly string[];
   /** The ids that its navigators define or use. */
   objectTypes(): readonly string[];
-  /** Undefined where that is not at hand. */
+  /** Undefined where that is not at hand, and for a bundle that is not the platform's. */
   classesOf(bundle: Extension | Bundle): ClassSet | undefined;
   bootClasses(): ClassSet | undefined;
   /** For the `external:` libraries of the workspace's own bundles. */
@@ -40,7 +41,8 @@ export class InstalledKnowledge implements Knowledge {
   constructor(
     readonly files: Files,
     private readonly root: string,
-    private readonly extensions: readonly ParsedExtension[],
+    private readonly extensions: readonly Extension[],
+    private readonly bundles: InstalledBundles,
   ) {}
 
   hook(key: string): readonly ElementSpec[] {
@@ -62,7 +64,8 @@ export class InstalledKnowledge implements Knowledge {
   readonly #schemas = lazy(() => schemasByNamespace(this.extensions));
 
   readonly objectTypes = lazy(() => {
-    const descriptors = this.extensions.flatMap(({ uri, mentions }) =>
+    const parsed = this.extensions.flatMap((extension) => parsedOf(extension) ?? []);
+    const descriptors = parsed.flatMap(({ uri, mentions }) =>
       findDescriptors(
         this.files,
         [newJarURI(containerOf(uri))],
@@ -80,9 +83,11 @@ export class InstalledKnowledge implements Knowledge {
   readonly findExternal: FindExternal = (path) => inInstallation(this.files, this.root)(path);
 
   classesOf(bundle: Extension | Bundle): ClassSet | undefined {
+    const isOwn = 'origin' in bundle ? bundle.origin === 'platform' : this.bundles.has(bundle);
+    if (!isOwn) return undefined;
     return remembered(this.#classes, bundle, () => {
-      const wiring = bundle.wiring?.();
-      return wiring && classesOfJar(this.files, archiveOf(bundle.uri), wiring, this.findExternal);
+      const wiring = bundle.wiring;
+      return wiring && classesOfJar(this.files, archiveOf(bundle.uri), wiring.classPath, this.findExternal);
     });
   }
 

@@ -1,25 +1,20 @@
 import type { Unknown } from '../files/lookup.js';
-import type { Bundle, Extension } from '../manifest/extension.js';
+import type { BundleSet, Extension } from '../manifest/extension.js';
 import { ID_KINDS, type SymbolKind } from '../manifest/vocabulary/spec.js';
 import { exportTest } from '../osgi/wiring.js';
-import type { ClassSet } from '../symbols/bundle-classes.js';
 import { isOfIde } from '../symbols/code-uses.js';
 import { namesIn, SymbolIndex } from '../symbols/symbol-index.js';
-import { commonestFirst, compareText, remembered } from '../syntax/collections.js';
-import { lazy } from '../syntax/lazy.js';
+import { commonestFirst, compareText } from '../syntax/collections.js';
+import { lazy, lazyBy } from '../syntax/lazy.js';
 import type { Knowledge } from './knowledge.js';
 
 /** Its message tells the user what is wrong with a path that was given as a platform. */
 export class PlatformError extends Error {}
 
 /** The kinds that the IDE's code may provide, so that a use by the platform shows that they exist. */
-export const PROVIDED_KINDS = [
-  'rule',
-  'rule-type',
-  'rule-parameter',
-  'hook',
-  ...ID_KINDS,
-] as const satisfies SymbolKind[];
+const PROVIDED_KINDS = new Set<SymbolKind>(['rule', 'rule-type', 'rule-parameter', 'hook', ...ID_KINDS]);
+
+export const isProvidedKind = (kind: SymbolKind): boolean => PROVIDED_KINDS.has(kind);
 
 interface PlatformContents {
   /** Product and version where known, else the folder's name. */
@@ -33,15 +28,13 @@ interface PlatformContents {
   /** Set for a snapshot of format version 1. */
   readonly lacksDetails?: Unknown;
   readonly extensions: readonly Extension[];
-  readonly bundles: readonly Bundle[];
+  readonly bundles: BundleSet;
   readonly knowledge: Knowledge;
 }
 
 /** An installation of an IDE, or a snapshot of one. */
 export class Platform {
   readonly symbols: SymbolIndex<Extension>;
-  readonly #members = lazy(() => new Set(this.bundles));
-  readonly #known = new Map<SymbolKind, ReadonlySet<string>>();
 
   constructor(
     /** The installation's root, or the snapshot file. */
@@ -51,24 +44,17 @@ export class Platform {
     this.symbols = new SymbolIndex(contents.extensions);
   }
 
-  /** Its extensions, and the plain bundles whose jars were read. */
-  get bundles(): (Extension | Bundle)[] {
-    return [...this.contents.extensions, ...this.contents.bundles.filter(({ wiring }) => wiring)];
-  }
-
-  has(bundle: Extension | Bundle): boolean {
-    return this.#members().has(bundle);
+  /** Whether a bundle has classes in a package that it does not export. */
+  keepsPrivate(packageName: string): boolean {
+    return this.#privatePackages().has(packageName);
   }
 
   /** Every class that it exports, with the id of a bundle that does. */
   readonly exportedClasses = lazy(() => {
     const classes = new Map<string, string>();
-    for (const bundle of this.bundles) {
-      for (const [name, simpleNames] of exportedPackagesOf(
-        bundle,
-        this.contents.knowledge.classesOf(bundle),
-      )) {
-        for (const simpleName of simpleNames) classes.set(`${name}.${simpleName}`, bundle.id);
+    for (const { id, packages, isExported } of this.#contentsOfBundles()) {
+      for (const [name, simpleNames] of packages) {
+        if (isExported(name)) for (const simpleName of simpleNames) classes.set(`${name}.${simpleName}`, id);
       }
     }
     return new Map(
@@ -77,24 +63,29 @@ export class Platform {
   });
 
   /** The names that its extensions define or use; first those that the most do. */
-  known(kind: SymbolKind): ReadonlySet<string> {
-    return remembered(this.#known, kind, () => {
-      if (kind === 'object-type') return new Set(this.contents.knowledge.objectTypes());
-      if (!PROVIDED_KINDS.some((provided) => provided === kind))
-        return new Set([...this.symbols.definedNames(kind)].sort());
-      return new Set(
-        commonestFirst(this.contents.extensions.flatMap((extension) => namesIn(extension, kind)).sort()),
-      );
+  readonly known = lazyBy((kind: SymbolKind): readonly string[] => {
+    if (kind === 'object-type') return this.contents.knowledge.objectTypes();
+    if (!isProvidedKind(kind)) return [...this.symbols.definedNames(kind)].sort();
+    return commonestFirst(this.contents.extensions.flatMap((extension) => namesIn(extension, kind)).sort());
+  });
+
+  readonly #privatePackages = lazy(
+    () =>
+      new Set(
+        this.#contentsOfBundles().flatMap(({ packages, isExported }) =>
+          [...packages.keys()].filter((name) => !isExported(name)),
+        ),
+      ),
+  );
+
+  /** This opens every jar. */
+  #contentsOfBundles() {
+    const { extensions, bundles, knowledge } = this.contents;
+    return [...extensions, ...bundles.all()].flatMap((bundle) => {
+      const [wiring, classes] = [bundle.wiring, knowledge.classesOf(bundle)];
+      return wiring && classes
+        ? [{ id: bundle.id, packages: classes.packages(), isExported: exportTest(wiring) }]
+        : [];
     });
   }
-}
-
-export function exportedPackagesOf(
-  bundle: Extension | Bundle,
-  classes: ClassSet | undefined,
-): [string, readonly string[]][] {
-  const wiring = bundle.wiring?.();
-  if (!wiring || !classes) return [];
-  const isExported = exportTest(wiring);
-  return [...classes.packages()].filter(([name]) => isExported(name));
 }

@@ -1,5 +1,5 @@
 import { andThen, ifFound, Unknown } from '../files/lookup.js';
-import { isDeclaration, type Bundle, type Extension } from '../manifest/extension.js';
+import { bundleSetOf, isDeclaration, type Bundle, type Extension } from '../manifest/extension.js';
 import { byHook } from '../manifest/hook-declarations.js';
 import { JSR } from '../manifest/namespaces.js';
 import type { SymbolKind } from '../manifest/vocabulary/spec.js';
@@ -49,7 +49,7 @@ export function readSnapshot(file: TextFile): Platform {
     if (typeof details !== 'object') return listed;
     const bundle = {
       ...listed,
-      wiring: lazy(() => restoreWiring(details, classes.get(keyOfBundle(listed)))),
+      wiring: restoreWiring(details, classes.get(keyOfBundle(listed))),
     };
     classSets.set(bundle, classSetAt(keyOfBundle(listed)));
     return bundle;
@@ -64,7 +64,7 @@ export function readSnapshot(file: TextFile): Platform {
         ? new Unknown(`the snapshot of ${name} is of an older format (take a new one)`)
         : undefined,
     extensions,
-    bundles,
+    bundles: bundleSetOf(bundles),
     knowledge: {
       hook: restoreHooks(hooks),
       schemasFor: () => [],
@@ -120,11 +120,9 @@ function restore(stored: StoredExtension, snapshot: string, classes: StoredClass
       dependencies.map((dependency) => restoreDependency(dependency, list as Requirement['list'])),
     ),
     name,
-    wiring: lazy(
-      () =>
-        stored.wiring &&
-        restoreWiring({ ...stored.wiring, requires: stored.dependencies['Require-Bundle'] }, classes),
-    ),
+    wiring:
+      stored.wiring &&
+      restoreWiring({ ...stored.wiring, requires: stored.dependencies['Require-Bundle'] }, classes),
     resourceBundle: undefined,
     hookDeclarations: byHook((stored.hookPlaces ?? []).map(([key, ...places]) => ({ key, places }))),
     classPath: [],

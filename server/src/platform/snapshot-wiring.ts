@@ -1,6 +1,7 @@
 // Requirements and exports, to a snapshot and back.
 import { ANY_VERSION, type Attributes, type Export, type Requirement, type Wiring } from '../osgi/wiring.js';
 import { hasPlaceholder } from '../project/placeholders.js';
+import { lazy } from '../syntax/lazy.js';
 import { NO_VERSION, toBundleVersion } from '../versions/osgi-version.js';
 import { parseVersion, unknownVersion, type Version } from '../versions/version.js';
 import { exportsIn, plainExportsOf } from './snapshot-classes.js';
@@ -60,15 +61,27 @@ function storeExport({ name, version, attributes }: Export): StoredExport {
   return { name, version: version.text, attributes: toRecord(attributes) };
 }
 
-export function restoreWiring(
-  { attributes, requires = [], imports = [], exports = [] }: StoredWiring,
-  classes: StoredClasses | undefined,
-): Wiring {
+export function restoreWiring(stored: StoredWiring, classes: StoredClasses | undefined): Wiring {
+  const { attributes, requires = [], imports = [], exports = [] } = stored;
+  // Of most bundles, little is ever asked.
+  const required = lazy(() => requires.map((item) => restoreDependency(item, 'Require-Bundle')));
+  const imported = lazy(() => imports.map((item) => restoreDependency(item, 'Import-Package')));
+  const exported = lazy(() => [...exportsIn(classes), ...exports.map(restoreExport)]);
+  const names = lazy(() => exported().map(({ name }) => name));
   return {
     attributes: toMap(attributes),
-    requires: requires.map((stored) => restoreDependency(stored, 'Require-Bundle')),
-    imports: imports.map((stored) => restoreDependency(stored, 'Import-Package')),
-    exports: [...exportsIn(classes), ...exports.map(restoreExport)],
+    get requires() {
+      return required();
+    },
+    get imports() {
+      return imported();
+    },
+    get exports() {
+      return exported();
+    },
+    get exportedNames() {
+      return names();
+    },
     // Only what a bundle offers to others is asked of a platform.
     classPath: [],
     openImports: [],

@@ -10,7 +10,7 @@ import { escapeXml } from '../syntax/xml-text.js';
 import type { XmlElement } from '../syntax/xml-tree.js';
 import { containerOf, isWithin, nameOf, pathFrom } from '../uri/keys.js';
 import { unescapePath } from '../uri/parts.js';
-import { PROVIDED_KINDS, type Platform } from './platform.js';
+import { isProvidedKind, type Platform } from './platform.js';
 import { BOOT_KEY, foldRepeats, keyOfBundle, storeClasses } from './snapshot-classes.js';
 import {
   FORMAT,
@@ -38,7 +38,7 @@ export function writeSnapshot(platform: Platform, resolveText: ResolveText): str
   };
   const lists: Partial<Snapshot> = {
     extensions: contents.extensions.map((extension) => store(extension, uri, resolveText)),
-    bundles: contents.bundles.map(storeBundle),
+    bundles: contents.bundles.all().map(storeBundle),
     hooks: storeHooks(platform),
     objectTypes: [...contents.knowledge.objectTypes()],
   };
@@ -56,7 +56,7 @@ export function writeSnapshot(platform: Platform, resolveText: ResolveText): str
 
 function store(extension: Extension, root: string, resolveText: ResolveText): StoredExtension {
   const { id, version, bundleVersion, alias, defect, mentions } = extension;
-  const wiring = extension.wiring();
+  const wiring = extension.wiring;
   const dependencies: StoredExtension['dependencies'] = {};
   for (const dependency of extension.dependencies)
     (dependencies[dependency.list] ??= []).push(storeDependency(dependency));
@@ -74,15 +74,11 @@ function store(extension: Extension, root: string, resolveText: ResolveText): St
     defect,
     dependencies,
     defines: namesByKind(mentions.filter(({ isDefinition, kind }) => isDefinition && kind !== 'extension')),
-    uses: namesByKind(
-      mentions.filter(
-        ({ isDefinition, kind }) => !isDefinition && PROVIDED_KINDS.some((used) => used === kind),
-      ),
-    ),
+    uses: namesByKind(mentions.filter(({ isDefinition, kind }) => !isDefinition && isProvidedKind(kind))),
     recognizers:
       hooks.map(({ element }) => toXml(element, '', (text) => resolveText(extension, text))).join('') ||
       undefined,
-    wiring: wiring && storeWiring({ ...wiring, requires: [] }),
+    wiring: wiring && { ...storeWiring(wiring), requires: undefined },
     hookPlaces:
       extension.hookDeclarations.size > 0
         ? allOf(extension.hookDeclarations).map(({ key, places }) => [key, ...places])
@@ -104,11 +100,11 @@ function writeClasses({ uri, contents: { extensions, bundles, knowledge } }: Pla
   const all = [
     ...entry(BOOT_KEY, knowledge.bootClasses()),
     ...extensions.flatMap((extension) =>
-      entry(pathOfJar(extension, uri), knowledge.classesOf(extension), extension.wiring()),
+      entry(pathOfJar(extension, uri), knowledge.classesOf(extension), extension.wiring),
     ),
-    ...bundles.flatMap((bundle) =>
-      entry(keyOfBundle(bundle), knowledge.classesOf(bundle), bundle.wiring?.()),
-    ),
+    ...bundles
+      .all()
+      .flatMap((bundle) => entry(keyOfBundle(bundle), knowledge.classesOf(bundle), bundle.wiring)),
   ];
   const sorted = [...new Map(all)].sort(([a], [b]) => compareText(a, b));
   const blocks = foldRepeats(sorted).map(([key, { packages, ...rest }]) => {
@@ -121,9 +117,8 @@ function writeClasses({ uri, contents: { extensions, bundles, knowledge } }: Pla
 }
 
 function storeBundle({ id, version, isUnread, wiring }: Bundle): Snapshot['bundles'][number] {
-  const known = wiring?.();
   if (isUnread) return [id, version.text, 'unread'];
-  return known ? [id, version.text, storeWiring(known)] : [id, version.text];
+  return wiring ? [id, version.text, storeWiring(wiring)] : [id, version.text];
 }
 
 function namesByKind(mentions: Extension['mentions']): NamesByKind {

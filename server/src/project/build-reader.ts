@@ -24,7 +24,7 @@ export interface Build {
 }
 
 /** Maven knows HTML's entities, and Ant files use external ones. */
-const parseBuildFile = (file: TextFile): XmlDocument => parseXml(file, { anyEntity: true });
+export const parseBuildFile = (file: TextFile): XmlDocument => parseXml(file, { anyEntity: true });
 
 /** What reading Ant and Maven files has in common. */
 export class BuildReader {
@@ -79,9 +79,8 @@ export const isKnownPath = (uri: string): boolean => !hasPlaceholder(unescapePat
 export function tokensIn(documents: Iterable<XmlDocument>): string[] {
   return [...documents]
     .flatMap(({ root }) => (root ? descendantsOf(root) : []))
-    .flatMap(
-      (element) =>
-        (/^(?:replace)?token$/.test(element.name) && element.text) ||
-        (element.attribute('token') ?? element.attribute('match') ?? []),
-    );
+    .flatMap((element) => {
+      if (/^(?:replace)?token$/.test(element.name) && element.text !== '') return element.text;
+      return element.attribute('token') ?? element.attribute('match') ?? [];
+    });
 }

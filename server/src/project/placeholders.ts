@@ -77,6 +77,13 @@ export interface Substitution {
   readonly rewrites?: boolean;
 }
 
+/** All that several substitutions may touch. What they put there is for the caller to decide. */
+export const reachOf = (all: readonly Substitution[]): Omit<Substitution, 'define'> => ({
+  tokens: all.flatMap(({ tokens = [] }) => tokens),
+  doubtfulTokens: all.flatMap(({ doubtfulTokens = [] }) => doubtfulTokens),
+  rewrites: all.some(({ rewrites }) => rewrites),
+});
+
 /** What a build puts into one text at one moment. */
 export class Placeholders {
   constructor(

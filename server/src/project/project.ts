@@ -14,7 +14,7 @@ import { headersOf, type WrittenHeaders } from './headers.js';
 import { findBundleManifest, projectRootOf } from './layout.js';
 import { allUnknown } from './maven/headers.js';
 import { readMaven } from './maven/index.js';
-import { Expansion, Placeholders } from './placeholders.js';
+import { Expansion, Placeholders, reachOf } from './placeholders.js';
 
 /** What the build files around a manifest say. */
 export interface Project {
@@ -29,6 +29,16 @@ export interface Project {
   readonly libraries: readonly string[];
   readonly documents: readonly XmlDocument[];
   readonly unreadable: readonly Unreadable[];
+}
+
+/** What remains of a project once the trees of its build files are dropped. */
+export interface ProjectOutline extends Pick<Project, 'root' | 'declaredRoots' | 'libraries'> {
+  /** The URIs of the XML files that its build reads. */
+  readonly buildFiles: readonly string[];
+}
+
+export function outlineOf({ root, declaredRoots, libraries, documents }: Project): ProjectOutline {
+  return { root, declaredRoots, libraries, buildFiles: documents.map(({ file }) => file.uri) };
 }
 
 /** `descriptor` is an `extension.xml` or a `bundle.xml`. */
@@ -83,10 +93,8 @@ export function readProject(
 function combine(expansion: Expansion, builds: readonly Build[]): Placeholders {
   const all = builds.map(({ placeholders }) => placeholders.substitution);
   return new Placeholders(expansion, {
+    ...reachOf(all),
     define: (use) => all.map((substitution) => substitution.define(use)).find(Boolean),
-    tokens: all.flatMap(({ tokens = [] }) => tokens),
-    doubtfulTokens: all.flatMap(({ doubtfulTokens = [] }) => doubtfulTokens),
-    rewrites: all.some(({ rewrites }) => rewrites),
   });
 }
 

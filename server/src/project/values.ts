@@ -4,21 +4,21 @@ import { readable } from '../syntax/limits.js';
 import { parseProperties } from '../syntax/properties.js';
 import { descendantsOf } from '../syntax/xml-tree.js';
 import { childOf } from '../uri/keys.js';
-import type { Project } from './project.js';
+import { parseBuildFile } from './build-reader.js';
+import type { ProjectOutline } from './project.js';
 
 export function valuesInBuild(
   files: Files,
-  { root, documents }: Project,
+  { root, buildFiles }: ProjectOutline,
   builtIn: Readonly<Record<string, string>>,
 ): [name: string, value: string][] {
-  const inXml = documents
-    .flatMap((document) => (document.root ? descendantsOf(document.root) : []))
+  const inXml = buildFiles
+    .flatMap((uri) => readable(files.parsed(uri, parseBuildFile))?.root ?? [])
+    .flatMap((element) => descendantsOf(element))
     .flatMap((element): [string, string][] => {
       if (element.parent?.name === 'properties') return [[element.name, element.text]];
-      const value =
-        element.name === 'property'
-          ? (element.attribute('value') ?? element.attribute('location'))
-          : undefined;
+      if (element.name !== 'property') return [];
+      const value = element.attribute('value') ?? element.attribute('location');
       return value === undefined ? [] : [[element.attribute('name') ?? '', value]];
     });
   const inProperties = files

@@ -1,13 +1,15 @@
 // Who exports each package.
 import type { Bundle, Extension } from '../manifest/extension.js';
-import { unmatchedAttribute, type Export, type Requirement } from '../osgi/wiring.js';
-import { appendTo } from '../syntax/collections.js';
+import { packageOf, unmatchedAttribute, type Requirement } from '../osgi/wiring.js';
+import { appendTo, groupBy } from '../syntax/collections.js';
+import { lazyBy } from '../syntax/lazy.js';
 import { matchesWildcards } from '../syntax/wildcards.js';
 import { brokenBound } from '../versions/version.js';
 import type { Link, Unit } from './entry.js';
 
 interface Exporter {
-  readonly export: Export;
+  /** May have wildcards. */
+  readonly name: string;
   readonly subject: Extension | Bundle;
   /** Undefined for a bundle that cannot fail. */
   readonly unit: Unit | undefined;
@@ -15,37 +17,50 @@ interface Exporter {
 
 export class Exporters {
   readonly #byName = new Map<string, Exporter[]>();
-  readonly #byPattern: Exporter[] = [];
+  /** By the whole names in front of their first wildcard. */
+  readonly #byPattern = new Map<string, Exporter[]>();
 
   add(subject: Extension | Bundle, unit: Unit | undefined): void {
-    for (const exported of subject.wiring?.()?.exports ?? []) {
-      const exporter = { export: exported, subject, unit };
-      if (exported.name.includes('*')) this.#byPattern.push(exporter);
-      else appendTo(this.#byName, exported.name, exporter);
+    for (const name of new Set(subject.wiring?.exportedNames)) {
+      const star = name.indexOf('*');
+      if (star < 0) appendTo(this.#byName, name, { name, subject, unit });
+      else appendTo(this.#byPattern, packageOf(name.slice(0, star)), { name, subject, unit });
     }
   }
 
   /** Without those that may export anything. */
   subjectsOf(name: string): (Extension | Bundle)[] {
-    const byPattern = this.#byPattern.filter(
-      (exporter) => exporter.export.name !== '*' && matchesWildcards(name, exporter.export.name),
-    );
-    return [...(this.#byName.get(name) ?? []), ...byPattern].map(({ subject }) => subject);
+    return this.#of(name)
+      .filter((exporter) => exporter.name !== '*')
+      .map(({ subject }) => subject);
   }
 
   link(requirement: Requirement): Link {
     const { id, range } = requirement;
-    const byPattern = this.#byPattern.filter((exporter) => matchesWildcards(id, exporter.export.name));
-    const all = [...(this.#byName.get(id) ?? []), ...byPattern];
-    const unmatched = all.map((exporter) => unmatchedAttribute(requirement, exporter.export.attributes));
+    const all = this.#of(id).flatMap(({ name, subject, unit }) =>
+      (this.#exportsOf(subject).get(name) ?? []).map((exported) => ({ exported, unit })),
+    );
+    const unmatched = all.map(({ exported }) => unmatchedAttribute(requirement, exported.attributes));
     const matching = all.filter((_, index) => unmatched[index] === undefined);
     if (matching.length === 0) return { requirement, status: 'missing', unmatched: unmatched[0] };
-    const fitting = matching.filter((exporter) => !brokenBound(exporter.export.version, range));
+    const fitting = matching.filter(({ exported }) => !brokenBound(exported.version, range));
     if (fitting.length === 0) return { requirement, status: 'version-mismatch' };
     return suppliedBy(
       requirement,
       fitting.map(({ unit }) => unit),
     );
+  }
+
+  readonly #exportsOf = lazyBy(({ wiring }: Extension | Bundle) =>
+    groupBy(wiring?.exports ?? [], ({ name }) => name),
+  );
+
+  #of(name: string): Exporter[] {
+    const segments = name.split('.');
+    const byPattern = segments
+      .flatMap((_, length) => this.#byPattern.get(segments.slice(0, length).join('.')) ?? [])
+      .filter((exporter) => matchesWildcards(name, exporter.name));
+    return [...(this.#byName.get(name) ?? []), ...byPattern];
   }
 }
 

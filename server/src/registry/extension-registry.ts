@@ -1,6 +1,6 @@
 import type { Logger } from '../files/logger.js';
 import { bindManifest, isHook, type Binding } from '../manifest/binding.js';
-import { isParsed, type Extension } from '../manifest/extension.js';
+import { isParsed, parsedOf, type Extension } from '../manifest/extension.js';
 import { hookKey } from '../manifest/namespaces.js';
 import { KNOWN_HOOKS, TRIGGERS } from '../manifest/vocabulary/index.js';
 import { messageOf } from '../syntax/limits.js';
@@ -128,8 +128,9 @@ export class ExtensionRegistry {
       logger,
       resolveText: (text) => resolveText(extension, text),
       locate: (target) => {
-        if (!isParsed(extension) || !(target instanceof XmlElement)) return null;
-        return placeOf(extension.file.at(target.text === '' ? target.nameSpan : target.content));
+        const file = parsedOf(extension)?.file;
+        if (!file || !(target instanceof XmlElement)) return null;
+        return placeOf(file.at(target.text === '' ? target.nameSpan : target.content));
       },
     };
     try {

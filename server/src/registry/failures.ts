@@ -11,20 +11,20 @@ export function propagateFailures(units: readonly Unit[]): void {
     failed.push(unit);
   };
 
-  const needs = new Map<Unit, [Unit, Link][]>();
   for (const unit of units) {
-    const links = [...unit.links, ...unit.imports, ...unit.gates];
-    const counts = (link: Link) => unit.extension.isPacked || link.requirement.list !== 'requires-extension';
-    const [blocking] = links
-      .filter(counts)
+    const [blocking] = needsOf(unit)
       .filter(blocks)
       .sort((a, b) => compareText(a.requirement.id, b.requirement.id));
     if (blocking && competes(unit)) fail(unit, blocking, unit);
-    if (unit.isLibrary) continue;
-    for (const link of links.filter(counts))
-      for (const supplier of link.suppliers ?? []) appendTo(needs, supplier, [unit, link]);
   }
 
+  if (failed.length === 0) return;
+
+  const needs = new Map<Unit, [Unit, Link][]>();
+  for (const unit of units.filter(({ isLibrary }) => !isLibrary)) {
+    for (const link of needsOf(unit))
+      for (const supplier of link.suppliers ?? []) appendTo(needs, supplier, [unit, link]);
+  }
   for (const supplier of failed) {
     for (const [dependant, link] of needs.get(supplier) ?? []) {
       if (link.status !== 'resolved' || link.suppliers?.some(({ status }) => status === 'loaded')) continue;
@@ -34,3 +34,7 @@ export function propagateFailures(units: readonly Unit[]): void {
     }
   }
 }
+
+/** A project may still be deployed by hand where Check for Updates would refuse its release. */
+const needsOf = ({ links, imports, gates, extension }: Unit): Link[] =>
+  links.concat(imports, extension.isPacked ? gates : []);

@@ -1,10 +1,17 @@
 // Decides which extension or bundle stands for each id.
 import type { Unknown } from '../files/lookup.js';
-import { isValidId, type Bundle, type Extension, type Summary } from '../manifest/extension.js';
+import {
+  bundleSetOf,
+  isValidId,
+  type Bundle,
+  type BundleSet,
+  type Extension,
+  type Summary,
+} from '../manifest/extension.js';
 import { isRuntimePackage, unmatchedAttribute, type Requirement } from '../osgi/wiring.js';
 import { couldBecome, hasPlaceholder } from '../project/placeholders.js';
 import { appendTo, compareText } from '../syntax/collections.js';
-import { lazy } from '../syntax/lazy.js';
+import { lazy, lazyBy } from '../syntax/lazy.js';
 import { Names } from '../syntax/near-miss.js';
 import { NO_VERSION, withoutQualifier } from '../versions/osgi-version.js';
 import { brokenBound, compareVersions, isEmptyRange, type Version } from '../versions/version.js';
@@ -22,7 +29,7 @@ export interface ResolutionInput {
   /** Extensions that projects keep as jars. Their faults and needs are not held against them. */
   readonly libraries: Iterable<Extension>;
   /** Taken to resolve. */
-  readonly bundles: Iterable<Bundle>;
+  readonly bundles: BundleSet;
   /** Plain bundles that provide nothing unless their own requirements are met. */
   readonly ownBundles: Iterable<Bundle>;
   /** The ids that sources which could not be read most likely have. */
@@ -46,14 +53,15 @@ export const versionFor = ({ list }: Requirement, { version, bundleVersion }: Su
 export class Providers {
   /** Ordered by id, and within one id from winner to losers. */
   readonly entries: readonly Entry[];
+  /** The entries, and the plain bundles that can fail. */
+  readonly units: readonly Unit[];
   readonly #rivals = new Map<string, Entry[]>();
-  readonly #bundles = new Map<string, Bundle[]>();
+  readonly #ownBundleSet: BundleSet;
   readonly #aliases = new Map<string, Entry>();
   /** Extensions whose id is still a placeholder, by that id. */
   readonly #unnamed = new Map<string, Entry[]>();
   readonly #ownBundles = new Map<Bundle, Unit>();
   readonly #unreadIds: ReadonlySet<string>;
-  #exporters: Exporters | undefined;
 
   constructor(private readonly input: ResolutionInput) {
     this.#unreadIds = new Set(input.unreadIds);
@@ -72,11 +80,8 @@ export class Providers {
     for (const entry of this.entries) this.#admit(entry);
     for (const bundle of input.ownBundles)
       this.#ownBundles.set(bundle, newEntry(summaryOf(bundle), bundle.defect ? 'invalid' : 'loaded'));
-    for (const bundle of [...input.bundles, ...this.#ownBundles.keys()])
-      appendTo(this.#bundles, bundle.id, bundle);
-    for (const versions of this.#bundles.values()) {
-      versions.sort((a, b) => compareVersions(b.version, a.version) || compareText(a.uri, b.uri));
-    }
+    this.units = [...this.entries, ...this.#ownBundles.values()];
+    this.#ownBundleSet = bundleSetOf([...this.#ownBundles.keys()]);
   }
 
   /** All with this id, the one that decides first. */
@@ -84,25 +89,23 @@ export class Providers {
     return this.#rivals.get(id) ?? [];
   }
 
-  bundles(id: string): readonly Bundle[] {
-    return this.#bundles.get(id) ?? [];
-  }
+  /** The latest first. */
+  readonly bundles = lazyBy((id: string): readonly Bundle[] =>
+    [...this.input.bundles.withId(id), ...this.#ownBundleSet.withId(id)].sort(
+      (a, b) => compareVersions(b.version, a.version) || compareText(a.uri, b.uri),
+    ),
+  );
 
-  readonly ids = lazy(() => new Names([...this.#rivals.keys(), ...this.#bundles.keys()]));
+  // These two open every jar of an installation.
 
-  /** Built on first use, since that parses the longest header of every bundle. */
-  get exporters(): Exporters {
-    if (this.#exporters) return this.#exporters;
-    const exporters = (this.#exporters = new Exporters());
+  readonly ids = lazy(() => new Names([...this.#rivals.keys(), ...this.#allBundles().map(({ id }) => id)]));
+
+  readonly exporters = lazy(() => {
+    const exporters = new Exporters();
     for (const entry of this.entries) exporters.add(entry.extension, entry);
-    for (const bundle of [...this.#bundles.values()].flat())
-      exporters.add(bundle, this.#ownBundles.get(bundle));
+    for (const bundle of this.#allBundles()) exporters.add(bundle, this.#ownBundles.get(bundle));
     return exporters;
-  }
-
-  get units(): Unit[] {
-    return [...this.entries, ...this.#ownBundles.values()];
-  }
+  });
 
   /** Final once resolution is done; until then an unsatisfied provider still looks loaded. */
   link(requirement: Requirement, asker?: Unit): Link {
@@ -111,23 +114,24 @@ export class Providers {
         ? this.#linkPackage(requirement)
         : this.#linkBundle(requirement, asker);
     if (asker?.isLibrary && isFailure(link)) return { requirement, status: 'assumed', assumption: 'library' };
-    if (link.status !== 'assumed' && link.status !== 'missing' && (link.provider ?? link.bundle)) return link;
-    // These fail whatever the provider turns out to be.
-    const unmatched = [...(requirement.attributes?.keys() ?? [])].find((name) => MEANT_OTHERWISE.has(name));
-    if (unmatched !== undefined && !link.suppliers) return { requirement, status: 'missing', unmatched };
-    return isEmptyRange(requirement.range) && link.status !== 'missing'
-      ? { requirement, status: 'version-mismatch' }
-      : link;
+    const hasProvider =
+      link.status !== 'assumed' && link.status !== 'missing' && (link.provider ?? link.bundle);
+    return hasProvider ? link : unlessHopeless(link);
+  }
+
+  #allBundles(): Bundle[] {
+    return [...this.input.bundles.all(), ...this.#ownBundleSet.all()];
   }
 
   #linkBundle(requirement: Requirement, asker: Unit | undefined): Link {
     const { id } = requirement;
+    const winner = this.rivals(id)[0];
+    if (winner) return linkToExtension(requirement, winner);
     if (hasPlaceholder(id)) return { requirement, status: 'assumed', assumption: 'unknown-id' };
-    const bundles = this.bundles(id);
-    const byAlias = requirement.list === 'import' || bundles.length > 0 ? undefined : this.#aliases.get(id);
-    const provider = this.rivals(id)[0] ?? byAlias;
-    if (provider) return linkToExtension(requirement, provider);
+    const bundles = id === SYSTEM_BUNDLE ? [] : this.bundles(id);
     if (bundles.length > 0) return this.#linkToBundles(requirement, bundles);
+    const byAlias = requirement.list === 'import' ? undefined : this.#aliases.get(id);
+    if (byAlias) return linkToExtension(requirement, byAlias);
     if (id === SYSTEM_BUNDLE) return linkToRuntime(requirement);
     if (!isValidId(id)) return { requirement, status: 'missing' };
     if (this.input.isInstalled(id)) return { requirement, status: 'assumed', assumption: 'installed' };
@@ -160,7 +164,7 @@ export class Providers {
     if (hasPlaceholder(requirement.id)) return { requirement, status: 'assumed', assumption: 'unknown-id' };
     if (isRuntimePackage(requirement.id)) return linkToRuntime(requirement);
     if (this.input.unknownPackages) return { requirement, status: 'assumed', assumption: 'unread-source' };
-    return this.exporters.link(requirement);
+    return this.exporters().link(requirement);
   }
 
   #admit(entry: Entry): void {
@@ -189,13 +193,31 @@ export class Providers {
   }
 }
 
+/** Some requirements fail whatever the provider turns out to be. */
+function unlessHopeless(link: Link): Link {
+  const { requirement } = link;
+  const unmatched = attributeMeantOtherwise(requirement);
+  if (unmatched !== undefined && !link.suppliers) return { requirement, status: 'missing', unmatched };
+  if (isEmptyRange(requirement.range) && link.status !== 'missing')
+    return { requirement, status: 'version-mismatch' };
+  return link;
+}
+
+const attributeMeantOtherwise = ({ attributes }: Requirement): string | undefined =>
+  attributes && [...attributes.keys()].find((name) => MEANT_OTHERWISE.has(name));
+
 function linkToExtension(requirement: Requirement, provider: Entry): Link {
   if (!competes(provider)) return { requirement, status: 'not-loaded', provider };
   const unmatched = unmatchedOn(requirement, provider.extension.wiring);
   if (unmatched !== undefined) return { requirement, status: 'missing', unmatched };
   if (brokenBound(versionFor(requirement, provider.extension), requirement.range))
     return { requirement, status: 'version-mismatch', provider };
-  return { ...suppliedBy(requirement, [provider]), provider };
+  return {
+    requirement,
+    status: provider.status === 'loaded' ? 'resolved' : 'not-loaded',
+    provider,
+    suppliers: [provider],
+  };
 }
 
 function linkToRuntime(requirement: Requirement): Link {
@@ -208,14 +230,11 @@ function linkToRuntime(requirement: Requirement): Link {
 
 function unmatchedOn(requirement: Requirement, wiring: Bundle['wiring']): string | undefined {
   if (!requirement.attributes) return undefined;
-  const known = wiring?.();
-  return known
-    ? unmatchedAttribute(requirement, known.attributes)
-    : [...requirement.attributes.keys()].find((name) => MEANT_OTHERWISE.has(name));
+  return wiring ? unmatchedAttribute(requirement, wiring.attributes) : attributeMeantOtherwise(requirement);
 }
 
-function summaryOf({ id, version, uri, defect, wiring = () => undefined }: Bundle): Summary {
-  const dependencies = wiring()?.requires ?? [];
+function summaryOf({ id, version, uri, defect, wiring }: Bundle): Summary {
+  const dependencies = wiring?.requires ?? [];
   return {
     uri,
     origin: 'workspace',

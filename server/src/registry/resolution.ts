@@ -23,7 +23,7 @@ export class Resolution {
       const link = (requirement: Requirement) => providers.link(requirement, unit);
       unit.links = dependencies.map(link);
       unit.gates = input.gates.get(unit.extension.uri)?.map(link) ?? [];
-      unit.imports = origin === 'workspace' ? (wiring()?.imports.map(link) ?? []) : [];
+      unit.imports = origin === 'workspace' ? (wiring?.imports.map(link) ?? []) : [];
     }
     // The IDE's own extensions load first, as far as dependencies allow.
     const contenders = this.entries

@@ -3,15 +3,15 @@ import type { Files } from '../files/files.js';
 import { entryNamed, findPath } from '../files/listing.js';
 import { firstFound, ifFound, Unknown, type Lookup } from '../files/lookup.js';
 import { resolveBeside } from '../manifest/hook-declarations.js';
-import type { Wiring } from '../osgi/wiring.js';
+import { readHeadersOfJar } from '../manifest/read-jar.js';
 import { appendTo } from '../syntax/collections.js';
-import { parseJarManifest } from '../syntax/jar-manifest.js';
 import { lazy } from '../syntax/lazy.js';
 import { readable } from '../syntax/limits.js';
 import { isArchive, newJarURI } from '../uri/factory.js';
 import { childOf, nameOf, parentOf, resolvePath } from '../uri/keys.js';
 import { unescapePath } from '../uri/parts.js';
 import { asRoot } from './jvm-sources.js';
+import { splitPath } from './source-tree.js';
 
 /** Starts an entry of `Bundle-ClassPath` that is not in the bundle's jar. */
 export const EXTERNAL = 'external:';
@@ -78,18 +78,20 @@ export const inInstallation =
 export function classesOfJar(
   files: Files,
   jar: string,
-  { classPath }: Wiring,
+  classPath: readonly string[],
   findExternal: FindExternal,
 ): ClassSet {
   const roots: string[] = [];
   let missing: Unknown | undefined;
   for (const entry of classPath) {
-    const path = entry.startsWith(EXTERNAL) ? entry.slice(EXTERNAL.length) : undefined;
-    const external = path === undefined ? undefined : findExternal(path);
-    if (path === undefined) roots.push(asRoot(resolvePath(newJarURI(jar), `./${entry}`)));
-    else if (external === undefined)
-      missing ??= new Unknown(`the library ${path.replace(/.*\//, '')} is not at hand`);
-    else roots.push(...withClassPaths(files, [external]).map(asRoot));
+    if (!entry.startsWith(EXTERNAL)) {
+      roots.push(asRoot(resolvePath(newJarURI(jar), `./${entry}`)));
+      continue;
+    }
+    const path = entry.slice(EXTERNAL.length);
+    const library = findExternal(path);
+    if (library === undefined) missing ??= new Unknown(`the library ${splitPath(path)[1]} is not at hand`);
+    else roots.push(...withClassPaths(files, [library]).map(asRoot));
   }
   return new ClassesOnDisk(files, roots, missing);
 }
@@ -98,13 +100,14 @@ export function classesOfJar(
 export function withClassPaths(files: Files, jars: readonly string[]): string[] {
   const all = new Set(jars);
   for (const jar of all) {
-    const manifest = isArchive(jar)
-      ? readable(files.saved(newJarURI(jar, 'META-INF/MANIFEST.MF')))
-      : undefined;
-    const paths =
-      manifest &&
-      parseJarManifest(manifest, { mainOnly: true }).headers.get('class-path')?.value.text.match(/\S+/g);
-    for (const path of paths ?? []) if (all.size < MAX_JARS) all.add(resolveBeside(jar, unescapePath(path)));
+    for (const other of isArchive(jar) ? files.ask(classPathOf, jar) : [])
+      if (all.size < MAX_JARS) all.add(other);
   }
   return [...all];
+}
+
+function classPathOf(files: Files, jar: string): string[] {
+  const headers = readable(files.archive(jar, (archive) => readHeadersOfJar(jar, archive)));
+  const paths = ifFound(headers?.get('Class-Path'))?.value.text.match(/\S+/g) ?? [];
+  return paths.map((path) => resolveBeside(jar, unescapePath(path)));
 }

@@ -170,7 +170,7 @@ export class ClassPath {
   #librariesOfJar(): string[] {
     const { extension } = this;
     const jar = archiveOf(extension.uri);
-    const inside = (extension.wiring()?.classPath ?? []).filter(
+    const inside = (extension.wiring?.classPath ?? []).filter(
       (entry) => entry !== '.' && !entry.startsWith(EXTERNAL),
     );
     const beside = [

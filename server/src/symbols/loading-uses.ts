@@ -16,12 +16,12 @@ const NO_TOKEN: JvmToken = { text: '', start: 0, isName: false };
 const isConstant = (name: string): boolean => isCapitalized(name) && name === name.toUpperCase();
 const mayBeType = ({ text, isName }: JvmToken): boolean => isName && !NOT_A_TYPE.has(text);
 
-/** The tokens that begin with the name of a class, or of a member that may be imported. */
+/** The first of each token that begins with the name of a class, or of a member that may be imported. */
 export const namesThatLoad = (tokens: readonly JvmToken[], isKotlin: boolean): JvmToken[] =>
   new LoadFinder(tokens, isKotlin).find();
 
 class LoadFinder {
-  readonly #loading: JvmToken[] = [];
+  readonly #loading = new Map<string, JvmToken>();
   /** By variable. Undefined is a type that we cannot tell, or that of a catch. */
   readonly #declaredTypes = new Map<string, (JvmToken | undefined)[]>();
   readonly #calledOn = new Set<string>();
@@ -33,16 +33,18 @@ class LoadFinder {
   ) {}
 
   find(): JvmToken[] {
-    for (; this.#index < this.tokens.length; this.#index++) {
-      const token = this.#at(0);
-      if (token.isName && this.#at(-1).text !== '.' && this.#at(-1).text !== '@') this.#visitName(token);
-    }
+    let before = '';
+    this.tokens.forEach((token, index) => {
+      this.#index = index;
+      if (token.isName && before !== '.' && before !== '@') this.#visitName(token, before, this.#at(1).text);
+      before = token.text;
+    });
     // Calling a method loads the declared type of the variable. Without scopes, a name must have just one type.
     for (const variable of this.#calledOn) {
       const [first, ...others] = this.#declaredTypes.get(variable) ?? [];
-      if (first && others.every((other) => other?.text === first.text)) this.#loading.push(first);
+      if (first && others.every((other) => other?.text === first.text)) this.#noteLoad(first);
     }
-    return this.#loading.sort((a, b) => a.start - b.start);
+    return [...this.#loading.values()].sort((a, b) => a.start - b.start);
   }
 
   #at(offset: number): JvmToken {
@@ -50,20 +52,27 @@ class LoadFinder {
     return (index >= 0 && this.tokens[index]) || NO_TOKEN;
   }
 
-  #visitName(token: JvmToken): void {
+  #noteLoad(token: JvmToken): void {
+    const known = this.#loading.get(token.text);
+    if (!known || token.start < known.start) this.#loading.set(token.text, token);
+  }
+
+  #visitName(token: JvmToken, before: string, after: string): void {
     const { text } = token;
-    const before = this.#at(-1).text;
     if (STARTS_HEADER.has(text) && before !== '::') this.#noteSupertypes();
-    const isOperand = OPERATORS.has(before) || this.#at(1).text === '::' || this.#isCast();
+    const isInBrackets = before === '(' && after === ')';
+    if (OPERATORS.has(before) || after === '::' || (isInBrackets && this.#isCast())) this.#noteLoad(token);
+
     if (text.includes('.')) {
       const segments = text.split('.');
-      if (isOperand || usesStaticMember(segments)) this.#loading.push(token);
-      this.#noteCall(segments);
-    } else {
-      if (isOperand || this.#isBareCall()) this.#loading.push(token);
-      if (this.isKotlin) this.#noteKotlinVariable();
-      else this.#noteVariable();
+      if (usesStaticMember(segments)) this.#noteLoad(token);
+      if (after === '(') this.#noteCall(segments);
+      return;
     }
+    if (after === '(' && this.#isImportableCall()) this.#noteLoad(token);
+    if (this.isKotlin) this.#noteKotlinVariable(before, after);
+    else if (ENDS_DECLARATION.has(after)) this.#noteVariable();
+    else if (after === '-' && this.#at(2).text === '>') this.#declare(undefined);
   }
 
   #noteSupertypes(): void {
@@ -77,43 +86,37 @@ class LoadFinder {
       if (brackets !== 0) continue;
       isInList ||= STARTS_SUPERTYPES.has(text);
       const next = this.#at(ahead + 1);
-      if (isInList && next.isName && (text === ',' || STARTS_SUPERTYPES.has(text))) this.#loading.push(next);
+      if (isInList && next.isName && (text === ',' || STARTS_SUPERTYPES.has(text))) this.#noteLoad(next);
     }
   }
 
   #isCast(): boolean {
-    if (this.#at(-1).text !== '(' || this.#at(1).text !== ')') return false;
     const isArgument = this.#at(-2).isName && this.#at(-2).text !== 'return';
     const hasOperand = this.#at(2).isName || this.#at(2).text === '(';
     return !isArgument && hasOperand && !isConstant(simpleNameOf(this.#at(0).text));
   }
 
   /** Of a method that may be imported, or of a constructor in Kotlin. */
-  #isBareCall(): boolean {
-    if (this.#at(1).text !== '(') return false;
+  #isImportableCall(): boolean {
     if (this.isKotlin) return this.#at(-1).text !== 'fun';
     return !isCapitalized(this.#at(0).text) && !mayBeType(this.#at(-1));
   }
 
   #noteCall(segments: readonly string[]): void {
     const first = segments[0] === 'this' ? 1 : 0;
-    const isCallOnVariable = segments.length === first + 2 && this.#at(1).text === '(';
-    if (isCallOnVariable && !OF_OBJECT.has(segments[first + 1] ?? ''))
-      this.#calledOn.add(segments[first] ?? '');
+    const isOnVariable = segments.length === first + 2;
+    if (isOnVariable && !OF_OBJECT.has(segments[first + 1] ?? '')) this.#calledOn.add(segments[first] ?? '');
   }
 
   #noteVariable(): void {
     const type = this.#at(-1);
-    const after = this.#at(1).text;
-    if (after === '-' && this.#at(2).text === '>') return this.#declare(undefined);
-    if (!ENDS_DECLARATION.has(after)) return;
+
     if (type.text === '>' || type.text === ']') this.#declare(undefined);
     else if (mayBeType(type)) this.#declare(type);
   }
 
-  #noteKotlinVariable(): void {
-    const before = this.#at(-1).text;
-    if (this.#at(1).text === ':') this.#declare(this.#at(2));
+  #noteKotlinVariable(before: string, after: string): void {
+    if (after === ':') this.#declare(this.#at(2));
     else if (before === 'val' || before === 'var') this.#declare(undefined);
   }
 

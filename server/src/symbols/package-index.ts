@@ -1,6 +1,6 @@
 // Where in the whole workspace a Java package may be.
 import type { Files } from '../files/files.js';
-import { listingsOf } from '../files/listing.js';
+import { ArchiveFolders } from '../files/listing.js';
 import type { Unknown } from '../files/lookup.js';
 import type { ParsedExtension } from '../manifest/extension.js';
 import { appendTo } from '../syntax/collections.js';
@@ -98,5 +98,5 @@ const endOf = (path: string): string => path.slice(path.lastIndexOf('/', path.la
 /** A jar that cannot be read matters only to the extensions that have it on their class path. */
 function foldersInJar(files: Files, jar: string): string[] {
   const entries = readable(files.archive(jar, (archive) => archive.entryNames())) ?? [];
-  return [...listingsOf(entries).keys()];
+  return [...new ArchiveFolders(entries).paths];
 }

@@ -125,10 +125,8 @@ function usesIn(
   };
 
   const uses: ClassUse[] = [];
-  const seen = new Set<string>();
+
   for (const token of namesThatLoad(body, file.uri.endsWith('.kt'))) {
-    if (seen.has(token.text)) continue;
-    seen.add(token.text);
     const first = token.text.split('.', 1)[0] ?? '';
     const use = types.has(first) ? undefined : useBy(token, first);
     if (use) uses.push(use);

@@ -57,11 +57,6 @@ export class SymbolIndex<Owner extends Extension> {
     return this.#names()(kind);
   }
 
-  /** Walks all mentions: a table of references would cost every `check` more than it saves a request. */
-  mentioners(symbol: SymbolName): Owner[] {
-    return [...this.owners].filter(({ mentions }) => mentions.some((mention) => sameSymbol(mention, symbol)));
-  }
-
   #add(owner: Owner): void {
     this.#owners.set(owner.uri, owner);
     for (const { kind, name } of owner.declarations.filter(isDefinition)) {
@@ -88,9 +83,11 @@ function declaresOtherwise(before: Extension, after: Extension): boolean {
 const isDefinition = (mention: Pick<Mention, 'isDefinition'>): boolean => mention.isDefinition;
 
 /** Those that it defines or uses, each once. */
-export const namesIn = ({ mentions }: Extension, wanted: SymbolKind): string[] => [
-  ...new Set(mentions.flatMap(({ kind, name }) => (kind === wanted ? [name] : []))),
-];
+export function namesIn({ mentions }: Extension, wanted: SymbolKind): string[] {
+  const names = new Set<string>();
+  for (const mention of mentions) if (mention.kind === wanted) names.add(mention.name);
+  return [...names];
+}
 
 /** Without the namespace of a hook, or the rule type of a parameter. */
 export function shortNameOf({ kind, name }: SymbolName): string {

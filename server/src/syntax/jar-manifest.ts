@@ -1,9 +1,9 @@
 // MANIFEST.MF as java.util.jar.Manifest reads it, except that reading goes on after a fault.
-import { linesOf, MappedText, type Piece } from './mapped-text.js';
+import { linesOf, MappedText, type Line, type Piece } from './mapped-text.js';
 import type { Fault, Span, TextFile } from './text-file.js';
 
 export const MAX_LINE_BYTES = 511;
-const HEADER = /^([\w-]{1,70}):( ?)/;
+const HEADER = /^[\w-]{1,70}:/;
 
 interface Header {
   readonly name: string;
@@ -38,73 +38,119 @@ export function parseJarManifest(
   file: TextFile,
   { mainOnly = false, reader = 'java' }: Options = {},
 ): JarManifest {
-  const { text } = file;
-  const faults: SyntaxFault[] = encodingFaults(file);
-  const main: { name: string; start: number; pieces: Piece[] }[] = [];
-  let current: (typeof main)[number] | undefined;
-  let section: 'main' | 'blank' | 'named' | 'stray' = 'main';
-  let isMainUnterminated = false;
+  const parser = new Parser(file, reader);
+  for (const line of linesOf(file.text)) {
+    if (line.start < line.end) parser.readLine(line);
+    else if (mainOnly) break;
+    else parser.endSection();
+  }
+  return parser.finish();
+}
 
-  for (const { start, end, next } of linesOf(text)) {
-    const line = text.slice(start, end);
-    if (line === '') {
-      if (mainOnly) break;
-      section = 'blank';
-      current = undefined;
-      continue;
-    }
-    // Java never looks at a last line that has no break.
-    const isSeen = next > end || reader === 'ant';
-    const report = (message: string, span: Span = { start, end }, replacement?: string) =>
-      isSeen && faults.push({ ...span, message, replacement });
-    const pieceFrom = (column: number): Piece => ({ text: line.slice(column), start: start + column, end });
-    if (reader !== 'ant' && line.length * 3 > MAX_LINE_BYTES && byteLength(line) > MAX_LINE_BYTES) {
-      report('Java refuses a line of 512 bytes or more. Break it, and start the next line with one space.');
-    }
-    const header = HEADER.exec(line);
-    if (header && !(current && line[header[0].length] === '=' && !header[2])) {
-      const name = header[1] ?? '';
-      const colon = start + name.length;
-      if (!header[2]) report(`Put a space after "${name}:".`, { start: colon, end: colon + 1 }, ': ');
-      if (section === 'blank') {
-        section = name.toLowerCase() === 'name' ? 'named' : 'stray';
-        if (section === 'stray')
-          report(`A blank line ends the main section. Remove the one before "${name}".`);
-      }
-      current = { name, start, pieces: [pieceFrom(header[0].length)] };
-      if (section !== 'named') main.push(current);
-    } else if (!isSeen && !line.startsWith(' ')) {
-      // It continues nothing, so the header above is whole.
-      break;
-    } else if (!current) {
-      report(
-        line.startsWith(' ')
-          ? 'A line that starts with a space continues a header, but none comes right before it. Remove it or the blank line.'
-          : 'This line is no header. Write "Name: value".',
+interface WrittenHeader {
+  readonly name: string;
+  readonly start: number;
+  readonly pieces: Piece[];
+}
+
+class Parser {
+  readonly #faults: SyntaxFault[];
+  readonly #main: WrittenHeader[] = [];
+  #current: WrittenHeader | undefined;
+  #unterminated: WrittenHeader | undefined;
+  #section: 'main' | 'blank' | 'named' | 'stray' = 'main';
+  /** Java never looks at a last line that has no break. */
+  #isLineSeen = true;
+
+  constructor(
+    private readonly file: TextFile,
+    private readonly reader: Options['reader'],
+  ) {
+    this.#faults = encodingFaults(file);
+  }
+
+  readLine(line: Line): void {
+    const text = this.file.text.slice(line.start, line.end);
+    const hasBreak = line.next > line.end;
+    this.#isLineSeen = hasBreak || this.reader === 'ant';
+    if (this.reader !== 'ant' && text.length * 3 > MAX_LINE_BYTES && byteLength(text) > MAX_LINE_BYTES)
+      this.#report(
+        line,
+        'Java refuses a line of 512 bytes or more. Break it, and start the next line with one space.',
       );
-    } else {
-      const isTab = line.startsWith('\t');
-      if (isTab) report('Start a continuation line with a space, not a tab.', { start, end: start + 1 }, ' ');
-      else if (!line.startsWith(' '))
-        report('Start this line with a space to continue the header above.', undefined, ` ${line}`);
-      current.pieces.push(pieceFrom(isTab || line.startsWith(' ') ? 1 : 0));
-    }
-    isMainUnterminated = next === end && current !== undefined && section !== 'named';
+
+    if (text.startsWith(' ')) this.#continueHeader(line, text, 1);
+    else if (this.#startsHeader(text)) this.#startHeader(line, text);
+    else if (this.#isLineSeen) this.#continueWithoutSpace(line, text);
+    // It continues nothing, so the header above is whole.
+    else return;
+    if (!hasBreak) this.#unterminated = this.#current;
   }
 
-  const headers = new Map<string, Header>();
-  let dropped: Header | undefined;
-  for (const written of main) {
-    const { name, start, pieces } = written;
-    const header = {
-      name,
-      value: new MappedText(file, pieces),
-      span: { start, end: pieces.at(-1)?.end ?? start },
-    };
-    if (reader === 'java' && isMainUnterminated && written === current) dropped = header;
-    else headers.set(name.toLowerCase(), header);
+  endSection(): void {
+    this.#section = 'blank';
+    this.#current = undefined;
   }
-  return { file, headers, faults, dropped };
+
+  finish(): JarManifest {
+    const headers = new Map<string, Header>();
+    let dropped: Header | undefined;
+    for (const written of this.#main) {
+      const { name, start, pieces } = written;
+      const span = { start, end: pieces.at(-1)?.end ?? start };
+      const header = { name, value: new MappedText(this.file, pieces), span };
+      if (this.reader === 'java' && written === this.#unterminated) dropped = header;
+      else headers.set(name.toLowerCase(), header);
+    }
+    return { file: this.file, headers, faults: this.#faults, dropped };
+  }
+
+  /** `resolution:=optional` is a continuation that lacks its space. */
+  #startsHeader(text: string): boolean {
+    return HEADER.test(text) && !(this.#current && text[text.indexOf(':') + 1] === '=');
+  }
+
+  #startHeader(line: Line, text: string): void {
+    const name = text.slice(0, text.indexOf(':'));
+    const colon = line.start + name.length;
+    const hasSpace = text[name.length + 1] === ' ';
+    if (!hasSpace) this.#report({ start: colon, end: colon + 1 }, `Put a space after "${name}:".`, ': ');
+    if (this.#section === 'blank') {
+      this.#section = name.toLowerCase() === 'name' ? 'named' : 'stray';
+      if (this.#section === 'stray')
+        this.#report(line, `A blank line ends the main section. Remove the one before "${name}".`);
+    }
+    this.#current = { name, start: line.start, pieces: [] };
+    if (this.#section !== 'named') this.#main.push(this.#current);
+    this.#continueHeader(line, text, name.length + (hasSpace ? 2 : 1));
+  }
+
+  #continueHeader(line: Line, text: string, column: number): void {
+    if (this.#current)
+      this.#current.pieces.push({ text: text.slice(column), start: line.start + column, end: line.end });
+    else
+      this.#report(
+        line,
+        'A line that starts with a space continues a header, but none comes right before it. Remove it or the blank line.',
+      );
+  }
+
+  #continueWithoutSpace(line: Line, text: string): void {
+    if (!this.#current) return this.#report(line, 'This line is no header. Write "Name: value".');
+    const isTab = text.startsWith('\t');
+    if (isTab)
+      this.#report(
+        { start: line.start, end: line.start + 1 },
+        'Start a continuation line with a space, not a tab.',
+        ' ',
+      );
+    else this.#report(line, 'Start this line with a space to continue the header above.', ` ${text}`);
+    this.#continueHeader(line, text, isTab ? 1 : 0);
+  }
+
+  #report({ start, end }: Span, message: string, replacement?: string): void {
+    if (this.#isLineSeen) this.#faults.push({ start, end, message, replacement });
+  }
 }
 
 function encodingFaults({ text, encoding }: TextFile): Fault[] {

@@ -126,16 +126,14 @@ export interface Line extends Span {
   readonly next: number;
 }
 
-export function linesOf(text: string): Line[] {
-  const lines: Line[] = [];
+export function* linesOf(text: string): Generator<Line> {
   const content = /[^\r\n]*/y;
   for (let start = 0; start < text.length;) {
     content.lastIndex = start;
     content.test(text);
     const end = content.lastIndex;
     const next = Math.min(text.length, end + (text.startsWith('\r\n', end) ? 2 : 1));
-    lines.push({ start, end, next });
+    yield { start, end, next };
     start = next;
   }
-  return lines;
 }

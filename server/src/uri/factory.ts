@@ -1,5 +1,5 @@
 // Sanitizing operations give every spelling of one location the same string. Verbatim ones only escape.
-import { URI } from 'vscode-uri';
+import libraries from '../late-libraries.cjs';
 import {
   escapePath,
   formatURI,
@@ -112,6 +112,7 @@ export const isArchive = (path: string): boolean => /\.(?:jar|zip)$/i.test(path)
 /** The path of a `file:` URI as this system spells it. */
 export function toFilePath(uri: string): string {
   const { host, path } = parseURI(uri);
+  const { URI } = libraries.vscodeUri();
   return URI.from({ scheme: 'file', authority: unescapePath(host ?? ''), path: path || '/' }).fsPath;
 }
 

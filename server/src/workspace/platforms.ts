@@ -2,7 +2,8 @@
 import type { FileStore } from '../files/file-store.js';
 import type { Files } from '../files/files.js';
 import { readInstallation } from '../platform/installation.js';
-import { PlatformError, type Platform } from '../platform/platform.js';
+import { NO_CACHE, type JarCache } from '../platform/jar-summary.js';
+import { Platform, PlatformError } from '../platform/platform.js';
 import { readSnapshot } from '../platform/snapshot-reader.js';
 import { UnreadableError } from '../syntax/limits.js';
 import { nameOf } from '../uri/keys.js';
@@ -28,12 +29,13 @@ export class Platforms {
   constructor(
     private readonly store: FileStore,
     private readonly onStale: () => void,
+    private readonly openCache: (installation: string) => JarCache = () => NO_CACHE,
   ) {}
 
   /** Two paths may lead to one installation. */
   get loaded(): Platform[] {
-    const all = [...this.#slots.values()].flatMap(({ result }) =>
-      result instanceof PlatformError ? [] : (result ?? []),
+    const all = Array.from(this.#slots.values(), ({ result }) => result).filter(
+      (result) => result instanceof Platform,
     );
     return all.filter((platform, index) => all.findIndex(({ uri }) => uri === platform.uri) === index);
   }
@@ -53,7 +55,7 @@ export class Platforms {
       if (!slot.isStale) continue;
       slot.isStale = false;
       try {
-        slot.result = yield* readPlatform(slot.files, uri);
+        slot.result = yield* readPlatform(slot.files, uri, this.openCache);
       } catch (error) {
         if (!(error instanceof PlatformError)) throw error;
         slot.result = error;
@@ -71,13 +73,17 @@ export class Platforms {
   }
 }
 
-function* readPlatform(files: Files, uri: string): Generator<Progress, Platform> {
+function* readPlatform(
+  files: Files,
+  uri: string,
+  openCache: (installation: string) => JarCache,
+): Generator<Progress, Platform> {
   const file = files.text(uri);
   if (file instanceof UnreadableError) throw new PlatformError(file.message);
   if (file) return readSnapshot(file);
   if (files.list(uri).length === 0)
     throw new PlatformError('it is not an installation, as the folder is empty or does not exist');
-  const steps = readInstallation(files, uri);
+  const steps = readInstallation(files, uri, openCache);
   for (let step = steps.next(); ; step = steps.next()) {
     if (step.done) return step.value;
     yield { activity: `Reading ${nameOf(uri)}`, ...step.value };

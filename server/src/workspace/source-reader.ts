@@ -10,12 +10,14 @@ import { isBundleList, readBundleList } from '../manifest/bundle-list.js';
 import { isValidId, type Bundle, type ParsedExtension } from '../manifest/extension.js';
 import { JSR } from '../manifest/namespaces.js';
 import { readExtension, type ManifestReading } from '../manifest/read-extension.js';
-import { idSuggestedBy, plainBundleOf, readJar } from '../manifest/read-jar.js';
+import { idSuggestedBy, plainBundleOf, readHeadersOfJar, readManifestOfJar } from '../manifest/read-jar.js';
 import { readUpdateBundle, type UpdateBundle } from '../manifest/update-bundle.js';
 import { isUpdateCentre, updateRootOf } from '../manifest/vocabulary/updates.js';
 import type { UnreadSource } from '../model/unknowns.js';
+import { BundleHeaders } from '../osgi/bundle-headers.js';
+import { describeRefusal, findRefusals } from '../osgi/refusals.js';
 import { sourceRootsOf } from '../project/layout.js';
-import { readProject, type Project } from '../project/project.js';
+import { readProject } from '../project/project.js';
 import {
   isManifestName,
   isUpdateBundleName,
@@ -61,15 +63,6 @@ export interface ReadContext {
 
 export function readContextOf(uri: string, files: Files, configuration: Configuration): ReadContext {
   return { files, properties: configuration.at(uri).properties, isNamed: configuration.isNamed(uri) };
-}
-
-/** Read anew, since an extension keeps none of its build's trees. */
-export function readBuildOf(
-  { uri, project }: ParsedExtension,
-  files: Files,
-  configuration: Configuration,
-): Project | undefined {
-  return project && readProject(files, uri, configuration.at(uri).properties);
 }
 
 export function readSource(uri: string, context: ReadContext): Contents {
@@ -179,18 +172,22 @@ function unreadManifest(uri: string, error: UnreadableError, { files }: ReadCont
 
 function readJarSource(uri: string, { files, isNamed }: ReadContext): Contents {
   const contents = files.archive(uri, (archive): Contents => {
-    const { manifest, headers } = readJar(uri, archive);
+    const manifest = readManifestOfJar(uri, archive);
+    const headers = readHeadersOfJar(uri, archive, { inFull: manifest !== undefined });
     const document = manifest && parseXml(manifest);
-    if (!document || !isManifest(document)) {
-      const bundle = plainBundleOf(headers, 'workspace');
-      return { findings: [], bundles: bundle && [bundle] };
-    }
+    if (!document || !isManifest(document)) return readPlainJar(new BundleHeaders(headers));
     const resources = isNamed ? { files, roots: [newJarURI(uri)] } : undefined;
     const reading = readExtension({ document, origin: 'workspace', project: undefined, headers, resources });
     return { findings: checkManifest(reading), manifest, extension: reading.extension };
   });
   if (contents instanceof UnreadableError) return unreadSource(uri, contents, idSuggestedBy(uri));
   return contents ?? NOTHING;
+}
+
+function readPlainJar(headers: BundleHeaders): Contents {
+  const uri = headers.written.manifest?.file.uri;
+  const bundle = uri === undefined ? undefined : plainBundleOf(uri, headers);
+  return { findings: [], bundles: bundle && [{ ...bundle, defect: describeRefusal(findRefusals(headers)) }] };
 }
 
 function readUpdateSource(

@@ -3,6 +3,7 @@
 import { FileStore } from '../files/file-store.js';
 import type { Files } from '../files/files.js';
 import type { Model } from '../model/model.js';
+import type { JarCache } from '../platform/jar-summary.js';
 import { buildModel, type ModelOptions } from './build-model.js';
 import { Configuration, type Setup } from './configuration.js';
 import { isCovered } from './coverage.js';
@@ -19,6 +20,8 @@ export interface WorkspaceOptions extends ModelOptions {
   readonly home?: string;
   /** Whether the recognizer chain may read only files that belong to the workspace or a platform. */
   readonly confined?: boolean;
+  /** Without it, nothing is kept from one run to the next. */
+  readonly openJarCache?: (installation: string) => JarCache;
 }
 
 /** Each makes the next due. */
@@ -49,7 +52,7 @@ export class Workspace {
       scan: filesFor('scan'),
       model: filesFor('model'),
     };
-    this.#platforms = new Platforms(this.#store, () => this.#due.add('platforms'));
+    this.#platforms = new Platforms(this.#store, () => this.#due.add('platforms'), options.openJarCache);
     this.sources = new Sources(this.#store, logger);
     this.configuration = new Configuration(this.#filesFor.configuration, this.#setup, options.home);
     this.model = this.#buildModel();

@@ -62,7 +62,7 @@ function isYetToBeMade(model: Model, extension: ParsedExtension, mention: Mentio
   const name = scope.pathOf(mention)?.replaceAll('/', '.');
   const isOwn = name?.startsWith(`${vendorOf(extension.id)}.`) ?? false;
   if (!isOwn || scope.locate(mention) !== undefined) return false;
-  return model.holdersOf(mention.name).length === 0;
+  return model.classes().holdersOf(mention.name).length === 0;
 }
 
 /** Where the project keeps most files of that kind, or else where its layout would have them. */

@@ -12,7 +12,6 @@ import { escapeRegExp } from '../../syntax/wildcards.js';
 import { isJarURI } from '../../uri/factory.js';
 import { ancestorsOf, childOf } from '../../uri/keys.js';
 import { isCovered } from '../../workspace/coverage.js';
-import { readBuildOf } from '../../workspace/source-reader.js';
 import type { Workspace } from '../../workspace/workspace.js';
 import { isExtension, type Document, type Subject } from '../document.js';
 import type { Occurrence } from '../navigation.js';
@@ -70,7 +69,7 @@ function buildOutputWithId({ sources }: Workspace, id: string): string[] {
 
 /** Those that its build reads, and those in the usual folders, which no build that we follow need reach. */
 function buildFilesOf(workspace: Workspace, extension: ParsedExtension): string[] {
-  const project = readBuildOf(extension, workspace.model.files, workspace.configuration);
+  const { project } = extension;
   if (!project) return [];
   const { files } = workspace.model;
   const homes = [project.root, ...ancestorsOf(project.root)].filter((uri) => isCovered(workspace, uri));
@@ -81,7 +80,7 @@ function buildFilesOf(workspace: Workspace, extension: ParsedExtension): string[
       .list(folder)
       .flatMap(({ name }) => (BUILD_FILE.test(name) && !isManifestName(name) ? [childOf(folder, name)] : [])),
   );
-  return [...project.documents.map(({ file }) => file.uri), ...found];
+  return [...project.buildFiles, ...found];
 }
 
 /** Whether a build file has an id, or the placeholder of a key, in a place that is not edited. */

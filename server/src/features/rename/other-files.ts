@@ -5,7 +5,6 @@ import { findPlaceholders } from '../../project/placeholders.js';
 import { readable } from '../../syntax/limits.js';
 import type { Location } from '../../syntax/text-file.js';
 import { nameOf } from '../../uri/keys.js';
-import { readBuildOf } from '../../workspace/source-reader.js';
 import { isExtension, type Document } from '../document.js';
 import type { Occurrence } from '../navigation.js';
 
@@ -19,15 +18,10 @@ export function findInOtherFiles(
 }
 
 /** A build that reads the resource bundle has its keys as properties. */
-function findInBuildFiles(
-  { model, workspace }: Document,
-  extension: ParsedExtension,
-  key: string,
-): Location[] {
+function findInBuildFiles({ model }: Document, extension: ParsedExtension, key: string): Location[] {
   const { bundle } = model.scopeOf(extension);
   const buildFilesOf = (owner: ParsedExtension) =>
-    readBuildOf(owner, workspace.model.files, workspace.configuration)?.documents.map(({ file }) => file) ??
-    [];
+    (owner.project?.buildFiles ?? []).flatMap((uri) => readable(model.files.text(uri)) ?? []);
   const buildFiles = buildFilesOf(extension);
   if (!bundle || !buildFiles.some(({ text }) => text.includes(nameOf(bundle.uri)))) return [];
   // Another project may fill the same placeholder from a bundle of its own.

@@ -7,7 +7,7 @@ import { descendantsOf, type XmlDocument } from '../../syntax/xml-tree.js';
 import { resolvePath } from '../../uri/keys.js';
 import { tokensIn, type Build, type BuildReader } from '../build-reader.js';
 import type { WrittenHeaders } from '../headers.js';
-import { blurred, blurredIfAny, Placeholders, type Substitution } from '../placeholders.js';
+import { blurred, blurredIfAny, Placeholders, reachOf, type Substitution } from '../placeholders.js';
 import { blurFilter, toSubstitution } from './filters.js';
 import { Outputs, type Content, type Packed } from './outputs.js';
 import { AntProperties } from './properties.js';
@@ -77,8 +77,7 @@ function chooseTargets(walk: AntWalk, defaultName = ''): string[] {
 /** Where copies of one file are filled differently, and any may be the one that ships. */
 function agreedBy(all: readonly Substitution[]): Substitution {
   return {
-    tokens: all.flatMap(({ tokens = [] }) => tokens),
-    rewrites: all.some(({ rewrites }) => rewrites),
+    ...reachOf(all),
     define(use) {
       const [first, ...others] = new Set(all.flatMap((substitution) => substitution.define(use) ?? []));
       return others.length === 0 ? first : blurred(first);

@@ -1,0 +1,113 @@
+// Keeps the summaries of an installation's jars on disk. Whatever is in doubt is worked out again, so the
+// cache can cost time, but never change an answer:
+//
+// - A summary holds only for the very file that it was made from, and for the very program that made it.
+// - A file that is damaged fails gzip's checksum, and one that someone else could have written is not read.
+// - A file is replaced whole, so that two processes cannot mix their writes.
+import {
+  closeSync,
+  constants,
+  fstatSync,
+  mkdirSync,
+  openSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
+import { dirname, join } from 'node:path';
+import libraries from '../late-libraries.cjs';
+import { attempt } from '../files/read.js';
+import { NO_CACHE, type JarCache, type JarSummary } from '../platform/jar-summary.js';
+import { lazy } from '../syntax/lazy.js';
+import { readable } from '../syntax/limits.js';
+import { cacheFolder } from './cache-folder.js';
+import { pathOf } from './disk.js';
+
+/** A file that changed this lately could change again within one tick of the file system's clock. */
+const SETTLING_MS = 2000;
+const SAVE_DELAY_MS = 1000;
+const MAX_FILES = 20;
+
+type Entries = Map<string, { readonly stamp: string; readonly summary: JarSummary }>;
+
+interface Stored {
+  readonly program: string | undefined;
+  readonly entries: Entries;
+}
+
+export function openJarCache(installation: string): JarCache {
+  const program = stampOf(__filename);
+  if (process.env.JSR198_NO_CACHE || program === undefined) return NO_CACHE;
+  const inodeOf = (path = '') => statSync(path).ino;
+  const file = lazy(() =>
+    join(cacheFolder(), 'installations', `${inodeOf(pathOf(installation))}-${inodeOf(__filename)}`),
+  );
+  const stored = readable(attempt(() => load(file())));
+  const entries: Entries = stored?.program === program ? stored.entries : new Map<string, never>();
+  const saveSoon = soonOrAtExit(() => attempt(() => save(file(), { program, entries })));
+
+  return (jar, summarize) => {
+    // Taken first, so that a change while the jar is read leaves a stamp that no longer holds.
+    const stamp = stampOf(pathOf(jar));
+    const known = entries.get(jar);
+    if (known && known.stamp === stamp) return known.summary;
+    const summary = summarize();
+    if (summary && stamp !== undefined) {
+      entries.set(jar, { stamp, summary });
+      saveSoon();
+    }
+    return summary;
+  };
+}
+
+/** No program can set `ctime`, so it tells of a change that keeps the size and puts `mtime` back. */
+function stampOf(path: string | undefined): string | undefined {
+  const stats =
+    path === undefined ? undefined : readable(attempt(() => statSync(path, { throwIfNoEntry: false })));
+  if (!stats || Date.now() - stats.ctimeMs < SETTLING_MS) return undefined;
+  return `${stats.dev} ${stats.ino} ${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}`;
+}
+
+function load(file: string): Stored | undefined {
+  const descriptor = openSync(file, constants.O_RDONLY | constants.O_NONBLOCK);
+  try {
+    const { uid, mode } = fstatSync(descriptor);
+    // Windows has no such ids, and keeps the folder to its user.
+    const isPrivate = !process.getuid || (uid === process.getuid() && (mode & 0o022) === 0);
+    if (!isPrivate) return undefined;
+    return libraries.v8().deserialize(libraries.zlib().gunzipSync(readFileSync(descriptor))) as Stored;
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+function save(file: string, stored: Stored): void {
+  const folder = dirname(file);
+  const temporary = `${file}.${process.pid}.${Date.now()}`;
+  mkdirSync(folder, { recursive: true });
+  const bytes = libraries.zlib().gzipSync(libraries.v8().serialize(stored), { level: 1 });
+  writeFileSync(temporary, bytes, { flag: 'wx', mode: 0o600 });
+  renameSync(temporary, file);
+
+  const newestFirst = readdirSync(folder)
+    .map((name) => ({ path: join(folder, name), time: statSync(join(folder, name)).mtimeMs }))
+    .sort((a, b) => b.time - a.time);
+  for (const { path } of newestFirst.slice(MAX_FILES)) rmSync(path);
+}
+
+function soonOrAtExit(act: () => void): () => void {
+  let timer: NodeJS.Timeout | undefined;
+  const actNow = () => {
+    process.off('exit', actNow);
+    timer = undefined;
+    act();
+  };
+  return () => {
+    if (timer) return;
+    timer = setTimeout(actNow, SAVE_DELAY_MS).unref();
+    process.on('exit', actNow);
+  };
+}

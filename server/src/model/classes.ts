@@ -1,0 +1,26 @@
+// Who has a class, on every platform.
+import type { Sighting } from '../osgi/visibility.js';
+import { topLevelClassOf } from '../syntax/jvm-tokens.js';
+import { lazyBy } from '../syntax/lazy.js';
+import { ClassIndex } from './class-index.js';
+import type { WorkspaceView } from './own-classes.js';
+import type { Target } from './target.js';
+
+export class Classes {
+  constructor(
+    private readonly targets: readonly Target[],
+    private readonly workspace: WorkspaceView,
+  ) {}
+
+  readonly on = lazyBy((target: Target) => new ClassIndex(target, this.workspace));
+
+  /** The bundles that have the class and export its package, on each platform in turn. */
+  holdersOf(className: string): (Sighting & { platform: string | undefined })[] {
+    const outer = topLevelClassOf(className) ?? className;
+    return this.targets.flatMap((target) =>
+      this.on(target)
+        .holdersOf(outer)
+        .map((sighting) => ({ ...sighting, platform: target.name })),
+    );
+  }
+}

@@ -1,0 +1,65 @@
+// The classes that a bundle of the workspace has: in its project or its jar, and in its libraries.
+import type { Files } from '../files/files.js';
+import { firstOf, Unknown } from '../files/lookup.js';
+import { isParsed, type Bundle, type Extension, type ParsedExtension } from '../manifest/extension.js';
+import type { ClassHolder } from '../osgi/visibility.js';
+import type { Wiring } from '../osgi/wiring.js';
+import type { Platform } from '../platform/platform.js';
+import { classesOfJar, EXTERNAL, type FindExternal } from '../symbols/bundle-classes.js';
+import { isOfIde } from '../symbols/code-uses.js';
+import type { PackageIndex } from '../symbols/package-index.js';
+import type { Scope } from '../symbols/scope.js';
+import { splitPath } from '../symbols/source-tree.js';
+import { groupBy } from '../syntax/collections.js';
+import { archiveOf, containerOf, nameOf } from '../uri/keys.js';
+
+export interface WorkspaceView {
+  readonly files: Files;
+  readonly packages: PackageIndex;
+  readonly scopeOf: (extension: ParsedExtension) => Scope;
+}
+
+const EMBEDDED = new Unknown('the libraries that Maven may embed are not at hand');
+
+export function ownClassFinder(
+  { files, packages, scopeOf }: WorkspaceView,
+  platform: Platform | undefined,
+  subject: Extension | Bundle,
+  { classPath }: Wiring,
+): ClassHolder['find'] {
+  const source = 'origin' in subject && isParsed(subject) ? subject : undefined;
+  const project = source?.project;
+  const shipped = groupBy(packages.jarsWithin(project?.root ?? containerOf(subject.uri)), nameOf);
+  const findExternal: FindExternal = (path) =>
+    shipped.get(splitPath(path)[1])?.[0] ?? platform?.contents.knowledge.findExternal(path);
+
+  const inJars = classesOfJar(
+    files,
+    archiveOf(subject.uri),
+    project ? asExternal(classPath) : classPath,
+    findExternal,
+  );
+  const inProject = source && project && scopeOf(source).classPath;
+  const embedded = project?.libraries.length ? EMBEDDED : undefined;
+  const mayHaveIdeClasses = classPath.some(pointsIntoInstallation);
+
+  return (className) => {
+    const found = firstOf(
+      () => inProject?.findOwnClass(className),
+      () => inJars.find(className),
+      () => embedded,
+    );
+    const isSurelyAbsent = found instanceof Unknown && isOfIde(className) && !mayHaveIdeClasses;
+    return isSurelyAbsent ? undefined : found;
+  };
+}
+
+/** In a project, every library is still outside the jar. */
+const asExternal = (classPath: readonly string[]): string[] =>
+  classPath
+    .filter((entry) => entry !== '.')
+    .map((entry) => (entry.startsWith(EXTERNAL) ? entry : `${EXTERNAL}/${entry}`));
+
+/** Such a library may be one of the IDE's own. */
+const pointsIntoInstallation = (entry: string): boolean =>
+  entry.startsWith(EXTERNAL) && !/\/extensions\/[^/]+\//.test(entry);

@@ -1,0 +1,77 @@
+// The plain bundles of an installation. Most of its jars are mere libraries, so a jar is opened only for a
+// question that it may answer.
+import { bundleSetOf, type Bundle, type BundleSet } from '../manifest/extension.js';
+import { idSuggestedBy } from '../manifest/read-jar.js';
+import { groupBy } from '../syntax/collections.js';
+import { lazy, lazyBy } from '../syntax/lazy.js';
+import { unknownVersion } from '../versions/version.js';
+import type { JarContents } from './jar-summary.js';
+
+/** `org-openide-util.jar` is named after `org.openide.util`. */
+const likenessOf = (id: string): string => id.replaceAll('-', '.');
+
+export class InstalledBundles implements BundleSet {
+  readonly #installed: BundleSet;
+  readonly #jarsByLikeness: ReadonlyMap<string, string[]>;
+  readonly #found = new Set<Bundle>();
+
+  /** `installed` are those that the IDE is told to install, and `jars` all the others. */
+  constructor(
+    private readonly read: (jar: string) => JarContents | undefined,
+    installed: readonly Bundle[],
+    private readonly jars: readonly string[],
+  ) {
+    this.#installed = bundleSetOf(installed);
+    this.#jarsByLikeness = groupBy(jars, (jar) => likenessOf(idSuggestedBy(jar)));
+    for (const bundle of installed) this.#found.add(bundle);
+  }
+
+  /** The first of these that has the id counts alone, so that no answer depends on what was opened before. */
+  readonly withId = lazyBy((id: string): readonly Bundle[] => {
+    const places = [
+      () => this.#installed.withId(id),
+      () => this.#bundlesIn(this.#jarsByLikeness.get(likenessOf(id)) ?? []).withId(id),
+      () => this.#inAllJars().withId(id),
+    ];
+    for (const place of places) {
+      const bundles = place();
+      if (bundles.length > 0) return oneOfEachVersion(bundles);
+    }
+    return [];
+  });
+
+  readonly all = lazy(() => {
+    const ids = new Set([...this.#installed.all(), ...this.#inAllJars().all()].map(({ id }) => id));
+    return [...ids].sort().flatMap(this.withId);
+  });
+
+  has(bundle: Bundle): boolean {
+    return this.#found.has(bundle);
+  }
+
+  readonly #inAllJars = lazy(() => this.#bundlesIn(this.jars));
+
+  #bundlesIn(jars: readonly string[]): BundleSet {
+    return bundleSetOf(jars.flatMap((jar) => this.#bundleIn(jar) ?? []));
+  }
+
+  readonly #bundleIn = lazyBy((jar: string): Bundle | undefined => {
+    const contents = this.read(jar);
+    const bundle = contents ? contents.bundle : unreadBundleIn(jar);
+    if (bundle) this.#found.add(bundle);
+    return bundle;
+  });
+}
+
+export const unreadBundleIn = (jar: string): Bundle => ({
+  id: idSuggestedBy(jar),
+  version: unknownVersion(''),
+  uri: jar,
+  isUnread: true,
+});
+
+function oneOfEachVersion(bundles: readonly Bundle[]): Bundle[] {
+  return [...groupBy(bundles, ({ version }) => version.text).values()].flatMap((copies) =>
+    copies.slice(0, 1),
+  );
+}
