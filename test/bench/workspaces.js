@@ -1,12 +1,12 @@
-// The generated inputs of the benchmark.
-import { randomBytes } from 'node:crypto';
+// Workspaces with many extensions, or many files.
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { folderWith, jar, write } from '../support/disk.js';
 import { expand, manifest } from '../support/fixture.js';
+import { triggers } from '../support/hooks.js';
 import { bundleManifest } from '../support/installation.js';
+import { actionHooks, actionLabels, filesFrom, javaSource, pathOf, range, repeat } from './parts.js';
 
-const range = (length) => Array.from({ length }, (_, index) => index);
 export const idOf = (index) => `com.acme.p${index}`;
 export const manifestPath = (index) => `p${index}/src/META-INF/extension.xml`;
 const needsOf = (index) =>
@@ -15,10 +15,6 @@ const needsOf = (index) =>
 /** About 2.7 KB: three imports, five actions, a controller and a menu. */
 export function typicalManifest(index) {
   const id = idOf(index);
-  const eachAction = (line) =>
-    range(5)
-      .map((action) => line(`${id}.action${action}`, action))
-      .join('\n');
   return expand(`<?xml version="1.0" encoding="UTF-8"?>
 <extension xmlns="JSR" id="${id}" version="1.0.${index}" esdk-version="2.0" rsbundle-class="${id}.Res">
   <name rskey="NAME"/>
@@ -30,26 +26,7 @@ ${needsOf(index)
   </dependencies>
   <trigger-hooks xmlns="IDE">
     <triggers>
-      <actions xmlns="JDEV">
-${eachAction((name, action) => `        <action id="${name}">\n          <properties><property name="Name">%{ACTION_${action}}</property></properties>\n        </action>`)}
-      </actions>
-      <controllers>
-        <controller class="${id}.Controller">
-          <update-rules>
-            <update-rule rule="always-enabled">
-${eachAction((name) => `              <action id="${name}"/>`)}
-            </update-rule>
-          </update-rules>
-        </controller>
-      </controllers>
-      <context-menu-hook rule="always-enabled">
-        <site idref="editor"/>
-        <menu>
-          <section xmlns="JSR" id="${id}.menu" weight="1.0">
-${eachAction((name, action) => `            <item action-ref="${name}" weight="${action}.0"/>`)}
-          </section>
-        </menu>
-      </context-menu-hook>
+${actionHooks(id, 5)}
     </triggers>
   </trigger-hooks>
 </extension>
@@ -57,13 +34,11 @@ ${eachAction((name, action) => `            <item action-ref="${name}" weight="$
 }
 
 function typicalFiles(index, headers, classSuffix) {
-  const folder = idOf(index).replaceAll('.', '/');
+  const folder = pathOf(idOf(index));
   return {
     'META-INF/extension.xml': typicalManifest(index),
     'META-INF/MANIFEST.MF': bundleManifest(idOf(index), `Bundle-ManifestVersion: 2\n${headers}`, '1.0.0'),
-    [`${folder}/Res.properties`]: `NAME = Project ${index}\n${range(5)
-      .map((action) => `ACTION_${action} = Action ${action}\n`)
-      .join('')}`,
+    [`${folder}/Res.properties`]: `NAME = Project ${index}\n${actionLabels(5)}\n`,
     [`${folder}/Controller.${classSuffix}`]: `package ${idOf(index)};\npublic class Controller {}\n`,
   };
 }
@@ -84,51 +59,33 @@ export function extensionJars(count) {
   return root;
 }
 
-export function linkedManifests(count, { isCycle }) {
-  const importsOf = (index) => (isCycle || index + 1 < count ? [idOf((index + 1) % count)] : []);
-  return folderWith(
-    Object.fromEntries(
-      range(count).map((index) => [
-        `p${index}/extension.xml`,
-        manifest(idOf(index), { imports: importsOf(index) }),
-      ]),
-    ),
-  );
-}
+export const APP_MANIFEST = 'src/META-INF/extension.xml';
 
-/** 1,000 jars of 270 KB with 150 classes each: 120 extensions, 256 listed bundles, and libraries. */
-export function largeInstallation() {
-  const root = folderWith();
-  const classes = Object.fromEntries(
-    range(150).map((index) => [`oracle/ide/some/Class${index}.class`, randomBytes(1650)]),
-  );
-  const listed = range(256).map(
-    (index) => `oracle.b${index},12.2.0,../external/${index + 120}.jar,4,false\n`,
-  );
-  write(root, { 'configuration/bundles.info': listed.join('') });
-  for (const index of range(1000)) {
-    const isExtension = index < 120;
-    const needs = `Require-Bundle: ${range(20)
-      .map((need) => `oracle.b${need}`)
-      .join(',\n ')}\n`;
-    const entries = isExtension
-      ? {
-          'META-INF/MANIFEST.MF': bundleManifest(idOf(index), needs),
-          'META-INF/extension.xml': typicalManifest(index),
-        }
-      : {
-          'META-INF/MANIFEST.MF':
-            index < 376 ? bundleManifest(`oracle.b${index - 120}`) : 'Manifest-Version: 1.0\n',
-        };
-    write(root, {
-      [`${isExtension ? 'ide/extensions' : 'external'}/${index}.jar`]: jar(
-        { ...entries, ...classes },
-        { level: 0 },
-      ),
-    });
-  }
-  return root;
-}
+export const appManifest = (missingClasses) =>
+  manifest('com.acme.app', {
+    body: triggers(
+      `<controllers>${repeat(missingClasses, (index) => `<controller class="com.acme.app.part0.Gone${index}"/>`)}</controllers>`,
+    ),
+  });
+
+export const appSource = (index, uses) => {
+  const name = `com.acme.app.part${index % 30}.Step${index}`;
+  return { [`src/${pathOf(name)}.java`]: javaSource(name, uses) };
+};
+
+/** Its manifest names 100 classes that are not there. It may use those of the extension `lib`, but does not require it. */
+export const appWithMissingClasses = (javaFiles) =>
+  folderWith({
+    [`app/${APP_MANIFEST}`]: appManifest(100),
+    'app/src/META-INF/MANIFEST.MF': bundleManifest('com.acme.app', '', '1.0'),
+    ...filesFrom(javaFiles, (index) => inFolder('app', appSource(index))),
+    'lib/src/META-INF/extension.xml': manifest('org.lib'),
+    'lib/src/META-INF/MANIFEST.MF': bundleManifest('org.lib', 'Export-Package: org.lib\n', '1.0'),
+    'lib/src/org/lib/Tool.java': javaSource('org.lib.Tool'),
+  });
+
+export const inFolder = (folder, files) =>
+  Object.fromEntries(Object.entries(files).map(([path, text]) => [`${folder}/${path}`, text]));
 
 export function needleInHaystack(fileCount) {
   const root = sourceProjects(1);

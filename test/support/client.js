@@ -21,6 +21,8 @@ export class Client {
   diagnostics = new Map();
   /** The answer to `workspace/configuration`. */
   settings = null;
+  /** Called after each push of diagnostics. */
+  onDiagnostics = () => {};
   #version = 0;
 
   /** `command` goes in front of the server's own. */
@@ -133,6 +135,7 @@ export class Client {
         uri.startsWith('file:') ? relative(this.root, fileURLToPath(uri)) : uri,
         diagnostics,
       );
+      this.onDiagnostics();
     }
     return method === 'workspace/configuration' ? params.items.map(() => this.settings) : null;
   }
