@@ -127,10 +127,9 @@ describe('an Ant project', () => {
 
   it('ends on targets that call each other without end', () => {
     const steps = '<antcall target="jar"/><antcall target="jar"/>';
-    assert.deepEqual(
-      versionsOf(report({ ...VERSIONED, 'build.xml': antBuild(DEFAULT, { steps: REPLACE + steps }) })),
-      ['app @v@'],
-    );
+    const result = report({ ...VERSIONED, 'build.xml': antBuild(DEFAULT, { steps: REPLACE + steps }) });
+    assert.deepEqual(versionsOf(result), ['app @v@']);
+    assert.match(JSON.stringify(result.unchecked), /the Ant build is too long to follow/);
   });
 });
 

@@ -7,6 +7,7 @@ import { descendantsOf, type XmlDocument } from '../../syntax/xml-tree.js';
 import { resolvePath } from '../../uri/keys.js';
 import { tokensIn, type Build, type BuildReader } from '../build-reader.js';
 import type { WrittenHeaders } from '../headers.js';
+import { allUnknown } from '../maven/headers.js';
 import { blurred, blurredIfAny, Placeholders, reachOf, type Substitution } from '../placeholders.js';
 import { blurFilter, toSubstitution } from './filters.js';
 import { Outputs, type Content, type Packed } from './outputs.js';
@@ -55,7 +56,9 @@ export function readAnt(reader: BuildReader, document: XmlDocument, files: Proje
     // Where the build's property and a key have one name, we cannot say that the key is meant.
     define: (use) => substitution.define(use) ?? blurredIfAny(properties.current().substitution.define(use)),
   });
-  return { placeholders, headers: jar ? headersOfJar(reader, jar) : kitHeaders(properties) };
+  if (jar) return { placeholders, headers: headersOfJar(reader, jar) };
+  const cutShort = walk.gaveUp ? allUnknown('ant', 'the Ant build is too long to follow') : undefined;
+  return { placeholders, headers: kitHeaders(properties) ?? cutShort };
 }
 
 /** The default target if it packs a jar; else the one that does so and the most besides; else all. */
