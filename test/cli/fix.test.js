@@ -89,6 +89,19 @@ describe('check --fix', () => {
     assert.deepEqual([JSON.parse(stdout).diagnostics, stderr.match(/^Fixed/gm).length], [[], 2]);
   });
 
+  it('prints a patch that applies, however many lines change', () => {
+    const withImports = (name) =>
+      manifest('a', {
+        body: `<dependencies>${`\n<import ${name}="1">oracle.ide</import>`.repeat(1200)}</dependencies>`,
+      }).trimEnd();
+    const settings = { 'jsr198.json': '{ "severity": { "duplicate-dependency": "off" } }' };
+    const { stdout } = run(folderWith({ [PATH]: withImports('minVerson'), ...settings }), [
+      'check',
+      '--diff',
+    ]);
+    assert.equal(applyPatch(withImports('minVerson'), stdout), withImports('minVersion'));
+  });
+
   it('with --diff only prints a patch', () => {
     const root = folderWith({ [PATH]: BROKEN });
     const { stdout, status } = run(root, ['check', '--fix', '--diff']);

@@ -156,6 +156,8 @@ describe('new text', () => {
   const ICONS = {
     '<owner>res:$0</owner>': "res:/p/Tom &amp; Zoë's.png<",
 
+    '<!-- <![CDATA[ --><owner>res:$0</owner>': "res:/p/Tom &amp; Zoë's.png<",
+    '<owner a="it\'s > b">res:$0</owner>': "res:/p/Tom &amp; Zoë's.png<",
     "<hooks><x xmlns='urn:x' icon='res:$0'/></hooks>": "'res:/p/Tom &amp; Zoë&apos;s.png'",
   };
   for (const [body, result] of Object.entries(ICONS))

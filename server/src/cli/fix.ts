@@ -1,4 +1,5 @@
 // `check --fix` and `check --diff`.
+import type { StructuredPatch } from 'diff';
 import libraries from '../late-libraries.cjs';
 import { fixAll, type FixedFile } from '../features/fixes/fix-all.js';
 import { disk } from '../host/disk.js';
@@ -9,6 +10,9 @@ import { isWithin, parentOf } from '../uri/keys.js';
 import type { Workspace } from '../workspace/workspace.js';
 import { describeLocation } from './format-text.js';
 import { complain, paint, printable, shortPath } from './terminal.js';
+
+/** The search for the smallest patch costs the square of its lines. Past this, one replaces the whole file. */
+const MAX_LINES_COMPARED = 2000;
 
 /** Only what lies in the folders that were named, or in the project of a manifest that was. Links are followed. */
 function fixInMemory(workspace: Workspace): FixedFile[] {
@@ -42,14 +46,32 @@ export function applyFixes(workspace: Workspace): { lines: string[]; hasFailed: 
 }
 
 export function diffFixes(workspace: Workspace): string[] {
-  const { createTwoFilesPatch, FILE_HEADERS_ONLY } = libraries.diff();
+  const { formatPatch, FILE_HEADERS_ONLY } = libraries.diff();
   return fixInMemory(workspace).flatMap(({ original, text }) => {
-    const path = printable(shortPath(original.uri));
-    const patch = createTwoFilesPatch(path, path, original.text, text, undefined, undefined, {
-      headerOptions: FILE_HEADERS_ONLY,
-    });
-    return patch.split('\n').slice(0, -1).map(showLine);
+    const patch = patchOf(printable(shortPath(original.uri)), original.text, text);
+    return formatPatch(patch, FILE_HEADERS_ONLY).split('\n').slice(0, -1).map(showLine);
   });
+}
+
+function patchOf(path: string, before: string, after: string): StructuredPatch {
+  const { structuredPatch } = libraries.diff();
+  const smallest = structuredPatch(path, path, before, after, undefined, undefined, {
+    maxEditLength: MAX_LINES_COMPARED,
+  });
+  if (smallest) return smallest;
+  const linesOf = ({ hunks }: StructuredPatch) => hunks.flatMap(({ lines }) => lines);
+  const [removal, addition] = [
+    structuredPatch(path, path, before, ''),
+    structuredPatch(path, path, '', after),
+  ];
+  const whole = {
+    oldStart: 1,
+    oldLines: removal.hunks[0]?.oldLines ?? 0,
+    newStart: 1,
+    newLines: addition.hunks[0]?.newLines ?? 0,
+    lines: [...linesOf(removal), ...linesOf(addition)],
+  };
+  return { ...removal, hunks: [whole] };
 }
 
 /** In a pipe, tabs and line ends stay, so that `patch` can apply it. */

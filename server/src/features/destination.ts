@@ -1,7 +1,8 @@
 // How new text must be written for the place that it goes to. Every fix, rename and completion asks here.
 import { holdsAllCharacters } from '../syntax/decode.js';
 import { byteLength, MAX_LINE_BYTES } from '../syntax/jar-manifest.js';
-import type { Location, TextFile } from '../syntax/text-file.js';
+import { lazyFor } from '../syntax/lazy.js';
+import { countBefore, type Location, type Span, type TextFile } from '../syntax/text-file.js';
 
 /** The JAR specification's limit. Java reads longer lines, but other tools need not. */
 const LINE_BYTES = 72;
@@ -14,6 +15,11 @@ const XML_ESCAPES: Readonly<Record<string, string>> = {
   ']]>': ']]&gt;',
 };
 const XML_SPECIALS = { text: /[&<]|\]\]>/g, '"': /[&<"]/g, "'": /[&<']/g };
+
+export const [CDATA_START, CDATA_END] = ['<![CDATA[', ']]>'];
+/** A CDATA section, a comment, or a start tag. */
+const MARKUP = /<!\[CDATA\[(.*?)(?:\]\]>|$)|<!--.*?(?:-->|$)|<(?![/!?])(?:"[^"<]*"?|'[^'<]*'?|[^"'<>]+)*/gs;
+const VALUE = /(["'])(.*?)(?:\1|$)/gs;
 
 type XmlContext = keyof typeof XML_SPECIALS | 'cdata';
 
@@ -29,15 +35,27 @@ export function encoderFor(location: Location): (value: string) => string {
   return (value) => escapeXmlIn(file, context, value);
 }
 
-export function xmlContextAt({ text }: TextFile, offset: number): XmlContext {
-  const before = text.slice(0, offset);
-  if (before.lastIndexOf('<![CDATA[') > before.lastIndexOf(']]>')) return 'cdata';
-  const tag = before.slice(before.lastIndexOf('<'));
-  if (/^<[/!?]/.test(tag)) return 'text';
-  // What is left after the finished values is either an open value or the end of the tag.
-  const [open] = /["'>]/.exec(tag.replace(/=\s*(?:"[^"]*"|'[^']*')/g, '')) ?? [];
-  return open === '"' || open === "'" ? open : 'text';
+export function xmlContextAt(file: TextFile, offset: number): XmlContext {
+  const regions = regionsOf(file);
+  const region = regions[countBefore(regions, offset + 1) - 1];
+  return region && offset <= region.end ? region.context : 'text';
 }
+
+/** The contents of CDATA sections and attribute values. Either may be half typed, and lack its end. */
+const regionsOf = lazyFor(({ text }: TextFile) => {
+  const regions: (Span & { readonly context: XmlContext })[] = [];
+  for (const { 0: markup, 1: data, index } of text.matchAll(MARKUP)) {
+    const dataStart = index + CDATA_START.length;
+    if (data !== undefined)
+      regions.push({ context: 'cdata', start: dataStart, end: dataStart + data.length });
+    if (markup.startsWith('<!')) continue;
+    for (const { 1: quote, 2: value = '', index: within } of markup.matchAll(VALUE)) {
+      const start = index + within + 1;
+      regions.push({ context: quote === '"' ? '"' : "'", start, end: start + value.length });
+    }
+  }
+  return regions;
+});
 
 export function escapeXmlIn(file: TextFile, context: XmlContext, value: string): string {
   const toReference = (character: string) => `&#${character.codePointAt(0)};`;

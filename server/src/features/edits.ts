@@ -1,10 +1,10 @@
 // Small edits that respect the file's own layout: its line ends, indentation and line length.
 import { textAt, type Location, type TextFile } from '../syntax/text-file.js';
-import { scanXml } from '../syntax/xml-scanner.js';
 import { mapXmlText } from '../syntax/xml-text.js';
 import type { XmlElement } from '../syntax/xml-tree.js';
 import { nameOf } from '../uri/keys.js';
-import { encoderFor, escapeXmlIn, isXmlFile, xmlContextAt } from './destination.js';
+import { CDATA_END, CDATA_START, encoderFor, escapeXmlIn, isXmlFile, xmlContextAt } from './destination.js';
+import { treeOf } from './parses.js';
 
 export interface Edit {
   readonly location: Location;
@@ -18,7 +18,6 @@ export const inTextOrder = (edits: readonly Edit[]): Edit[] =>
 export class EditRefusal extends Error {}
 
 const OWN_ENTITY = /&(?!#|(?:lt|gt|amp|quot|apos);)[^\s&;<]+;/;
-const [CDATA_START, CDATA_END] = ['<![CDATA[', ']]>'];
 
 export const insert = (file: TextFile, offset: number, text: string): Edit => ({
   location: file.at({ start: offset, end: offset }),
@@ -46,7 +45,7 @@ function wholeXmlValue(location: Location, old: string | undefined): Location {
       `In ${nameOf(file.uri)}, line ${file.positionAt(start).line + 1}, it ${cause}. Change that by hand first.`,
     );
   const entity = OWN_ENTITY.exec(written)?.[0];
-  if (entity && mapXmlText(file, location, scanXml(file).doctype).text !== old)
+  if (entity && mapXmlText(file, location, treeOf(file).doctype).text !== old)
     throw refusal(`is a part of the entity ${entity}`);
   if (written.includes('<!--') || written.includes('<?')) throw refusal('has a comment within it');
 

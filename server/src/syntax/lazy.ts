@@ -17,6 +17,18 @@ export function lazyBy<Key, Value>(compute: (key: Key) => Value): (key: Key) => 
   return (key) => remembered(values, key, () => compute(key));
 }
 
+/** Computes once for each object, which must not change. The value lives no longer than the object. */
+export function lazyFor<Key extends object, Value extends object>(
+  compute: (key: Key) => Value,
+): (key: Key) => Value {
+  const values = new WeakMap<Key, Value>();
+  return (key) => {
+    const value = values.get(key) ?? compute(key);
+    values.set(key, value);
+    return value;
+  };
+}
+
 /** Computes again whenever `revision` has moved on. */
 export function lazyPer<Value>(revision: () => number, compute: () => Value): () => Value {
   let known: { readonly revision: number; readonly value: Value } | undefined;

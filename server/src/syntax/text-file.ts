@@ -28,6 +28,7 @@ export interface Encoding {
 
 export class TextFile {
   #document: TextDocument | undefined;
+  #lineBreak: string | undefined;
 
   constructor(
     readonly uri: string,
@@ -58,7 +59,7 @@ export class TextFile {
   }
 
   get lineBreak(): string {
-    return /\r\n?|\n/.exec(this.text)?.[0] ?? '\n';
+    return (this.#lineBreak ??= /\r\n?|\n/.exec(this.text)?.[0] ?? '\n');
   }
 
   #lines(): TextDocument {
@@ -70,6 +71,17 @@ export const textAt = ({ file, start, end }: Location): string => file.text.slic
 
 /** A cursor at either end counts as inside. */
 export const touches = (span: Span, offset: number): boolean => span.start <= offset && offset <= span.end;
+
+/** How many of `spans`, which are in order, start before `offset`. */
+export function countBefore(spans: readonly Span[], offset: number): number {
+  let [low, high] = [0, spans.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if ((spans[middle]?.start ?? offset) < offset) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
 
 export function placeOf({ file, start, end }: Location): Place {
   return { uri: file.uri, range: { start: file.positionAt(start), end: file.positionAt(end) } };

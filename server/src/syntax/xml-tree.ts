@@ -1,4 +1,4 @@
-import type { Fault, Span, TextFile } from './text-file.js';
+import { countBefore, type Fault, type Span, type TextFile } from './text-file.js';
 
 /** Trimmed, with entities replaced. The span is of the text as written. */
 export interface XmlValue extends Span {
@@ -154,8 +154,8 @@ export function descendantsOf(element: XmlElement, found: XmlElement[] = []): Xm
 /** The innermost element that has `offset` between its first and last character. */
 export function elementAt(element: XmlElement | undefined, offset: number): XmlElement | undefined {
   if (!element || offset <= element.start || offset > element.end) return undefined;
-  const inner = element.children.find((child) => child.start < offset && offset < child.end);
-  return inner ? elementAt(inner, offset) : element;
+  const child = element.children[countBefore(element.children, offset) - 1];
+  return child && offset < child.end ? elementAt(child, offset) : element;
 }
 
 /** Without a prefix. */

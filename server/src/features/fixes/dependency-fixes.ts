@@ -1,10 +1,7 @@
 import type { Dependency, ParsedExtension } from '../../manifest/extension.js';
 import { JSR } from '../../manifest/namespaces.js';
 import { hasPlaceholder } from '../../project/placeholders.js';
-import { parseJarManifest } from '../../syntax/jar-manifest.js';
-import { locationKey, textAt, type Location } from '../../syntax/text-file.js';
-import { scanXml } from '../../syntax/xml-scanner.js';
-import { elementAt } from '../../syntax/xml-tree.js';
+import { textAt, type Location } from '../../syntax/text-file.js';
 import { isWithin, nameOf } from '../../uri/keys.js';
 import { brokenBound, compareVersions, type Version } from '../../versions/version.js';
 import { isBundleManifest, isXmlFile } from '../destination.js';
@@ -18,6 +15,7 @@ import {
   xmlElement,
   type Edit,
 } from '../edits.js';
+import { treeOf, headersIn, elementIn } from '../parses.js';
 import { addUnder } from './element-fixes.js';
 import type { Fix } from './fix.js';
 import { removeClause } from './remove-clause.js';
@@ -32,10 +30,14 @@ export function removeDependency({ id, list, extent, via }: Dependency, all: rea
   if (!extent) return [];
   const title = `Remove the dependency on ${id}`;
   if (!isInHeader(list)) return [{ title, edits: [removeWithLines(extent)] }];
-  // A property that holds nothing else goes out of the list that uses it.
-  const isAloneInProperty =
-    via && all.filter((other) => other.via && locationKey(other.via) === locationKey(via)).length === 1;
-  const edits = removeClause(extent) ?? (isAloneInProperty ? removeClause(via) : undefined);
+  let edits = removeClause(extent);
+  if (!edits && via) {
+    // A property that holds nothing else goes out of the list that uses it.
+    const sharers = all.filter(
+      (other) => other.via?.file.uri === via.file.uri && other.via.start === via.start,
+    );
+    if (sharers.length === 1) edits = removeClause(via);
+  }
   return edits ? [{ title, edits }] : [];
 }
 
@@ -61,8 +63,9 @@ export function admitVersions({ range, minAt, maxAt }: Dependency, versions: rea
   const nextMajor = `${BigInt(version.parts[0] ?? 0) + 1n}`;
   let text = bound === 'max' && version.isOpen ? nextMajor : known;
   if (minAt === maxAt && range.max) {
-    const opening = bound === 'min' ? `[${known}` : `${range.excludesMin ? '(' : '['}${range.min?.text}`;
-    text = `${opening},${bound === 'min' ? range.max.text + (range.excludesMax ? ')' : ']') : `${nextMajor})`}`;
+    const opening = (range.excludesMin ? '(' : '[') + range.min?.text;
+    const closing = range.max.text + (range.excludesMax ? ')' : ']');
+    text = bound === 'min' ? `[${known},${closing}` : `${opening},${nextMajor})`;
   }
   return [{ title: `Change the bound to ${text}`, edits: [writeValue(location, text)] }];
 }
@@ -72,7 +75,7 @@ export function addDependency(extension: ParsedExtension, id: string): Fix[] {
   const title = `Add a dependency on ${id}`;
   const appended = appendToRequireBundle(extension, id);
   if (appended) return [{ title, edits: [appended] }];
-  const root = extension.readTree();
+  const { root } = treeOf(extension.file);
   const [name, item] = root?.child('required-bundles')
     ? ['required-bundles', 'bundle']
     : ['dependencies', 'import'];
@@ -107,13 +110,13 @@ function startRequireBundle({ headerAt, project }: ParsedExtension, id: string):
   if (!headerAt || !project || !isWithin(headerAt.file.uri, project.root)) return undefined;
   const { file, start } = headerAt;
   if (!isXmlFile(file)) {
-    const header = [...parseJarManifest(file).headers.values()].findLast(({ span }) => span.start <= start);
+    const header = headersIn(file).findLast(({ span }) => span.start <= start);
     const end = isBundleManifest(file) && header ? header.span.end : undefined;
     return end === undefined
       ? undefined
       : writeValue(file.at({ start: end, end }), `${file.lineBreak}Require-Bundle: ${id}`);
   }
-  const neighbour = elementAt(scanXml(file).root, start);
+  const neighbour = elementIn(file, start);
   if (!neighbour?.parent || neighbour.name === 'property') return undefined;
   const line =
     neighbour.name === 'attribute'

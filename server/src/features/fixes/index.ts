@@ -3,14 +3,14 @@ import type { CatalogueEntry } from '../../diagnostics/catalogue/entry.js';
 import { CATALOGUE } from '../../diagnostics/catalogue/index.js';
 import type { Diagnostic, Remedy } from '../../diagnostics/finding.js';
 import type { Model } from '../../model/model.js';
-import { readable, withinLimits } from '../../syntax/limits.js';
-import { scanXml } from '../../syntax/xml-scanner.js';
-import { elementAt, type XmlElement } from '../../syntax/xml-tree.js';
+import { readable } from '../../syntax/limits.js';
+import { type XmlElement } from '../../syntax/xml-tree.js';
 import { isJarURI } from '../../uri/factory.js';
 import { nameOf } from '../../uri/keys.js';
 import type { Workspace } from '../../workspace/workspace.js';
 import { escapeProperty, escapePropertyKey, isXmlFile } from '../destination.js';
 import { EditRefusal, insert, writeValue } from '../edits.js';
+import { elementIn, treeOf } from '../parses.js';
 import {
   addDependency,
   admitVersions,
@@ -35,7 +35,7 @@ export type { Fix };
 
 /** The likeliest first; silencing comes last. */
 export function fixesFor(workspace: Workspace, diagnostic: Diagnostic): Fix[] {
-  const element = elementOf(workspace.model, diagnostic);
+  const element = elementOf(diagnostic);
   const silencing = silenceFix(workspace.model, diagnostic, element);
   return [...remediesFor(workspace, diagnostic, element), ...silencing.filter(isWritable)];
 }
@@ -44,7 +44,7 @@ export function fixesFor(workspace: Workspace, diagnostic: Diagnostic): Fix[] {
 export function safeFixFor(workspace: Workspace, diagnostic: Diagnostic): Fix | undefined {
   const entry: CatalogueEntry = CATALOGUE[diagnostic.code];
   if (!entry.hasSafeFix) return undefined;
-  const [fix, ...others] = remediesFor(workspace, diagnostic, elementOf(workspace.model, diagnostic));
+  const [fix, ...others] = remediesFor(workspace, diagnostic, elementOf(diagnostic));
   return others.length === 0 ? fix : undefined;
 }
 
@@ -63,13 +63,8 @@ function remediesFor(workspace: Workspace, diagnostic: Diagnostic, element: XmlE
 
 const isWritable = ({ edits }: Fix): boolean => !edits.some(({ location }) => isJarURI(location.file.uri));
 
-function elementOf({ files }: Model, { location: { file, start } }: Diagnostic): XmlElement | undefined {
-  if (!isXmlFile(file)) return undefined;
-  // The store's tree is shared by all the diagnostics of a file.
-  const isCurrent = files.text(file.uri) === file;
-  const scan = isCurrent ? files.parsed(file.uri, scanXml) : withinLimits(() => scanXml(file));
-  return elementAt(readable(scan)?.root, start);
-}
+const elementOf = ({ location: { file, start } }: Diagnostic): XmlElement | undefined =>
+  isXmlFile(file) ? elementIn(file, start) : undefined;
 
 function apply(
   workspace: Workspace,
@@ -145,6 +140,6 @@ function silenceFix(
   if (element) return [silence(location.file, element, code, `Silence ${code} here`)];
   const extension = model.symbols.get(source);
   const manifest = extension && model.current(extension);
-  const root = manifest?.readTree();
+  const root = manifest && treeOf(manifest.file).root;
   return manifest && root ? [silence(manifest.file, root, code, `Silence ${code} for this extension`)] : [];
 }

@@ -7,11 +7,9 @@ import { existing } from '../../project/layout.js';
 import { vendorOf } from '../../symbols/code-uses.js';
 import type { Scope } from '../../symbols/scope.js';
 import { splitPath } from '../../symbols/source-tree.js';
-import { readable } from '../../syntax/limits.js';
-import { scanXml } from '../../syntax/xml-scanner.js';
-import { elementAt } from '../../syntax/xml-tree.js';
 import { isWithin, nameOf, parentOf, pathFrom, resolvePath } from '../../uri/keys.js';
 import { isExtension, type Document } from '../document.js';
+import { elementIn } from '../parses.js';
 import type { Fix } from './fix.js';
 import { classText, descriptorText } from './templates.js';
 
@@ -24,7 +22,7 @@ export function createFor(model: Model, extension: ParsedExtension, mention: Men
   const root = extension.project?.root;
   const path = scope.pathOf(mention);
   if (root === undefined || path === undefined || !PLAIN_PATH.test(path)) return [];
-  const element = elementAt(readable(model.files.parsed(mention.file.uri, scanXml))?.root, mention.start);
+  const element = elementIn(mention.file, mention.start);
 
   const create = (kind: 'java' | 'resources', file: string, text: string | undefined): Fix[] => {
     const uri = resolvePath(folderFor(scope, root, kind), file);

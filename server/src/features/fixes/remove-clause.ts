@@ -1,13 +1,19 @@
 // Takes one clause out of an OSGi header, wherever its list is written.
-import { parseJarManifest } from '../../syntax/jar-manifest.js';
+import { lazyFor } from '../../syntax/lazy.js';
 import type { MappedText } from '../../syntax/mapped-text.js';
 import { parseProperties } from '../../syntax/properties.js';
-import { textAt, touches, type Location } from '../../syntax/text-file.js';
-import { scanXml } from '../../syntax/xml-scanner.js';
+import {
+  countBefore,
+  textAt,
+  touches,
+  type Location,
+  type Span,
+  type TextFile,
+} from '../../syntax/text-file.js';
 import { mapXmlText } from '../../syntax/xml-text.js';
-import { elementAt } from '../../syntax/xml-tree.js';
 import { isBundleManifest, isXmlFile } from '../destination.js';
 import { remove, removeWithLines, writeValue, type Edit } from '../edits.js';
+import { elementIn, headersIn, treeOf } from '../parses.js';
 
 interface List {
   readonly value: MappedText;
@@ -17,6 +23,8 @@ interface List {
 
 const HEADER_NAME = /^(?:require-bundle|import-package)$/i;
 
+const isComma = (character: Location): boolean => textAt(character) === ',';
+
 /** Undefined where that would leave an empty property, and with it an empty header or clause, which OSGi refuses. */
 export function removeClause(clause: Location): Edit[] | undefined {
   const removal = writeValue(clause, '');
@@ -24,15 +32,14 @@ export function removeClause(clause: Location): Edit[] | undefined {
   const list = listAround(clause);
   if (!list) return undefined;
   const { value, header } = list;
-  const others = Array.from(value.text.matchAll(/\S/g), ({ index }) => value.locate(index, index + 1)).filter(
-    (character) => character.end <= start || character.start >= end,
-  );
-  const isComma = (character: Location | undefined) => character !== undefined && textAt(character) === ',';
-  if (others.every(isComma))
+  const characters = visibleCharactersOf(value);
+  const isOfClause = (character: Location) => character.end > start && character.start < end;
+  if (characters.every((character) => isOfClause(character) || isComma(character)))
     return header && !textAt(header).includes('<!--') ? [removeWithLines(header)] : undefined;
 
-  const before = others.findLast((character) => character.end <= start);
-  const [after, next] = others.filter((character) => character.start >= end);
+  const before = characters[countBefore(characters, start) - 1];
+  const firstAfter = countBefore(characters, end);
+  const [after, next] = characters.slice(firstAfter, firstAfter + 2);
   // White space goes along, with the backslashes of a properties file. A comment stays.
   const isBlank = (from: number, to: number) => /^(?:\s|\\[\r\n])*$/.test(file.text.slice(from, to));
   if (before && isComma(before))
@@ -45,18 +52,29 @@ export function removeClause(clause: Location): Edit[] | undefined {
   return isBlank(end, after.start) ? [remove(file, start, upTo)] : [removal, remove(file, after.start, upTo)];
 }
 
+const visibleCharactersOf = lazyFor((value: MappedText) =>
+  Array.from(value.text.matchAll(/\S/g), ({ index }) => value.locate(index, index + 1)),
+);
+
+const propertiesIn = lazyFor((file: TextFile) =>
+  Array.from(parseProperties(file).values(), ({ value }) => ({ value, span: value.locate() })),
+);
+
+/** By the span of a value in its tree. */
+const xmlValuesIn = lazyFor((file: TextFile) =>
+  lazyFor((span: Span) => mapXmlText(file, span, treeOf(file).doctype)),
+);
+
 function listAround({ file, start }: Location): List | undefined {
   if (isBundleManifest(file)) {
-    const header = [...parseJarManifest(file).headers.values()].find(({ span }) => touches(span, start));
+    const header = headersIn(file).find(({ span }) => touches(span, start));
     return header && { value: header.value, header: file.at(header.span) };
   }
-  if (!isXmlFile(file))
-    return [...parseProperties(file).values()].find(({ value }) => touches(value.locate(), start));
+  if (!isXmlFile(file)) return propertiesIn(file).find(({ span }) => touches(span, start));
 
-  const { root, doctype } = scanXml(file);
-  const element = elementAt(root, start);
+  const element = elementIn(file, start);
   if (!element) return undefined;
   const span = element.attributes.find((attribute) => touches(attribute, start)) ?? element.content;
   const isHeader = element.name !== 'property' && HEADER_NAME.test(element.attribute('name') ?? element.name);
-  return { value: mapXmlText(file, span, doctype), header: isHeader ? file.at(element) : undefined };
+  return { value: xmlValuesIn(file)(span), header: isHeader ? file.at(element) : undefined };
 }

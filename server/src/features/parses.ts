@@ -1,0 +1,19 @@
+// The files that are edited keep their parses, since one request may make thousands of edits to each.
+import { parseJarManifest } from '../syntax/jar-manifest.js';
+import { lazyFor } from '../syntax/lazy.js';
+import { readable, withinLimits } from '../syntax/limits.js';
+import type { TextFile } from '../syntax/text-file.js';
+import { scanXml } from '../syntax/xml-scanner.js';
+import { elementAt, type XmlDocument, type XmlElement } from '../syntax/xml-tree.js';
+
+const NO_TREE = { root: undefined, doctype: undefined };
+
+export const treeOf = lazyFor(
+  (file: TextFile): Pick<XmlDocument, 'root' | 'doctype'> =>
+    readable(withinLimits(() => scanXml(file))) ?? NO_TREE,
+);
+
+export const elementIn = (file: TextFile, offset: number): XmlElement | undefined =>
+  elementAt(treeOf(file).root, offset);
+
+export const headersIn = lazyFor((file: TextFile) => [...parseJarManifest(file).headers.values()]);
