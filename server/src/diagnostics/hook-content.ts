@@ -13,7 +13,8 @@ import { HOOKS } from '../manifest/vocabulary/index.js';
 import type { ElementSpec } from '../manifest/vocabulary/spec.js';
 import type { Model } from '../model/model.js';
 import type { Scope } from '../symbols/scope.js';
-import { likelyTypo } from '../syntax/near-miss.js';
+import { lazyFor, lazyBy } from '../syntax/lazy.js';
+import { likelyTypo, Names } from '../syntax/near-miss.js';
 import type { TextFile } from '../syntax/text-file.js';
 import { attributeNameSpan, type XmlAttribute, type XmlElement } from '../syntax/xml-tree.js';
 import { changeTo, gather, type Finding } from './finding.js';
@@ -65,15 +66,23 @@ export function checkNames(file: TextFile, binding: Binding): Finding[] {
     .flatMap((attribute) => checkAttribute(file, element, spec, attribute));
 }
 
+/** By namespace, or of all for undefined. */
+const childNamesOf = lazyFor(({ children }: ElementSpec) =>
+  lazyBy((wanted: string | undefined) => {
+    const inNamespace = children.filter(({ namespace }) => wanted === undefined || namespace === wanted);
+    return new Names(inNamespace.map(({ name }) => name));
+  }),
+);
+
+const attributeNamesOf = lazyFor(({ attributes }: ElementSpec) => new Names(attributes.keys()));
+
 function checkElement(file: TextFile, { element, parent }: Binding): Finding[] {
   const outer = parent?.spec;
   // Hooks themselves, and the closed grammar, have checks of their own.
   if (!outer || outer.holdsHooks || (outer.closed && element.namespace === JSR)) return [];
   const isOfItsOwn = !element.inheritsNamespace || outer.closed;
-  const known = outer.children
-    .filter(({ namespace }) => !isOfItsOwn || namespace === element.namespace)
-    .map(({ name }) => name);
-  const meant = known.includes(element.name) ? undefined : likelyTypo(element.name, known);
+  const known = childNamesOf(outer)(isOfItsOwn ? element.namespace : undefined);
+  const meant = known.has(element.name) ? undefined : likelyTypo(element.name, known);
   // As `rules` holds `rule`.
   if (meant === undefined || element.child(meant)) return [];
   return [
@@ -92,7 +101,7 @@ function checkAttribute(
   spec: ElementSpec,
   attribute: XmlAttribute,
 ): Finding[] {
-  const meant = likelyTypo(attribute.name, spec.attributes.keys());
+  const meant = likelyTypo(attribute.name, attributeNamesOf(spec));
   // A required one that is misspelt has been reported as missing.
   if (meant === undefined || element.findAttribute(meant) || spec.requiredAttributes.includes(meant))
     return [];

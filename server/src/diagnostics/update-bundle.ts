@@ -8,7 +8,7 @@ import type { Model } from '../model/model.js';
 import type { Target } from '../model/target.js';
 import { NO_PLATFORM } from '../model/unknowns.js';
 import { couldBecome, hasPlaceholder } from '../project/placeholders.js';
-import { compareText } from '../syntax/collections.js';
+import { compareText, groupBy } from '../syntax/collections.js';
 import { textAt } from '../syntax/text-file.js';
 import type { XmlDocument } from '../syntax/xml-tree.js';
 import { isJarURI } from '../uri/factory.js';
@@ -40,13 +40,14 @@ export function checkUpdateBundle(model: Model, bundle: UpdateBundle): Observati
   if (isCentre) return [];
   const beside = model.extensionsBeside(uri);
   const isReleased = isJarURI(uri);
+  const besideById = groupBy(beside, ({ id }) => id);
   return [
     ...(isReleased ? checkEnclosed(model, updates, beside) : checkIds(updates, beside)),
     ...updates.flatMap((update) => {
       // One beside the projects, rather than in one, is matched by id.
       const candidates =
         beside.length > 0 || isReleased
-          ? beside
+          ? (besideById.get(update.id) ?? [])
           : model.symbols.definers({ kind: 'extension', name: update.id });
       return checkVersion(
         update,
@@ -76,11 +77,11 @@ function checkEnclosed(
   updates: readonly Update[],
   enclosed: readonly ParsedExtension[],
 ): Observation[] {
-  const lacking = updates.filter(
-    (update) => !enclosed.some(({ id, isLegible }) => id === update.id || !isLegible),
-  );
+  if (enclosed.some(({ isLegible }) => !isLegible)) return [];
+  const enclosedIds = new Set(enclosed.map(({ id }) => id));
+  const lacking = updates.filter(({ id }) => !enclosedIds.has(id));
   if (lacking.length > 0 && model.unreadSource) return [gapIn('identity', model.unreadSource)];
-  const ids = inWords([...new Set(enclosed.map(({ id }) => `"${id}"`))]);
+  const ids = inWords(Array.from(enclosedIds, (id) => `"${id}"`));
   const advice =
     enclosed.length > 0 ? `It has ${ids}. Make the ids the same.` : 'Put its jar at the root of the zip.';
   return lacking.map(({ id, idAt }) => ({

@@ -3,7 +3,7 @@ import type { XmlAttribute, XmlElement } from '../syntax/xml-tree.js';
 import { hookKey, JSR } from './namespaces.js';
 import { EXTENSION, HOOKS, KNOWN_HOOKS, RULES, TRIGGER_HOOKS } from './vocabulary/index.js';
 import { mergeSpecs } from './vocabulary/merge.js';
-import type { ElementSpec } from './vocabulary/spec.js';
+import { childrenByName, type ElementSpec } from './vocabulary/spec.js';
 
 export interface Binding {
   readonly element: XmlElement;
@@ -39,7 +39,7 @@ export const bindByName = (root: XmlElement, spec: ElementSpec | undefined): Bin
   bindAll(root, spec, (element, parent) => ({
     element,
     parent,
-    spec: parent.spec?.children.find(({ name }) => name === element.name),
+    spec: parent.spec && childrenByName(parent.spec).get(element.name)?.[0],
   }));
 
 function bindAll(
@@ -73,8 +73,7 @@ function bind(element: XmlElement, parent: Binding, findHook: FindHook): Binding
   const mayBeMeant =
     inheritsMistake || (element.inheritsNamespace && (outer.holdsHooks || outer === EXTENSION));
   let meant: ElementSpec | undefined;
-  for (const spec of outer.children) {
-    if (spec.name !== element.name) continue;
+  for (const spec of childrenByName(outer).get(element.name) ?? []) {
     if (spec.namespace === element.namespace)
       return { element, spec: hook ? mergeSpecs([...new Set([spec, hook])]) : spec, parent };
     if (mayBeMeant || spec.insistsOnNamespace) meant ??= spec;

@@ -1,6 +1,7 @@
 import type { Files } from '../files/files.js';
 import { andThen, Unknown, type Lookup } from '../files/lookup.js';
 import { parseJarManifest, type JarManifest } from '../syntax/jar-manifest.js';
+import { lazyFor } from '../syntax/lazy.js';
 import { UnreadableError } from '../syntax/limits.js';
 import { loadProperties, type Property } from '../syntax/properties.js';
 import type { TextFile } from '../syntax/text-file.js';
@@ -76,11 +77,12 @@ export const toBuildPath = (directory: string, path: string): string =>
 export const isKnownPath = (uri: string): boolean => !hasPlaceholder(unescapePath(uri));
 
 /** All that some step of a build replaces, whether or not we can follow it. */
-export function tokensIn(documents: Iterable<XmlDocument>): string[] {
-  return [...documents]
-    .flatMap(({ root }) => (root ? descendantsOf(root) : []))
-    .flatMap((element) => {
-      if (/^(?:replace)?token$/.test(element.name) && element.text !== '') return element.text;
-      return element.attribute('token') ?? element.attribute('match') ?? [];
-    });
-}
+export const tokensIn = (documents: Iterable<XmlDocument>): string[] => [...documents].flatMap(tokensOf);
+
+// Every module of a project asks this of their parent.
+const tokensOf = lazyFor(({ root }: XmlDocument) =>
+  (root ? descendantsOf(root) : []).flatMap((element) => {
+    if (/^(?:replace)?token$/.test(element.name) && element.text !== '') return element.text;
+    return element.attribute('token') ?? element.attribute('match') ?? [];
+  }),
+);

@@ -2,6 +2,7 @@ import type { Files } from '../files/files.js';
 import { entryNamed } from '../files/listing.js';
 import { andThen, ifFound, Unknown } from '../files/lookup.js';
 import { parseJarManifest } from '../syntax/jar-manifest.js';
+import { lazyFor } from '../syntax/lazy.js';
 import { readable } from '../syntax/limits.js';
 import type { MappedText } from '../syntax/mapped-text.js';
 import { locationKey } from '../syntax/text-file.js';
@@ -100,6 +101,14 @@ function combine(expansion: Expansion, builds: readonly Build[]): Placeholders {
 
 const NAMING_HEADER = /^(?:require-bundle|bundle-symbolicname)$/i;
 
+const listsIn = lazyFor((document: XmlDocument) =>
+  (document.root ? descendantsOf(document.root) : []).flatMap((element) => {
+    const name = element.attribute('name') ?? element.name;
+    const isList = NAMING_HEADER.test(name) || name === REQUIRED_BUNDLES_PROPERTY;
+    return isList ? [mapValue(document, element.findAttribute('value') ?? element.content)] : [];
+  }),
+);
+
 function listsBesides(
   headers: WrittenHeaders,
   reader: BuildReader,
@@ -112,13 +121,7 @@ function listsBesides(
   const inManifest = [...(manifest?.headers.values() ?? []), manifest?.dropped].flatMap((header) =>
     header && NAMING_HEADER.test(header.name) ? [header.value] : [],
   );
-  const inBuildFiles = [...reader.documents].flatMap((document) =>
-    (document.root ? descendantsOf(document.root) : []).flatMap((element) => {
-      const name = element.attribute('name') ?? element.name;
-      const isList = NAMING_HEADER.test(name) || name === REQUIRED_BUNDLES_PROPERTY;
-      return isList ? [mapValue(document, element.findAttribute('value') ?? element.content)] : [];
-    }),
-  );
+  const inBuildFiles = [...reader.documents].flatMap(listsIn);
   const inUse = ['Require-Bundle', 'Bundle-SymbolicName'].map((name) =>
     ifFound(headers.get(name))?.value.locate(),
   );

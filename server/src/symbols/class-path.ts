@@ -4,6 +4,7 @@ import type { Files } from '../files/files.js';
 import { entryNamed, findPath } from '../files/listing.js';
 import { andThen, firstFound, firstOf, ifFound, type Lookup } from '../files/lookup.js';
 import type { ParsedExtension } from '../manifest/extension.js';
+import { packageOf } from '../osgi/wiring.js';
 import { existing, generatedRootsOf, sourceRootsOf } from '../project/layout.js';
 import { isCapitalized } from '../syntax/jvm-tokens.js';
 import { lazy } from '../syntax/lazy.js';
@@ -12,6 +13,7 @@ import { archiveOf, childOf, containerOf, parentOf, resolvePath } from '../uri/k
 import { EXTERNAL } from './bundle-classes.js';
 import { isOfIde } from './code-uses.js';
 import { asRoot, findClassIn, findClassUnder } from './jvm-sources.js';
+import { LibraryRoots } from './library-roots.js';
 import type { Owner } from './package-index.js';
 import type { PackageFolder, PackageIndex } from './package-index.js';
 import { codeUnder, type ProjectCode } from './project-code.js';
@@ -32,8 +34,8 @@ const isOwn = (lookup: Lookup<Found>): boolean => ifFound(lookup)?.providers.len
 
 export class ClassPath {
   readonly #sourceRoots: readonly string[];
-  /** The source roots, then what is generated, then libraries. */
-  readonly #allRoots = lazy(() => [...this.#sourceRoots, ...this.#findOtherRoots()]);
+  /** What is generated, then jars. */
+  readonly #otherRoots = lazy(() => new LibraryRoots(this.files, this.#findOtherRoots()));
 
   constructor(
     readonly files: Files,
@@ -84,7 +86,7 @@ export class ClassPath {
   find(packagePath: string, pick: Picker): Lookup<Found> {
     const own = firstOf(
       () => this.#findUnder(this.#sourceRoots, packagePath, pick),
-      () => this.#findUnder(this.#allRoots().slice(this.#sourceRoots.length), packagePath, pick),
+      () => this.#findUnder(this.#otherRoots().thatMayHave(packagePath), packagePath, pick),
     );
     if (typeof own === 'string') return asOwn(own);
     const { project } = this.extension;
@@ -101,7 +103,8 @@ export class ClassPath {
   findOwnClass(name: string): Lookup<string> {
     // A project's jar with classes of the IDE is there to compile against.
     const skipsJars = isOfIde(name) && this.extension.project !== undefined;
-    const roots = this.#allRoots().filter((root) => !skipsJars || !isJarURI(root));
+    const others = this.#otherRoots().thatMayHave(packageOf(name).replaceAll('.', '/'));
+    const roots = [...this.#sourceRoots, ...others].filter((root) => !skipsJars || !isJarURI(root));
     return findClassUnder(this.files, roots, name);
   }
 

@@ -1,13 +1,12 @@
 // Where in the whole workspace a Java package may be.
 import type { Files } from '../files/files.js';
-import { ArchiveFolders } from '../files/listing.js';
 import type { Unknown } from '../files/lookup.js';
 import type { ParsedExtension } from '../manifest/extension.js';
 import { appendTo } from '../syntax/collections.js';
 import { lazy, lazyBy } from '../syntax/lazy.js';
-import { readable } from '../syntax/limits.js';
 import { newJarURI } from '../uri/factory.js';
 import { ancestorsOf, archiveOf, childOf, containerOf, isWithin } from '../uri/keys.js';
+import { foldersInJar } from './library-roots.js';
 
 export interface PackageFolder {
   readonly uri: string;
@@ -79,8 +78,9 @@ export class PackageIndex {
   readonly #jarsByFolder = lazy(() => {
     const { files, jars } = this.scanned;
     const byFolder = new Map<string, string[]>();
+    // A jar that cannot be read matters only to the extensions that have it on their class path.
     for (const jar of jars)
-      for (const folder of files.ask(foldersInJar, jar)) appendTo(byFolder, folder, jar);
+      for (const folder of files.ask(foldersInJar, jar) ?? []) appendTo(byFolder, folder, jar);
     return byFolder;
   });
 
@@ -94,9 +94,3 @@ export class PackageIndex {
 
 /** The last two names of a path, or its only one. */
 const endOf = (path: string): string => path.slice(path.lastIndexOf('/', path.lastIndexOf('/') - 1));
-
-/** A jar that cannot be read matters only to the extensions that have it on their class path. */
-function foldersInJar(files: Files, jar: string): string[] {
-  const entries = readable(files.archive(jar, (archive) => archive.entryNames())) ?? [];
-  return [...new ArchiveFolders(entries).paths];
-}

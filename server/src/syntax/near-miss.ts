@@ -1,5 +1,5 @@
 // "Did you mean": finds the known name that another is a slip for, without comparing it with them all.
-import { appendTo } from './collections.js';
+import { groupBy } from './collections.js';
 import { lazy } from './lazy.js';
 
 const MAX_EDITS = 2;
@@ -78,33 +78,30 @@ interface Spelling {
 
 /** The names that start with the same `depth` letters. It is divided only if a search comes by. */
 class Branch {
-  readonly #parts = lazy(() => this.#divide());
+  /** The fewest and the most letters that a name has left. */
+  readonly shortest: number = Infinity;
+  readonly longest: number = 0;
+  readonly parts = lazy(() => this.#divide());
 
   constructor(
     private readonly spellings: readonly Spelling[],
     private readonly depth: number,
-  ) {}
-
-  /** Those that have no more letters. */
-  get names(): readonly string[] {
-    return this.#parts().names;
-  }
-
-  /** By the next letter. */
-  get branches(): ReadonlyMap<string, Branch> {
-    return this.#parts().branches;
-  }
-
-  #divide(): { names: string[]; branches: Map<string, Branch> } {
-    const names: string[] = [];
-    const byLetter = new Map<string, Spelling[]>();
-    for (const spelling of this.spellings) {
-      const letter = spelling.letters[this.depth];
-      if (letter === undefined) names.push(spelling.name);
-      else appendTo(byLetter, letter, spelling);
+    /** The last of those letters. */
+    readonly letter = '',
+  ) {
+    for (const { letters } of spellings) {
+      this.shortest = Math.min(this.shortest, letters.length - depth);
+      this.longest = Math.max(this.longest, letters.length - depth);
     }
+  }
+
+  /** Into the names that have no more letters, and the others by their next. */
+  #divide(): { names: string[]; branches: Map<string, Branch> } {
+    const byLetter = groupBy(this.spellings, ({ letters }) => letters.charAt(this.depth));
+    const names = byLetter.get('')?.map(({ name }) => name) ?? [];
     const branches = new Map<string, Branch>();
-    for (const [letter, spellings] of byLetter) branches.set(letter, new Branch(spellings, this.depth + 1));
+    for (const [letter, spellings] of byLetter)
+      if (letter !== '') branches.set(letter, new Branch(spellings, this.depth + 1, letter));
     return { names, branches };
   }
 }
@@ -116,21 +113,27 @@ class Search {
   constructor(private readonly typed: string) {}
 
   enter(branch: Branch | undefined, at: number, editsLeft: number): void {
-    if (!branch) return;
-    if (this.typed.length - at <= editsLeft) for (const name of branch.names) this.found.push(name);
-    if (editsLeft === 0) return this.enter(branch.branches.get(this.typed.charAt(at)), at + 1, 0);
-    for (const [letter, next] of branch.branches) this.#compare(letter, next, at, editsLeft);
+    const lettersLeft = this.typed.length - at;
+    // Each letter that one has more than the other costs an edit.
+    if (!branch || branch.shortest - lettersLeft > editsLeft || lettersLeft - branch.longest > editsLeft)
+      return;
+    const { names, branches } = branch.parts();
+    if (lettersLeft <= editsLeft) for (const name of names) this.found.push(name);
+    if (editsLeft === 0) return this.enter(branches.get(this.typed.charAt(at)), at + 1, 0);
+    for (const next of branches.values()) this.#compare(next, at, editsLeft);
   }
 
-  #compare(letter: string, next: Branch, at: number, editsLeft: number): void {
+  #compare(next: Branch, at: number, editsLeft: number): void {
     const { typed } = this;
+    const { letter } = next;
     if (letter === typed[at]) return this.enter(next, at + 1, editsLeft);
     if (editsLeft === 0) return;
     // The letter was left out, or another typed in its place, or one too many before it, or it was swapped.
     this.enter(next, at, editsLeft - 1);
     if (at === typed.length) return;
     this.enter(next, at + 1, editsLeft - 1);
-    this.#compare(letter, next, at + 1, editsLeft - 1);
-    if (letter === typed[at + 1]) this.enter(next.branches.get(typed.charAt(at)), at + 2, editsLeft - 1);
+    this.#compare(next, at + 1, editsLeft - 1);
+    if (letter === typed[at + 1])
+      this.enter(next.parts().branches.get(typed.charAt(at)), at + 2, editsLeft - 1);
   }
 }

@@ -1,5 +1,6 @@
 // The shape of the vocabulary, the one table behind validation, completion, hover and navigation.
-import { lazy } from '../../syntax/lazy.js';
+import { groupBy } from '../../syntax/collections.js';
+import { lazy, lazyFor } from '../../syntax/lazy.js';
 import type { Location } from '../../syntax/text-file.js';
 import type { XmlElement } from '../../syntax/xml-tree.js';
 
@@ -136,6 +137,9 @@ export function lazySpec(
     },
   };
 }
+
+/** A schema may allow thousands. */
+export const childrenByName = lazyFor((spec: ElementSpec) => groupBy(spec.children, ({ name }) => name));
 
 export const classValue = (doc?: string): ValueSpec => ({ doc, refers: 'class' });
 export const required = (value: ValueSpec | string): ValueSpec => ({
