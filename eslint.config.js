@@ -47,6 +47,12 @@ export default ts.config(
     languageOptions: { parserOptions: { project: ['server/tsconfig.json', 'client/tsconfig.json'] } },
     rules: {
       eqeqeq: 'error',
+      'no-nested-ternary': 'error',
+      'no-sequences': ['error', { allowInParentheses: false }],
+      'no-restricted-syntax': [
+        'error',
+        { selector: 'ReturnStatement > [operator="void"]', message: 'Write the statement, then return.' },
+      ],
       '@typescript-eslint/no-non-null-assertion': 'error',
       '@typescript-eslint/switch-exhaustiveness-check': [
         'error',

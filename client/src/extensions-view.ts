@@ -110,8 +110,9 @@ function extensionRow(
 
 function dependencyRow({ id, status, optional, cycle, provider }: DependencyReport): Row {
   const row = new Row(id, None).opens(provider);
-  row.iconPath =
-    cycle && status === 'resolved' ? CYCLE : optional && ICONS[status] === BAD ? icon('dash') : ICONS[status];
+  row.iconPath = ICONS[status];
+  if (optional && ICONS[status] === BAD) row.iconPath = icon('dash');
+  if (cycle && status === 'resolved') row.iconPath = CYCLE;
   row.description = optional ? `${status}, optional` : status;
   return row;
 }

@@ -22,10 +22,12 @@ export class ReleaseCheck implements vscode.Disposable {
       { location: vscode.ProgressLocation.Window, title: 'Checking the release' },
       () => this.server.request('jsr198/checkRelease', { uri: archive.toString() }),
     );
-    if (!report)
-      return void vscode.window.showErrorMessage(
+    if (!report) {
+      void vscode.window.showErrorMessage(
         plainMessage(`${name} could not be checked. JSR-198: Show Log says why.`),
       );
+      return;
+    }
 
     this.#clear();
     this.#diagnostics.set(

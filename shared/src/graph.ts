@@ -63,8 +63,8 @@ export function dependencyGraph(
     const from = indexOf(extension.uri, nodeOf(extension));
     const reached = new Set<number>();
     for (const dependency of extension.dependencies) {
-      const { optional, cycle } = dependency;
-      const look = !isMet(dependency) && !optional ? 'failed' : cycle ? 'cycle' : 'plain';
+      const { optional } = dependency;
+      const look = lookOfEdge(dependency);
       if (extension.origin === 'platform' && look === 'plain') continue;
       const to = targetOf(dependency);
       if (!reached.has(to)) graph.edges.push({ from, to, look, optional });
@@ -96,4 +96,9 @@ function nodeOf({ id, version, uri, status, reason, origin, dependencies }: Exte
   if (dependencies.some(({ cycle }) => cycle))
     return { label, detail: `${version} in a cycle`, look: 'cycle', uri };
   return { label, detail: version, look: origin === 'workspace' ? 'own' : 'provided', uri };
+}
+
+function lookOfEdge(dependency: DependencyReport): 'failed' | 'cycle' | 'plain' {
+  if (!isMet(dependency) && !dependency.optional) return 'failed';
+  return dependency.cycle ? 'cycle' : 'plain';
 }

@@ -16,14 +16,12 @@ function render(): void {
   if (!report) return;
   const whole = dependencyGraph(report, { foldProvided: !unfold?.checked });
   const picture = draw(mostTelling(whole), (uri) => host.postMessage({ kind: 'open', uri }));
-  const left = whole.nodes.length - MAX_NODES;
-  const note =
-    whole.nodes.length === 0
-      ? 'The workspace has no extension.'
-      : left > 0
-        ? `${left} more are not shown.`
-        : '';
-  document.querySelector('main')?.replaceChildren(note, picture);
+  document.querySelector('main')?.replaceChildren(noteOn(whole.nodes.length), picture);
+}
+
+function noteOn(nodeCount: number): string {
+  if (nodeCount === 0) return 'The workspace has no extension.';
+  return nodeCount > MAX_NODES ? `${nodeCount - MAX_NODES} more are not shown.` : '';
 }
 
 /** Failures and cycles first. */

@@ -15,14 +15,15 @@ export function findAssumptions(model: Model, extension: ParsedExtension): Gap[]
     const isOld = platform?.contents.lacksDetails;
     if (isOld && extension.declarations.some(({ kind }) => kind === 'hook')) gaps.push(gapIn('hooks', isOld));
     const { links = [], imports = [] } = resolution.entryAt(uri) ?? {};
-    for (const { assumption } of links) {
-      if (assumption === 'runtime') gaps.push(gapIn('dependencies', BY_RUNTIME));
-      if (assumption === 'installed') gaps.push(gapIn('dependencies', BY_SETTING));
-      if (assumption === 'ide') gaps.push(gapIn('dependencies', NO_PLATFORM));
-      if (assumption === 'unknown-id') gaps.push(gapIn('dependencies', extension.unknownList ?? BY_BUILD));
-      if (assumption === 'unread-source')
-        gaps.push(gapIn('dependencies', unknowns.ids ?? model.unreadSource ?? BY_BUILD));
-    }
+    const reasons = {
+      runtime: BY_RUNTIME,
+      installed: BY_SETTING,
+      ide: NO_PLATFORM,
+      'unknown-id': extension.unknownList ?? BY_BUILD,
+      'unread-source': unknowns.ids ?? model.unreadSource ?? BY_BUILD,
+    };
+    for (const { assumption } of links)
+      if (assumption && assumption !== 'library') gaps.push(gapIn('dependencies', reasons[assumption]));
     for (const { assumption } of imports) {
       if (assumption === 'runtime') gaps.push(gapIn('packages', BY_RUNTIME));
       else if (assumption) gaps.push(gapIn('packages', unknowns.packages ?? BY_BUILD));

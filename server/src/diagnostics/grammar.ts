@@ -19,6 +19,7 @@ export function checkGrammar(file: TextFile, bindings: readonly Binding[]): Find
     checkPrefixes(file, element, findings);
     if (!spec) continue;
     checkAttributes(file, element, spec, findings);
+    if (spec === IMPORT) checkLegacyVersion(file, element, findings);
     if (spec.text?.oneOf) checkChoice(file, `<${element.name}>`, element.content, spec.text, findings);
     if (spec.children.some(({ required }) => required)) checkRequiredChildren(file, element, spec, findings);
   }
@@ -124,16 +125,17 @@ function checkAttributes(file: TextFile, element: XmlElement, spec: ElementSpec,
       message,
     });
   }
+}
 
-  const legacy = spec === IMPORT && (element.findAttribute('version') ?? element.findAttribute('match'));
-  if (legacy) {
-    findings.push({
-      code: 'legacy-import-version',
-      location: file.at(attributeNameSpan(legacy)),
-      message: `"${legacy.name}" on an import is not enforced. Use minVersion or maxVersion.`,
-      remedies: [{ kind: 'use-min-version' }],
-    });
-  }
+function checkLegacyVersion(file: TextFile, element: XmlElement, findings: Finding[]): void {
+  const legacy = element.findAttribute('version') ?? element.findAttribute('match');
+  if (!legacy) return;
+  findings.push({
+    code: 'legacy-import-version',
+    location: file.at(attributeNameSpan(legacy)),
+    message: `"${legacy.name}" on an import is not enforced. Use minVersion or maxVersion.`,
+    remedies: [{ kind: 'use-min-version' }],
+  });
 }
 
 const currentAttributes = ({ attributes }: ElementSpec): string[] =>

@@ -48,13 +48,16 @@ function findRepeats(dependencies: readonly Dependency[]): Map<Dependency, Depen
   return repeats;
 }
 
+/** One that says something of its own cannot just go. */
+function isCoveredBy(one: Dependency, other: Dependency): boolean {
+  if (one.attributes) return false;
+  if (other.optional && !one.optional) return false;
+  if (one.reexports && !other.reexports) return false;
+  const isBounded = one.range.min ?? one.range.max;
+  return !isBounded || describeRange(one.range) === describeRange(other.range);
+}
+
 function duplicateDependency(second: Dependency, first: Dependency): Finding {
-  // One that says something of its own cannot just go.
-  const isCoveredBy = (one: Dependency, other: Dependency) =>
-    (one.optional || !other.optional) &&
-    (!one.reexports || other.reexports) &&
-    !one.attributes &&
-    (!(one.range.min ?? one.range.max) || describeRange(one.range) === describeRange(other.range));
   const weaker = [second, first].find((one) => isCoveredBy(one, one === first ? second : first));
   return {
     code: 'duplicate-dependency',

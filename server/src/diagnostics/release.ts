@@ -15,16 +15,16 @@ const invalidRelease = (zip: string, message: string): Finding => ({
 
 export function lacksUpdateBundle(zip: string, entries: readonly string[]): Finding {
   const elsewhere = entries.find((entry) => /(?:^|\/)bundle\.xml$/i.test(entry));
-  const folder = /^(.+)\/META-INF\/bundle\.xml$/i.exec(elsewhere ?? '')?.[1];
-  const advice = folder
-    ? `Zip what is in "${folder}", not the folder itself.`
-    : elsewhere
-      ? `Move ${elsewhere} there.`
-      : 'Add one.';
   return invalidRelease(
     zip,
-    `Check for Updates refuses a zip that has no META-INF/bundle.xml at its root. ${advice}`,
+    `Check for Updates refuses a zip that has no META-INF/bundle.xml at its root. ${adviceFor(elsewhere)}`,
   );
+}
+
+function adviceFor(misplaced: string | undefined): string {
+  if (misplaced === undefined) return 'Add one.';
+  const folder = /^(.+)\/META-INF\/bundle\.xml$/i.exec(misplaced)?.[1];
+  return folder ? `Zip what is in "${folder}", not the folder itself.` : `Move ${misplaced} there.`;
 }
 
 export function checkIsBundle(model: Model, extension: ParsedExtension): Observation[] {

@@ -41,19 +41,17 @@ export function checkUpdateBundle(model: Model, bundle: UpdateBundle): Observati
   const beside = model.extensionsBeside(uri);
   const isReleased = isJarURI(uri);
   const besideById = groupBy(beside, ({ id }) => id);
+  // One beside the projects, rather than in one, is matched among all.
+  const isAboveProjects = beside.length === 0 && !isReleased;
+  const namesakesOf = ({ id }: Update) => {
+    const candidates = isAboveProjects
+      ? model.symbols.definers({ kind: 'extension', name: id })
+      : besideById.get(id);
+    return (candidates ?? []).filter((own) => own.id === id).sort((a, b) => compareText(a.uri, b.uri));
+  };
   return [
     ...(isReleased ? checkEnclosed(model, updates, beside) : checkIds(updates, beside)),
-    ...updates.flatMap((update) => {
-      // One beside the projects, rather than in one, is matched by id.
-      const candidates =
-        beside.length > 0 || isReleased
-          ? (besideById.get(update.id) ?? [])
-          : model.symbols.definers({ kind: 'extension', name: update.id });
-      return checkVersion(
-        update,
-        candidates.filter(({ id }) => id === update.id).sort((a, b) => compareText(a.uri, b.uri)),
-      );
-    }),
+    ...updates.flatMap((update) => checkVersion(update, namesakesOf(update))),
     ...onEachTarget(model, (target) =>
       dependencies.flatMap((dependency) => checkRequirement(target, dependency)),
     ),

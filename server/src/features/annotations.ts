@@ -26,10 +26,8 @@ export function inlayHints({ model, dependencies, markup, file }: Document): Inl
   const scope = markup?.extension && model.scopeOf(markup.extension);
   for (const mention of scope?.extension.mentions ?? []) {
     const { kind, name, end } = mention;
-    const text =
-      kind === 'key' && mention.file.uri === file.uri
-        ? scope?.around(mention).keys?.get(name)?.value.text
-        : undefined;
+    if (kind !== 'key' || mention.file.uri !== file.uri) continue;
+    const text = scope?.around(mention).keys?.get(name)?.value.text;
     if (text) hints.set(/[}"']/.test(file.text[end] ?? '') ? end + 1 : end, text);
   }
   return Array.from(hints, ([offset, text]) => ({ offset, label: oneLine(text, MAX_HINT) })).sort(

@@ -101,28 +101,19 @@ export class Document {
     const { uri, text } = file;
     const [known] = model.targets.flatMap(({ resolution }) => resolution.entryAt(uri)?.extension ?? []);
     const isNamed = isManifestName(nameOf(uri));
-    const xml =
-      known || isNamed || uri.startsWith('untitled:')
-        ? readable(withinLimits(() => parseXml(file)))
-        : undefined;
+    if (!known && !isNamed && !uri.startsWith('untitled:')) return undefined;
+    const xml = readable(withinLimits(() => parseXml(file)));
     if (!xml) return undefined;
     const context = readContextOf(uri, model.files, workspace.configuration);
-    const isJustBegun =
-      isNamed &&
-      (!xml.root || (xml.fault && 'extension'.startsWith(xml.root.name) && xml.root.attributes.length === 0));
-    if (!known && !isJustBegun && !isManifest(xml)) return undefined;
+    const isOurs = known !== undefined || (isNamed && isJustBegun(xml)) || isManifest(xml);
+    if (!isOurs) return undefined;
     // The model lacks a manifest that is excluded, new, or changed while indexing is under way.
     const parsed = known && parsedOf(known);
     const indexed = parsed && model.current(parsed);
     const extension =
       indexed?.file.text === text || isJarURI(uri) ? indexed : readLooseManifest(xml, context).extension;
-    return (
-      extension && {
-        xml,
-        bindings: xml.root ? bindManifest(xml.root, this.vocabulary.findHook) : [],
-        extension,
-      }
-    );
+    if (!extension) return undefined;
+    return { xml, bindings: xml.root ? bindManifest(xml.root, this.vocabulary.findHook) : [], extension };
   }
 
   #readUpdates(): OpenMarkup | undefined {
@@ -169,4 +160,10 @@ export class Document {
         mention: { ...key, kind: 'key', name, isDefinition: true, isGuess: false, bundle: scope.bundleName },
       }));
   }
+}
+
+/** Nothing is typed yet, or just the start of the root's name. */
+function isJustBegun({ root, fault }: XmlDocument): boolean {
+  if (!root) return true;
+  return fault !== undefined && 'extension'.startsWith(root.name) && root.attributes.length === 0;
 }

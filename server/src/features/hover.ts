@@ -1,3 +1,4 @@
+import type { ValueSpec } from '../manifest/vocabulary/spec.js';
 import { readable, withinLimits } from '../syntax/limits.js';
 import { touches, type Location } from '../syntax/text-file.js';
 import { scanXml } from '../syntax/xml-scanner.js';
@@ -103,16 +104,20 @@ function onVocabulary({ file, markup, manifest }: Document, offset: number): Hov
   // The name of a manifest's root shows the extension itself.
   if (!term || term.span.start === manifest?.xml.root?.nameSpan.start) return [];
   const { name, span, doc, value, definedAt } = term;
-  const isRequired = value?.required ?? value?.expected;
-  const choices = value?.oneOf ?? (definedAt ? value?.suggest : undefined) ?? [];
   if (!doc && !definedAt) return [];
+  const isRequired = value?.required ?? value?.expected;
   const line = [
     strong(name),
     `${isRequired ? ' (required)' : ''}${doc ? `: ${doc}` : ''}`,
-    choices.length > 0 ? ` ${value?.oneOf ? 'One of' : 'Values'}: ${choices.join(', ')}.` : '',
+    choicesOf(value, definedAt !== undefined),
   ];
   const schema = definedAt ? [['Described in ', linkTo(nameOf(definedAt.file.uri), definedAt), '.']] : [];
   return [{ location: file.at(span), blocks: [line, ...schema] }];
+}
+
+function choicesOf({ oneOf = [], suggest = [] }: ValueSpec = {}, isFromSchema: boolean): string {
+  if (oneOf.length > 0) return ` One of: ${oneOf.join(', ')}.`;
+  return isFromSchema && suggest.length > 0 ? ` Values: ${suggest.join(', ')}.` : '';
 }
 
 /** Silent on XML that no extension claims: other tools have things to say there. */

@@ -49,7 +49,8 @@ function render(blocks: readonly Block[], renderInline: (inline: Inline) => stri
 export function toPlainText(blocks: readonly Block[]): string {
   return render(blocks, (inline) => {
     if (typeof inline === 'string') return oneLine(inline);
-    return oneLine('code' in inline ? inline.code : 'strong' in inline ? inline.strong : inline.link);
+    if ('code' in inline) return oneLine(inline.code);
+    return oneLine('strong' in inline ? inline.strong : inline.link);
   });
 }
 

@@ -72,10 +72,13 @@ export function occurrencesOf(model: Model, { owner, mention }: Occurrence): Occ
 
   // Keys and placeholders mean the same only where they come from the same place.
   const homeOf = ({ owner: where, mention: what }: Occurrence): string | undefined => {
-    if (what.kind === 'key')
-      return (isExtension(where) ? model.scopeOf(where).around(what).bundle?.uri : undefined) ?? where.uri;
-    const origin = what.filled?.origin;
-    return typeof origin === 'object' ? locationKey(origin) : what.filled && (origin ?? where.uri);
+    if (what.kind === 'key') {
+      const bundle = isExtension(where) ? model.scopeOf(where).around(what).bundle : undefined;
+      return bundle?.uri ?? where.uri;
+    }
+    if (!what.filled) return undefined;
+    const { origin = where.uri } = what.filled;
+    return typeof origin === 'string' ? origin : locationKey(origin);
   };
   const home = homeOf({ owner, mention });
   return [...everywhere.values()]
@@ -104,9 +107,8 @@ export function definitionsOf(model: Model, { owner, mention }: Occurrence): Loc
         keysOf(readable(model.files.parsed(uri, parseProperties))?.get(name)),
       );
     default: {
-      const uri =
-        ifFound(scope?.locate(mention))?.uri ??
-        (kind === 'class' ? model.classes().holdersOf(name)[0]?.uri : undefined);
+      let uri = ifFound(scope?.locate(mention))?.uri;
+      if (kind === 'class') uri ??= model.classes().holdersOf(name)[0]?.uri;
       return uri === undefined ? [] : placeInFile(model, uri, mention);
     }
   }

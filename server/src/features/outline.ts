@@ -48,7 +48,7 @@ export function outline(model: Model, { bindings, extension }: OpenManifest): Ou
 }
 
 function itemFor(binding: Binding, scope: Scope): OutlineItem | undefined {
-  const { element, spec, parent } = binding;
+  const { element, spec } = binding;
   const item = { span: { start: element.start, end: element.end }, children: [] };
   const named = (value: XmlValue, kind: OutlineItem['kind']) => ({
     ...item,
@@ -64,9 +64,7 @@ function itemFor(binding: Binding, scope: Scope): OutlineItem | undefined {
   const attributeSpec = attribute && spec?.attributes.get(attribute.name);
   if (attribute) return named(attribute, attributeSpec?.defines ?? attributeSpec?.refers ?? 'item');
   if (spec?.text?.refers && element.text !== '') return named(element.content, spec.text.refers);
-  const isGroup =
-    !parent || (!spec?.text && (!parent.parent || spec?.holdsHooks || element.name === 'rules'));
-  if (!isGroup && !isHook(binding)) return undefined;
+  if (!isGroup(binding) && !isHook(binding)) return undefined;
   return {
     ...item,
     name: element.qualifiedName,
@@ -74,6 +72,13 @@ function itemFor(binding: Binding, scope: Scope): OutlineItem | undefined {
     kind: isHook(binding) ? 'hook' : 'group',
     nameSpan: element.nameSpan,
   };
+}
+
+/** The root, the lists right under it, and those that hold hooks or rules. */
+function isGroup({ element, spec, parent }: Binding): boolean {
+  if (!parent) return true;
+  if (spec?.text) return false;
+  return !parent.parent || spec?.holdsHooks === true || element.name === 'rules';
 }
 
 /** The workspace's definitions whose names hold the letters of `query` in order. Those that hold it whole come first. */

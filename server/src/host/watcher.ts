@@ -39,9 +39,18 @@ export class Watcher {
   observe(fileSystem: FileSystem): FileSystem {
     return {
       ...fileSystem,
-      readDirectory: (uri) => (this.watch(uri), fileSystem.readDirectory(uri)),
-      readFile: (uri, limit) => (this.watch(parentOf(uri)), fileSystem.readFile(uri, limit)),
-      readArchive: (uri, use) => (this.watch(parentOf(uri)), fileSystem.readArchive(uri, use)),
+      readDirectory: (uri) => {
+        this.watch(uri);
+        return fileSystem.readDirectory(uri);
+      },
+      readFile: (uri, limit) => {
+        this.watch(parentOf(uri));
+        return fileSystem.readFile(uri, limit);
+      },
+      readArchive: (uri, use) => {
+        this.watch(parentOf(uri));
+        return fileSystem.readArchive(uri, use);
+      },
     };
   }
 

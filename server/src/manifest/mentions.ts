@@ -1,17 +1,18 @@
 // Finds the names that a manifest defines and uses, other than its id and dependencies.
 import { findPlaceholders, hasPlaceholder, originOf, type PlaceholderUse } from '../project/placeholders.js';
 import { IDENTIFIER } from '../syntax/jvm-tokens.js';
+import type { MappedText } from '../syntax/mapped-text.js';
 import { likelyTypo } from '../syntax/near-miss.js';
 import type { TextFile } from '../syntax/text-file.js';
 import { scanXml } from '../syntax/xml-scanner.js';
-import type { XmlElement, XmlValue } from '../syntax/xml-tree.js';
+import type { XmlAttribute, XmlElement, XmlValue } from '../syntax/xml-tree.js';
 import { mapValue } from '../syntax/xml.js';
 import { bindManifest, isHook, type Binding } from './binding.js';
 import type { Mention } from './extension.js';
 import { hookKey } from './namespaces.js';
 import { ValueReader } from './values.js';
 import { BUNDLE, EXTENSION, IMPORT, TRIGGERS } from './vocabulary/index.js';
-import { isIdKind, type SymbolKind, type ValueSpec } from './vocabulary/spec.js';
+import { isIdKind, type ElementSpec, type SymbolKind, type ValueSpec } from './vocabulary/spec.js';
 
 export const RESOURCE_PREFIX = 'res:';
 const CLASS_NAME = new RegExp(`^${IDENTIFIER}(?:\\.${IDENTIFIER})+$`);
@@ -54,30 +55,33 @@ export function readMentions(
     if (declarationsOnly && !spec) continue;
 
     for (const attribute of element.attributes) {
-      const { name, value } = attribute;
-      const known = spec?.attributes.get(name);
-      const isLeftOut =
-        spec === EXTENSION
-          ? name !== 'rsbundle-class'
-          : declarationsOnly && !known?.defines && !known?.definedBy;
-      if (isLeftOut || name.startsWith('xmlns')) continue;
-      if (known?.defines === 'hook') {
-        reader.note(
-          'hook',
-          hookKey({ namespace: element.attribute('namespace') ?? '', name: value }),
-          attribute,
-          'definition',
-        );
-      } else if (known && (known.qualifier ?? known.isList ?? known.definedBy)) {
-        readIds(reader, element, attribute, known);
-      } else if (name === 'value' && element.name === 'param') {
-        readValue(reader, attribute, undefined, element.attribute('name') ?? '');
-      } else {
-        readValue(reader, attribute, known, name, known !== undefined && name === 'label');
-      }
+      if (isWanted(spec, attribute.name, declarationsOnly)) readAttribute(reader, binding, attribute);
     }
     if (element.text !== '' && (!declarationsOnly || spec?.text?.defines))
       readValue(reader, element.content, spec?.text, element.name, spec?.attributes.has('rskey'));
+  }
+}
+
+function isWanted(spec: ElementSpec | undefined, attribute: string, declarationsOnly: boolean): boolean {
+  if (attribute.startsWith('xmlns')) return false;
+  if (spec === EXTENSION) return attribute === 'rsbundle-class';
+  if (!declarationsOnly) return true;
+  const known = spec?.attributes.get(attribute);
+  return Boolean(known?.defines ?? known?.definedBy);
+}
+
+function readAttribute(reader: ValueReader, { element, spec }: Binding, attribute: XmlAttribute): void {
+  const { name, value } = attribute;
+  const known = spec?.attributes.get(name);
+  if (known?.defines === 'hook') {
+    const key = hookKey({ namespace: element.attribute('namespace') ?? '', name: value });
+    reader.note('hook', key, attribute, 'definition');
+  } else if (known && (known.qualifier ?? known.isList ?? known.definedBy)) {
+    readIds(reader, element, attribute, known);
+  } else if (name === 'value' && element.name === 'param') {
+    readValue(reader, attribute, undefined, element.attribute('name') ?? '');
+  } else {
+    readValue(reader, attribute, known, name, known !== undefined && name === 'label');
   }
 }
 
@@ -87,9 +91,10 @@ function noteHook(reader: ValueReader, { element, parent }: Binding): void {
   const isParentSound = parent?.element.namespace === outer?.namespace;
   // jdeveloper-hook has children that no manifest declares.
   const isSure = isParentSound && outer?.holdsHooks === true;
+  const place = outer === TRIGGERS ? 'triggers' : 'hooks';
   reader.note('hook', hookKey(element), element.nameSpan, isSure ? 'reference' : 'guess', {
     inheritsNamespace: isParentSound && element.inheritsNamespace,
-    place: isSure ? (outer === TRIGGERS ? 'triggers' : 'hooks') : undefined,
+    place: isSure ? place : undefined,
   });
 }
 
@@ -123,40 +128,46 @@ function readValue(
   name: string,
   isProse = false,
 ): void {
+  if (value.value === '') return;
   const kind = spec ? (spec.defines ?? spec.refers) : guessKind(name, value.value);
+  const role = roleOf(spec, kind);
   const isResource = value.value.startsWith(RESOURCE_PREFIX);
   const isTemplate = hasPlaceholder(value.value);
-  if (value.value === '') return;
-  const role = spec?.defines ? 'definition' : spec || kind === 'key' ? 'reference' : 'guess';
-  if (!isResource && !isTemplate)
-    return (
-      kind &&
-      reader.note(
-        kind,
-        value.value,
-        value,
-        role,
-        spec?.namesDescriptors ? { namesDescriptors: true } : undefined,
-      )
-    );
+  if (!isResource && !isTemplate) {
+    const details = spec?.namesDescriptors ? { namesDescriptors: true } : undefined;
+    if (kind) reader.note(kind, value.value, value, role, details);
+    return;
+  }
 
   const written = mapValue(reader.document, value);
   const { placeholders } = reader;
-  for (const use of isTemplate ? findPlaceholders(written.text) : []) {
-    if (!use.token.startsWith('$') || isBuildProperty(reader, use)) {
-      reader.notePlaceholder(written, use);
-    } else if (!isMacro(use.name)) {
-      // Outside text for the user, it may as well be a macro or a build property that we could not find.
-      const isSurelyKey =
-        (isProse && !placeholders?.expansion.isIncomplete) ||
-        ((!kind || isIdKind(kind)) && LONE_CONSTANT.test(written.text));
-      reader.mention('key', written, isSurelyKey ? 'reference' : 'guess', use.start + 2, use.end - 1);
-    }
-  }
+  if (isTemplate) readPlaceholders(reader, written, kind, isProse);
   if (!isResource && !kind) return;
   const filled = isTemplate && placeholders ? placeholders.fill(written) : written;
   if (isResource) reader.mention('resource', filled, 'reference', RESOURCE_PREFIX.length);
   else if (kind) reader.mention(kind, filled, role);
+}
+
+function roleOf(spec: ValueSpec | undefined, kind: SymbolKind | undefined) {
+  if (spec?.defines) return 'definition';
+  return spec || kind === 'key' ? 'reference' : 'guess';
+}
+
+/** `kind` is what the whole value names. */
+function readPlaceholders(
+  reader: ValueReader,
+  written: MappedText,
+  kind: SymbolKind | undefined,
+  isProse: boolean,
+): void {
+  // Outside text for the user, a key may as well be a macro or a build property that we could not find.
+  const isSureProse = isProse && !reader.placeholders?.expansion.isIncomplete;
+  const isLoneConstant = (!kind || isIdKind(kind)) && LONE_CONSTANT.test(written.text);
+  const role = isSureProse || isLoneConstant ? 'reference' : 'guess';
+  for (const use of findPlaceholders(written.text)) {
+    if (!use.token.startsWith('$') || isBuildProperty(reader, use)) reader.notePlaceholder(written, use);
+    else if (!isMacro(use.name)) reader.mention('key', written, role, use.start + 2, use.end - 1);
+  }
 }
 
 /** A build often reads the resource bundle for the extension's name. What it finds there is still a key. */

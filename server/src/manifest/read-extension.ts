@@ -63,17 +63,7 @@ export function readExtension(input: ManifestInput): ManifestReading {
   const versionValue = root?.findAttribute('version');
   const version = versionValue ? reader.readOwnVersion(versionValue) : unknownVersion('');
 
-  const dependencies: Dependency[] = [];
-  for (const { element, spec, parent, belongsIn } of bindings) {
-    if ((spec !== IMPORT && spec !== BUNDLE) || belongsIn || parent?.belongsIn) continue;
-    const dependency = readDependencyElement(
-      reader,
-      element,
-      spec === IMPORT ? 'import' : 'required-bundles',
-      element.content,
-    );
-    if (dependency) dependencies.push(dependency);
-  }
+  const dependencies = readDependencyElements(reader, bindings);
   const headers = new BundleHeaders(input.headers);
   const osgi = readBundleHeaders(reader, headers, project);
   // What a malformed build file seems to say is a guess, and the platform's bundles are known to work.
@@ -93,9 +83,6 @@ export function readExtension(input: ManifestInput): ManifestReading {
   const { resources } = input;
   const descriptors = resources ? findDescriptors(resources.files, resources.roots, reader.mentions) : [];
   for (const mention of descriptors.flatMap(mentionsInDescriptor)) reader.mentions.push(mention);
-  const namesBundle = Boolean(root?.attribute('rsbundle-class'));
-  const nameElement = root?.child('name');
-  const key = nameElement?.attribute('rskey');
   const extension: ParsedExtension = Object.assign(mentions, {
     uri: file.uri,
     origin: input.origin,
@@ -115,10 +102,8 @@ export function readExtension(input: ManifestInput): ManifestReading {
       .find(Boolean),
     unknownList: osgi.unknownList,
     wiring: wiringOf(headers),
-    name: key ? `\${${key}}` : (nameElement?.text ?? ''),
-    resourceBundle: namesBundle
-      ? reader.mentions.find(({ kind }) => kind === 'resource-bundle')?.name
-      : undefined,
+    name: nameIn(root),
+    resourceBundle: resourceBundleIn(reader),
     hookDeclarations: byHook(readHookDeclarations(file.uri, bindings)),
     hasUnknownNames: bindings.some(hasUnknownName),
     descriptors: descriptors.map(({ uri }) => uri),
@@ -138,6 +123,31 @@ export function readExtension(input: ManifestInput): ManifestReading {
     descriptors,
     aliasAt: osgi.symbolicName?.location,
   };
+}
+
+function readDependencyElements(reader: ValueReader, bindings: readonly Binding[]): Dependency[] {
+  const dependencies: Dependency[] = [];
+  for (const { element, spec, parent, belongsIn } of bindings) {
+    const isMisplaced = belongsIn ?? parent?.belongsIn;
+    if ((spec !== IMPORT && spec !== BUNDLE) || isMisplaced) continue;
+    const list = spec === IMPORT ? 'import' : 'required-bundles';
+    const dependency = readDependencyElement(reader, element, list, element.content);
+    if (dependency) dependencies.push(dependency);
+  }
+  return dependencies;
+}
+
+/** As a placeholder, if it is in the resource bundle. */
+function nameIn(root: XmlElement | undefined): string {
+  const name = root?.child('name');
+  const key = name?.attribute('rskey');
+  if (key) return `\${${key}}`;
+  return name?.text ?? '';
+}
+
+function resourceBundleIn({ document, mentions }: ValueReader): string | undefined {
+  if (!document.root?.attribute('rsbundle-class')) return undefined;
+  return mentions.find(({ kind }) => kind === 'resource-bundle')?.name;
 }
 
 /** Apart, so that the closure holds the text and not the tree. */

@@ -49,7 +49,8 @@ export class BundleHeaders {
     const isFinal = this.symbolicName !== undefined && !this.mayBeRewritten;
     if (!text) return isFinal ? NO_VERSION : undefined;
     const version = parseOsgiVersion(text, { isBuilt: maker === 'jar' });
-    return version ?? (isFinal && !this.isStrict ? NO_VERSION : unknownVersion(text));
+    if (version) return version;
+    return isFinal && !this.isStrict ? NO_VERSION : unknownVersion(text);
   }
 
   /**

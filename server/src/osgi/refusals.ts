@@ -26,17 +26,26 @@ const faultAt = ({ start, end }: Span, message: string, replacement?: string): G
   replacement,
 });
 
-const repeatedParameters: Rule = (clauses, { isStrict }) =>
-  (isStrict ? clauses : []).flatMap(({ parameters }) =>
+/** For a rule that holds only from `Bundle-ManifestVersion: 2` on. */
+const strictOnly =
+  (rule: Rule): Rule =>
+  (clauses, headers) =>
+    headers.isStrict ? rule(clauses, headers) : [];
+
+const repeatedParameters = strictOnly((clauses) =>
+  clauses.flatMap(({ parameters }) =>
     repeatsAmong(parameters, ({ key, isDirective }) => `${isDirective} ${key.text}`).map(({ key }) =>
       faultAt(key, `"${key.text}" is given twice. Remove one.`),
     ),
-  );
+  ),
+);
 
-const repeatedPackages: Rule = (clauses, { isStrict }) =>
-  repeatsAmong(isStrict ? clauses.flatMap(({ names }) => names) : [], ({ text }) => text).map((name) =>
+const repeatedPackages = strictOnly((clauses) => {
+  const packages = clauses.flatMap(({ names }) => names);
+  return repeatsAmong(packages, ({ text }) => text).map((name) =>
     faultAt(name, `The package "${name.text}" is imported twice. Remove one.`),
   );
+});
 
 const ranges =
   (...attributes: string[]): Rule =>
@@ -55,23 +64,24 @@ const exportedVersions: Rule = (clauses, headers) =>
     checkVersion(version, headers),
   );
 
-const twoVersions: Rule = (clauses, { isStrict }) =>
-  (isStrict ? clauses : []).flatMap((clause) => {
+const twoVersions = strictOnly((clauses) =>
+  clauses.flatMap((clause) => {
     const [version, old] = [attributeOf(clause, 'version'), attributeOf(clause, 'specification-version')];
-    return version && old && version.text !== old.text
-      ? [faultAt(old, 'This differs from the version. Remove specification-version.')]
-      : [];
-  });
+    if (!version || !old || version.text === old.text) return [];
+    return [faultAt(old, 'This differs from the version. Remove specification-version.')];
+  }),
+);
 
-const forbiddenExports: Rule = (clauses, { isStrict }) =>
-  (isStrict ? clauses : []).flatMap(({ names, parameters }) => [
+const forbiddenExports = strictOnly((clauses) =>
+  clauses.flatMap(({ names, parameters }) => [
     ...names
       .filter(({ text }) => text.startsWith('java.'))
       .map((name) => faultAt(name, 'Only the framework may export a package of Java itself. Remove it.')),
     ...parameters
       .filter(({ key, isDirective }) => !isDirective && /^bundle-(?:version|symbolic-name)$/.test(key.text))
       .map(({ key }) => faultAt(key, `The framework sets "${key.text}" on an export. Remove it.`)),
-  ]);
+  ]),
+);
 
 const IMPORT_RANGES = ranges('version', 'specification-version', 'bundle-version');
 
@@ -94,14 +104,18 @@ const WRITTEN_BY_BND = new Set([
 
 export function findRefusals(headers: BundleHeaders): Refusal[] {
   const { maker } = headers.written;
-  const isJudged = (name: string) =>
-    maker === 'bnd' ? !WRITTEN_BY_BND.has(name) : name !== 'Bundle-SymbolicName' || maker !== 'jdeveloper';
-  const inLists = Object.entries(RULES).flatMap(([name, rules]) =>
-    refusalsIn(headers, isJudged(name) ? name : undefined, ({ clauses, faults }) => [
-      ...faults,
-      ...rules.flatMap((rule) => rule(clauses, headers)),
-    ]),
-  );
+  const isJudged = (name: string) => {
+    if (maker === 'bnd') return !WRITTEN_BY_BND.has(name);
+    return maker !== 'jdeveloper' || name !== 'Bundle-SymbolicName';
+  };
+  const inLists = Object.entries(RULES)
+    .filter(([name]) => isJudged(name))
+    .flatMap(([name, rules]) =>
+      refusalsIn(headers, name, ({ clauses, faults }) => [
+        ...faults,
+        ...rules.flatMap((rule) => rule(clauses, headers)),
+      ]),
+    );
   return maker === 'bnd' || maker === 'jdeveloper' ? inLists : [...inLists, ...identityRefusals(headers)];
 }
 
@@ -115,15 +129,10 @@ function identityRefusals(headers: BundleHeaders): Refusal[] {
     if (mayBeRewritten || (written.maker !== 'jar' && hasPlaceholder(number.text))) return [];
     if (!/^[+-]?\d{1,9}$/.test(number.text))
       return [faultAt(number, `"${number.text}" is not a whole number. Write 2.`, '2')];
-    const lacksName = isStrict && !headers.get('Bundle-SymbolicName');
-    return lacksName
-      ? [
-          faultAt(
-            number,
-            'With this version, a bundle needs a Bundle-SymbolicName. Add one with the id of the extension.',
-          ),
-        ]
-      : [];
+    if (!isStrict || headers.get('Bundle-SymbolicName')) return [];
+    const message =
+      'With this version, a bundle needs a Bundle-SymbolicName. Add one with the id of the extension.';
+    return [faultAt(number, message)];
   };
   return [
     ...refusalsIn(headers, 'Bundle-ManifestVersion', (header) => checkManifestVersion(whole(header))),
@@ -135,11 +144,11 @@ function identityRefusals(headers: BundleHeaders): Refusal[] {
 
 function refusalsIn(
   headers: BundleHeaders,
-  name: string | undefined,
+  name: string,
   check: (header: FilledHeader) => readonly GrammarFault[],
 ): Refusal[] {
-  const header = name === undefined ? undefined : ifFound(headers.get(name));
-  if (name === undefined || !header) return [];
+  const header = ifFound(headers.get(name));
+  if (!header) return [];
   return check(header).map(({ start, end, message, replacement }) => {
     const [location, literal] = [header.value.locate(start, end), header.value.literal(start, end)];
     const isInPlace = literal !== undefined && locationKey(literal) === locationKey(location);

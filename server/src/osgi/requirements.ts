@@ -33,20 +33,12 @@ export function readRequirements(
   const understood = UNDERSTOOD[list];
   return clauses.flatMap((clause) => {
     const bounds = understood.bounds.map((name) => attributeOf(clause, name)).find(Boolean);
-    const resolution = directiveOf(clause, 'resolution')?.text.toLowerCase();
-    const visibility = directiveOf(clause, 'visibility')?.text;
     const shared = {
       list,
       range: (bounds && parseOsgiRange(bounds.text)) ?? ANY_VERSION,
-      optional:
-        resolution === undefined
-          ? attributeOf(clause, 'optional')?.text === 'true'
-          : resolution === 'optional' || hasPlaceholder(resolution),
+      optional: isOptional(clause),
       attributes: attributesOf(clause, [...understood.bounds, ...understood.others]),
-      reexports:
-        visibility === undefined
-          ? attributeOf(clause, 'reprovide')?.text === 'true'
-          : visibility === 'reexport',
+      reexports: isReexported(clause),
     };
     return clause.names.map((name) => ({
       requirement: { ...shared, id: name.text },
@@ -56,6 +48,19 @@ export function readRequirements(
       bounds,
     }));
   });
+}
+
+/** In both of these, the directive overrules the attribute that older bundles have for it. */
+function isOptional(clause: Clause): boolean {
+  const resolution = directiveOf(clause, 'resolution')?.text.toLowerCase();
+  if (resolution === undefined) return attributeOf(clause, 'optional')?.text === 'true';
+  return resolution === 'optional' || hasPlaceholder(resolution);
+}
+
+function isReexported(clause: Clause): boolean {
+  const visibility = directiveOf(clause, 'visibility')?.text;
+  if (visibility === undefined) return attributeOf(clause, 'reprovide')?.text === 'true';
+  return visibility === 'reexport';
 }
 
 /** Without their types. A value that only the build can tell matches any. */

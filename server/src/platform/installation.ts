@@ -94,9 +94,9 @@ function findJars(files: Files, root: string): { jars: string[]; unreadFolder: s
   for (const { uri, depth, isLinked } of folders) {
     for (const { name, kind, isLink = false } of files.list(uri)) {
       if (kind === 'file' && /\.jar$/i.test(name)) jars.push(childOf(uri, name));
+      if (kind !== 'directory' || IRRELEVANT_FOLDER.test(name) || depth >= MAX_DEPTH) continue;
       // One link on a path is followed, and no second: that ends any loop.
-      if (kind !== 'directory' || IRRELEVANT_FOLDER.test(name) || depth >= MAX_DEPTH || (isLink && isLinked))
-        continue;
+      if (isLink && isLinked) continue;
       folders.push({ uri: childOf(uri, name), depth: depth + 1, isLinked: isLinked || isLink });
     }
   }

@@ -1,5 +1,6 @@
 import { XSI } from '../manifest/namespaces.js';
 import { decodeLeniently } from '../syntax/decode.js';
+import { lazy } from '../syntax/lazy.js';
 import { readable, withinLimits } from '../syntax/limits.js';
 import { TextFile } from '../syntax/text-file.js';
 import { scanXml } from '../syntax/xml-scanner.js';
@@ -8,8 +9,8 @@ import { nameOf } from '../uri/keys.js';
 import type { Candidate, XmlHead } from './types.js';
 
 export function candidateFor(uri: string, readHead: () => Uint8Array | undefined): Candidate {
-  const head = once(readHead);
-  const xml = once(() => {
+  const head = lazy(readHead);
+  const xml = lazy(() => {
     const document = scanHead(head());
     return document && xmlHeadOf(document);
   });
@@ -41,9 +42,4 @@ export function xmlHeadOf({ root, doctype }: XmlDocument): XmlHead | undefined {
     publicId: doctype?.publicId,
     systemId: doctype?.systemId,
   };
-}
-
-function once<T>(compute: () => T): () => T {
-  let result: { value: T } | undefined;
-  return () => (result ??= { value: compute() }).value;
 }

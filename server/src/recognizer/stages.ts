@@ -93,16 +93,14 @@ const STAGES: Readonly<Record<Stage, StageFunction>> = {
 
   url(attempt) {
     const { known, file } = attempt;
+    const byName = fromRule(known.rules.matchName(file));
+    if (byName) return byName;
     const builtIn = builtInTypeByName(file.name);
-    return (
-      fromRule(known.rules.matchName(file)) ??
-      (builtIn === undefined
-        ? fromRule(known.rules.matchContent(file))
-        : { nodeType: builtIn, because: 'its name' }) ??
-      (isXml(attempt)
-        ? { nodeType: XML_NODE, because: 'XML that no rule claims' }
-        : 'no protocol, file extension or pattern matches')
-    );
+    if (builtIn !== undefined) return { nodeType: builtIn, because: 'its name' };
+    const byContent = fromRule(known.rules.matchContent(file));
+    if (byContent) return byContent;
+    if (isXml(attempt)) return { nodeType: XML_NODE, because: 'XML that no rule claims' };
+    return 'no protocol, file extension or pattern matches';
   },
 
   'low-priority': (attempt) => firstAnswer(attempt, attempt.known.lowPriority) ?? 'no recognizer claims it',

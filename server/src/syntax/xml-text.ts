@@ -59,7 +59,10 @@ export function readDoctype(declaration: string, body: string): Doctype {
   const expand = (reference: string, name: string, depth: number): string => {
     const text = written.get(name);
     if (text === undefined) return builtInValue(name) ?? reference;
-    if (inProgress.has(name)) return ((circular ??= name), '');
+    if (inProgress.has(name)) {
+      circular ??= name;
+      return '';
+    }
     if (depth > MAX_DEPTH) throw tooDeep('entities');
     inProgress.add(name);
     const value =

@@ -98,12 +98,10 @@ function spanOfError({ file: { text }, root }: Scan, { message, position: end }:
     return { start, end: Math.min(start + 1, text.length) };
   }
   if (message.startsWith('malformed comment')) return { start: Math.max(0, end - 3), end: end - 1 };
-  const opener = /entity/.test(message)
-    ? '&'
-    : /start of the document|one root/.test(message)
-      ? '<'
-      : undefined;
-  return { start: Math.max(0, opener ? text.lastIndexOf(opener, end - 1) : end - 1), end };
+  const backTo = (opener: string) => ({ start: Math.max(0, text.lastIndexOf(opener, end - 1)), end });
+  if (message.includes('entity')) return backTo('&');
+  if (/start of the document|one root/.test(message)) return backTo('<');
+  return { start: Math.max(0, end - 1), end };
 }
 
 function inPlainWords(message: string): string {

@@ -43,6 +43,11 @@ export function isSourceWhileOpen(uri: string, text: string, configuration: Conf
   return isManifestName(nameOf(uri.replace(/\?.*/, ''))) && !configuration.rootOf(uri);
 }
 
+interface Folder {
+  readonly directory: string;
+  readonly inherited: Exclusions;
+}
+
 /** Yields after each folder. `platforms` are installations that may lie inside a root. */
 export function* scanRoots(
   files: Files,
@@ -65,39 +70,46 @@ export function* scanRoots(
     return true;
   };
 
+  /** Returns the folders in it that are to be scanned. */
+  const scanFolder = ({ directory, inherited }: Folder, isRoot: boolean): Folder[] => {
+    const listing = files.list(directory);
+    const exclusions = entryNamed(listing, GITIGNORE)
+      ? inherited.withGitignoreOf(files, directory)
+      : inherited;
+    scan.directories.push(directory);
+    const unlisted = files.unlisted(directory);
+    if (unlisted) scan.unreadFolders.set(directory, unlisted);
+    const isHome = isRoot || listing.some(({ name }) => isProjectFile(name) || isUpdateBundleName(name));
+    const folders: Folder[] = [];
+    for (const { name, kind, isLink } of listing) {
+      const isDirectory = kind === 'directory';
+      const isOfInterest = isDirectory
+        ? !NEVER_SCANNED.has(name)
+        : isCandidate(directory, name) || mayBeUpdateCentre(name, isHome);
+      if (!isOfInterest) continue;
+      const uri = childOf(directory, name);
+      if (skipped.has(uri) || exclusions.excludes(uri, isDirectory)) continue;
+      if (isLink && !isWorthFollowing(uri)) continue;
+      if (isDirectory) folders.push({ directory: uri, inherited: exclusions.within(uri) });
+      else scan.candidates.push(uri);
+    }
+    return folders;
+  };
+
   for (const settings of roots) {
     const { root } = settings;
     if (scannedRoots.has(realPathOf(root.uri))) continue;
     scannedRoots.add(realPathOf(root.uri));
     if (root.isFile) {
-      for (const uri of [root.uri, ...(isReleaseName(root.uri) ? sourcesInRelease(files, root.uri) : [])])
-        scan.candidates.push(uri);
+      const enclosed = isReleaseName(root.uri) ? sourcesInRelease(files, root.uri) : [];
+      for (const uri of [root.uri, ...enclosed]) scan.candidates.push(uri);
       continue;
     }
-    const pending = [{ directory: root.uri, inherited: Exclusions.forRoot(files, fileSystem, settings) }];
+    const pending: Folder[] = [
+      { directory: root.uri, inherited: Exclusions.forRoot(files, fileSystem, settings) },
+    ];
     for (let next; (next = pending.pop());) {
-      const { directory, inherited } = next;
-      const listing = files.list(directory);
-      const exclusions = entryNamed(listing, GITIGNORE)
-        ? inherited.withGitignoreOf(files, directory)
-        : inherited;
-      scan.directories.push(directory);
-      const unlisted = files.unlisted(directory);
-      if (unlisted) scan.unreadFolders.set(directory, unlisted);
-      const isHome =
-        directory === root.uri || listing.some(({ name }) => isProjectFile(name) || isUpdateBundleName(name));
-      for (const { name, kind, isLink } of listing) {
-        const isDirectory = kind === 'directory';
-        const isOfInterest = isDirectory
-          ? !NEVER_SCANNED.has(name)
-          : isCandidate(directory, name) || mayBeUpdateCentre(name, isHome);
-        if (!isOfInterest) continue;
-        const uri = childOf(directory, name);
-        if (skipped.has(uri) || exclusions.excludes(uri, isDirectory) || (isLink && !isWorthFollowing(uri)))
-          continue;
-        if (isDirectory) pending.push({ directory: uri, inherited: exclusions.within(uri) });
-        else scan.candidates.push(uri);
-      }
+      for (const folder of scanFolder(next, next.directory === root.uri)) pending.push(folder);
       yield { activity: 'Listing folders', done: scan.directories.length };
     }
   }

@@ -2,7 +2,7 @@
 import type { Binding } from '../../manifest/binding.js';
 import { hookKey, IDE, JDEV, JSR, parseHookKey, XSI } from '../../manifest/namespaces.js';
 import { EXTENSION, TRIGGERS } from '../../manifest/vocabulary/index.js';
-import { inNamespace, type ElementSpec } from '../../manifest/vocabulary/spec.js';
+import { inNamespace, type ElementSpec, type ValueSpec } from '../../manifest/vocabulary/spec.js';
 import type { Model } from '../../model/model.js';
 import { isXmlName } from '../../syntax/xml-tree.js';
 import type { Document } from '../document.js';
@@ -98,15 +98,17 @@ function mayStandIn({ primary }: Model, hook: ElementSpec, list: ElementSpec): b
 
 function wholeElement(spec: ElementSpec, tag: string, xmlns: string): string {
   const attributes = [...spec.attributes]
-    .filter(
-      ([name, { required, expected, defines, refers }]) =>
-        (required ?? expected) ||
-        (name !== 'rskey' && name !== 'rule' && (name === 'id' || defines || refers === 'class')),
-    )
+    .filter(([name, value]) => isWorthPrompting(name, value))
     .map(([name], index) => ` ${name}="$${index + 1}"`);
   const start = `<${tag}${xmlns}${attributes.join('')}`;
   if (spec.text) return `${start}>$0</${tag}>`;
   return spec.children.length > 0 || spec.attributes.size === 0 ? `${start}>\n\t$0\n</${tag}>` : `${start}/>`;
+}
+
+function isWorthPrompting(name: string, { required, expected, defines, refers }: ValueSpec): boolean {
+  if (required ?? expected) return true;
+  if (name === 'rskey' || name === 'rule') return false;
+  return name === 'id' || defines !== undefined || refers === 'class';
 }
 
 /** With `hasValue`, the name of an attribute that is already there is being changed. */

@@ -1,6 +1,7 @@
 // Where the cursor is in half-typed XML. The text before it decides; the tree only says what surrounds it.
 import { IGNORE_DIRECTIVE } from '../../diagnostics/silencing.js';
 import type { Binding } from '../../manifest/binding.js';
+import type { XmlElement } from '../../syntax/xml-tree.js';
 import type { OpenMarkup } from '../document.js';
 
 export type Place =
@@ -22,7 +23,8 @@ export type Place =
   | { readonly in: 'ignore-comment'; readonly start: number }
   | { readonly in: 'content'; readonly start: number; readonly binding: Binding | undefined };
 
-const TAG_TOKEN = /([\w:.-]+)\s*=\s*(?:"([^"]*)("|$)|'([^']*)('|$))|>/g;
+/** The end of a tag, or an attribute: its name, its quote, and the rest up to the closing quote, if that is typed. */
+const TAG_TOKEN = /([\w:.-]+)\s*=\s*(["'])(.*?(?:\2|$))|>/gs;
 
 export function placeAt({ xml, bindings }: OpenMarkup, offset: number): Place | undefined {
   const { text } = xml.file;
@@ -54,39 +56,24 @@ export function placeAt({ xml, bindings }: OpenMarkup, offset: number): Place | 
   if (/^<[/!?]/.test(tag)) return tag.includes('>') ? inContent() : undefined;
   const binding = bindings.find(({ element }) => element.start === less);
   if (/^<[\w:.-]*$/.test(tag)) {
-    // A bare `<name>` without its end tag is still being typed, in an editor that pairs brackets.
-    const element = binding?.element;
-    const isComplete =
-      element &&
-      text[element.tagEnd - 1] === '>' &&
-      (element.end > element.contentEnd || element.tagEnd > element.nameSpan.end + 1);
-    return {
-      in: 'element-name',
-      start: less + 1,
-      parent: binding ? binding.parent : around(less),
-      existing: isComplete ? binding : undefined,
-    };
+    const parent = binding ? binding.parent : around(less);
+    const existing = binding && isComplete(text, binding.element) ? binding : undefined;
+    return { in: 'element-name', start: less + 1, parent, existing };
   }
   if (!binding) return undefined;
-  for (const {
-    0: token,
-    1: attribute = '',
-    2: doubled,
-    3: closed,
-    4: single,
-    5: closedSingle,
-  } of tag.matchAll(TAG_TOKEN)) {
+  for (const [token, attribute = '', quote = '', rest = ''] of tag.matchAll(TAG_TOKEN)) {
     if (token === '>') return inContent();
-    if (!closed && !closedSingle)
-      return {
-        in: 'attribute-value',
-        start: offset - (doubled ?? single ?? '').trimStart().length,
-        binding,
-        attribute,
-      };
+    if (!rest.endsWith(quote))
+      return { in: 'attribute-value', start: offset - rest.trimStart().length, binding, attribute };
   }
   const start = startOfWord(text, offset, /[\w:.-]/);
   return /\s/.test(text[start - 1] ?? '') ? { in: 'attribute-name', start, binding } : undefined;
+}
+
+/** A bare `<name>` without its end tag is still being typed, in an editor that pairs brackets. */
+function isComplete(text: string, { tagEnd, contentEnd, end, nameSpan }: XmlElement): boolean {
+  if (text[tagEnd - 1] !== '>') return false;
+  return end > contentEnd || tagEnd > nameSpan.end + 1;
 }
 
 export function startOfWord(text: string, offset: number, character: RegExp): number {

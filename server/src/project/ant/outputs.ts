@@ -109,23 +109,27 @@ export class Outputs {
       if (!selection) continue;
       const path = task.isOn('flatten') ? nameOf(from) : selection.path;
       const to = toFile ?? childOf(toFolder ?? task.context.base, isMapped ? `\${mapped}/${path}` : path);
-      const [content, replaced] = [
-        this.#contentOf(from),
-        this.#written.has(to) ? this.#files.get(to) : undefined,
-      ];
-      const overwrites = task.name === 'move' || task.isOn('overwrite');
-      // Ant leaves a copy that is newer than its source.
-      if (replaced && !overwrites && !this.#written.has(from)) continue;
-      const isSure = task.context.isSure && selection.isSure && (!replaced || overwrites);
-      const rivals = isSure ? [] : (replaced?.filters.map(blurFilter) ?? []);
-      const all = [...rivals, ...content.filters, ...unlessSure(isSure, filters)];
-      this.#put(to, {
-        ...content,
-        filters: all.slice(0, MAX_FOLLOWED),
-        isUnsure: content.isUnsure || !isSure,
-      });
-      if (task.name === 'move' && isSure) this.#files.delete(from);
+      this.#transfer(task, { from, to, isSelected: selection.isSure }, filters);
     }
+  }
+
+  /** `isSelected` is false for a file that the task may or may not take. */
+  #transfer(
+    task: Task,
+    { from, to, isSelected }: { from: string; to: string; isSelected: boolean },
+    filters: readonly Filter[],
+  ): void {
+    const content = this.#contentOf(from);
+    const replaced = this.#written.has(to) ? this.#files.get(to) : undefined;
+    const overwrites = task.name === 'move' || task.isOn('overwrite');
+    // Ant leaves a copy that is newer than its source.
+    const mayBeLeft = replaced !== undefined && !overwrites;
+    if (mayBeLeft && !this.#written.has(from)) return;
+    const isSure = task.context.isSure && isSelected && !mayBeLeft;
+    const rivals = isSure || !replaced ? [] : replaced.filters.map(blurFilter);
+    const all = [...rivals, ...content.filters, ...unlessSure(isSure, filters)];
+    this.#put(to, { ...content, filters: all.slice(0, MAX_FOLLOWED), isUnsure: content.isUnsure || !isSure });
+    if (task.name === 'move' && isSure) this.#files.delete(from);
   }
 
   #change(task: Task, filter: Filter): void {
@@ -199,11 +203,8 @@ export class Outputs {
   /** As of `echo`, `propertyfile`, `concat` or `xslt`. */
   #noteUnknownOutput(task: Task): void {
     const writesFile = ['echo', 'echoxml', 'propertyfile', 'buildnumber'].includes(task.name);
-    const uri =
-      task.path('destfile') ??
-      task.path('output') ??
-      task.path('out') ??
-      (writesFile ? task.path('file') : undefined);
+    const attributes = ['destfile', 'output', 'out', ...(writesFile ? ['file'] : [])];
+    const [uri] = attributes.flatMap((name) => task.path(name) ?? []);
     if (uri === undefined) return;
     this.#written.add(uri);
     const content = this.#files.get(uri);

@@ -31,8 +31,9 @@ export function substitutionFor(model: MavenModel, file: string): Substitution {
       const isFiltered =
         isPropertyReference({ token }) || (token === `@${name}@` && model.packaging !== 'bundle');
       const property = isFiltered ? properties.get(name) : undefined;
+      if (property && filtering) return property;
       // Where a property and a key have one name, we cannot say that the key is meant.
-      return property && filtering ? property : (tokens.get(token) ?? blurredIfAny(property));
+      return tokens.get(token) ?? blurredIfAny(property);
     },
   };
 }

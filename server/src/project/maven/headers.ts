@@ -71,6 +71,11 @@ function bndHeaders(
   });
   const version = properties.get('project.version')?.value;
   const removed = instruction('_removeheaders')?.element.text.split(/[\s,]+/) ?? [];
+  const unstated = (name: string) => {
+    if (reader.expansion.isIncomplete) return new Unknown(`a parent pom that is not at hand may set ${name}`);
+    if (name === 'Bundle-Version' && version instanceof MappedText) return { value: version, placeholders };
+    return COMPUTED.has(name) ? new Unknown(`bnd works out ${name} from the classes`) : undefined;
+  };
   return {
     maker: 'bnd',
     manifest: merged?.manifest,
@@ -82,12 +87,7 @@ function bndHeaders(
       const isLoneReference = /^\$\{[^{};]*\}$/.test(instruction(name)?.element.text ?? '');
       const header = toHeader(instruction(name), isLoneReference ? properties.placeholders : placeholders);
       if (header instanceof Unknown) return header;
-      if (!header && reader.expansion.isIncomplete)
-        return new Unknown(`a parent pom that is not at hand may set ${name}`);
-      if (!header && name === 'Bundle-Version' && version instanceof MappedText)
-        return { value: version, placeholders };
-      if (!header)
-        return COMPUTED.has(name) ? new Unknown(`bnd works out ${name} from the classes`) : undefined;
+      if (!header) return unstated(name);
       const { text } = header.placeholders?.fill(header.value) ?? header.value;
       if (/\$[{(][^})]*[;$]/.test(header.value.text + text))
         return new Unknown(`a macro of bnd makes ${name}`);
@@ -122,9 +122,8 @@ function archiverHeaders(
       const entry = toHeader(plugin.setting('archive', 'manifestEntries', name), properties.placeholders);
       const written = inFile ? inFile.get(name) : undefined;
       // Which of the two wins has changed between releases of the archiver.
-      return entry && written
-        ? new Unknown(`both the pom and its manifest file set ${name}`)
-        : (entry ?? written);
+      if (entry && written) return new Unknown(`both the pom and its manifest file set ${name}`);
+      return entry ?? written;
     },
   };
 }

@@ -18,12 +18,12 @@ export class Plugin {
     );
     const [own, ...others] = byExecution;
     const found = own ?? shared;
+    if (!found) return undefined;
     // The life cycle's own execution sees only what is shared.
-    const isDefault = own?.element && executionIdOf(own.element).startsWith('default-');
-    const isDisputed =
-      others.length > 0 ||
-      (own !== undefined && !isDefault && (shared !== undefined || BOUND_TO_LIFE_CYCLE.has(this.artifactId)));
-    return found && { ...found, isSure: found.isSure && this.isSurelyUsed && !isDisputed };
+    const isBesideDefault = own !== undefined && !executionIdOf(own.element).startsWith('default-');
+    const defaultDiffers = shared !== undefined || BOUND_TO_LIFE_CYCLE.has(this.artifactId);
+    const isDisputed = others.length > 0 || (isBesideDefault && defaultDiffers);
+    return { ...found, isSure: found.isSure && this.isSurelyUsed && !isDisputed };
   }
 
   get hasExecutions(): boolean {
