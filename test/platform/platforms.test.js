@@ -176,6 +176,15 @@ describe('a platform', () => {
     }
   });
 
+  it('provides the id of an extension that lies elsewhere', () => {
+    const files = {
+      ...installation('ide'),
+      'ide/modules/addons/x.jar!/META-INF/extension.xml': manifest('oracle.x'),
+      ...app({ imports: ['oracle.x'] }),
+    };
+    assert.deepEqual(dependenciesOf(against(['ide'], files), 'app'), ['oracle.x resolved']);
+  });
+
   it('has the extensions in the lib folder of its product', () => {
     const files = {
       ...installation('ide'),

@@ -57,10 +57,17 @@ export class InstalledBundles implements BundleSet {
 
   readonly #bundleIn = lazyBy((jar: string): Bundle | undefined => {
     const contents = this.read(jar);
-    const bundle = contents ? contents.bundle : unreadBundleIn(jar);
+    const bundle = contents ? asBundle(contents) : unreadBundleIn(jar);
     if (bundle) this.#found.add(bundle);
     return bundle;
   });
+}
+
+/** An extension in an unusual place still provides its id. */
+function asBundle({ bundle, extension }: JarContents): Bundle | undefined {
+  if (bundle || !extension) return bundle;
+  const { id, version, uri, wiring } = extension;
+  return { id, version, uri, wiring };
 }
 
 export const unreadBundleIn = (jar: string): Bundle => ({
