@@ -31,3 +31,14 @@ export function commonestFirst(items: Iterable<string>): string[] {
   for (const item of items) counts.set(item, (counts.get(item) ?? 0) + 1);
   return [...counts].sort(([, a], [, b]) => b - a).map(([item]) => item);
 }
+
+/** Bisects ascending values. Zero if all are greater. */
+export function lastIndexAtMost(count: number, valueAt: (index: number) => number, wanted: number): number {
+  let low = 0;
+  for (let high = count - 1; low < high;) {
+    const middle = (low + high + 1) >> 1;
+    if (valueAt(middle) <= wanted) low = middle;
+    else high = middle - 1;
+  }
+  return low;
+}

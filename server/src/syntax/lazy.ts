@@ -23,7 +23,9 @@ export function lazyFor<Key extends object, Value extends object>(
 ): (key: Key) => Value {
   const values = new WeakMap<Key, Value>();
   return (key) => {
-    const value = values.get(key) ?? compute(key);
+    const known = values.get(key);
+    if (known) return known;
+    const value = compute(key);
     values.set(key, value);
     return value;
   };

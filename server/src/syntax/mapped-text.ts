@@ -1,3 +1,4 @@
+import { lastIndexAtMost } from './collections.js';
 import type { Location, Span, TextFile } from './text-file.js';
 
 /** A run of text and the span that stands for it: the same characters, an escape, or a placeholder. */
@@ -98,17 +99,6 @@ export class MappedText {
     const isVerbatim = !piece.source && piece.text.length === piece.end - piece.start;
     return isVerbatim ? piece.start + offset - (this.#offsets[index] ?? 0) : piece[side];
   }
-}
-
-/** Bisects ascending values. Zero if all are greater. */
-export function lastIndexAtMost(count: number, valueAt: (index: number) => number, wanted: number): number {
-  let low = 0;
-  for (let high = count - 1; low < high;) {
-    const middle = (low + high + 1) >> 1;
-    if (valueAt(middle) <= wanted) low = middle;
-    else high = middle - 1;
-  }
-  return low;
 }
 
 const hasSource = (piece: Piece): boolean => piece.source !== undefined;

@@ -1,5 +1,6 @@
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import type { Place, Position } from '../../../shared/src/reports.js';
+import { lastIndexAtMost } from './collections.js';
 
 /** UTF-16 offsets; the end is exclusive. */
 export interface Span {
@@ -74,13 +75,9 @@ export const touches = (span: Span, offset: number): boolean => span.start <= of
 
 /** How many of `spans`, which are in order, start before `offset`. */
 export function countBefore(spans: readonly Span[], offset: number): number {
-  let [low, high] = [0, spans.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if ((spans[middle]?.start ?? offset) < offset) low = middle + 1;
-    else high = middle;
-  }
-  return low;
+  const startAt = (index: number) => spans[index]?.start ?? offset;
+  const last = lastIndexAtMost(spans.length, startAt, offset - 1);
+  return startAt(last) < offset ? last + 1 : 0;
 }
 
 export function placeOf({ file, start, end }: Location): Place {
