@@ -1,5 +1,5 @@
 // "Did you mean": finds the known name that another is a slip for, without comparing it with them all.
-import { groupBy } from './collections.js';
+import { appendTo } from './collections.js';
 import { lazy } from './lazy.js';
 
 const MAX_EDITS = 2;
@@ -14,13 +14,8 @@ interface Tolerance {
 /** A set that is worth keeping where many names are looked up in it. */
 export class Names implements Iterable<string> {
   readonly #names: ReadonlySet<string>;
-  readonly #trie = lazy(
-    () =>
-      new Branch(
-        Array.from(this.#names, (name) => ({ name, letters: name.toLowerCase() })),
-        0,
-      ),
-  );
+  readonly #forwards = lazy(() => this.#trieOf((name) => name.toLowerCase()));
+  readonly #backwards = lazy(() => this.#trieOf((name) => reversed(name.toLowerCase())));
 
   constructor(names: Iterable<string>) {
     this.#names = new Set(names);
@@ -44,15 +39,24 @@ export class Names implements Iterable<string> {
     { maxEdits = MAX_EDITS, isEligible = () => true }: Tolerance = {},
   ): string | undefined {
     if (name.length > MAX_LENGTH) return undefined;
+    const typed = name.toLowerCase();
     for (let edits = 0; edits <= maxEdits; edits++) {
-      const search = new Search(name.toLowerCase());
-      search.enter(this.#trie(), 0, edits);
+      // Only with two edits is the search wide enough for a second trie to pay.
+      const search = new Search(typed, edits < 2 ? Infinity : this.#backwards().follow(reversed(typed)));
+      search.enter(this.#forwards(), 0, edits);
       const [first] = search.found.filter((known) => known !== name && isEligible(known)).sort();
       if (first !== undefined) return first;
     }
     return undefined;
   }
+
+  #trieOf(spell: (name: string) => string): Branch {
+    const spellings = Array.from(this.#names, (name) => ({ name, letters: spell(name) }));
+    return new Branch(spellings, 0);
+  }
 }
+
+const reversed = (text: string): string => text.split('').reverse().join('');
 
 const asNames = (known: Iterable<string>): Names => (known instanceof Names ? known : new Names(known));
 
@@ -78,30 +82,38 @@ interface Spelling {
 
 /** The names that start with the same `depth` letters. It is divided only if a search comes by. */
 class Branch {
-  /** The fewest and the most letters that a name has left. */
-  readonly shortest: number = Infinity;
-  readonly longest: number = 0;
-  readonly parts = lazy(() => this.#divide());
+  readonly #parts = lazy(() => this.#divide());
 
   constructor(
     private readonly spellings: readonly Spelling[],
     private readonly depth: number,
-    /** The last of those letters. */
-    readonly letter = '',
-  ) {
-    for (const { letters } of spellings) {
-      this.shortest = Math.min(this.shortest, letters.length - depth);
-      this.longest = Math.max(this.longest, letters.length - depth);
-    }
+  ) {}
+
+  /** Those that have no more letters. */
+  get names(): readonly string[] {
+    return this.#parts().names;
   }
 
-  /** Into the names that have no more letters, and the others by their next. */
+  /** By the next letter. */
+  get branches(): ReadonlyMap<string, Branch> {
+    return this.#parts().branches;
+  }
+
+  /** How many letters at the start of `text` some name has too. */
+  follow(text: string): number {
+    return this.branches.get(text.charAt(this.depth))?.follow(text) ?? this.depth;
+  }
+
   #divide(): { names: string[]; branches: Map<string, Branch> } {
-    const byLetter = groupBy(this.spellings, ({ letters }) => letters.charAt(this.depth));
-    const names = byLetter.get('')?.map(({ name }) => name) ?? [];
+    const names: string[] = [];
+    const byLetter = new Map<string, Spelling[]>();
+    for (const spelling of this.spellings) {
+      const letter = spelling.letters[this.depth];
+      if (letter === undefined) names.push(spelling.name);
+      else appendTo(byLetter, letter, spelling);
+    }
     const branches = new Map<string, Branch>();
-    for (const [letter, spellings] of byLetter)
-      if (letter !== '') branches.set(letter, new Branch(spellings, this.depth + 1, letter));
+    for (const [letter, spellings] of byLetter) branches.set(letter, new Branch(spellings, this.depth + 1));
     return { names, branches };
   }
 }
@@ -110,30 +122,32 @@ class Branch {
 class Search {
   readonly found: string[] = [];
 
-  constructor(private readonly typed: string) {}
+  /** No name ends in more than the last `knownEnding` letters of `typed`. */
+  constructor(
+    private readonly typed: string,
+    private readonly knownEnding: number,
+  ) {}
 
   enter(branch: Branch | undefined, at: number, editsLeft: number): void {
+    if (!branch) return;
     const lettersLeft = this.typed.length - at;
-    // Each letter that one has more than the other costs an edit.
-    if (!branch || branch.shortest - lettersLeft > editsLeft || lettersLeft - branch.longest > editsLeft)
-      return;
-    const { names, branches } = branch.parts();
-    if (lettersLeft <= editsLeft) for (const name of names) this.found.push(name);
-    if (editsLeft === 0) return this.enter(branches.get(this.typed.charAt(at)), at + 1, 0);
-    for (const next of branches.values()) this.#compare(next, at, editsLeft);
+    if (lettersLeft <= editsLeft) for (const name of branch.names) this.found.push(name);
+    // An edit uses up two letters at most, and all that comes after the last one must be right.
+    const isLastEditNeededLater = editsLeft === 1 && lettersLeft - 2 > this.knownEnding;
+    if (editsLeft === 0 || isLastEditNeededLater)
+      return this.enter(branch.branches.get(this.typed.charAt(at)), at + 1, editsLeft);
+    for (const [letter, next] of branch.branches) this.#compare(letter, next, at, editsLeft);
   }
 
-  #compare(next: Branch, at: number, editsLeft: number): void {
+  #compare(letter: string, next: Branch, at: number, editsLeft: number): void {
     const { typed } = this;
-    const { letter } = next;
     if (letter === typed[at]) return this.enter(next, at + 1, editsLeft);
     if (editsLeft === 0) return;
     // The letter was left out, or another typed in its place, or one too many before it, or it was swapped.
     this.enter(next, at, editsLeft - 1);
     if (at === typed.length) return;
     this.enter(next, at + 1, editsLeft - 1);
-    this.#compare(next, at + 1, editsLeft - 1);
-    if (letter === typed[at + 1])
-      this.enter(next.parts().branches.get(typed.charAt(at)), at + 2, editsLeft - 1);
+    this.#compare(letter, next, at + 1, editsLeft - 1);
+    if (letter === typed[at + 1]) this.enter(next.branches.get(typed.charAt(at)), at + 2, editsLeft - 1);
   }
 }
