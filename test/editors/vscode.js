@@ -1,15 +1,12 @@
 // Starts real VS Code, as code-server, with the packed extension, and drives it through a browser.
 import { execFileSync, spawn } from 'node:child_process';
 import { existsSync } from 'node:fs';
-import { homedir } from 'node:os';
 import { delimiter, join } from 'node:path';
 import { chromium } from 'playwright-core';
-import { eventually, folderWith, PROJECT } from '../support/disk.js';
+import { eventually, folderWith, PROJECT, TOOLS } from '../support/disk.js';
 
-const CACHE = process.env.XDG_CACHE_HOME ?? join(homedir(), '.cache');
 const CODE_SERVER =
-  process.env.CODE_SERVER ??
-  join(CACHE, 'jsr198/code-server-4.100.3/node_modules/code-server/out/node/entry.js');
+  process.env.CODE_SERVER ?? join(TOOLS, 'code-server-4.100.3/node_modules/code-server/out/node/entry.js');
 const SETTINGS = {
   'workbench.startupEditor': 'none',
   'workbench.colorTheme': 'Default Dark Modern',

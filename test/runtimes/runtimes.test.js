@@ -2,15 +2,14 @@
 import assert from 'node:assert/strict';
 import { execFileSync, spawnSync } from 'node:child_process';
 import { closeSync, openSync, readFileSync } from 'node:fs';
-import { homedir } from 'node:os';
 import { join } from 'node:path';
 import { assertIncludes } from '../support/checks.js';
 import { Client, stopAllClients } from '../support/client.js';
-import { folderWith, PROJECT, runJson } from '../support/disk.js';
+import { folderWith, PROJECT, runJson, TOOLS } from '../support/disk.js';
 import { manifest } from '../support/fixture.js';
 import { bundleManifest, installation } from '../support/installation.js';
 
-const RUNTIMES = join(process.env.XDG_CACHE_HOME || join(homedir(), '.cache'), 'jsr198/runtimes');
+const RUNTIMES = join(TOOLS, 'runtimes');
 const SHOP = join(PROJECT, 'examples/shop');
 
 let product;
@@ -62,7 +61,13 @@ for (const release of ['20.19', '22', '24']) {
 }
 
 describe("under Windows' Node", () => {
-  const env = { ...process.env, WINEPREFIX: join(RUNTIMES, 'wine'), WINEDEBUG: '-all', LC_ALL: 'C.UTF-8' };
+  const env = {
+    ...process.env,
+    WINEPREFIX: join(RUNTIMES, 'wine'),
+    WINEDEBUG: '-all',
+    LC_ALL: 'C.UTF-8',
+    XDG_CACHE_HOME: undefined,
+  };
   const onWindows = (path) => `Z:${path.replaceAll('/', '\\')}`;
   after(() => spawnSync('wineserver', ['--kill'], { env }));
 

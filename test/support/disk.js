@@ -1,7 +1,7 @@
 import { zipSync } from 'fflate';
 import { spawnSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { homedir, tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { filesOf } from './fixture.js';
@@ -48,6 +48,9 @@ export function folderWith(source = {}) {
   folders.push(root);
   return write(root, source);
 }
+
+/** Where the `install.sh` scripts put their tools. */
+export const TOOLS = join(process.env.XDG_CACHE_HOME || join(homedir(), '.cache'), 'jsr198');
 
 // No test reads or fills the cache of whoever runs it.
 process.env.XDG_CACHE_HOME = folderWith();
