@@ -1,5 +1,5 @@
 import { appendTo } from '../syntax/collections.js';
-import { childOf } from '../uri/keys.js';
+import { childOf, splitPath } from '../uri/keys.js';
 import type { DirectoryEntry } from './file-system.js';
 import type { Files, Listing } from './files.js';
 import type { Lookup } from './lookup.js';
@@ -78,7 +78,7 @@ export class ArchiveFolders {
 
   list(folder: string): Listing {
     const entries = (paths: readonly string[] | undefined, kind: DirectoryEntry['kind']) =>
-      (paths ?? []).map((path) => ({ name: path.slice(path.lastIndexOf('/') + 1), kind }));
+      (paths ?? []).map((path) => ({ name: splitPath(path)[1], kind }));
     return [
       ...entries(this.#files.get(folder), 'file'),
       ...entries(this.#subfolders.get(folder), 'directory'),
@@ -94,4 +94,4 @@ export class ArchiveFolders {
   }
 }
 
-const folderOf = (path: string): string => path.slice(0, Math.max(path.lastIndexOf('/'), 0));
+const folderOf = (path: string): string => splitPath(path)[0];

@@ -33,7 +33,7 @@ export class ClassIndex implements BundleGraph {
 
   /** Whether `extension` can load a class of another, or of its own. */
   findFrom(extension: ParsedExtension, className: string): Lookup<true> {
-    const wiring = extension.wiring;
+    const { wiring } = extension;
     if (isRuntimePackage(packageOf(className))) return true;
     const found = firstOf<unknown>(
       () => this.#holderOf(extension).find(className),
@@ -115,7 +115,7 @@ export class ClassIndex implements BundleGraph {
   #holderOf(subject: Subject): ClassHolder {
     return remembered(this.#holders, subject, () => {
       const { platform } = this.target;
-      const wiring = subject.wiring;
+      const { wiring } = subject;
       if (!wiring) {
         const unread =
           platform?.contents.lacksDetails ?? new Unknown(`the jar of ${subject.id} cannot be read`);

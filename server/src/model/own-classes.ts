@@ -9,9 +9,8 @@ import { classesOfJar, EXTERNAL, type FindExternal } from '../symbols/bundle-cla
 import { isOfIde } from '../symbols/code-uses.js';
 import type { PackageIndex } from '../symbols/package-index.js';
 import type { Scope } from '../symbols/scope.js';
-import { splitPath } from '../symbols/source-tree.js';
 import { groupBy } from '../syntax/collections.js';
-import { archiveOf, containerOf, nameOf } from '../uri/keys.js';
+import { archiveOf, containerOf, nameOf, splitPath } from '../uri/keys.js';
 
 export interface WorkspaceView {
   readonly files: Files;

@@ -86,7 +86,7 @@ export class InstalledKnowledge implements Knowledge {
     const isOwn = 'origin' in bundle ? bundle.origin === 'platform' : this.bundles.has(bundle);
     if (!isOwn) return undefined;
     return remembered(this.#classes, bundle, () => {
-      const wiring = bundle.wiring;
+      const { wiring } = bundle;
       return wiring && classesOfJar(this.files, archiveOf(bundle.uri), wiring.classPath, this.findExternal);
     });
   }

@@ -55,8 +55,7 @@ export function writeSnapshot(platform: Platform, resolveText: ResolveText): str
 }
 
 function store(extension: Extension, root: string, resolveText: ResolveText): StoredExtension {
-  const { id, version, bundleVersion, alias, defect, mentions } = extension;
-  const wiring = extension.wiring;
+  const { id, version, bundleVersion, alias, defect, mentions, wiring } = extension;
   const dependencies: StoredExtension['dependencies'] = {};
   for (const dependency of extension.dependencies)
     (dependencies[dependency.list] ??= []).push(storeDependency(dependency));

@@ -8,10 +8,9 @@ import { appendTo } from '../syntax/collections.js';
 import { lazy } from '../syntax/lazy.js';
 import { readable } from '../syntax/limits.js';
 import { isArchive, newJarURI } from '../uri/factory.js';
-import { childOf, nameOf, parentOf, resolvePath } from '../uri/keys.js';
+import { childOf, nameOf, parentOf, resolvePath, splitPath } from '../uri/keys.js';
 import { unescapePath } from '../uri/parts.js';
 import { asRoot } from './jvm-sources.js';
-import { splitPath } from './source-tree.js';
 
 /** Starts an entry of `Bundle-ClassPath` that is not in the bundle's jar. */
 export const EXTERNAL = 'external:';

@@ -9,7 +9,7 @@ import { existing, generatedRootsOf, sourceRootsOf } from '../project/layout.js'
 import { isCapitalized } from '../syntax/jvm-tokens.js';
 import { lazy } from '../syntax/lazy.js';
 import { isArchive, isJarURI, newJarURI } from '../uri/factory.js';
-import { archiveOf, childOf, containerOf, parentOf, resolvePath } from '../uri/keys.js';
+import { archiveOf, childOf, containerOf, parentOf, resolvePath, splitPath } from '../uri/keys.js';
 import { EXTERNAL } from './bundle-classes.js';
 import { isOfIde } from './code-uses.js';
 import { asRoot, findClassIn, findClassUnder } from './jvm-sources.js';
@@ -18,7 +18,7 @@ import type { Owner } from './package-index.js';
 import type { PackageFolder, PackageIndex } from './package-index.js';
 import { codeUnder, type ProjectCode } from './project-code.js';
 import { stringsUnder } from './source-strings.js';
-import { splitPath, treeUnder, type SourceTree } from './source-tree.js';
+import { treeUnder, type SourceTree } from './source-tree.js';
 
 export interface Found {
   readonly uri: string;

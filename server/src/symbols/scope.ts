@@ -9,9 +9,8 @@ import { remembered } from '../syntax/collections.js';
 import { lazy } from '../syntax/lazy.js';
 import { Names } from '../syntax/near-miss.js';
 import { loadProperties, type LoadedProperties, type Property } from '../syntax/properties.js';
-import { childOf, parentOf } from '../uri/keys.js';
+import { childOf, parentOf, splitPath } from '../uri/keys.js';
 import type { ClassPath, Found } from './class-path.js';
-import { splitPath } from './source-tree.js';
 
 const LOCALE_SUFFIX = /^_[a-z]{2,3}(?:_\w+)?\.properties$/;
 

@@ -3,7 +3,7 @@ import type { Files } from '../files/files.js';
 import { commonestFirst, groupBy } from '../syntax/collections.js';
 import { lazy, lazyBy } from '../syntax/lazy.js';
 import { Names } from '../syntax/near-miss.js';
-import { ancestorsOf, childOf } from '../uri/keys.js';
+import { ancestorsOf, childOf, splitPath } from '../uri/keys.js';
 import { isSource } from './jvm-sources.js';
 
 const MAX_FILES = 50_000;
@@ -17,11 +17,6 @@ export interface TreeEntry {
 export const isSourceOrClass = (path: string): boolean => isSource(path) || path.endsWith('.class');
 
 const stemOf = (path: string): string => path.replace(/\.\w+$/, '');
-
-export function splitPath(path: string): [folder: string, name: string] {
-  const slash = path.lastIndexOf('/');
-  return [path.slice(0, Math.max(slash, 0)), path.slice(slash + 1)];
-}
 
 export class SourceTree {
   constructor(

@@ -35,6 +35,12 @@ export function* ancestorsOf(uri: string): Generator<string> {
 
 export const nameOf = (uri: string): string => unescapePath(uri.slice(uri.lastIndexOf('/') + 1));
 
+/** For a plain path with slashes, such as an entry of a jar. */
+export function splitPath(path: string): [folder: string, name: string] {
+  const slash = path.lastIndexOf('/');
+  return [path.slice(0, Math.max(slash, 0)), path.slice(slash + 1)];
+}
+
 export const schemeOf = (uri: string): string => uri.slice(0, uri.indexOf(':'));
 
 /** True also for the directory itself. */
