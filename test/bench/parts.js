@@ -1,5 +1,6 @@
 // What the generated inputs are made of.
 import { expand } from '../support/fixture.js';
+import { toManifestText } from '../support/installation.js';
 
 export const range = (length) => Array.from({ length }, (_, index) => index);
 export const repeat = (count, make, separator = '\n') => range(count).map(make).join(separator);
@@ -11,11 +12,8 @@ export function once(create) {
   return () => (value ??= create());
 }
 
-/** Wrapped at 72 bytes, as tools write them. */
-export const headers = (values) =>
-  Object.entries({ 'Manifest-Version': '1.0', ...values })
-    .map(([name, value]) => `${`${name}: ${value}`.match(/.{1,71}/g).join('\r\n ')}\r\n`)
-    .join('');
+/** With the line ends that jars have. */
+export const headers = (values) => toManifestText(values, '\r\n');
 
 /** Some 500 bytes and 5 elements for each action: it is declared, has a controller, and is in a menu. */
 export function actionHooks(id, count) {

@@ -6,7 +6,8 @@ import { check } from '../../server/src/index.js';
 import { classesIn, classFile } from '../support/classes.js';
 import { folderWith } from '../support/disk.js';
 import { manifest } from '../support/fixture.js';
-import { askEquinox, samples, toManifestText } from './tools.js';
+import { toManifestText } from '../support/installation.js';
+import { askEquinox, samples } from './tools.js';
 
 const PACKAGES = ['p', 'q', 'r'];
 const IDS = ['a', 'b', 'c', 'd', 'e'];

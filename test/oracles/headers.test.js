@@ -5,7 +5,8 @@ import { join } from 'node:path';
 import { check } from '../../server/src/index.js';
 import { folderWith, write } from '../support/disk.js';
 import { manifest } from '../support/fixture.js';
-import { askEquinox, samples, toManifestText } from './tools.js';
+import { toManifestText } from '../support/installation.js';
+import { askEquinox, samples } from './tools.js';
 
 const bundle = (name, version, more) => ({
   'Bundle-ManifestVersion': 2,

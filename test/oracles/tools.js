@@ -34,10 +34,3 @@ export function askEquinox(cases) {
       return { state, loadable };
     });
 }
-
-/** Folds lines as a jar tool does. */
-export const toManifestText = (headers) =>
-  Object.entries({ 'Manifest-Version': '1.0', ...headers })
-    .filter(([, value]) => value !== undefined)
-    .map(([name, value]) => `${`${name}: ${value}`.replace(/.{70}(?=.)/g, '$&\n ')}\n`)
-    .join('');

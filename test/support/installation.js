@@ -4,6 +4,13 @@ import { manifest } from './fixture.js';
 export const bundleManifest = (name, headers = '', version = '12.2.0') =>
   `Manifest-Version: 1.0\nBundle-SymbolicName: ${name};singleton:=true\nBundle-Version: ${version}\n${headers}`;
 
+/** Folds lines as a jar tool does. */
+export const toManifestText = (headers, lineBreak = '\n') =>
+  Object.entries({ 'Manifest-Version': '1.0', ...headers })
+    .filter(([, value]) => value !== undefined)
+    .map(([name, value]) => `${name}: ${value}`.replace(/.{70}(?=.)/g, `$&${lineBreak} `) + lineBreak)
+    .join('');
+
 /** `extensions` maps ids to the options of `manifest`. */
 export function installation(
   folder,
