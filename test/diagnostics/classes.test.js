@@ -88,6 +88,7 @@ describe('what an extension can see', () => {
       ...using('oracle.javatools.Hash'),
       [HEADERS]: named('Require-Bundle: big\n'),
       'ide/configuration/bundles.info': 'big,1.0.0,../lib/big.jar,4,false\n',
+      'ide/lib/big.jar': 'PK',
     });
     assert.deepEqual(verdictOf(result), []);
     assertIncludes(JSON.stringify(result.unchecked), 'the jar of big cannot be read');

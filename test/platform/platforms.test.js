@@ -136,8 +136,8 @@ describe('a platform', () => {
 
   const LIBRARIES = {
     'ide/ide/extensions/oracle.ide.jar!/oracle/Big.class': 'x',
-    'ide/modules/acme-util_2.1.jar!/META-INF/MANIFEST.MF': bundleManifest('acme.util', '', '2.1.0'),
-    'ide/modules/other.jar!/META-INF/MANIFEST.MF': bundleManifest('acme.hidden'),
+    'ide/netbeans/modules/acme-util_2.1.jar!/META-INF/MANIFEST.MF': 'OpenIDE-Module: acme.util\n',
+    'ide/netbeans/modules/other.jar!/META-INF/MANIFEST.MF': 'OpenIDE-Module: acme.hidden\n',
     'ide/modules/copy.jar!/META-INF/MANIFEST.MF': bundleManifest('oracle.uic', '', '99.0.0'),
   };
   const entriesReadFor = (imports) => {
@@ -161,7 +161,7 @@ describe('a platform', () => {
     ];
     assert.deepEqual(entriesReadFor(['oracle.ide', 'oracle.uic']), always);
     assert.deepEqual(entriesReadFor(['acme.util']), ['acme-util_2.1.jar!/MANIFEST.MF', ...always]);
-    assert.equal(entriesReadFor(['acme.hidden']).length, always.length + 4);
+    assert.equal(entriesReadFor(['acme.hidden']).length, always.length + 3);
   });
 
   it('provides a bundle in the version that it lists, whatever copies lie about and whichever were opened', () => {
@@ -176,18 +176,20 @@ describe('a platform', () => {
     }
   });
 
-  it('provides the id of an extension that lies elsewhere', () => {
+  const BEFORE_OSGI = { 'ide/ide/extensions/oracle.ide.jar!/META-INF/extension.xml': manifest('oracle.ide') };
+
+  it('provides the id of an extension that lies elsewhere, before OSGi', () => {
     const files = {
-      ...installation('ide'),
+      ...BEFORE_OSGI,
       'ide/modules/addons/x.jar!/META-INF/extension.xml': manifest('oracle.x'),
       ...app({ imports: ['oracle.x'] }),
     };
     assert.deepEqual(dependenciesOf(against(['ide'], files), 'app'), ['oracle.x resolved']);
   });
 
-  it('has the extensions in the lib folder of its product', () => {
+  it('has the extensions in the lib folder of its product, before OSGi', () => {
     const files = {
-      ...installation('ide'),
+      ...BEFORE_OSGI,
       'ide/sqldeveloper/lib/x.jar!/META-INF/extension.xml': manifest('oracle.x'),
     };
     assert.deepEqual(against(['ide'], { ...files, ...app() }).loadOrder, ['oracle.ide', 'oracle.x', 'app']);
@@ -258,8 +260,8 @@ describe('a snapshot', () => {
     const changed = (fields) => () =>
       against(['s.json'], { 's.json': JSON.stringify({ ...JSON.parse(VERSION_1), ...fields }) });
     assert.throws(
-      changed({ formatVersion: 3, extensions: 'new' }),
-      /format version 3, and this release reads only up to 2\. Update/,
+      changed({ formatVersion: 4, extensions: 'new' }),
+      /format version 4, and this release reads only up to 3\. Update/,
     );
     assert.throws(changed({ extensions: [{ id: 1 }] }), /"extensions" is damaged/);
     assert.throws(changed({ format: undefined }), /not a snapshot/);

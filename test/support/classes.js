@@ -21,7 +21,8 @@ export function classFile(name, { superclass = 'java.lang.Object', calls = [], n
 export const classesIn = (jar, ...names) =>
   Object.fromEntries(names.map((name) => [`${jar}!/${name.replaceAll('.', '/')}.class`, classFile(name)]));
 
-const bundle = (id, headers, ...classes) => ({
+export const bundle = (id, headers, ...classes) => ({
+  [`ide/configuration/${id}.bundles.info`]: `${id},12.2.0,../lib/${id}.jar,4,false\n`,
   [`ide/lib/${id}.jar!/META-INF/MANIFEST.MF`]: bundleManifest(id, `${headers.join('\n')}\n`),
   ...classesIn(`ide/lib/${id}.jar`, ...classes),
 });
@@ -30,7 +31,7 @@ const bundle = (id, headers, ...classes) => ({
 export const IDE_WITH_CLASSES = {
   'jsr198.json': '{ "platforms": ["ide"] }',
   'ide/sqldeveloper/bin/version.properties': 'PRODUCT=SQL Developer\nVER_FULL=24.3.1\n',
-  'ide/configuration/bundles.info': 'oracle.ide,12.2.0,../lib/oracle.ide.jar,4,false\n',
+  'ide/configuration/bundles.info': 'oracle.ideimpl.apple,12.2.0,../lib/never-shipped.jar,4,false\n',
   'ide/ide/bin/ide.conf': 'IncludeConfFile more.conf\r\n',
   'ide/ide/bin/more.conf': '# AddJavaLibFile ../../lib/tools.jar\r\nAddJavaLibFile  ../../lib/boot.jar\r\n',
   'ide/lib/oracle.ide.jar!/META-INF/extension.xml': manifest('oracle.ide'),

@@ -1,6 +1,6 @@
 // What cannot be called absent on one platform, and why.
 import { Unknown } from '../files/lookup.js';
-import type { Platform } from '../platform/platform.js';
+import { olderSnapshot, type Platform } from '../platform/platform.js';
 
 export const NO_PLATFORM = new Unknown('no platform is set');
 
@@ -22,9 +22,16 @@ export interface UnreadSource {
 export function unknownsOn(platform: Platform | undefined, unread: readonly UnreadSource[]): Unknowns {
   const ids = platform?.contents.unlisted ?? unread.find(({ id }) => id === undefined)?.why;
   if (!platform) return { ids, names: NO_PLATFORM, packages: NO_PLATFORM };
-  const { name, isComplete, isOsgi, lacksDetails } = platform.contents;
-  const names =
-    ids ?? unread[0]?.why ?? (isComplete ? undefined : new Unknown(`some jars of ${name} cannot be read`));
+  const { name, isOsgi, lacksDetails } = platform.contents;
+  const names = ids ?? unread[0]?.why ?? whyIncomplete(platform);
   const packages = lacksDetails ?? names ?? (isOsgi ? undefined : new Unknown(`${name} does not use OSGi`));
   return { ids, names, packages };
+}
+
+function whyIncomplete({
+  contents: { name, isComplete, formatVersion = Infinity },
+}: Platform): Unknown | undefined {
+  if (isComplete) return undefined;
+  // Older snapshots count the jars that Oracle never ships as unreadable.
+  return formatVersion < 3 ? olderSnapshot(name) : new Unknown(`some jars of ${name} cannot be read`);
 }

@@ -4,20 +4,23 @@ import { readBundleList } from '../manifest/bundle-list.js';
 import type { Bundle, Extension } from '../manifest/extension.js';
 import { groupBy } from '../syntax/collections.js';
 import { lazyBy } from '../syntax/lazy.js';
-import { MAX_DEPTH, readable } from '../syntax/limits.js';
-import { childOf, nameOf, pathFrom } from '../uri/keys.js';
+import { readable } from '../syntax/limits.js';
+import { isWithin, nameOf, pathFrom } from '../uri/keys.js';
 import { bundleListsOf, findInstallationRoot, NO_INSTALLATION, productNameOf } from './find-root.js';
-import { InstalledBundles, unreadBundleIn } from './installed-bundles.js';
+import { anyBundleIn, InstalledBundles, moduleIn, unreadBundleIn } from './installed-bundles.js';
+import {
+  findJars,
+  isInExtensionFolder,
+  isModulePlace,
+  mayBeExtensionPlace,
+  pluginFoldersOf,
+} from './jar-places.js';
 import { readInstalledJar, type JarCache, type JarContents } from './jar-summary.js';
 import { InstalledKnowledge } from './knowledge.js';
 import { Platform, PlatformError } from './platform.js';
 
-/** The Java runtime and translations: many jars, and no bundle that an extension can require. */
-const IRRELEVANT_FOLDER = /^(?:jdk|jre|locale|\..*)$/;
-/** The IDE installs whatever lies there. */
-const EXTENSION_PLACE = /(?:^|\/)(?:extensions|dropins)\/[^/]*$/;
-/** Among many libraries, these have a few extensions too. */
-const MIXED_PLACE = /^(?:ide|jdev|sqldeveloper|datamodeler)\/lib\/[^/]*$|^dropins\//;
+/** No release runs without it. */
+const CORE_BUNDLE = 'oracle.ide';
 
 type Listed = ReturnType<typeof readBundleList>[number];
 
@@ -31,31 +34,38 @@ export function* readInstallation(
   openCache: (root: string) => JarCache,
 ): Generator<{ done: number; total: number }, Platform> {
   const root = findInstallationRoot(files, picked);
-  const lists = bundleListsOf(files, root).map((uri) => ({
-    uri,
-    bundles: readable(files.parsed(uri, readBundleList)),
-  }));
+  const folders = [root, ...pluginFoldersOf(files, root)];
+  const lists = folders
+    .flatMap((folder) => bundleListsOf(files, folder))
+    .map((uri) => ({ uri, bundles: readable(files.parsed(uri, readBundleList)) }));
+  const isOsgi = lists.length > 0;
   const listed = groupBy(
     lists.flatMap(({ bundles = [] }) => bundles),
     ({ jar }) => jar,
   );
   const found = findJars(files, root);
-  const isInstalled = (jar: string) => listed.has(jar) || EXTENSION_PLACE.test(pathFrom(root, jar));
+  const isInstalled = (jar: string) => listed.has(jar) || isInExtensionFolder(pathFrom(root, jar));
   const jars = [...new Set([...found.jars, ...listed.keys()])].sort();
-  const opened = jars.filter((jar) => isInstalled(jar) || MIXED_PLACE.test(pathFrom(root, jar)));
+  const opened = jars.filter((jar) => isInstalled(jar) || mayBeExtensionPlace(pathFrom(root, jar), isOsgi));
 
   const cache = openCache(root);
   const read = lazyBy((jar: string) => readInstalledJar(files, cache, jar));
   const extensions: Extension[] = [];
   const installed: Bundle[] = [];
+  const absent: Bundle[] = [];
   const others = new Set(jars);
   for (const [done, jar] of opened.entries()) {
     const contents = read(jar);
     if (contents?.extension) extensions.push(contents.extension);
-    if (isInstalled(jar)) installed.push(...bundlesOf(jar, contents, listed.get(jar)));
+    if (isInstalled(jar)) {
+      const isAbsent = !contents && !mayExist(files, jar);
+      (isAbsent ? absent : installed).push(...bundlesOf(jar, contents, listed.get(jar)));
+    }
     if (isInstalled(jar) || contents?.extension) others.delete(jar);
     yield { done: done + 1, total: opened.length };
   }
+  const { lost, notInstalled } = divideAbsent(absent, extensions, installed);
+  installed.push(...lost);
   const unreadPlace = lists.find(({ bundles }) => !bundles)?.uri ?? found.unreadFolder;
   if (extensions.length + listed.size === 0 && unreadPlace === undefined)
     throw new PlatformError(NO_INSTALLATION);
@@ -64,13 +74,22 @@ export function* readInstallation(
   const unlisted =
     unreadPlace === undefined
       ? undefined
-      : new Unknown(`${pathFrom(root, unreadPlace) || '.'} of ${name} cannot be read`);
-  const bundles = new InstalledBundles(read, installed, [...others]);
+      : new Unknown(`${describePlace(root, unreadPlace)} of ${name} cannot be read`);
+  // From OSGi on, any other jar is a library, whatever its headers say.
+  const bundles = isOsgi
+    ? new InstalledBundles(
+        installed,
+        [...others].filter((jar) => isModulePlace(pathFrom(root, jar))),
+        (jar) => moduleIn(jar, read(jar)),
+      )
+    : new InstalledBundles(installed, [...others], (jar) => anyBundleIn(jar, read(jar)));
   return new Platform(root, {
     name,
     isComplete: !unlisted && !installed.some(({ isUnread }) => isUnread),
     unlisted,
-    isOsgi: lists.length > 0,
+    isOsgi,
+    notInstalled,
+    folders,
     extensions,
     bundles,
     knowledge: new InstalledKnowledge(files, root, extensions, bundles),
@@ -88,17 +107,37 @@ function bundlesOf(jar: string, contents: JarContents | undefined, listed: reado
   return contents.bundle && !contents.extension ? [contents.bundle, ...otherNames] : otherNames;
 }
 
-function findJars(files: Files, root: string): { jars: string[]; unreadFolder: string | undefined } {
-  const jars: string[] = [];
-  const folders = [{ uri: root, depth: 0, isLinked: false }];
-  for (const { uri, depth, isLinked } of folders) {
-    for (const { name, kind, isLink = false } of files.list(uri)) {
-      if (kind === 'file' && /\.jar$/i.test(name)) jars.push(childOf(uri, name));
-      if (kind !== 'directory' || IRRELEVANT_FOLDER.test(name) || depth >= MAX_DEPTH) continue;
-      // One link on a path is followed, and no second: that ends any loop.
-      if (isLink && isLinked) continue;
-      folders.push({ uri: childOf(uri, name), depth: depth + 1, isLinked: isLinked || isLink });
-    }
-  }
-  return { jars, unreadFolder: folders.find(({ uri }) => files.unlisted(uri))?.uri };
+/** A listed bundle may also be a folder, which we do not read. */
+function mayExist(files: Files, jar: string): boolean {
+  return files.list(jar).length > 0 || files.archive(jar, () => true) !== undefined;
+}
+
+/**
+ * Oracle's downloads list a few jars that they do not ship, and run without them. A jar that the rest cannot do
+ * without was there once, so we only lack a copy of it.
+ */
+function divideAbsent(
+  absent: readonly Bundle[],
+  extensions: readonly Extension[],
+  bundles: readonly Bundle[],
+): { lost: Bundle[]; notInstalled: string[] } {
+  const present = new Set([...extensions, ...bundles].map(({ id }) => id));
+  const candidates = absent.filter(({ id }) => !present.has(id));
+  if (candidates.length === 0) return { lost: [], notInstalled: [] };
+  const requirements = [
+    ...extensions.flatMap(({ dependencies }) => dependencies),
+    ...bundles.flatMap(({ wiring }) => wiring?.requires ?? []),
+  ];
+  const needed = new Set([
+    CORE_BUNDLE,
+    ...requirements.filter(({ optional }) => !optional).map(({ id }) => id),
+  ]);
+  return {
+    lost: candidates.filter(({ id }) => needed.has(id)),
+    notInstalled: [...new Set(candidates.map(({ id }) => id).filter((id) => !needed.has(id)))].sort(),
+  };
+}
+
+function describePlace(root: string, uri: string): string {
+  return isWithin(uri, root) ? pathFrom(root, uri) || '.' : nameOf(uri);
 }

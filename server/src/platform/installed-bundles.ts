@@ -15,11 +15,11 @@ export class InstalledBundles implements BundleSet {
   readonly #jarsByLikeness: ReadonlyMap<string, string[]>;
   readonly #found = new Set<Bundle>();
 
-  /** `installed` are those that the IDE is told to install, and `jars` all the others. */
+  /** `installed` are those that the IDE is told to install, and `jars` the others that may have a bundle. */
   constructor(
-    private readonly read: (jar: string) => JarContents | undefined,
     installed: readonly Bundle[],
     private readonly jars: readonly string[],
+    private readonly readBundle: (jar: string) => Bundle | undefined,
   ) {
     this.#installed = bundleSetOf(installed);
     this.#jarsByLikeness = groupBy(jars, (jar) => likenessOf(idSuggestedBy(jar)));
@@ -56,15 +56,22 @@ export class InstalledBundles implements BundleSet {
   }
 
   readonly #bundleIn = lazyBy((jar: string): Bundle | undefined => {
-    const contents = this.read(jar);
-    const bundle = contents ? asBundle(contents) : unreadBundleIn(jar);
+    const bundle = this.readBundle(jar);
     if (bundle) this.#found.add(bundle);
     return bundle;
   });
 }
 
-/** An extension in an unusual place still provides its id. */
-function asBundle({ bundle, extension }: JarContents): Bundle | undefined {
+/** NetBeans finds its modules without any list. */
+export function moduleIn(jar: string, contents: JarContents | undefined): Bundle | undefined {
+  if (!contents) return unreadBundleIn(jar);
+  return contents.isModule ? contents.bundle : undefined;
+}
+
+/** Before OSGi, an extension in an unusual place still provides its id. */
+export function anyBundleIn(jar: string, contents: JarContents | undefined): Bundle | undefined {
+  if (!contents) return unreadBundleIn(jar);
+  const { bundle, extension } = contents;
   if (bundle || !extension) return bundle;
   const { id, version, uri, wiring } = extension;
   return { id, version, uri, wiring };

@@ -41,6 +41,8 @@ export interface JarContents {
   readonly extension: Extension | undefined;
   /** What its headers alone make of it. */
   readonly bundle: Bundle | undefined;
+  /** Whether it is a module of NetBeans. */
+  readonly isModule: boolean;
 }
 
 /** Undefined if it cannot be read. */
@@ -62,6 +64,7 @@ export function readInstalledJar(files: Files, cache: JarCache, jar: string): Ja
   const parse = () => open((archive) => parseExtension(jar, archive, readHeadersOfJar(jar, archive)));
   return {
     bundle: bundle && { ...bundle, wiring },
+    isModule: summary.headers.has('openide-module'),
     extension: extension && { ...extension, wiring, readTree, parse: lazy(parse) },
   };
 }

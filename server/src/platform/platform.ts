@@ -1,4 +1,4 @@
-import type { Unknown } from '../files/lookup.js';
+import { Unknown } from '../files/lookup.js';
 import type { BundleSet, Extension } from '../manifest/extension.js';
 import { ID_KINDS, type SymbolKind } from '../manifest/vocabulary/spec.js';
 import { exportTest } from '../osgi/wiring.js';
@@ -16,15 +16,24 @@ const PROVIDED_KINDS = new Set<SymbolKind>(['rule', 'rule-type', 'rule-parameter
 
 export const isProvidedKind = (kind: SymbolKind): boolean => PROVIDED_KINDS.has(kind);
 
+export const olderSnapshot = (name: string): Unknown =>
+  new Unknown(`the snapshot of ${name} is of an older format (take a new one)`);
+
 interface PlatformContents {
   /** Product and version where known, else the folder's name. */
   readonly name: string;
-  /** Whether every bundle that it lists could be read. */
+  /** Whether every bundle that it installs could be read. */
   readonly isComplete: boolean;
   /** Set if a list or folder could not be read, so that it may have bundles that we know nothing of. */
   readonly unlisted?: Unknown;
   /** Whether it has the lists of an OSGi framework, as releases from SQL Developer 4 on do. */
   readonly isOsgi: boolean;
+  /** The ids that it lists, but has no jar for and runs without. */
+  readonly notInstalled: readonly string[];
+  /** Those that its jars are in. */
+  readonly folders: readonly string[];
+  /** Of a snapshot. */
+  readonly formatVersion?: number;
   /** Set for a snapshot of format version 1. */
   readonly lacksDetails?: Unknown;
   readonly extensions: readonly Extension[];

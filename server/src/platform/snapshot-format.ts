@@ -4,7 +4,7 @@ import type { SymbolKind } from '../manifest/vocabulary/spec.js';
 import type { Requirement } from '../osgi/wiring.js';
 
 export const FORMAT = 'jsr198-platform';
-export const FORMAT_VERSION = 2;
+export const FORMAT_VERSION = 3;
 
 /** A bare id is mandatory and takes any version. */
 export type StoredDependency =
@@ -100,6 +100,8 @@ export interface Snapshot {
   /** Why it may have bundles that are not here. */
   unlisted?: string;
   osgi?: boolean;
+  /** From format version 3 on. */
+  notInstalled?: string[];
   hooks?: StoredHook[];
   objectTypes?: string[];
   /** By the path of an extension, by the id and version of a plain bundle, and for `boot`. */
@@ -198,6 +200,7 @@ export const findDamagedField = (value: unknown): string | undefined =>
     hooks: optional(
       listOf(hasFields({ hook: isString, account: Number.isInteger, elements: listOf(isElement) })),
     ),
+    notInstalled: optional(listOf(isString)),
     objectTypes: optional(listOf(isString)),
     classes: optional(
       valuesOf(

@@ -12,7 +12,7 @@ import { scanXml } from '../syntax/xml-scanner.js';
 import { escapePath } from '../uri/parts.js';
 import { toBundleVersion } from '../versions/osgi-version.js';
 import { parseVersion, unknownVersion, type Version } from '../versions/version.js';
-import { Platform, PlatformError } from './platform.js';
+import { olderSnapshot, Platform, PlatformError } from './platform.js';
 import { BOOT_KEY, keyOfBundle, restoreClasses, unfoldRepeats } from './snapshot-classes.js';
 import {
   findDamagedField,
@@ -59,10 +59,10 @@ export function readSnapshot(file: TextFile): Platform {
     isComplete: complete,
     unlisted: unlisted === undefined ? undefined : new Unknown(unlisted),
     isOsgi: osgi,
-    lacksDetails:
-      formatVersion < 2
-        ? new Unknown(`the snapshot of ${name} is of an older format (take a new one)`)
-        : undefined,
+    formatVersion,
+    notInstalled: snapshot.notInstalled ?? [],
+    folders: [],
+    lacksDetails: formatVersion < 2 ? olderSnapshot(name) : undefined,
     extensions,
     bundles: bundleSetOf(bundles),
     knowledge: {

@@ -30,7 +30,7 @@ export function writeSnapshot(platform: Platform, resolveText: ResolveText): str
   const header: Omit<Snapshot, 'extensions' | 'bundles'> = {
     format: FORMAT,
     // What is taken from an old snapshot has no more to tell than that.
-    formatVersion: contents.lacksDetails ? 1 : FORMAT_VERSION,
+    formatVersion: contents.formatVersion ?? FORMAT_VERSION,
     name: contents.name,
     complete: contents.isComplete,
     ...(contents.unlisted && { unlisted: contents.unlisted.reason }),
@@ -39,6 +39,7 @@ export function writeSnapshot(platform: Platform, resolveText: ResolveText): str
   const lists: Partial<Snapshot> = {
     extensions: contents.extensions.map((extension) => store(extension, uri, resolveText)),
     bundles: contents.bundles.all().map(storeBundle),
+    notInstalled: [...contents.notInstalled],
     hooks: storeHooks(platform),
     objectTypes: [...contents.knowledge.objectTypes()],
   };
