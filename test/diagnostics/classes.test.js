@@ -5,6 +5,7 @@ import { assertIncludes, checkDiagnostics, codesOf, LiveWorkspace, report } from
 import { classesIn, classFile, IDE_WITH_CLASSES } from '../support/classes.js';
 import { folderWith, run, runJson, write } from '../support/disk.js';
 import { manifest, parseFixture } from '../support/fixture.js';
+import { triggers } from '../support/hooks.js';
 import { bundleManifest } from '../support/installation.js';
 import { pathOf, uriOf } from '../support/memory.js';
 
@@ -40,7 +41,15 @@ describe('what an extension can see', () => {
     'oracle.javatools.Hash.Entry': ['tools'],
     'org.nested.Inner': ['nesting'],
     'org.outer.Outer': ['outside'],
+    'org.outer.NotIncluded': [],
+    'oracle.xml.jaxp.Factory': [],
+    'oracle.ide.Drill.Link': ['drill'],
+    'oracle.ide.Drill.Link.Kind': ['drill'],
+    'oracle.ide.Drill.Dropped': ['class-not-found'],
     'oracle.ide.Dropped': ['class-not-found'],
+    'oracle.ideimpl.Dropped': ['class-not-found'],
+    'oracle.jdevimpl.Dropped': ['class-not-found'],
+    'oracle.bali.Dropped': ['class-not-found'],
   };
   for (const [name, verdict] of Object.entries(SIGHTS))
     it(`gives [${verdict}] for ${name}`, () => assert.deepEqual(verdictOn(using(name)), verdict));
@@ -92,6 +101,51 @@ describe('what an extension can see', () => {
     });
     assert.deepEqual(verdictOf(result), []);
     assertIncludes(JSON.stringify(result.unchecked), 'the jar of big cannot be read');
+  });
+
+  const uncheckedOn = (files) => {
+    const result = report({ ...APP, ...files });
+    assert.deepEqual(verdictOf(result), []);
+    return result.unchecked.map(({ check, reason }) => `${check}: ${reason}`);
+  };
+
+  for (const list of ['driver', 'oracle.ide'])
+    it(`is left open behind a variable of the launcher, when requiring ${list}`, () =>
+      assert.deepEqual(
+        uncheckedOn({ ...using('org.driver.Driver'), [HEADERS]: named(`Require-Bundle: ${list}\n`) }),
+        ['classes: only the running IDE knows where $jdbc.library$ is'],
+      ));
+
+  for (const entry of ['lib/db.jar', 'external:$oracle.fcp.home$/ide/extensions/app/lib/db.jar'])
+    it(`is left open while its own library ${entry} is not there`, () =>
+      assert.deepEqual(
+        uncheckedOn({
+          ...using('oracle.javatools.Hash'),
+          [HEADERS]: named(`Bundle-ClassPath: .,${entry}\n`),
+        }),
+        ['classes: the library db.jar is not at hand'],
+      ));
+
+  it('is left open for an attribute that only seems to name a class', () => {
+    const withHook = (hook) => ({
+      'app/src/META-INF/extension.xml': manifest('app', { body: triggers(hook) }),
+    });
+    const name = 'oracle.dbtools.jdbc.Driver';
+    assert.deepEqual(uncheckedOn(withHook(`<controllers><driver driverClass="${name}"/></controllers>`)), [
+      'classes: a hook may load its classes from outside the bundles',
+    ]);
+    assert.deepEqual(verdictOn(withHook(`<controllers><controller class="${name}"/></controllers>`)), [
+      'class-not-found',
+    ]);
+  });
+
+  it('marks the class, and not what follows it', () => {
+    const marked = (name) => {
+      const [{ range }] = report({ ...APP, ...using(name) }).diagnostics;
+      return using(name)[MAIN].slice(range.start.character, range.end.character);
+    };
+    assert.equal(marked('oracle.javatools.Hash.Entry'), 'oracle.javatools.Hash');
+    assert.equal(marked('oracle.ide.Drill.Dropped.Kind'), 'oracle.ide.Drill.Dropped');
   });
 
   it('is left open where bnd works out the imports', () => {
@@ -245,6 +299,7 @@ describe('a use of a class', () => {
       'nesting',
       'ui',
     ]);
+    assert.deepEqual(verdictFor({ calls: ['oracle.ide.Drill.Link$1'] }), ['drill']);
     assert.deepEqual(verdictFor({ names: ['oracle.ui.Button'] }), []);
     assertIncludes(JSON.stringify(inJar('no class').unchecked), 'it is not a class file');
   });

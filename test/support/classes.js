@@ -43,6 +43,8 @@ export const IDE_WITH_CLASSES = {
     'oracle.ide.inner.Secret',
   ),
   ...bundle('idert', ['Export-Package: oracle.ide,oracle.ide.net'], 'oracle.ide.Split', 'oracle.ide.net.Url'),
+  ...bundle('drill', ['Export-Package: oracle.ide.Drill'], 'oracle.ide.Drill.Link'),
+  ...bundle('xml', ['Export-Package: oracle.xml.jaxp'], 'oracle.xml.jaxp.Factory'),
   ...bundle('ui', ['Export-Package: oracle.ui'], 'oracle.ui.Button'),
   ...bundle(
     'tools',
@@ -57,8 +59,10 @@ export const IDE_WITH_CLASSES = {
   ...bundle('outside', [
     'Export-Package: org.outer;version=2',
     'Bundle-ClassPath: external:$oracle.fcp.home$/jlib/empty.jar',
+    'JDEVADF-Class-Path-Includes: external:$oracle.fcp.home$/jlib/empty.jar=**/re*.jar',
   ]),
-  'ide/jlib/empty.jar!/META-INF/MANIFEST.MF': 'Class-Path: real.jar\n',
+  'ide/jlib/empty.jar!/META-INF/MANIFEST.MF': 'Class-Path: real.jar other.jar\n',
+  ...classesIn('ide/jlib/other.jar', 'org.outer.NotIncluded'),
   ...classesIn('ide/jlib/real.jar', 'org.outer.Outer'),
   ...bundle('outside.copy', ['Export-Package: org.outer'], 'org.outer.Outer'),
   ...bundle('driver', ['Export-Package: org.driver', 'Bundle-ClassPath: external:$jdbc.library$']),

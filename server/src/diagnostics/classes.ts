@@ -1,5 +1,5 @@
 // Classes that code loads, but that its bundle cannot see, or that the platform no longer has.
-import { firstFound, Unknown } from '../files/lookup.js';
+import { firstFound, ifFound, Unknown } from '../files/lookup.js';
 import type { Mention, ParsedExtension } from '../manifest/extension.js';
 import type { ClassIndex } from '../model/class-index.js';
 import type { Classes } from '../model/classes.js';
@@ -7,17 +7,22 @@ import type { Model } from '../model/model.js';
 import { NO_PLATFORM } from '../model/unknowns.js';
 import { isRuntimePackage, packageOf } from '../osgi/wiring.js';
 import { hasPlaceholder } from '../project/placeholders.js';
-import { isOfIde, readCode } from '../symbols/code-uses.js';
+import { readCode } from '../symbols/code-uses.js';
+import { isOfIde } from '../symbols/ide-names.js';
 import type { Scope } from '../symbols/scope.js';
-import type { ClassUse } from '../symbols/source-summary.js';
+import { distinctUses, type ClassUse } from '../symbols/source-summary.js';
 import { isSourceOrClass } from '../symbols/source-tree.js';
 import { remembered } from '../syntax/collections.js';
-import { topLevelClassOf } from '../syntax/jvm-tokens.js';
+import { topLevelClassesOf } from '../syntax/jvm-tokens.js';
 import type { Location } from '../syntax/text-file.js';
+import { isJarURI } from '../uri/factory.js';
 import { gather } from './finding.js';
 import { gapIn, type Gap, type Observation } from './gaps.js';
 import { ownPath } from './ownership.js';
 import { onEachTarget, type TargetFinding } from './targets.js';
+
+/** Such as `driverClass`: its hook may load the class from a library that no bundle exports. */
+const NAMED_BY_GUESS = new Unknown('a hook may load its classes from outside the bundles');
 
 /** `reported` are the bundles that another diagnostic already asks for. */
 export function checkClasses(
@@ -34,7 +39,8 @@ export function checkClasses(
       : [];
   const code = readCode(scope);
   const named = extension.mentions.filter(
-    ({ kind, name }) => kind === 'class' && isOfIde(name) && !hasPlaceholder(name),
+    ({ kind, name }) =>
+      kind === 'class' && isOfIde(name) && !hasPlaceholder(name) && topLevelClassesOf(name).length > 0,
   );
   return [
     ...code.failures.map((unknown) => gapIn('classes', unknown)),
@@ -55,18 +61,32 @@ function checkUses(
   reported: ReadonlySet<string>,
 ): (TargetFinding | Gap)[] {
   const results: (TargetFinding | Gap)[] = [];
-  const hidden = new Map<string, { use: ClassUse; names: string[] }>();
-  for (const use of uses) {
+  const hidden = new Map<string, { use: ClassUse; names: Set<string> }>();
+  for (const use of distinctUses(uses.map((written) => narrowToClass(index, extension, written)))) {
     const verdict = judge(index, extension, use);
     if (verdict instanceof Unknown) results.push(gapIn('classes', verdict));
     else if (verdict === 'nowhere')
       results.push(...use.candidates.flatMap((name) => checkPresence(index, name, use.location)));
     else if (verdict !== 'harmless')
-      remembered(hidden, verdict.id, () => ({ use, names: [] })).names.push(verdict.name);
+      remembered(hidden, verdict.id, () => ({ use, names: new Set<string>() })).names.add(verdict.name);
   }
   for (const [id, { use, names }] of hidden)
-    if (!reported.has(id)) results.push(notVisible(id, use.location, names));
+    if (!reported.has(id)) results.push(notVisible(id, use.location, [...names]));
   return results;
+}
+
+/** Drops the nested classes and constants that follow the name of the class. */
+function narrowToClass(index: ClassIndex, extension: ParsedExtension, use: ClassUse): ClassUse {
+  const {
+    candidates: [written = ''],
+    isByWildcard,
+    location,
+  } = use;
+  // A class file has no text, and its names are exact.
+  if (isByWildcard || location.file.text === '') return use;
+  const name = index.topLevelClassOf(written, extension);
+  const end = location.start + name.length;
+  return { ...use, candidates: [name], location: location.file.at({ start: location.start, end }) };
 }
 
 /** A class, and a bundle out of sight that has it. */
@@ -93,6 +113,8 @@ function judge(
       .map(({ holder }) => ({ name, id: holder.id })),
   );
   if (hidden) return visible ?? extension.wiring?.unsure ?? hidden;
+  const unread = firstFound(names, (name) => index.unreadExporterOf(name));
+  if (unread instanceof Unknown) return unread;
   // With no bundle that has it, a class of some library could not have been reported anyway.
   return visible || isByWildcard ? 'harmless' : 'nowhere';
 }
@@ -116,10 +138,15 @@ function checkNamed(
   scope: Scope,
   mention: Mention,
 ): (TargetFinding | Gap)[] {
-  const name = topLevelClassOf(mention.name);
+  const { extension } = scope;
+  const located = scope.locate(mention);
+  // A project's jar with classes of the IDE is there to compile against.
+  const isInCopy = extension.project !== undefined && isJarURI(ifFound(located)?.uri ?? '');
   // An own class has a check of its own.
-  if (name === undefined || scope.locate(mention) || ownPath(model, scope, mention) !== undefined) return [];
-  return index.findFrom(scope.extension, name) ? [] : checkPresence(index, name, mention);
+  if ((located && !isInCopy) || ownPath(model, scope, mention) !== undefined) return [];
+  const name = index.topLevelClassOf(mention.name, extension);
+  const results = index.findFrom(extension, name) ? [] : checkPresence(index, name, mention);
+  return mention.isGuess && results.length > 0 ? [gapIn('classes', NAMED_BY_GUESS)] : results;
 }
 
 function checkPresence(index: ClassIndex, name: string, location: Location): (TargetFinding | Gap)[] {

@@ -1,11 +1,8 @@
 // Whether the project alone can be expected to have a class or resource.
 import type { Model } from '../model/model.js';
-import { vendorOf } from '../symbols/code-uses.js';
+import { isOfIde, vendorOf } from '../symbols/ide-names.js';
 import type { Scope } from '../symbols/scope.js';
 import type { SymbolName } from '../symbols/symbol-index.js';
-
-/** Projects put classes here to reach package-private code. That does not make the packages below theirs. */
-const IDE_PACKAGES = /^(?:javax|oracle\/(?:ide|dbtools|jdev|javatools|bali)\w*)\//;
 
 /** The path of a name that is the project's own. */
 export function ownPath(model: Model, scope: Scope, mention: SymbolName): string | undefined {
@@ -21,7 +18,8 @@ export function ownPath(model: Model, scope: Scope, mention: SymbolName): string
 
 /** A vendor's other products have packages below the project's, and their contents may be hidden from us. */
 function mayBeInUnseenCode(model: Model, { extension }: Scope, path: string): boolean {
-  if (IDE_PACKAGES.test(path) || model.unreadSource) return true;
+  // Projects put classes in the IDE's packages to reach package-private code. That does not make those below theirs.
+  if (path.startsWith('javax/') || isOfIde(path.replaceAll('/', '.')) || model.unreadSource) return true;
   const links = model.primary.resolution.entryAt(extension.uri)?.links ?? [];
   const unseen = links
     .filter(({ provider }) => provider?.extension.origin !== 'workspace')

@@ -11,8 +11,9 @@ import {
   type Wiring,
 } from '../osgi/wiring.js';
 import { SYSTEM_BUNDLE } from '../registry/providers.js';
-import { isOfIde } from '../symbols/code-uses.js';
+import { isOfIde } from '../symbols/ide-names.js';
 import { compareText, remembered } from '../syntax/collections.js';
+import { topLevelClassesOf } from '../syntax/jvm-tokens.js';
 import { lazy } from '../syntax/lazy.js';
 import { isJarURI } from '../uri/factory.js';
 import { ownClassFinder, type WorkspaceView } from './own-classes.js';
@@ -34,13 +35,37 @@ export class ClassIndex implements BundleGraph {
   /** Whether `extension` can load a class of another, or of its own. */
   findFrom(extension: ParsedExtension, className: string): Lookup<true> {
     const { wiring } = extension;
-    if (isRuntimePackage(packageOf(className))) return true;
+    if (isRuntimePackage(packageOf(className)) || packageOf(className) === SERVED_TO_ALL) return true;
     const found = firstOf<unknown>(
       () => this.#holderOf(extension).find(className),
       () => wiring && findThrough(this, wiring, className),
       () => this.#findOnBootPath(className),
     );
     return andThen(found, () => true);
+  }
+
+  /** Tells packages from classes by looking them up. `user` may have the class itself, and keep it private. */
+  topLevelClassOf(name: string, user?: ParsedExtension): string {
+    const possible = topLevelClassesOf(name);
+    if (possible.length < 2) return possible[0] ?? name;
+    const exists = (className: string) =>
+      (user && this.findFrom(user, className) === true) || this.holdersOf(className).length > 0;
+    const isPackage = (packageName: string) =>
+      this.exportersOf(packageName).length > 0 || this.target.platform?.privacyOf(packageName);
+    return (
+      possible.find(exists) ??
+      possible.findLast((className) => isPackage(packageOf(className))) ??
+      possible[0] ??
+      name
+    );
+  }
+
+  /** Set if a bundle exports the package of a class, but its classes are not at hand. */
+  unreadExporterOf(className: string): Unknown | undefined {
+    const found = firstFound(this.exportersOf(packageOf(className)), (holder) =>
+      holder.isInstalled ? holder.find(className) : undefined,
+    );
+    return found instanceof Unknown ? found : undefined;
   }
 
   /** The bundles that have the class and export its package. */
@@ -60,10 +85,7 @@ export class ClassIndex implements BundleGraph {
       () => unknowns.packages,
       () => this.#findOnBootPath(className),
     );
-    if (found !== undefined) return found;
-    return platform?.keepsPrivate(name)
-      ? new Unknown(`a bundle keeps the package ${name} to itself`)
-      : undefined;
+    return found ?? platform?.privacyOf(name);
   }
 
   providersOf(requirement: Requirement): ClassHolder[] {
@@ -122,7 +144,17 @@ export class ClassIndex implements BundleGraph {
         return unknownHolder(subject.id, () => unread);
       }
       const find = lazy(() => this.#finderFor(subject, wiring));
-      return { id: subject.id, wiring, exports: exportTest(wiring), find: (className) => find()(className) };
+      const isInstalled =
+        'origin' in subject
+          ? subject.origin === 'platform'
+          : platform?.contents.bundles.withId(subject.id).includes(subject);
+      return {
+        id: subject.id,
+        isInstalled,
+        wiring,
+        exports: exportTest(wiring),
+        find: (className) => find()(className),
+      };
     });
   }
 
@@ -134,6 +166,8 @@ export class ClassIndex implements BundleGraph {
   }
 }
 
+/** The IDE's class loader hook finds its XML parser for every bundle. */
+const SERVED_TO_ALL = 'oracle.xml.jaxp';
 const FRAMEWORK = 'org.eclipse.osgi';
 
 function unknownHolder(id: string, find: (className: string) => Unknown | undefined): ClassHolder {

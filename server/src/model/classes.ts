@@ -1,6 +1,5 @@
 // Who has a class, on every platform.
 import type { Sighting } from '../osgi/visibility.js';
-import { topLevelClassOf } from '../syntax/jvm-tokens.js';
 import { lazyBy } from '../syntax/lazy.js';
 import { ClassIndex } from './class-index.js';
 import type { WorkspaceView } from './own-classes.js';
@@ -16,11 +15,11 @@ export class Classes {
 
   /** The bundles that have the class and export its package, on each platform in turn. */
   holdersOf(className: string): (Sighting & { platform: string | undefined })[] {
-    const outer = topLevelClassOf(className) ?? className;
-    return this.targets.flatMap((target) =>
-      this.on(target)
-        .holdersOf(outer)
-        .map((sighting) => ({ ...sighting, platform: target.name })),
-    );
+    return this.targets.flatMap((target) => {
+      const index = this.on(target);
+      return index
+        .holdersOf(index.topLevelClassOf(className))
+        .map((sighting) => ({ ...sighting, platform: target.name }));
+    });
   }
 }

@@ -6,7 +6,7 @@ import type { ClassHolder } from '../osgi/visibility.js';
 import type { Wiring } from '../osgi/wiring.js';
 import type { Platform } from '../platform/platform.js';
 import { classesOfJar, EXTERNAL, type FindExternal } from '../symbols/bundle-classes.js';
-import { isOfIde } from '../symbols/code-uses.js';
+import { isOfIde } from '../symbols/ide-names.js';
 import type { PackageIndex } from '../symbols/package-index.js';
 import type { Scope } from '../symbols/scope.js';
 import { groupBy } from '../syntax/collections.js';
@@ -18,13 +18,14 @@ export interface WorkspaceView {
   readonly scopeOf: (extension: ParsedExtension) => Scope;
 }
 
+/** They come from public repositories, which have none of the IDE's classes. */
 const EMBEDDED = new Unknown('the libraries that Maven may embed are not at hand');
 
 export function ownClassFinder(
   { files, packages, scopeOf }: WorkspaceView,
   platform: Platform | undefined,
   subject: Extension | Bundle,
-  { classPath }: Wiring,
+  { classPath, classPathIncludes }: Wiring,
 ): ClassHolder['find'] {
   const source = 'origin' in subject && isParsed(subject) ? subject : undefined;
   const project = source?.project;
@@ -35,30 +36,21 @@ export function ownClassFinder(
   const inJars = classesOfJar(
     files,
     archiveOf(subject.uri),
-    project ? asExternal(classPath) : classPath,
+    { classPath: project ? asExternal(classPath) : classPath, classPathIncludes },
     findExternal,
   );
   const inProject = source && project && scopeOf(source).classPath;
   const embedded = project?.libraries.length ? EMBEDDED : undefined;
-  const mayHaveIdeClasses = classPath.some(pointsIntoInstallation);
-
-  return (className) => {
-    const found = firstOf(
+  return (className) =>
+    firstOf(
       () => inProject?.findOwnClass(className),
       () => inJars.find(className),
-      () => embedded,
+      () => (isOfIde(className) ? undefined : embedded),
     );
-    const isSurelyAbsent = found instanceof Unknown && isOfIde(className) && !mayHaveIdeClasses;
-    return isSurelyAbsent ? undefined : found;
-  };
 }
 
-/** In a project, every library is still outside the jar. */
+/** In a project, every library is still outside the jar. What bnd puts in place of its macro is `EMBEDDED`. */
 const asExternal = (classPath: readonly string[]): string[] =>
   classPath
-    .filter((entry) => entry !== '.')
+    .filter((entry) => entry !== '.' && entry !== '{maven-dependencies}')
     .map((entry) => (entry.startsWith(EXTERNAL) ? entry : `${EXTERNAL}/${entry}`));
-
-/** Such a library may be one of the IDE's own. */
-const pointsIntoInstallation = (entry: string): boolean =>
-  entry.startsWith(EXTERNAL) && !/\/extensions\/[^/]+\//.test(entry);

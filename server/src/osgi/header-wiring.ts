@@ -54,6 +54,12 @@ export class HeaderWiring implements Wiring {
     return this.headers.namesIn('Bundle-ClassPath') ?? ['.'];
   }
 
+  get classPathIncludes(): Map<string, string[]> | undefined {
+    const items = this.headers.text('JDEVADF-Class-Path-Includes')?.split(',');
+    const pairs = items?.map((item) => item.split('=').map((part) => part.trim()));
+    return pairs && new Map(pairs.map(([entry = '', patterns = '']) => [entry, patterns.split(/[;\s]+/)]));
+  }
+
   get openImports(): string[] {
     const { headers } = this;
     if (headers.get('Eclipse-BuddyPolicy')) return ['*'];

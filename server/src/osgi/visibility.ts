@@ -5,6 +5,8 @@ import { packageOf, type Requirement, type Wiring } from './wiring.js';
 
 export interface ClassHolder {
   readonly id: string;
+  /** Whether it belongs to the platform. */
+  readonly isInstalled?: boolean;
   /** Unknown where its manifest could not be read, and then it could have any class. */
   readonly wiring: Wiring | Unknown;
   exports(packageName: string): boolean;

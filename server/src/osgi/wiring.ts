@@ -36,6 +36,8 @@ export interface Wiring {
   readonly exportedNames: readonly string[];
   /** The entries of `Bundle-ClassPath`. */
   readonly classPath: readonly string[];
+  /** By `external:` entry, the patterns of the jars that its `Class-Path` may add. */
+  readonly classPathIncludes?: ReadonlyMap<string, readonly string[]>;
   /** Patterns of the packages that it can get from anyone: by dynamic imports, a buddy policy, or bnd's doing. */
   readonly openImports: readonly string[];
   /** Set if its build may give it other headers than these. */
@@ -44,8 +46,28 @@ export interface Wiring {
 
 /** With every part worked out. */
 export function toPlainWiring(wiring: Wiring): Wiring {
-  const { attributes, requires, imports, exports, exportedNames, classPath, openImports, unsure } = wiring;
-  return { attributes, requires, imports, exports, exportedNames, classPath, openImports, unsure };
+  const {
+    attributes,
+    requires,
+    imports,
+    exports,
+    exportedNames,
+    classPath,
+    classPathIncludes,
+    openImports,
+    unsure,
+  } = wiring;
+  return {
+    attributes,
+    requires,
+    imports,
+    exports,
+    exportedNames,
+    classPath,
+    classPathIncludes,
+    openImports,
+    unsure,
+  };
 }
 
 export const ANY_VERSION: VersionRange = {};

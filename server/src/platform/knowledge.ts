@@ -87,7 +87,7 @@ export class InstalledKnowledge implements Knowledge {
     if (!isOwn) return undefined;
     return remembered(this.#classes, bundle, () => {
       const { wiring } = bundle;
-      return wiring && classesOfJar(this.files, archiveOf(bundle.uri), wiring.classPath, this.findExternal);
+      return wiring && classesOfJar(this.files, archiveOf(bundle.uri), wiring, this.findExternal);
     });
   }
 

@@ -2,7 +2,7 @@ import { Unknown } from '../files/lookup.js';
 import type { BundleSet, Extension } from '../manifest/extension.js';
 import { ID_KINDS, type SymbolKind } from '../manifest/vocabulary/spec.js';
 import { exportTest } from '../osgi/wiring.js';
-import { isOfIde } from '../symbols/code-uses.js';
+import { isOfIde } from '../symbols/ide-names.js';
 import { namesIn, SymbolIndex } from '../symbols/symbol-index.js';
 import { commonestFirst, compareText } from '../syntax/collections.js';
 import { lazy, lazyBy } from '../syntax/lazy.js';
@@ -15,6 +15,9 @@ export class PlatformError extends Error {}
 const PROVIDED_KINDS = new Set<SymbolKind>(['rule', 'rule-type', 'rule-parameter', 'hook', ...ID_KINDS]);
 
 export const isProvidedKind = (kind: SymbolKind): boolean => PROVIDED_KINDS.has(kind);
+
+/** Snapshots of that format version do not list the private packages among these. */
+const UNKNOWN_TO_VERSION_2 = /^oracle\.(?:ideimpl|jdevimpl|bali)\b/;
 
 export const olderSnapshot = (name: string): Unknown =>
   new Unknown(`the snapshot of ${name} is of an older format (take a new one)`);
@@ -53,9 +56,12 @@ export class Platform {
     this.symbols = new SymbolIndex(contents.extensions);
   }
 
-  /** Whether a bundle has classes in a package that it does not export. */
-  keepsPrivate(packageName: string): boolean {
-    return this.#privatePackages().has(packageName);
+  /** Set if a bundle may have classes in a package that it does not export. */
+  privacyOf(packageName: string): Unknown | undefined {
+    const { name, formatVersion = Infinity } = this.contents;
+    if (this.#privatePackages().has(packageName))
+      return new Unknown(`a bundle keeps the package ${packageName} to itself`);
+    return formatVersion < 3 && UNKNOWN_TO_VERSION_2.test(packageName) ? olderSnapshot(name) : undefined;
   }
 
   /** Every class that it exports, with the id of a bundle that does. */

@@ -4,7 +4,7 @@ import { Unknown } from '../files/lookup.js';
 import type { Bundle } from '../manifest/extension.js';
 import { exportTest, packageOf, type Export, type Wiring } from '../osgi/wiring.js';
 import type { ClassSet } from '../symbols/bundle-classes.js';
-import { isOfIde } from '../symbols/code-uses.js';
+import { isOfIde } from '../symbols/ide-names.js';
 import { appendTo } from '../syntax/collections.js';
 import { lazy } from '../syntax/lazy.js';
 import { NO_VERSION, toBundleVersion } from '../versions/osgi-version.js';

@@ -4,9 +4,11 @@ import { entryNamed, findPath } from '../files/listing.js';
 import { firstFound, ifFound, Unknown, type Lookup } from '../files/lookup.js';
 import { resolveBeside } from '../manifest/hook-declarations.js';
 import { readHeadersOfJar } from '../manifest/read-jar.js';
+import type { Wiring } from '../osgi/wiring.js';
 import { appendTo } from '../syntax/collections.js';
 import { lazy } from '../syntax/lazy.js';
 import { readable } from '../syntax/limits.js';
+import { matchesPathPattern } from '../syntax/wildcards.js';
 import { isArchive, newJarURI } from '../uri/factory.js';
 import { childOf, nameOf, parentOf, resolvePath, splitPath } from '../uri/keys.js';
 import { unescapePath } from '../uri/parts.js';
@@ -16,7 +18,6 @@ import { asRoot } from './jvm-sources.js';
 export const EXTERNAL = 'external:';
 /** Both stand for the root of the installation. Others are set while the IDE starts. */
 const HOME = /^\$oracle\.(?:fcp|jrf)\.home\$\//;
-const MAX_JARS = 1000;
 /** A resource bundle in one language, which no code names. */
 const TRANSLATION = /_[a-z]{2}(?:_[A-Z]{2})?\.class$/;
 
@@ -77,7 +78,7 @@ export const inInstallation =
 export function classesOfJar(
   files: Files,
   jar: string,
-  classPath: readonly string[],
+  { classPath, classPathIncludes }: Pick<Wiring, 'classPath' | 'classPathIncludes'>,
   findExternal: FindExternal,
 ): ClassSet {
   const roots: string[] = [];
@@ -89,18 +90,33 @@ export function classesOfJar(
     }
     const path = entry.slice(EXTERNAL.length);
     const library = findExternal(path);
-    if (library === undefined) missing ??= new Unknown(`the library ${splitPath(path)[1]} is not at hand`);
-    else roots.push(...withClassPaths(files, [library]).map(asRoot));
+    const isIncluded = (other: string) =>
+      classPathIncludes?.get(entry)?.some((pattern) => matchesPathPattern(other, pattern)) ?? false;
+    if (library === undefined) missing ??= unknownLibrary(path);
+    else roots.push(...withClassPaths(files, [library], isIncluded).map(asRoot));
   }
   return new ClassesOnDisk(files, roots, missing);
 }
 
+function unknownLibrary(path: string): Unknown {
+  const variable = HOME.test(path) ? undefined : /\$[^$/]+\$/.exec(path)?.[0];
+  return new Unknown(
+    variable
+      ? `only the running IDE knows where ${variable} is`
+      : `the library ${splitPath(path)[1]} is not at hand`,
+  );
+}
+
 /** With the jars that their `Class-Path` headers lead to. Many are empty but for that. */
-export function withClassPaths(files: Files, jars: readonly string[]): string[] {
+export function withClassPaths(
+  files: Files,
+  jars: readonly string[],
+  isIncluded: (path: string) => boolean = () => true,
+): string[] {
   const all = new Set(jars);
   for (const jar of all) {
-    for (const other of isArchive(jar) ? files.ask(classPathOf, jar) : [])
-      if (all.size < MAX_JARS) all.add(other);
+    for (const path of isArchive(jar) ? files.ask(classPathOf, jar) : [])
+      if (isIncluded(path)) all.add(resolveBeside(jar, path));
   }
   return [...all];
 }
@@ -108,5 +124,5 @@ export function withClassPaths(files: Files, jars: readonly string[]): string[] 
 function classPathOf(files: Files, jar: string): string[] {
   const headers = readable(files.archive(jar, (archive) => readHeadersOfJar(jar, archive)));
   const paths = ifFound(headers?.get('Class-Path'))?.value.text.match(/\S+/g) ?? [];
-  return paths.map((path) => resolveBeside(jar, unescapePath(path)));
+  return paths.map(unescapePath);
 }

@@ -11,11 +11,10 @@ import { lazy } from '../syntax/lazy.js';
 import { isArchive, isJarURI, newJarURI } from '../uri/factory.js';
 import { archiveOf, childOf, containerOf, parentOf, resolvePath, splitPath } from '../uri/keys.js';
 import { EXTERNAL } from './bundle-classes.js';
-import { isOfIde } from './code-uses.js';
+import { isOfIde } from './ide-names.js';
 import { asRoot, findClassIn, findClassUnder } from './jvm-sources.js';
 import { LibraryRoots } from './library-roots.js';
-import type { Owner } from './package-index.js';
-import type { PackageFolder, PackageIndex } from './package-index.js';
+import type { Owner, PackageFolder, PackageIndex } from './package-index.js';
 import { codeUnder, type ProjectCode } from './project-code.js';
 import { stringsUnder } from './source-strings.js';
 import { treeUnder, type SourceTree } from './source-tree.js';
@@ -193,7 +192,10 @@ const hasFiles = (files: Files, folder: string): boolean =>
 /** `a.Outer.Inner` is how a source names `a.Outer$Inner`. */
 function binaryNamesOf(name: string): string[] {
   const segments = name.split('.');
-  const outer = segments.findIndex((segment, index) => index > 0 && isCapitalized(segment));
-  if (outer < 0 || outer === segments.length - 1) return [name];
-  return [name, [...segments.slice(0, outer), segments.slice(outer).join('$')].join('.')];
+  const asNested = (outer: number) =>
+    [...segments.slice(0, outer), segments.slice(outer).join('$')].join('.');
+  const outers = segments
+    .slice(0, -1)
+    .flatMap((segment, index) => (index > 0 && isCapitalized(segment) ? [index] : []));
+  return [name, ...outers.map(asNested)];
 }

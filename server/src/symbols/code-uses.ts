@@ -2,25 +2,19 @@
 import { Unknown } from '../files/lookup.js';
 import { attempt, READ_LIMIT } from '../files/read.js';
 import { classesNeededBy } from '../syntax/class-file.js';
-import { topLevelClassOf } from '../syntax/jvm-tokens.js';
+import { withoutNestedNames } from '../syntax/jvm-tokens.js';
 import { MAX_FILE_BYTES, MAX_NESTED_BYTES, tooLarge, UnreadableError } from '../syntax/limits.js';
 import { wholeFile } from '../syntax/text-file.js';
 import { newJarURI } from '../uri/factory.js';
-import { archiveOf } from '../uri/keys.js';
+import { archiveOf, nameOf } from '../uri/keys.js';
+import { isOfIde, vendorOf } from './ide-names.js';
 import type { ExtensionCode } from './project-code.js';
 import type { Scope } from './scope.js';
 import { distinctUses, type ClassUse } from './source-summary.js';
 import { namesIn } from './symbol-index.js';
 
-const IDE_PACKAGE = /^(?:oracle\.(?:ide|javatools|jdeveloper|dbtools)|javax\.ide)(?:\.|$)/;
 /** A jar can claim any number of entries that all inflate the same bytes. */
 const MAX_CLASS_BYTES = MAX_NESTED_BYTES;
-
-/** Takes a package or a class. No library that a project could ship has classes there. */
-export const isOfIde = (name: string): boolean => IDE_PACKAGE.test(name);
-
-/** `com.acme` of `com.acme.core` and of `com/acme/Main`. */
-export const vendorOf = (name: string): string => name.split(/[./]/, 2).join('.');
 
 export function readCode(scope: Scope): ExtensionCode {
   return scope.extension.project ? scope.classPath.code.shipped() : readClassFiles(scope);
@@ -37,21 +31,26 @@ function readClassFiles({ extension, files }: Scope): ExtensionCode {
       .filter((name) => name.endsWith('.class') && !name.startsWith('META-INF/'));
     let budget = MAX_CLASS_BYTES;
     for (const entry of entries.sort()) {
+      if (budget < 0) {
+        const limit = `the limit of ${MAX_CLASS_BYTES >> 20} MB`;
+        failures.push(new Unknown(`the class files of ${nameOf(jar)} are larger than ${limit} together`));
+        return;
+      }
       const uri = newJarURI(jar, entry);
       const needs = attempt(() => {
         const bytes = archive.read(entry, READ_LIMIT);
         budget -= bytes.length;
-        if (bytes.length > MAX_FILE_BYTES || budget < 0) throw tooLarge();
+        if (bytes.length > MAX_FILE_BYTES) throw tooLarge();
         return classesNeededBy(bytes);
       });
       if (needs instanceof UnreadableError) {
         failures.push(Unknown.ofUnreadable(uri, needs));
-        return;
+        continue;
       }
       const location = wholeFile(uri);
       // A library that was unpacked into the jar has code for neighbours that it can do without.
       const isOwn = vendors.has(vendorOf(entry));
-      for (const name of needs.flatMap((needed) => topLevelClassOf(needed) ?? [])) {
+      for (const name of needs.map(withoutNestedNames)) {
         if (isOwn || isOfIde(name)) uses.push({ candidates: [name], isByWildcard: false, location });
       }
     }

@@ -6,14 +6,14 @@ import {
   isCapitalized,
   simpleNameOf,
   tokenizeJvm,
-  topLevelClassOf,
+  topLevelClassesOf,
   type JvmToken,
 } from '../syntax/jvm-tokens.js';
 import type { Location, TextFile } from '../syntax/text-file.js';
 import { namesThatLoad } from './loading-uses.js';
 
 export interface ClassUse {
-  /** One full name; or, for a name that only wildcards import, each that it could be. */
+  /** One full name, perhaps with members after it; or, for a name that only wildcards import, each that it could be. */
   readonly candidates: readonly string[];
   readonly isByWildcard: boolean;
   /** The import that names it, or else the use itself. */
@@ -111,17 +111,18 @@ function usesIn(
 ): ClassUse[] {
   const useBy = (token: JvmToken, first: string): ClassUse | undefined => {
     const imported = imports.get(first);
-    const name = topLevelClassOf((imported ?? token).text);
-    if (name === undefined) return undefined;
-    const location = locationOf(file, imported ?? token, name);
+    const written = imported ?? token;
+    const possible = topLevelClassesOf(written.text);
+    const [name, longest] = [possible[0], possible.at(-1)];
+    if (name === undefined || longest === undefined) return undefined;
     // Of the other languages only the imports are trusted, since their grammars differ.
     if (imported || name.includes('.'))
       return imported || file.uri.endsWith('.java')
-        ? { candidates: [name], isByWildcard: false, location }
+        ? { candidates: [longest], isByWildcard: false, location: locationOf(file, written, longest) }
         : undefined;
     if (wildcards.length === 0) return undefined;
     const candidates = [packageName, ...wildcards].filter(Boolean).map((prefix) => `${prefix}.${name}`);
-    return { candidates, isByWildcard: true, location };
+    return { candidates, isByWildcard: true, location: locationOf(file, written, name) };
   };
 
   const uses: ClassUse[] = [];

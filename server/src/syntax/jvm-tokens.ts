@@ -48,14 +48,19 @@ export function isCapitalized(name: string): boolean {
 
 export const simpleNameOf = (name: string): string => name.slice(name.lastIndexOf('.') + 1);
 
-/** Up to the first name with a capital, as in `a.b.Outer` of `a.b.Outer.Inner.field` and of `a.b.Outer$Inner`. */
-export function topLevelClassOf(name: string): string | undefined {
-  const segments = name.split('.');
-  const index = segments.findIndex(isCapitalized);
-  return index < 0
-    ? undefined
-    : segments
-        .slice(0, index + 1)
-        .join('.')
-        .replace(/(?<=[^.])\$.*/, '');
+/** `a.Outer` of `a.Outer$Inner`. */
+export const withoutNestedNames = (binaryName: string): string => binaryName.replace(/(?<=[^.])\$.*/, '');
+
+/**
+ * What the top-level class of a dotted name could be, shortest first. Spelling cannot tell: `a.B.C` may be a class
+ * nested in `a.B`, or a class in the package `a.B`.
+ */
+export function topLevelClassesOf(name: string): string[] {
+  const segments = withoutNestedNames(name).split('.');
+  return segments.flatMap((segment, index) =>
+    isCapitalized(segment) ? [segments.slice(0, index + 1).join('.')] : [],
+  );
 }
+
+/** By spelling alone, for where nothing can be looked up. */
+export const topLevelClassOf = (name: string): string | undefined => topLevelClassesOf(name)[0];
