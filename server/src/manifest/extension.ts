@@ -49,7 +49,7 @@ export interface Mention extends Location {
   };
 }
 
-export type BareMention = Pick<Mention, 'kind' | 'name' | 'isDefinition'>;
+export type BareMention = Pick<Mention, 'kind' | 'name' | 'isDefinition' | 'place'>;
 
 export const isDeclaration = ({ kind, isDefinition }: BareMention): boolean =>
   isDefinition || kind === 'hook';

@@ -5,7 +5,8 @@ import { parentOf, resolvePath } from '../uri/keys.js';
 import type { Binding } from './binding.js';
 import { hookKey } from './namespaces.js';
 
-export type HookPlace = 'hooks' | 'triggers';
+export const HOOK_PLACES = ['hooks', 'triggers'] as const;
+export type HookPlace = (typeof HOOK_PLACES)[number];
 
 export interface HookDeclaration {
   readonly key: string;

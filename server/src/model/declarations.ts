@@ -1,9 +1,10 @@
 // What the workspace and one platform declare together, as of one revision of the workspace's symbols.
 import type { Extension, ParsedExtension } from '../manifest/extension.js';
 import type { HookPlace } from '../manifest/hook-declarations.js';
-import { parseHookKey } from '../manifest/namespaces.js';
+import { hookKey, parseHookKey } from '../manifest/namespaces.js';
 import { BUILT_IN_NAMES } from '../manifest/vocabulary/built-in-names.js';
 import type { SymbolKind } from '../manifest/vocabulary/spec.js';
+import { STANDARD_HOOKS } from '../manifest/vocabulary/standard-hooks.js';
 import type { Platform } from '../platform/platform.js';
 import type { Entry } from '../registry/entry.js';
 import type { Resolution } from '../registry/resolution.js';
@@ -59,12 +60,16 @@ export class Declarations {
     );
   }
 
-  /** Where the hook's declarations allow it. Empty if none is at hand. */
+  /** Where the hook may stand. Empty if no declaration is at hand. */
   readonly placesOf = lazyBy((hook: string): ReadonlySet<HookPlace> => {
     const declarations = this.definers({ kind: 'hook', name: hook }).flatMap(
       ({ hookDeclarations }) => hookDeclarations.get(hook) ?? [],
     );
-    return new Set(declarations.flatMap(({ places }) => places));
+    if (declarations.length === 0) return new Set();
+    // The IDE registers the JSR's hooks in code, where no declaration shows it.
+    const byCode: HookPlace[] = STANDARD_HOOKS.some((spec) => hookKey(spec) === hook) ? ['hooks'] : [];
+    const declared = declarations.flatMap(({ places }) => places);
+    return new Set([...declared, ...byCode, ...(this.platform?.placesUsedFor(hook) ?? [])]);
   });
 
   /** Those in which a hook has this name, in alphabetical order. */

@@ -44,6 +44,11 @@ export interface ModelInput {
     readonly extensions: readonly ParsedExtension[];
     readonly bundles: readonly Bundle[];
   };
+  /** The IDE's own jars that projects keep to compile against. They may be of any release, so they decide nothing. */
+  readonly ideCopies: {
+    readonly ids: ReadonlySet<string>;
+    readonly extensions: readonly ParsedExtension[];
+  };
   readonly updateBundles: readonly UpdateBundle[];
   readonly unreadSources: readonly UnreadSource[];
   readonly unreadFolders: ReadonlyMap<string, Unknown>;
@@ -65,6 +70,8 @@ interface Edited {
 export class Model {
   readonly files: Files;
   readonly symbols: SymbolIndex<ParsedExtension>;
+  /** Of jars that will not run. They serve completion and definition, and no check. */
+  readonly copies: SymbolIndex<ParsedExtension>;
   readonly updateBundles: Map<string, UpdateBundle>;
   /** What malformed buffers seem to say now, while `symbols` has their last good state. */
   readonly drafts: Map<string, ParsedExtension>;
@@ -75,7 +82,13 @@ export class Model {
 
   constructor(private readonly input: ModelInput) {
     this.files = input.files;
-    this.symbols = new SymbolIndex([...input.extensions, ...input.libraries.extensions]);
+    const ownIds = new Set(input.extensions.map(({ id }) => id));
+    const isInstalledEverywhere = (id: string) =>
+      input.platforms.length > 0 && input.platforms.every((platform) => platform.provides(id));
+    const isShadowed = ({ id }: Extension) => ownIds.has(id) || isInstalledEverywhere(id);
+    const { extensions: libraries } = input.libraries;
+    this.symbols = new SymbolIndex([...input.extensions, ...libraries.filter((one) => !isShadowed(one))]);
+    this.copies = new SymbolIndex([...input.ideCopies.extensions, ...libraries.filter(isShadowed)]);
     this.updateBundles = new Map(input.updateBundles.map((bundle) => [bundle.uri, bundle]));
     this.drafts = new Map(input.drafts.map((draft) => [draft.uri, draft]));
     this.packages = new PackageIndex(input, [...this.symbols.owners]);
@@ -86,7 +99,7 @@ export class Model {
     this.unreadSource = unread[0]?.why;
     const gates = this.#findGates();
     const resolve = (platform: Platform | undefined) =>
-      this.#resolve(platform, unknownsOn(platform, unread), gates);
+      this.#resolve(platform, ownIds, unknownsOn(platform, unread), gates);
     const [first, ...others] = input.platforms;
     this.targets = [resolve(first), ...others.map(resolve)];
   }
@@ -121,7 +134,11 @@ export class Model {
   }
 
   vocabulary(files = this.files): Vocabulary {
-    return new Vocabulary(files, this.symbols, this.input.platforms);
+    return new Vocabulary(
+      files,
+      this.symbols,
+      this.targets.flatMap(({ platform }) => platform ?? []),
+    );
   }
 
   resolveText(extension: Extension, text: string, files = this.files): string {
@@ -155,9 +172,16 @@ export class Model {
     );
   }
 
-  #resolve(platform: Platform | undefined, unknowns: Unknowns, gates: ResolutionInput['gates']): Target {
+  #resolve(
+    platform: Platform | undefined,
+    ownIds: ReadonlySet<string>,
+    unknowns: Unknowns,
+    gates: ResolutionInput['gates'],
+  ): Target {
     const { input } = this;
-    const extensions = [...input.extensions, ...(platform?.contents.extensions ?? [])];
+    // A deployed jar that the user names is one extension, not two.
+    const deployed = platform?.contents.extensions.filter(({ uri }) => !this.symbols.get(uri)) ?? [];
+    const extensions = [...input.extensions, ...deployed];
     const installed = platform?.contents.bundles ?? bundleSetOf([]);
     // A library is a copy to compile against. What is installed, or has its source here, is what will run.
     const extensionIds = new Set(extensions.map(({ id }) => id));
@@ -178,13 +202,13 @@ export class Model {
       unknownIds: unknowns.ids,
       unknownPackages: unknowns.packages,
       isEnabled: input.isEnabled,
-      isAssumed: platform ? () => false : input.isAssumed,
+      isAssumed: (id) => !platform && (input.isAssumed(id) || input.ideCopies.ids.has(id)),
       isInstalled: input.isInstalled,
     });
     const namesakes = input.platforms.filter((other) => other.contents.name === platform?.contents.name);
     const ordinal = platform && namesakes.length > 1 ? ` (${namesakes.indexOf(platform) + 1})` : '';
     return new Target({
-      platform,
+      platform: platform?.without(ownIds),
       name: platform && platform.contents.name + ordinal,
       resolution,
       unknowns,

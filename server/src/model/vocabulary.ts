@@ -29,7 +29,7 @@ export class Vocabulary implements SchemaSource {
       const accounts = [
         findBuiltInHook(key),
         ...schemasOf(this, declarations),
-        ...this.platforms.flatMap(({ contents }) => contents.knowledge.hook(key)),
+        ...this.platforms.flatMap(({ contents }) => contents.knowledge.hook(key)).map(({ fact }) => fact),
       ];
       return mergeSpecs(accounts.filter((spec) => spec !== undefined));
     });

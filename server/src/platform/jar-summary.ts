@@ -91,9 +91,9 @@ function parseExtension(jar: string, archive: Archive, headers: WrittenHeaders):
 
 function summarizeExtension(extension: ParsedExtension): JarSummary['extension'] {
   const byName = new Map<string, BareMention>();
-  for (const { kind, name, isDefinition } of extension.mentions) {
+  for (const { kind, name, isDefinition, place } of extension.mentions) {
     if (isDefinition || isProvidedKind(kind))
-      byName.set(`${kind} ${isDefinition} ${name}`, { kind, name, isDefinition });
+      byName.set(`${kind} ${isDefinition} ${place} ${name}`, { kind, name, isDefinition, place });
   }
   const mentions = [...byName.values()];
   return {

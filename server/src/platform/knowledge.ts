@@ -8,7 +8,8 @@ import type { ElementSpec } from '../manifest/vocabulary/spec.js';
 import { schemasByNamespace, schemasOf } from '../schema/reader.js';
 import { learnFromUses } from '../schema/usage.js';
 import { classesOfJar, inInstallation, type ClassSet, type FindExternal } from '../symbols/bundle-classes.js';
-import { remembered } from '../syntax/collections.js';
+import { isIdeBundle } from '../symbols/ide-names.js';
+import { groupBy, remembered } from '../syntax/collections.js';
 import { lazy } from '../syntax/lazy.js';
 import type { XmlElement } from '../syntax/xml-tree.js';
 import { newJarURI } from '../uri/factory.js';
@@ -16,14 +17,20 @@ import { archiveOf, childOf, containerOf } from '../uri/keys.js';
 import { bootClassesOf } from './boot-class-path.js';
 import type { InstalledBundles } from './installed-bundles.js';
 
+export interface Learnt<Fact> {
+  readonly fact: Fact;
+  /** The id of the extension that it is learnt from, if a user added that one. The workspace may have its source. */
+  readonly from?: string;
+}
+
 /** An installation works this out, and a snapshot has it stored. */
 export interface Knowledge {
   /** The accounts that it has of a hook: from schemas, then from uses. */
-  hook(key: string): readonly ElementSpec[];
+  hook(key: string): readonly Learnt<ElementSpec>[];
   /** The URIs of its schemas for a namespace. */
   schemasFor(namespace: string): readonly string[];
   /** The ids that its navigators define or use. */
-  objectTypes(): readonly string[];
+  objectTypes(): readonly Learnt<string>[];
   /** Undefined where that is not at hand, and for a bundle that is not the platform's. */
   classesOf(bundle: Extension | Bundle): ClassSet | undefined;
   bootClasses(): ClassSet | undefined;
@@ -34,7 +41,7 @@ export interface Knowledge {
 const CORE_SCHEMA = { jar: 'ide/lib/javax-ide.jar', entry: 'javax/ide/extension/extension.xsd' };
 
 export class InstalledKnowledge implements Knowledge {
-  readonly #hooks = new Map<string, ElementSpec[]>();
+  readonly #hooks = new Map<string, Learnt<ElementSpec>[]>();
   readonly #uses = new Map<Extension, XmlElement[]>();
   readonly #classes = new Map<Extension | Bundle, ClassSet | undefined>();
 
@@ -45,15 +52,16 @@ export class InstalledKnowledge implements Knowledge {
     private readonly bundles: InstalledBundles,
   ) {}
 
-  hook(key: string): readonly ElementSpec[] {
-    return remembered(this.#hooks, key, () => {
-      const declarations = this.extensions.flatMap(({ hookDeclarations }) => hookDeclarations.get(key) ?? []);
-      const users = this.extensions.filter(({ declarations: mentions }) =>
-        mentions.some(({ name, isDefinition }) => name === key && !isDefinition),
-      );
-      const uses = users.flatMap((user) => this.#hooksIn(user)).filter((element) => hookKey(element) === key);
-      return [...schemasOf(this, declarations), learnFromUses(uses)].filter((spec) => spec !== undefined);
-    });
+  hook(key: string): readonly Learnt<ElementSpec>[] {
+    const declarationsIn = ({ hookDeclarations }: Extension) => hookDeclarations.get(key) ?? [];
+    const usesIn = (extension: Extension) =>
+      extension.declarations.some(({ name, isDefinition }) => name === key && !isDefinition)
+        ? this.#hooksIn(extension).filter((element) => hookKey(element) === key)
+        : [];
+    return remembered(this.#hooks, key, () => [
+      ...this.#learn((extensions) => schemasOf(this, extensions.flatMap(declarationsIn))),
+      ...this.#learn((extensions) => [learnFromUses(extensions.flatMap(usesIn)) ?? []].flat()),
+    ]);
   }
 
   schemasFor(namespace: string): string[] {
@@ -63,8 +71,10 @@ export class InstalledKnowledge implements Knowledge {
 
   readonly #schemas = lazy(() => schemasByNamespace(this.extensions));
 
-  readonly objectTypes = lazy(() => {
-    const parsed = this.extensions.flatMap((extension) => parsedOf(extension) ?? []);
+  readonly objectTypes = lazy(() => this.#learn((extensions) => this.#objectTypesIn(extensions)));
+
+  #objectTypesIn(extensions: readonly Extension[]): string[] {
+    const parsed = extensions.flatMap((extension) => parsedOf(extension) ?? []);
     const descriptors = parsed.flatMap(({ uri, mentions }) =>
       findDescriptors(
         this.files,
@@ -76,7 +86,13 @@ export class InstalledKnowledge implements Knowledge {
       .flatMap(mentionsInDescriptor)
       .flatMap(({ kind, name }) => (kind === 'object-type' ? [name] : []));
     return [...new Set(ids)].sort();
-  });
+  }
+
+  /** From all of the IDE's own extensions together, and from each added one alone. */
+  #learn<Fact>(factsIn: (extensions: readonly Extension[]) => Fact[]): Learnt<Fact>[] {
+    const groups = groupBy(this.extensions, ({ id }) => (isIdeBundle(id) ? undefined : id));
+    return [...groups].flatMap(([from, extensions]) => factsIn(extensions).map((fact) => ({ fact, from })));
+  }
 
   readonly bootClasses = lazy(() => bootClassesOf(this.files, this.root));
 

@@ -1,12 +1,13 @@
 import { Unknown } from '../files/lookup.js';
 import type { BundleSet, Extension } from '../manifest/extension.js';
+import type { HookPlace } from '../manifest/hook-declarations.js';
 import { ID_KINDS, type SymbolKind } from '../manifest/vocabulary/spec.js';
 import { exportTest } from '../osgi/wiring.js';
 import { isOfIde } from '../symbols/ide-names.js';
 import { namesIn, SymbolIndex } from '../symbols/symbol-index.js';
-import { commonestFirst, compareText } from '../syntax/collections.js';
+import { commonestFirst, compareText, groupBy } from '../syntax/collections.js';
 import { lazy, lazyBy } from '../syntax/lazy.js';
-import type { Knowledge } from './knowledge.js';
+import type { Knowledge, Learnt } from './knowledge.js';
 
 /** Its message tells the user what is wrong with a path that was given as a platform. */
 export class PlatformError extends Error {}
@@ -56,6 +57,49 @@ export class Platform {
     this.symbols = new SymbolIndex(contents.extensions);
   }
 
+  provides(id: string): boolean {
+    return (
+      this.symbols.definers({ kind: 'extension', name: id }).length +
+        this.contents.bundles.withId(id).length >
+      0
+    );
+  }
+
+  /** As if the extensions with these ids were not installed. A deployed copy must not vouch for its own source. */
+  without(ids: ReadonlySet<string>): Platform {
+    const { extensions, knowledge } = this.contents;
+    if (!extensions.some(({ id }) => ids.has(id))) return this;
+    const isKept = ({ from }: Learnt<unknown>) => from === undefined || !ids.has(from);
+    return new Platform(this.uri, {
+      ...this.contents,
+      extensions: extensions.filter(({ id }) => !ids.has(id)),
+      knowledge: {
+        hook: (key) => knowledge.hook(key).filter(isKept),
+        objectTypes: () => knowledge.objectTypes().filter(isKept),
+        schemasFor: (namespace) => knowledge.schemasFor(namespace),
+        classesOf: (bundle) => knowledge.classesOf(bundle),
+        bootClasses: () => knowledge.bootClasses(),
+        findExternal: knowledge.findExternal,
+      },
+    });
+  }
+
+  /** Where its own extensions use a hook. */
+  placesUsedFor(hook: string): HookPlace[] {
+    return (
+      this.#placedHooks()
+        .get(hook)
+        ?.flatMap(({ place }) => place ?? []) ?? []
+    );
+  }
+
+  readonly #placedHooks = lazy(() =>
+    groupBy(
+      this.contents.extensions.flatMap(({ declarations }) => declarations.filter(({ place }) => place)),
+      ({ name }) => name,
+    ),
+  );
+
   /** Set if a bundle may have classes in a package that it does not export. */
   privacyOf(packageName: string): Unknown | undefined {
     const { name, formatVersion = Infinity } = this.contents;
@@ -79,7 +123,8 @@ export class Platform {
 
   /** The names that its extensions define or use; first those that the most do. */
   readonly known = lazyBy((kind: SymbolKind): readonly string[] => {
-    if (kind === 'object-type') return this.contents.knowledge.objectTypes();
+    if (kind === 'object-type')
+      return [...new Set(this.contents.knowledge.objectTypes().map(({ fact }) => fact))].sort();
     if (!isProvidedKind(kind)) return [...this.symbols.definedNames(kind)].sort();
     return commonestFirst(this.contents.extensions.flatMap((extension) => namesIn(extension, kind)).sort());
   });

@@ -70,6 +70,8 @@ export interface StoredHook {
   hook: string;
   /** Its rank among the accounts of that hook. */
   account: number;
+  /** The id of the added extension that it is learnt from. */
+  from?: string;
   elements: StoredElement[];
 }
 
@@ -85,6 +87,8 @@ export interface StoredExtension {
   dependencies: Partial<Record<Requirement['list'], StoredDependency[]>>;
   defines: NamesByKind;
   uses: NamesByKind;
+  /** From format version 3 on: the hooks among its `uses`, by where they stand. */
+  placedHooks?: Partial<Record<HookPlace, string[]>>;
   /** Its recognizer hooks as XML, with their texts filled in. */
   recognizers?: string;
   wiring?: StoredWiring;
@@ -103,7 +107,8 @@ export interface Snapshot {
   /** From format version 3 on. */
   notInstalled?: string[];
   hooks?: StoredHook[];
-  objectTypes?: string[];
+  /** A pair is the id of an added extension, and a type that is learnt from it. */
+  objectTypes?: (string | [from: string, name: string])[];
   /** By the path of an extension, by the id and version of a plain bundle, and for `boot`. */
   classes?: Record<string, StoredClasses>;
   extensions: StoredExtension[];
@@ -184,6 +189,7 @@ const isExtension: Check = (value) =>
     dependencies: listsOf(isDependency),
     defines: listsOf(isString),
     uses: listsOf(isString),
+    placedHooks: optional(listsOf(isString)),
     recognizers: optional(isString),
     wiring: optional(isWiring),
     hookPlaces: optional(listOf(listOf(isString))),
@@ -198,10 +204,17 @@ export const findDamagedField = (value: unknown): string | undefined =>
     unlisted: optional(isString),
     bundles: listOf(isBundle),
     hooks: optional(
-      listOf(hasFields({ hook: isString, account: Number.isInteger, elements: listOf(isElement) })),
+      listOf(
+        hasFields({
+          hook: isString,
+          account: Number.isInteger,
+          from: optional(isString),
+          elements: listOf(isElement),
+        }),
+      ),
     ),
     notInstalled: optional(listOf(isString)),
-    objectTypes: optional(listOf(isString)),
+    objectTypes: optional(listOf(either(isString, listOf(isString)))),
     classes: optional(
       valuesOf(
         hasFields({

@@ -2,7 +2,7 @@
 import { parseHookKey } from '../manifest/namespaces.js';
 import { lazySpec, type ElementSpec, type ValueSpec } from '../manifest/vocabulary/spec.js';
 import { remembered } from '../syntax/collections.js';
-import type { Knowledge } from './knowledge.js';
+import type { Knowledge, Learnt } from './knowledge.js';
 import type { Platform } from './platform.js';
 import type { StoredElement, StoredHook, StoredValue } from './snapshot-format.js';
 
@@ -13,7 +13,7 @@ export function storeHooks(platform: Platform): StoredHook[] {
   return [...platform.known('hook')].flatMap((hook) =>
     platform.contents.knowledge
       .hook(hook)
-      .map((spec, account) => ({ hook, account, elements: storeElements(spec) })),
+      .map(({ fact, from }, account) => ({ hook, account, from, elements: storeElements(fact) })),
   );
 }
 
@@ -47,7 +47,7 @@ const restoreValue = ({ refers, values, expected }: StoredValue): ValueSpec => (
   expected,
 });
 
-function restoreHook({ hook, elements }: StoredHook): ElementSpec[] {
+function restoreHook({ hook, from, elements }: StoredHook): Learnt<ElementSpec>[] {
   const specs: ElementSpec[] = elements.map(
     ({ name, namespace = parseHookKey(hook).namespace, attributes = {}, text, children = [] }) =>
       lazySpec({ name, namespace, doc: '' }, () => ({
@@ -56,11 +56,11 @@ function restoreHook({ hook, elements }: StoredHook): ElementSpec[] {
         children: children.flatMap((index) => specs[index] ?? []),
       })),
   );
-  return specs.slice(0, 1);
+  return specs.slice(0, 1).map((fact) => ({ fact, from }));
 }
 
 export function restoreHooks(hooks: readonly StoredHook[]): Knowledge['hook'] {
-  const restored = new Map<string, ElementSpec[]>();
+  const restored = new Map<string, Learnt<ElementSpec>[]>();
   const accountsOf = (key: string) =>
     hooks.filter(({ hook }) => hook === key).sort((a, b) => a.account - b.account);
   return (key) => remembered(restored, key, () => accountsOf(key).flatMap(restoreHook));

@@ -1,6 +1,6 @@
 import { andThen, ifFound, Unknown } from '../files/lookup.js';
 import { bundleSetOf, isDeclaration, type Bundle, type Extension } from '../manifest/extension.js';
-import { byHook } from '../manifest/hook-declarations.js';
+import { byHook, HOOK_PLACES } from '../manifest/hook-declarations.js';
 import { JSR } from '../manifest/namespaces.js';
 import type { SymbolKind } from '../manifest/vocabulary/spec.js';
 import type { Requirement } from '../osgi/wiring.js';
@@ -68,7 +68,10 @@ export function readSnapshot(file: TextFile): Platform {
     knowledge: {
       hook: restoreHooks(hooks),
       schemasFor: () => [],
-      objectTypes: () => objectTypes,
+      objectTypes: () =>
+        objectTypes.map((stored) =>
+          typeof stored === 'string' ? { fact: stored } : { from: stored[0], fact: stored[1] },
+        ),
       classesOf: (bundle) => classSets.get(bundle),
       bootClasses: lazy(() => classSetAt(BOOT_KEY)),
       findExternal: () => undefined,
@@ -106,6 +109,12 @@ function restore(stored: StoredExtension, snapshot: string, classes: StoredClass
   const mentions = [
     ...toMentions({ ...stored.defines, extension: [id] }, true),
     ...toMentions(stored.uses, false),
+    ...HOOK_PLACES.flatMap((place) =>
+      toMentions({ hook: stored.placedHooks?.[place] ?? [] }, false).map((mention) => ({
+        ...mention,
+        place,
+      })),
+    ),
   ];
   return {
     uri,

@@ -1,11 +1,11 @@
 import { bindManifest, isHook } from '../manifest/binding.js';
 import { usesRecognizerHook, type Bundle, type Extension } from '../manifest/extension.js';
-import { allOf } from '../manifest/hook-declarations.js';
+import { allOf, type HookPlace } from '../manifest/hook-declarations.js';
 import { hookKey } from '../manifest/namespaces.js';
 import { RECOGNIZER_HOOKS } from '../manifest/vocabulary/index.js';
 import type { Wiring } from '../osgi/wiring.js';
 import type { ClassSet } from '../symbols/bundle-classes.js';
-import { compareText } from '../syntax/collections.js';
+import { compareText, groupBy } from '../syntax/collections.js';
 import { escapeXml } from '../syntax/xml-text.js';
 import type { XmlElement } from '../syntax/xml-tree.js';
 import { containerOf, isWithin, nameOf, pathFrom } from '../uri/keys.js';
@@ -41,7 +41,9 @@ export function writeSnapshot(platform: Platform, resolveText: ResolveText): str
     bundles: contents.bundles.all().map(storeBundle),
     notInstalled: [...contents.notInstalled],
     hooks: storeHooks(platform),
-    objectTypes: [...contents.knowledge.objectTypes()],
+    objectTypes: contents.knowledge
+      .objectTypes()
+      .map(({ fact, from }) => (from === undefined ? fact : [from, fact])),
   };
   const list = (items: readonly unknown[]): string =>
     `[${items
@@ -75,6 +77,7 @@ function store(extension: Extension, root: string, resolveText: ResolveText): St
     dependencies,
     defines: namesByKind(mentions.filter(({ isDefinition, kind }) => isDefinition && kind !== 'extension')),
     uses: namesByKind(mentions.filter(({ isDefinition, kind }) => !isDefinition && isProvidedKind(kind))),
+    placedHooks: hooksByPlace(mentions),
     recognizers:
       hooks.map(({ element }) => toXml(element, '', (text) => resolveText(extension, text))).join('') ||
       undefined,
@@ -126,6 +129,17 @@ function namesByKind(mentions: Extension['mentions']): NamesByKind {
   const namesOf = (wanted: string) =>
     new Set(mentions.filter(({ kind }) => kind === wanted).map(({ name }) => name));
   return Object.fromEntries(kinds.map((kind) => [kind, [...namesOf(kind)].sort()]));
+}
+
+function hooksByPlace(mentions: Extension['mentions']): StoredExtension['placedHooks'] {
+  const byPlace = groupBy(mentions, ({ place }) => place);
+  const namesAt = (place: HookPlace) =>
+    byPlace
+      .get(place)
+      ?.map(({ name }) => name)
+      .sort();
+  const [hooks, triggers] = [namesAt('hooks'), namesAt('triggers')];
+  return (hooks ?? triggers) && { hooks, triggers };
 }
 
 function toXml(element: XmlElement, inherited: string, resolve: (text: string) => string): string {

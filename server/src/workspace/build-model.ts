@@ -33,6 +33,7 @@ export function buildModel(
   assignRoles(all, {
     isNamed: (uri) => configuration.isNamed(uri),
     isOutside: (uri) => parts.files.isOpen(uri) && !configuration.rootOf(uri),
+    pathOf: (uri) => `/${configuration.displayName(uri)}`,
   });
   const isAllowed = enabledUnless(disabled);
   return new Model({
