@@ -1,10 +1,11 @@
-import { homedir } from 'node:os';
-import { join } from 'node:path';
+import { isAbsolute, join } from 'node:path';
+import { homeFolder } from './home.js';
 
-/** The user may delete it at any time. */
-export function cacheFolder(): string {
-  return join(
-    process.env.XDG_CACHE_HOME || process.env.LOCALAPPDATA || join(homedir(), '.cache'),
-    'jsr198-ls',
-  );
+/** The user may delete it at any time. Undefined if there is no place for it. */
+export function cacheFolder(): string | undefined {
+  const home = homeFolder();
+  const choices = [process.env.XDG_CACHE_HOME, process.env.LOCALAPPDATA, home && join(home, '.cache')];
+  // A relative path would lead into the project, and the XDG specification says to ignore one.
+  const parent = choices.find((path) => path !== undefined && isAbsolute(path));
+  return parent && join(parent, 'jsr198-ls');
 }

@@ -40,10 +40,11 @@ interface Stored {
 
 export function openJarCache(installation: string): JarCache {
   const program = stampOf(__filename);
-  if (process.env.JSR198_NO_CACHE || program === undefined) return NO_CACHE;
+  const folder = cacheFolder();
+  if (process.env.JSR198_NO_CACHE || program === undefined || folder === undefined) return NO_CACHE;
   const inodeOf = (path = '') => statSync(path).ino;
   const file = lazy(() =>
-    join(cacheFolder(), 'installations', `${inodeOf(pathOf(installation))}-${inodeOf(__filename)}`),
+    join(folder, 'installations', `${inodeOf(pathOf(installation))}-${inodeOf(__filename)}`),
   );
   const stored = readable(attempt(() => load(file())));
   const entries: Entries = stored?.program === program ? stored.entries : new Map<string, never>();

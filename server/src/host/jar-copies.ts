@@ -3,7 +3,8 @@ import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, mkdtempSync, statSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
-import { READ_LIMIT, readBytes } from '../files/read.js';
+import { attempt, READ_LIMIT, readBytes } from '../files/read.js';
+import { readable } from '../syntax/limits.js';
 import { archiveOf, containerOf, nameOf } from '../uri/keys.js';
 import { cacheFolder } from './cache-folder.js';
 import { disk, pathOf, uriOf } from './disk.js';
@@ -57,11 +58,10 @@ export class JarCopies {
       if (!existsSync(path)) writeFileSync(path, bytes, { mode: READ_ONLY, flag: 'wx' });
       return uriOf(path);
     };
-    try {
-      return writeUnder(join(cacheFolder(), 'jars'));
-    } catch {
-      this.#fallback ??= mkdtempSync(join(tmpdir(), 'jsr198-'));
-      return writeUnder(join(this.#fallback, FOLDER));
-    }
+    const cache = cacheFolder();
+    const cached = cache && readable(attempt(() => writeUnder(join(cache, 'jars'))));
+    if (cached) return cached;
+    this.#fallback ??= mkdtempSync(join(tmpdir(), 'jsr198-'));
+    return writeUnder(join(this.#fallback, FOLDER));
   }
 }

@@ -1,5 +1,4 @@
 // A workspace that is read once, as the command line and the library need it.
-import { homedir } from 'node:os';
 import type { FileSystem } from '../files/file-system.js';
 import type { Logger } from '../files/logger.js';
 import { attempt } from '../files/read.js';
@@ -12,6 +11,7 @@ import { NOTHING } from '../workspace/source-reader.js';
 import { Workspace, type WorkspaceOptions } from '../workspace/workspace.js';
 import { ConfigurationError } from './configuration-error.js';
 import { uriOf } from './disk.js';
+import { homeUri } from './home.js';
 
 interface Request extends Pick<WorkspaceOptions, 'isEnabled' | 'live' | 'openJarCache'> {
   readonly fileSystem: FileSystem;
@@ -29,7 +29,7 @@ interface Request extends Pick<WorkspaceOptions, 'isEnabled' | 'live' | 'openJar
  * @throws ConfigurationError
  */
 export function openWorkspace({ roots, settings, settingsFile, onProgress, ...options }: Request): Workspace {
-  const workspace = new Workspace({ ...options, home: uriOf(homedir()) });
+  const workspace = new Workspace({ ...options, home: homeUri() });
   workspace.configure({
     roots: Array.from(roots, (root) => toRoot(options.fileSystem, root)),
     overrides: { values: settings, base: uriOf('.') },

@@ -1,12 +1,12 @@
 // One client's workspace: keeps it in step with the editor and the disk, and tells the client what follows.
-import { homedir } from 'node:os';
 import * as lsp from 'vscode-languageserver/node';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { CHANGED_NOTIFICATION } from '../../../shared/src/protocol.js';
 import { SETTINGS_SECTION } from '../../../shared/src/settings.js';
 import { Analysis } from '../features/analysis.js';
 import { RenameRefusal } from '../features/rename/index.js';
-import { disk, uriOf } from '../host/disk.js';
+import { disk } from '../host/disk.js';
+import { homeUri } from '../host/home.js';
 import { openJarCache } from '../host/jar-cache.js';
 import { Watcher } from '../host/watcher.js';
 import type { Model } from '../model/model.js';
@@ -75,7 +75,7 @@ export class Session {
       live: true,
       confined: true,
       openJarCache,
-      home: uriOf(homedir()),
+      home: homeUri(),
     });
     this.analysis = new Analysis(this.workspace);
     this.diagnostics = new DiagnosticChannel(connection, client, this.workspace.diagnostics, this.uris);

@@ -147,11 +147,15 @@ export class Configuration {
   }
 
   #located(settings: Partial<Settings>, base: string): Partial<Settings> {
-    const locate = (path: string): string =>
-      this.home !== undefined && /^~[/\\]/.test(path)
-        ? resolvePath(this.home, path.slice(2))
-        : resolvePath(base, path.replace('${workspaceFolder}', '.'));
-    return settings.platforms ? { ...settings, platforms: settings.platforms.map(locate) } : settings;
+    const locate = (path: string): string[] => {
+      if (!/^~[/\\]/.test(path)) return [resolvePath(base, path.replace('${workspaceFolder}', '.'))];
+      if (this.home !== undefined) return [resolvePath(this.home, path.slice(2))];
+      this.problems.add(
+        `The platform "${path}" starts with ~, but this user has no home folder. Write the whole path.`,
+      );
+      return [];
+    };
+    return settings.platforms ? { ...settings, platforms: settings.platforms.flatMap(locate) } : settings;
   }
 
   #complainOf(where: string): (problem: string) => void {
