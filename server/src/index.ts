@@ -1,6 +1,6 @@
 // The library. All that is exported here must keep working in every later release.
 export type * from '../../shared/src/reports.js';
-export type { Settings, Severity } from '../../shared/src/settings.js';
+export type { Severity } from '../../shared/src/settings.js';
 export type { Archive, DirectoryEntry, FileSystem } from './files/file-system.js';
 export type { Logger } from './files/logger.js';
 export { ConfigurationError } from './host/configuration-error.js';
@@ -12,6 +12,7 @@ export {
   type LoadOptions,
   type RegistryOptions,
 } from './library/functions.js';
+export type { CheckReport, CheckResult, Settings } from './library/types.js';
 export { RecognizerChain } from './recognizer/chain.js';
 export { recognizerHookHandlers } from './recognizer/hook-handlers.js';
 export {

@@ -7,6 +7,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { assertIncludes } from '../support/checks.js';
 import { folderWith, PROJECT } from '../support/disk.js';
+import { manifest } from '../support/fixture.js';
 
 // npm passes its own settings on to scripts, and they would point back at this checkout.
 const env = Object.fromEntries(
@@ -94,6 +95,29 @@ describe('an installation', () => {
     );
     assertIncludes(run(prefix, join(prefix, 'bin/jsr198-ls'), 'check', CORE), '1 of 1 extension will load');
   });
+});
+
+describe('a program', () => {
+  const OUTPUTS = {
+    0.1: 'app,app 1 ArchiveNode\nfile:///a/ file:///b/ file:///c/ file:///d/ db:/a%20b\n',
+    0.2: 'ORG.OTHER dependencies 1 0 undefined\nnull file:///a/ null file:///b/ null\n',
+  };
+  let user;
+  before(() => {
+    user = folderWith({
+      'package.json': '{ "private": true }',
+      'app/extension.xml': manifest('app', { imports: ['oracle.ide'] }),
+    });
+    cpSync(join(PROJECT, 'test/package/programs'), user, { recursive: true });
+    run(user, 'npm', 'install', '--prefer-offline', tarball());
+  });
+
+  for (const [release, output] of Object.entries(OUTPUTS))
+    it(`for release ${release} compiles against the packed types, and runs`, () => {
+      const flags = ['--strict', '--module', 'nodenext', '--lib', 'es2022'];
+      run(user, join(PROJECT, 'node_modules/.bin/tsc'), ...flags, `${release}.mts`);
+      assert.equal(run(user, process.execPath, `${release}.mjs`), output);
+    });
 });
 
 describe('the .vsix', () => {

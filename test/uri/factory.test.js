@@ -62,6 +62,22 @@ describe('the URI factory', () => {
     assert.equal(URIFactory.newURI('file:///a%2Fb//c'), 'file:///a/b/c');
   });
 
+  it('keeps through its parts the escapes that decoding would lose', () => {
+    for (const uri of ['http://h/a%2Fb/c', 'http://h/caf%E9', 'file:///a%2fb'])
+      assert.equal(newURIFromParts(parseURI(uri)), uri);
+    const parts = parseURI('http://h/a%2Fb');
+    assert.deepEqual(
+      [
+        parts.path,
+        newURIFromParts({ ...parts, port: 8 }, { forceDirectory: true }),
+        newURIFromParts({ ...parts, path: `${parts.path}/c d` }),
+        newURIFromParts({ ...parts, path: '/x/y' }),
+        URIFactory.replacePathPart('http://h/a%2Fb', '/a/b'),
+      ],
+      ['/a/b', 'http://h:8/a%2Fb/', 'http://h/a%2Fb/c%20d', 'http://h/x/y', 'http://h/a/b'],
+    );
+  });
+
   it('gives no directory for no path', () => assert.equal(URIFactory.newDirURI(null), null));
 
   it('says why it cannot encode', () => {
@@ -125,8 +141,7 @@ describe('the URI factory', () => {
       fc.property(spec, (text) => {
         const uri = newURI(text);
         assert.deepEqual([newURI(uri), copyURI(uri)], [uri, uri]);
-        // The path among the parts is decoded, and so cannot hold an escaped slash.
-        if (!uri.includes('%2F')) assert.equal(newURIFromParts(parseURI(uri)), uri);
+        assert.equal(newURIFromParts(parseURI(uri)), uri);
       }),
       1000,
     );

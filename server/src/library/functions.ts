@@ -1,5 +1,5 @@
 // The library's ways in. They read the disk unless given another file system, and start no server.
-import type { CheckReport, DependencyReport } from '../../../shared/src/reports.js';
+import type { DependencyReport } from '../../../shared/src/reports.js';
 import type { Settings } from '../../../shared/src/settings.js';
 import type { FileSystem } from '../files/file-system.js';
 import { SILENT_LOGGER, type Logger } from '../files/logger.js';
@@ -14,6 +14,7 @@ import { displayPath } from '../workspace/configuration.js';
 import { reportDiagnostic } from '../workspace/diagnostic-store.js';
 import { reportCheck } from '../workspace/report.js';
 import type { Workspace } from '../workspace/workspace.js';
+import type { CheckResult } from './types.js';
 
 export interface HostOptions {
   /** By default, the disk. */
@@ -64,10 +65,10 @@ function open({
  * What `jsr198-ls check --format json` prints.
  * @throws ConfigurationError
  */
-export function check(options: LoadOptions = {}): CheckReport {
+export function check(options: LoadOptions = {}): CheckResult {
   const workspace = open(options);
   finish(workspace.check());
-  return reportCheck(workspace);
+  return { ...reportCheck(workspace) };
 }
 
 /**

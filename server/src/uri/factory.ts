@@ -9,6 +9,7 @@ import {
   parseURI,
   splitURI,
   unescapePath,
+  writtenPathOf,
   type URIParts,
 } from './parts.js';
 
@@ -48,16 +49,19 @@ export function newFileURI(path: string): string {
   return fileURI('', path.replace(/^\\\\\?\\(UNC\\)?/, (_, unc) => (unc ? '//' : '')).replaceAll('\\', '/'));
 }
 
+/** Null only for a path that may be null, which one of type `any` is not taken to be. */
+type DirURI<Path> = Path extends string ? string : unknown extends Path ? string : null;
+
+// One signature, since a callback such as `paths.map(newDirURI)` is typed by the last of several.
 /** Sanitizing. Does not look whether there is such a directory. */
-export function newDirURI(path: string): string;
-export function newDirURI(path: string | null): string | null;
+export function newDirURI<Path extends string | null>(path: Path): DirURI<Path>;
 export function newDirURI(path: string | null): string | null {
   return typeof path === 'string' ? asDirectory(newFileURI(path)) : null;
 }
 
 /** Verbatim. */
 export function newURIFromParts(parts: URIParts, options: DirectoryOption = {}): string {
-  return formatURI({ ...parts, path: shape(parts.path, options) });
+  return joinURI({ ...parts, path: shape(writtenPathOf(parts), options) });
 }
 
 /** Verbatim. `base` is always a directory, and `relative` is relative even with a leading slash. */
@@ -100,7 +104,7 @@ export const replaceSchemePart = (uri: string, scheme: string): string => replac
 
 export const replaceHostPart = (uri: string, host?: string): string => replacePart(uri, { host });
 export const replacePortPart = (uri: string, port?: number): string => replacePart(uri, { port });
-export const replacePathPart = (uri: string, path: string): string => formatURI({ ...parseURI(uri), path });
+export const replacePathPart = (uri: string, path: string): string => formatURI({ ...splitURI(uri), path });
 export const replaceQueryPart = (uri: string, query?: string): string => replacePart(uri, { query });
 export const replaceFragmentPart = (uri: string, fragment?: string): string => replacePart(uri, { fragment });
 

@@ -6,6 +6,11 @@ export interface URIParts {
   host?: string;
   port?: number;
   path: string;
+  /**
+   * The path as written, where decoding loses something: `%2F`, or bytes that are no UTF-8. It counts for as
+   * long as `path` starts with what it decodes to.
+   */
+  escapedPath?: string;
   query?: string;
   fragment?: string;
 }
@@ -17,6 +22,7 @@ export const JAR_URI_SEPARATOR = '!/';
 const GENERIC_URI = /^([a-z][a-z\d+.-]+):(?:\/\/([^/?#]*))?([^?#]*)(?:\?([^#]*))?(?:#(.*))?$/is;
 const AUTHORITY = /^(?:(.*)@)?(.*?)(?::(\d+))?$/s;
 const SCHEME = /^[a-z][a-z\d+.-]+$/i;
+const ESCAPES = /(?:%[\da-f]{2})+/gi;
 const UNRESERVED_PATH = /^[\w.~/-]*$/;
 
 export const hasScheme = (spec: string): boolean => /^[a-z][a-z\d+.-]+:/i.test(spec);
@@ -30,7 +36,7 @@ export function escapePath(path: string): string {
 /** A `%` that starts no valid escape stays as it is. */
 export function unescapePath(path: string): string {
   if (!path.includes('%')) return path;
-  return path.replace(/(?:%[\da-f]{2})+/gi, (escapes) => {
+  return path.replace(ESCAPES, (escapes) => {
     try {
       return decodeURIComponent(escapes);
     } catch {
@@ -53,11 +59,25 @@ const escapeIllegal = (text: string): string =>
 export function parseURI(uri: string): URIParts {
   const parts = splitURI(uri);
   // A jar's path is another URI, whose escapes tell a `!` in a name from the separator.
-  return parts.scheme.toLowerCase() === 'jar' ? parts : { ...parts, path: unescapePath(parts.path) };
+  if (isOfJar(parts)) return parts;
+  const decoded = { ...parts, path: unescapePath(parts.path) };
+  return isLostByDecoding(parts.path) ? { ...decoded, escapedPath: parts.path } : decoded;
 }
 
-export const formatURI = (parts: URIParts): string =>
-  joinURI({ ...parts, path: parts.scheme === 'jar' ? parts.path : escapePath(parts.path) });
+const isOfJar = ({ scheme }: URIParts): boolean => scheme.toLowerCase() === 'jar';
+
+const isLostByDecoding = (path: string): boolean =>
+  (path.match(ESCAPES) ?? []).some((escapes) => /%2f/i.test(escapes) || unescapePath(escapes) === escapes);
+
+/** The path of `parts` as it stands in a URI. */
+export function writtenPathOf(parts: URIParts): string {
+  const { path, escapedPath = '' } = parts;
+  if (isOfJar(parts)) return path;
+  const start = unescapePath(escapedPath);
+  return path.startsWith(start) ? escapedPath + escapePath(path.slice(start.length)) : escapePath(path);
+}
+
+export const formatURI = (parts: URIParts): string => joinURI({ ...parts, path: writtenPathOf(parts) });
 
 /** As `parseURI`, but the path keeps its escapes. */
 export function splitURI(uri: string): URIParts {
