@@ -31,6 +31,7 @@ export function checkHookContent(model: Model, { extension, files }: Scope): Obs
   return gather(bindings, (binding) => [
     ...checkPlace(model, extension.file, binding),
     ...checkNames(extension.file, binding),
+    ...(binding.spec?.unread ? [gapIn('hooks', binding.spec.unread)] : []),
   ]);
 }
 
@@ -59,8 +60,8 @@ function checkPlace(model: Model, file: TextFile, binding: Binding): Observation
 export function checkNames(file: TextFile, binding: Binding): Finding[] {
   const { element, spec } = binding;
   if (!spec) return checkElement(file, binding);
-  // A closed element has had its attributes checked.
-  if (spec.closed) return [];
+  // A closed element has had its attributes checked, and the rest of a schema may have any name.
+  if (spec.closed || spec.unread) return [];
   return element.attributes
     .filter((attribute) => isPlainAttribute(attribute) && !spec.attributes.has(attribute.name))
     .flatMap((attribute) => checkAttribute(file, element, spec, attribute));
@@ -80,6 +81,7 @@ function checkElement(file: TextFile, { element, parent }: Binding): Finding[] {
   const outer = parent?.spec;
   // Hooks themselves, and the closed grammar, have checks of their own.
   if (!outer || outer.holdsHooks || (outer.closed && element.namespace === JSR)) return [];
+  if (outer.unread) return [];
   const isOfItsOwn = !element.inheritsNamespace || outer.closed;
   const known = childNamesOf(outer)(isOfItsOwn ? element.namespace : undefined);
   const meant = known.has(element.name) ? undefined : likelyTypo(element.name, known);

@@ -1,5 +1,6 @@
 // Flattens a hook's schema to sets of names. Order, counts and types are left out: working manifests break
 // them, and no validator compiles the shipped schemas.
+import { Unknown } from '../files/lookup.js';
 import type { Extension } from '../manifest/extension.js';
 import { allOf, type HookDeclaration } from '../manifest/hook-declarations.js';
 import { parseHookKey, type ElementName } from '../manifest/namespaces.js';
@@ -17,6 +18,7 @@ import {
 import { remembered } from '../syntax/collections.js';
 import type { Location } from '../syntax/text-file.js';
 import { isXmlName, type XmlElement } from '../syntax/xml-tree.js';
+import { nameOf } from '../uri/keys.js';
 import { documentationOf } from './documentation.js';
 import { SchemaSet, toName, XSD, type Component, type SchemaSource, type Space } from './schema-set.js';
 
@@ -36,6 +38,9 @@ const TRANSPARENT = new Set([
   'attributeGroup',
 ]);
 const MAX_STEPS = 20_000;
+
+const tooManySteps = ({ file }: Component): Unknown =>
+  new Unknown(`a type in ${nameOf(file.uri)} is built from more than the limit of 20,000 parts`);
 
 const contentWith = (parts: Partial<SpecContent>): SpecContent => ({
   attributes: new Map(),
@@ -62,7 +67,9 @@ const CORE_TYPES = new Map<string, SpecContent>([
 function readHookSchema(source: SchemaSource, uri: string, hook: ElementName): ElementSpec | undefined {
   const schemas = new SchemaSet(source, uri);
   const declaration = schemas.find('element', hook);
-  return declaration && new Flattener(schemas).specOf({ ...declaration, targetNamespace: hook.namespace });
+  if (declaration) return new Flattener(schemas).specOf({ ...declaration, targetNamespace: hook.namespace });
+  const { unread } = schemas;
+  return unread && lazySpec({ ...hook, doc: '' }, () => contentWith({ unread }));
 }
 
 class Flattener {
@@ -100,8 +107,12 @@ class Flattener {
     const values: string[] = [];
     const others: SpecContent[] = [];
     const pending = new Map([[start.element, start]]);
-    const follow = (next: Component | undefined) =>
-      next && pending.size < MAX_STEPS && pending.set(next.element, next);
+    let cutShort: Unknown | undefined;
+    const follow = (next: Component | undefined) => {
+      if (!next || pending.has(next.element)) return;
+      if (pending.size < MAX_STEPS) pending.set(next.element, next);
+      else cutShort ??= tooManySteps(start);
+    };
 
     for (const declaration of pending.values()) {
       const { element } = declaration;
@@ -127,8 +138,9 @@ class Flattener {
         else if (inner.name === 'attribute' && !isAttribute) this.#addAttribute(attributes, child);
       }
     }
+    const unread = cutShort ?? this.schemas.unread;
     return mergeContents([
-      { attributes, children, text: values.length > 0 ? { suggest: values } : undefined },
+      { attributes, children, text: values.length > 0 ? { suggest: values } : undefined, unread },
       ...new Set(others),
     ]);
   }

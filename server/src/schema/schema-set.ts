@@ -1,15 +1,19 @@
 // The global declarations of one XML schema and of those that it takes in.
 import type { Files } from '../files/files.js';
+import { Unknown } from '../files/lookup.js';
 import { resolveBeside } from '../manifest/hook-declarations.js';
 import type { ElementName } from '../manifest/namespaces.js';
 import { appendTo } from '../syntax/collections.js';
-import { readable } from '../syntax/limits.js';
+import { UnreadableError } from '../syntax/limits.js';
 import type { TextFile } from '../syntax/text-file.js';
 import { scanXml } from '../syntax/xml-scanner.js';
 import { prefixOf, type XmlElement } from '../syntax/xml-tree.js';
+import { nameOf } from '../uri/keys.js';
 
 export const XSD = 'http://www.w3.org/2001/XMLSchema';
 const MAX_FILES = 100;
+/** Most places that a shipped schema names hold no file. */
+const MAX_PLACES_TRIED = 10 * MAX_FILES;
 
 export interface SchemaSource {
   readonly files: Files;
@@ -29,11 +33,14 @@ export type Space = 'element' | 'attribute' | 'type' | 'group' | 'attributeGroup
 export class SchemaSet {
   readonly #globals = new Map<string, Component[]>();
   readonly #substitutes = new Map<string, Component[]>();
-  readonly #loaded = new Set<string>();
+  readonly #tried = new Set<string>();
+  #fileCount = 0;
+  /** Set if a file was left out. A look-up may load more files, so ask this last. */
+  unread: Unknown | undefined;
 
   constructor(
     private readonly source: SchemaSource,
-    uri: string,
+    private readonly uri: string,
   ) {
     this.#load(uri, '');
   }
@@ -51,11 +58,9 @@ export class SchemaSet {
     return this.#substitutes.get(head) ?? [];
   }
 
-  /** Whatever cannot be read adds no names. A schema with a fault still has the others. */
+  /** A file that is not there adds no names. A schema with a fault still has the others. */
   #load(uri: string, inheritedNamespace: string): void {
-    if (this.#loaded.has(uri) || this.#loaded.size >= MAX_FILES) return;
-    this.#loaded.add(uri);
-    const document = readable(this.source.files.parsed(uri, scanXml));
+    const document = this.#readOnce(uri);
     if (document?.root?.name !== 'schema') return;
     const { root, file } = document;
     const targetNamespace = root.attribute('targetNamespace') ?? inheritedNamespace;
@@ -73,6 +78,24 @@ export class SchemaSet {
       this.#load(resolveBeside(uri, location), targetNamespace);
       this.#load(resolveBeside(uri, `/${location}`), targetNamespace);
     }
+  }
+
+  #readOnce(uri: string): ReturnType<typeof scanXml> | undefined {
+    if (this.#tried.has(uri)) return undefined;
+    if (this.#tried.size < MAX_PLACES_TRIED && this.#fileCount <= MAX_FILES) {
+      this.#tried.add(uri);
+      const document = this.source.files.parsed(uri, scanXml);
+      if (document === undefined) return undefined;
+      if (++this.#fileCount <= MAX_FILES) {
+        if (!(document instanceof UnreadableError)) return document;
+        this.unread ??= Unknown.ofUnreadable(uri, document);
+        return undefined;
+      }
+    }
+    this.unread ??= new Unknown(
+      `the schema ${nameOf(this.uri)} takes in more than the limit of ${MAX_FILES} files`,
+    );
+    return undefined;
   }
 }
 

@@ -32,11 +32,15 @@ export class ProjectCode {
   readonly #byPackage = new Map<string, FolderCode[]>();
   readonly #unread: Unknown | undefined;
 
-  constructor(folders: readonly { folder: TreeEntry; code: FolderCode }[]) {
+  /** `unlisted` is set if there may be more folders. */
+  constructor(
+    folders: readonly { folder: TreeEntry; code: FolderCode }[],
+    private readonly unlisted: Unknown | undefined,
+  ) {
     const isShipped = ({ path, uri }: TreeEntry) => !NOT_SHIPPED.test(path) && !RESOURCES.test(uri);
     this.#all = folders.map(({ code }) => code);
     this.#shipped = new Set(folders.filter(({ folder }) => isShipped(folder)).map(({ code }) => code));
-    this.#unread = this.#all.flatMap(({ failures }) => failures)[0];
+    this.#unread = unlisted ?? this.#all.flatMap(({ failures }) => failures)[0];
     for (const code of this.#all) for (const name of code.packages) appendTo(this.#byPackage, name, code);
   }
 
@@ -48,7 +52,7 @@ export class ProjectCode {
       uses: distinctUses(folders.flatMap(({ uses }) => uses)).filter(
         ({ candidates }) => !candidates.some(isOwn),
       ),
-      failures: folders.flatMap(({ failures }) => failures),
+      failures: [...(this.unlisted ? [this.unlisted] : []), ...folders.flatMap(({ failures }) => failures)],
     };
   });
 
@@ -62,8 +66,11 @@ export class ProjectCode {
 
 /** A query. */
 export function codeUnder(files: Files, ...roots: string[]): ProjectCode {
-  const { folders } = files.ask(treeUnder, ...roots);
-  return new ProjectCode(folders.map((folder) => ({ folder, code: files.ask(codeInFolder, folder.uri) })));
+  const { folders, unread } = files.ask(treeUnder, ...roots);
+  return new ProjectCode(
+    folders.map((folder) => ({ folder, code: files.ask(codeInFolder, folder.uri) })),
+    unread,
+  );
 }
 
 function codeInFolder(files: Files, folder: string): FolderCode {

@@ -16,8 +16,9 @@ interface Strings {
 /** A query. */
 export function stringsUnder(files: Files, ...roots: string[]): Strings {
   const texts = new Set<string>();
-  let unread: Unknown | undefined;
-  for (const { path, uri } of files.ask(treeUnder, ...roots).entries) {
+  const tree = files.ask(treeUnder, ...roots);
+  let { unread } = tree;
+  for (const { path, uri } of tree.entries) {
     const strings = isSource(path) ? files.ask(stringsInSource, uri) : undefined;
     if (strings instanceof Unknown) unread ??= strings;
     else strings?.forEach((text) => texts.add(text));

@@ -1,5 +1,6 @@
 // The files under an extension's source roots, going by their names alone. Saving a file leaves it as it is.
 import type { Files } from '../files/files.js';
+import { Unknown } from '../files/lookup.js';
 import { commonestFirst, groupBy } from '../syntax/collections.js';
 import { lazy, lazyBy } from '../syntax/lazy.js';
 import { Names } from '../syntax/near-miss.js';
@@ -7,6 +8,7 @@ import { ancestorsOf, childOf, splitPath } from '../uri/keys.js';
 import { isSource } from './jvm-sources.js';
 
 const MAX_FILES = 50_000;
+const TOO_MANY_FILES = new Unknown('the source folders hold more than the limit of 50,000 files');
 
 export interface TreeEntry {
   /** From its root. That of a folder ends in a slash, unless it is the root. */
@@ -22,6 +24,8 @@ export class SourceTree {
   constructor(
     readonly entries: readonly TreeEntry[],
     readonly folders: readonly TreeEntry[],
+    /** Set if there may be more. */
+    readonly unread: Unknown | undefined,
   ) {}
 
   readonly resources = lazy(() => new Paths(this.entries.map(({ path }) => path)));
@@ -69,14 +73,18 @@ export class Paths extends Names {
 export function treeUnder(files: Files, ...roots: string[]): SourceTree {
   const entries: TreeEntry[] = [];
   const folders = roots.map((uri) => ({ uri, path: '' }));
+  let unread: Unknown | undefined;
   for (const folder of folders) {
+    unread ??= files.unlisted(folder.uri);
     for (const { name, kind, isLink } of files.list(folder.uri)) {
       const entry = { uri: childOf(folder.uri, name), path: folder.path + name };
-      if (name.startsWith('.') || entry.path === 'test' || entries.length >= MAX_FILES) continue;
+      if (name.startsWith('.') || entry.path === 'test') continue;
+      if (kind === 'file' && entries.length >= MAX_FILES)
+        return new SourceTree(entries, folders, TOO_MANY_FILES);
       if (kind === 'file') entries.push(entry);
       if (kind === 'directory' && !isLink && !roots.includes(entry.uri))
         folders.push({ uri: entry.uri, path: `${entry.path}/` });
     }
   }
-  return new SourceTree(entries, folders);
+  return new SourceTree(entries, folders, unread);
 }

@@ -27,7 +27,9 @@ export function mergeContents(contents: readonly SpecContent[]): SpecContent {
   }
   const merged = [...children.values()].flatMap((namesakes) => mergeSpecs([...namesakes]) ?? []);
   // Stray text in some manifest does not make a value of an element that has children.
-  return { attributes, children: merged, text: contents[0]?.text || merged.length === 0 ? text : undefined };
+  const hasText = contents[0]?.text || merged.length === 0;
+  const unread = contents.find((content) => content.unread)?.unread;
+  return { attributes, children: merged, text: hasText ? text : undefined, unread };
 }
 
 export function mergeValues(first: ValueSpec | undefined, second: ValueSpec): ValueSpec {

@@ -1,4 +1,5 @@
 // The shape of the vocabulary, the one table behind validation, completion, hover and navigation.
+import type { Unknown } from '../../files/lookup.js';
 import { groupBy } from '../../syntax/collections.js';
 import { lazy, lazyFor } from '../../syntax/lazy.js';
 import type { Location } from '../../syntax/text-file.js';
@@ -83,6 +84,8 @@ export interface ElementSpec {
   readonly definedAt?: Location;
   /** An element of this name here is a fault in any other namespace. */
   readonly insistsOnNamespace?: boolean;
+  /** Set if its schema was not read in full, so that it may have other attributes and children. */
+  readonly unread?: Unknown;
 }
 
 type Details = Partial<
@@ -113,7 +116,7 @@ export function inNamespace(namespace: string) {
   };
 }
 
-export type SpecContent = Pick<ElementSpec, 'attributes' | 'children' | 'text'>;
+export type SpecContent = Pick<ElementSpec, 'attributes' | 'children' | 'text' | 'unread'>;
 
 /** For an entry whose content may contain itself, or may never be asked for. */
 export function lazySpec(
@@ -131,6 +134,9 @@ export function lazySpec(
     },
     get text() {
       return content().text;
+    },
+    get unread() {
+      return content().unread;
     },
     get requiredAttributes() {
       return [...content().attributes].flatMap(([name, value]) => (value.required ? [name] : []));
