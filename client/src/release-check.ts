@@ -37,11 +37,11 @@ export class ReleaseCheck implements vscode.Disposable {
     const { length: count } = report.diagnostics.filter(
       ({ severity }) => severity === 'error' || severity === 'warning',
     );
-    const verdict = count === 0 ? 'no problems' : `${count} problem${count === 1 ? '' : 's'}`;
+    const isEmpty = !report.extensions.some(({ origin, library }) => origin === 'workspace' && !library);
+    const problems = count === 0 ? 'no problems' : `${count} problem${count === 1 ? '' : 's'}`;
+    const verdict = count === 0 && isEmpty ? `${name}:` : `${name} has ${problems}.`;
     if (count > 0) await vscode.commands.executeCommand('workbench.actions.view.problems');
-    void vscode.window.showInformationMessage(
-      plainMessage(`${name} has ${verdict}. ${report.summary.join(' ')}`),
-    );
+    void vscode.window.showInformationMessage(plainMessage(`${verdict} ${report.summary.join(' ')}`));
   }
 
   dispose(): void {

@@ -63,6 +63,9 @@ describe('check', () => {
     assertIncludes(run(folderWith({ 'a/b': '' }), ['check', 'a']).stderr, 'in "a".');
   });
 
+  it('does not call it a pass when it found nothing', () =>
+    assert.equal(run(folderWith(), ['check']).stdout, 'Found no extension to check.\n'));
+
   it('says in one line that it cannot write its report', function () {
     if (!existsSync('/dev/full')) this.skip();
     const stdio = ['ignore', openSync('/dev/full', 'w'), 'pipe'];

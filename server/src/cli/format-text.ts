@@ -4,7 +4,7 @@ import { describeGaps, type Gap } from '../diagnostics/gaps.js';
 import type { Model } from '../model/model.js';
 import type { Location } from '../syntax/text-file.js';
 import { pathInContainer } from '../uri/keys.js';
-import { describeLoading } from '../workspace/summary.js';
+import { describeLoading, ownEntries } from '../workspace/summary.js';
 import { paint, plural, printable, shortPath, type Colour } from './terminal.js';
 
 const COLOURS: Record<Severity, Colour> = {
@@ -79,5 +79,10 @@ function summarize(diagnostics: readonly Diagnostic[], model: Model): string {
     const { length } = diagnostics.filter(({ severity }) => severity === level);
     return length > 0 ? [paint(COLOURS[level], plural(length, NOUNS[level]))] : [];
   });
-  return `${counts.join(', ') || paint('green', 'No problems')}. ${printable(describeLoading(model))}`;
+  const loading = printable(describeLoading(model));
+  if (counts.length > 0) return `${counts.join(', ')}. ${loading}`;
+  // With nothing checked, "No problems" would look like a pass.
+  return ownEntries(model).length > 0
+    ? `${paint('green', 'No problems')}. ${loading}`
+    : paint('yellow', loading);
 }

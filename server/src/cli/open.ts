@@ -2,6 +2,8 @@ import { inWords } from '../diagnostics/finding.js';
 import { disk } from '../host/disk.js';
 import { openJarCache } from '../host/jar-cache.js';
 import { openWorkspace } from '../host/open-workspace.js';
+import { isArchive } from '../uri/factory.js';
+import { nameOf } from '../uri/keys.js';
 import type { Workspace } from '../workspace/workspace.js';
 import type { Options } from './arguments.js';
 import { complain, withProgress } from './terminal.js';
@@ -26,6 +28,21 @@ export function openFolders(folders: readonly string[], options: Options): Works
   const workspace = open(folders.length > 0 ? folders : ['.'], options);
   const [first] = workspace.model.symbols.owners;
   const names = folders.map((folder) => (folder === '.' ? 'this folder' : `"${folder}"`));
-  if (!first) complain(`Found no extension manifest in ${inWords(names, 'or') || 'this folder'}.`);
+  const where = inWords(names, 'or') || 'this folder';
+  if (first) return workspace;
+  const cause = findObstacle(workspace);
+  complain(
+    cause ? `Could read no extension in ${where}. ${cause}` : `Found no extension manifest in ${where}.`,
+  );
   return workspace;
+}
+
+/** What is wrong with a file that may well hold a manifest. */
+function findObstacle({ sources, configuration }: Workspace): string | undefined {
+  for (const { uri, contents } of sources) {
+    const [finding] = contents.findings;
+    const isObstacle = contents.unread ?? (configuration.isNamed(uri) && isArchive(uri));
+    if (finding && isObstacle) return `${nameOf(uri)}: ${finding.message}`;
+  }
+  return undefined;
 }

@@ -1,11 +1,19 @@
 // One sentence on what will load, for the command line and the editor.
 import type { Model } from '../model/model.js';
-import { blocks } from '../registry/entry.js';
+import { blocks, type Entry } from '../registry/entry.js';
 
-export function describeLoading({ primary }: Model): string {
-  const own = primary.resolution.entries.filter(
+export const ownEntries = ({ primary }: Model): Entry[] =>
+  primary.resolution.entries.filter(
     ({ extension, isLibrary }) => extension.origin === 'workspace' && !isLibrary,
   );
+
+export function describeLoading(model: Model): string {
+  const { primary } = model;
+  const own = ownEntries(model);
+  if (own.length === 0) {
+    const hasCentre = [...model.updateBundles.values()].some(({ isCentre }) => isCentre);
+    return `Found no extension to check${hasCentre ? ', only an update centre' : ''}.`;
+  }
   const refused = own.filter(({ gates }) => gates.some(blocks));
   const loaded = own.filter(({ status, gates }) => status === 'loaded' && !gates.some(blocks));
   const on = primary.name === undefined ? '' : ` on ${primary.name}`;
