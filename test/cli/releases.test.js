@@ -107,16 +107,62 @@ describe('a released zip', () => {
   const DAMAGED = {
     'is cut short': packArchives(released())['app.zip'].subarray(0, 200),
     'is empty': '',
-    'has damaged jars': jar({
-      'META-INF/bundle.xml': updateXml(),
-      'a.jar': 'PK\x03\x04',
-      'b.jar': 'PK\x03\x04',
-    }),
+    'has a damaged jar': jar({ 'META-INF/bundle.xml': updateXml(), 'a.jar': 'PK\x03\x04' }),
     'has a jar past the limit': claimingToBeHuge(),
   };
   for (const [fault, bytes] of Object.entries(DAMAGED))
     it(`gets one diagnostic if it ${fault}`, () =>
       assert.deepEqual(codesOf(problemsOf({ 'app.zip': bytes })), ['unreadable-source']));
+
+  const FAULTY = FAULTS['a class left out'][0];
+
+  it("is checked past the Finder's files", () =>
+    assert.deepEqual(
+      codesOf(problemsOf(released({ ...FAULTY, '._app.jar': 'Finder', 'a/._b.jar': 'Finder' }))),
+      ['missing-class'],
+    ));
+
+  it('is checked past damaged libraries, and names each', () => {
+    const result = problemsOf(released({ ...FAULTY, 'a/empty.jar': '', 'a/short.jar': 'PK\x03\x04' }));
+    assert.deepEqual(codesOf(result).sort(), ['missing-class', 'unreadable-source', 'unreadable-source']);
+  });
+
+  it('counts damaged jars towards the limit on what it inflates', () => {
+    const zip = jar(
+      { 'a.jar': 'x', 'b.jar': 'x', 'c.jar': 'x', 'd.jar': 'x', 'META-INF/bundle.xml': updateXml() },
+      { level: 0 },
+    );
+    for (let at = 0, count = 0; count < 3; count++) {
+      at = zip.indexOf('PK\x01\x02', at + 1, 'latin1');
+      zip.writeUInt32LE(200 << 20, at + 24);
+    }
+    assertIncludes(problemsOf({ 'app.zip': zip }).diagnostics.at(-1).message, 'limit of 512 MB');
+  });
+
+  const BACKSLASHED = {
+    'META-INF/bundle.xml': 'invalid-release',
+    'META-INF/extension.xml': 'invalid-release',
+    'META-INF/MANIFEST.MF': 'not-a-bundle',
+    'com/acme/Main.class': 'missing-class',
+  };
+  for (const [entry, code] of Object.entries(BACKSLASHED))
+    it(`names the backslashes in ${entry} as the cause`, () => {
+      const written = entry.replaceAll('/', '\\');
+      const result = problemsOf(
+        released(classesIn('app.jar', 'com.acme.Other'), (path) => path.replace(entry, written)),
+      );
+      assert.deepEqual(codesOf(result), [code]);
+      assertIncludes(result.diagnostics[0].message, `"${written}" has backslashes`);
+    });
+
+  it('fails a jar with backslashes only if it is named, and tells the other commands why', () => {
+    const root = folderWith({ 'app.jar': jar({ 'META-INF\\extension.xml': manifest(ID) }) });
+    assert.deepEqual(
+      [codesOf(runJson(root, ['check', 'app.jar'])), codesOf(runJson(root, ['check']))],
+      [['invalid-release'], ['unreadable-source']],
+    );
+    assertIncludes(run(root, ['list', 'app.jar']).stderr, 'backslashes');
+  });
 
   it('is told from a file that is nothing of ours', () => {
     const root = folderWith({ 'notes.txt': 'Hello', 'other.xml': '<beans/>' });
@@ -164,6 +210,12 @@ describe('an update centre', () => {
           '                                                            ^ invalid-version',
         ].join('\n'),
       ),
+    ));
+
+  it('is named in the summary when there is nothing else', () =>
+    assertIncludes(
+      run(folderWith({ 'center.xml': `${ROOT}</updates>` }), ['check']).stdout,
+      'only an update centre',
     ));
 
   it('has completion and hover', () => {

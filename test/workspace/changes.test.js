@@ -28,6 +28,26 @@ describe('a live workspace', () => {
     assert.deepEqual(statusesOf(live.report()), ['app unsatisfied', 'lib invalid']);
   });
 
+  it('ends the last good state when a malformed buffer is saved', () => {
+    const live = pair();
+    const malformed = manifest('lib').replace('</name>', '');
+    const statusesAfter = (text) => {
+      live.type('lib/extension.xml', text);
+      return statusesOf(live.report());
+    };
+    const [good, bad] = [
+      ['app loaded', 'lib loaded'],
+      ['app unsatisfied', 'lib invalid'],
+    ];
+    assert.deepEqual(statusesAfter(malformed), good);
+    live.save('lib/extension.xml', malformed);
+    // The user has typed on by the time that the save is heard of.
+    assert.deepEqual(statusesAfter(`${malformed} `), bad);
+    assert.deepEqual(statusesAfter(manifest('lib')), good);
+    assert.deepEqual(statusesAfter(`${malformed} `), good);
+    assert.deepEqual(statusesAfter(malformed), bad);
+  });
+
   it('reads and checks one source for an edit that leaves the dependencies alone', () => {
     const live = pair();
     live.type('lib/extension.xml', manifest('lib'));

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { check } from '../../server/src/index.js';
-import { report } from '../support/checks.js';
+import { codesOf, report } from '../support/checks.js';
 import { manifest } from '../support/fixture.js';
 import { MemoryFileSystem, ROOT } from '../support/memory.js';
 
@@ -12,6 +12,9 @@ const checkFolders = (files, ...folders) =>
   check({ fileSystem: new MemoryFileSystem(files), sources: folders.map((folder) => `${ROOT}/${folder}`) });
 
 describe('the scan', () => {
+  it("passes over the Finder's file beside a jar", () =>
+    assert.deepEqual(codesOf(report({ 'app/extension.xml': manifest('app'), '._app.jar': 'Finder' })), []));
+
   it('leaves out what git ignores, at any level', () => {
     const files = {
       ...projectsAt('a', 'tmp', 'sub/tmp', 'sub/old', 'old', 'node_modules/x', '.git/x'),

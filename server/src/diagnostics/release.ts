@@ -3,6 +3,7 @@ import type { ParsedExtension } from '../manifest/extension.js';
 import type { Model } from '../model/model.js';
 import { wholeFile } from '../syntax/text-file.js';
 import type { XmlDocument } from '../syntax/xml-tree.js';
+import { describeBackslashes, REPACK } from './backslashes.js';
 import type { Finding } from './finding.js';
 import type { Observation } from './gaps.js';
 import { onEachTarget } from './targets.js';
@@ -14,7 +15,8 @@ const invalidRelease = (zip: string, message: string): Finding => ({
 });
 
 export function lacksUpdateBundle(zip: string, entries: readonly string[]): Finding {
-  const elsewhere = entries.find((entry) => /(?:^|\/)bundle\.xml$/i.test(entry));
+  const namesakes = entries.filter((entry) => /(?:^|[/\\])bundle\.xml$/i.test(entry));
+  const elsewhere = namesakes.find((entry) => /^META-INF\\bundle\.xml$/i.test(entry)) ?? namesakes[0];
   return invalidRelease(
     zip,
     `Check for Updates refuses a zip that has no META-INF/bundle.xml at its root. ${adviceFor(elsewhere)}`,
@@ -23,9 +25,20 @@ export function lacksUpdateBundle(zip: string, entries: readonly string[]): Find
 
 function adviceFor(misplaced: string | undefined): string {
   if (misplaced === undefined) return 'Add one.';
+  if (misplaced.includes('\\')) {
+    const cause = `The cause is that ${describeBackslashes(misplaced)}. ${REPACK}.`;
+    const meant = misplaced.replaceAll('\\', '/');
+    return /^META-INF\/bundle\.xml$/i.test(meant) ? cause : `${cause} ${adviceFor(meant)}`;
+  }
   const folder = /^(.+)\/META-INF\/bundle\.xml$/i.exec(misplaced)?.[1];
   return folder ? `Zip what is in "${folder}", not the folder itself.` : `Move ${misplaced} there.`;
 }
+
+export const hasMisnamedManifest = (jar: string, entry: string): Finding =>
+  invalidRelease(
+    jar,
+    `The IDE will find no extension in this jar: ${describeBackslashes(entry)}. ${REPACK}.`,
+  );
 
 export function checkIsBundle(model: Model, extension: ParsedExtension): Observation[] {
   if (!extension.isPacked || extension.hasSymbolicName) return [];

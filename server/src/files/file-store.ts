@@ -1,7 +1,14 @@
 // Remembers what was read and for whom, so that a change redoes just the work that depended on it.
 import { remembered } from '../syntax/collections.js';
 import { encodingOfBuffer } from '../syntax/decode.js';
-import { MAX_FILE_BYTES, MAX_NESTED_BYTES, readable, tooLarge, UnreadableError } from '../syntax/limits.js';
+import {
+  DamagedArchiveError,
+  MAX_FILE_BYTES,
+  MAX_NESTED_BYTES,
+  readable,
+  tooLarge,
+  UnreadableError,
+} from '../syntax/limits.js';
 import { TextFile, type Encoding } from '../syntax/text-file.js';
 import { childOf, containerOf, isWithin, parentOf, pathFrom, splitJarURI } from '../uri/keys.js';
 import { withArchive, type Keeper, type NestedArchive } from './archives.js';
@@ -32,18 +39,23 @@ class Node extends Readers {
   text: TextFile | UnreadableError | null | undefined;
   /** How the file behind an open buffer is saved. It outlives edits. */
   encoding: Encoding | undefined;
+  savedRevision = 0;
   /** Of an archive. */
   folders: ArchiveFolders | Unknown | undefined;
   /** Of a file on disk: the archives inside it that were opened. */
   nested: Map<string, NestedArchive | UnreadableError | undefined> | undefined;
+  /** What it took to open them, whether or not they were sound. */
+  inflatedBytes = 0;
 
   forget(): void {
     this.encoding = undefined;
+    this.savedRevision++;
     this.forgetContent();
   }
 
   forgetContent(): void {
     this.folder = this.text = this.folders = this.nested = undefined;
+    this.inflatedBytes = 0;
     this.tell();
   }
 }
@@ -118,15 +130,13 @@ export class FileStore {
     const nested: NonNullable<Node['nested']> = node.nested ?? new Map<string, never>();
     node.nested = nested;
     const archive = remembered(nested, uri, () => {
-      const kept = [...nested.values()].reduce(
-        (sum: number, other) => sum + (readable<NestedArchive>(other)?.size ?? 0),
-        0,
-      );
-      if (kept > MAX_KEPT_BYTES)
+      if (node.inflatedBytes > MAX_KEPT_BYTES)
         return new UnreadableError(
           `the archives beside it inflate to more than the limit of ${MAX_KEPT_BYTES >> 20} MB`,
         );
-      return attempt(open);
+      const opened = attempt(open);
+      node.inflatedBytes += (opened instanceof DamagedArchiveError ? opened : readable(opened))?.size ?? 0;
+      return opened;
     });
     if (archive instanceof UnreadableError) throw archive;
     return archive;
@@ -160,10 +170,12 @@ export class FileStore {
     const names = attempt(() =>
       withArchive(this.fileSystem, archive, (opened) => opened.entryNames(), this.keep),
     );
+    // A jar on disk may be a download under way, but one inside an archive is what its users get.
+    const isEmpty = names instanceof DamagedArchiveError && names.holdsNothing;
     node.folders =
-      names instanceof UnreadableError
+      names instanceof UnreadableError && !isEmpty
         ? Unknown.ofUnreadable(archive, names)
-        : new ArchiveFolders(names ?? []);
+        : new ArchiveFolders(readable<string[]>(names) ?? []);
     return node.folders;
   }
 
@@ -220,6 +232,10 @@ class TrackedFiles implements Files {
       const bytes = readBytes(this.store.fileSystem, uri, READ_LIMIT, this.store.keep);
       return bytes && toText(uri, bytes);
     });
+  }
+
+  savedRevision(uri: string): number {
+    return this.store.node(uri, this.reader).savedRevision;
   }
 
   isOpen(uri: string): boolean {

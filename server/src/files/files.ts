@@ -19,6 +19,8 @@ export interface Files {
   ask<Answer>(query: Query<Answer>, ...uris: string[]): Answer;
   /** What the disk holds, whatever the buffer does. */
   saved(uri: string): TextFile | UnreadableError | undefined;
+  /** Moves on when the file may have changed on disk, but not with an edit of its buffer. */
+  savedRevision(uri: string): number;
   isOpen(uri: string): boolean;
   head(uri: string): Uint8Array | undefined;
   archive<T>(uri: string, use: (archive: Archive) => T): T | UnreadableError | undefined;

@@ -2,7 +2,7 @@
 // asynchronous, which costs several times as much on a thousand small jars, or want the whole file.
 import type { Archive } from '../files/file-system.js';
 import { attempt } from '../files/read.js';
-import { readable } from '../syntax/limits.js';
+import { DamagedArchiveError, messageOf, readable } from '../syntax/limits.js';
 import { inflate, inflateHead } from './inflate.js';
 
 const END = { signature: 0x06054b50, length: 22 };
@@ -18,6 +18,8 @@ const TAIL_BYTES = 8 << 10;
 const [STORED, DEFLATED] = [0, 8];
 
 export type ReadAt = (position: number, length: number) => Buffer;
+
+const NO_DIRECTORY = 'its directory is missing';
 
 const corrupt = (what: string): Error => new Error(`it is not a complete zip archive (${what})`);
 
@@ -40,9 +42,11 @@ export class ZipArchive implements Archive {
       this.#tail = this.#readTail(END.length + MAX_COMMENT);
       end = this.#findEnd();
     }
-    if (end === undefined) throw corrupt('its directory is missing');
+    if (end === undefined) throw corrupt(NO_DIRECTORY);
     const { length, offset, start } = this.#locateDirectory(end);
-    if (start < 0 || length > MAX_DIRECTORY_BYTES) throw corrupt('its directory is damaged or too large');
+    if (start < 0) throw corrupt('its directory is damaged');
+    if (length > MAX_DIRECTORY_BYTES)
+      throw new Error(`its list of entries is larger than the limit of ${MAX_DIRECTORY_BYTES >> 20} MB`);
     this.#directory = this.#bytes(start, length);
     this.#shift = start - offset;
   }
@@ -78,8 +82,17 @@ export class ZipArchive implements Archive {
       throw new Error(`it inflates to more than the limit of ${limit >> 20} MB`);
     const packed = this.#bytes(start, packedSize);
     const bytes = method === STORED ? packed : readable(attempt(() => inflate(packed, size)));
-    if (!bytes) throw corrupt(`${entry} is damaged`);
-    return new ZipArchive((position, length) => bytes.subarray(position, position + length), bytes.length);
+    try {
+      if (!bytes) throw corrupt(`${entry} is damaged`);
+      return new ZipArchive((position, length) => bytes.subarray(position, position + length), bytes.length);
+    } catch (error) {
+      const message = messageOf(error);
+      throw new DamagedArchiveError(
+        message,
+        Math.max(size, packedSize),
+        message === corrupt(NO_DIRECTORY).message,
+      );
+    }
   }
 
   #locate(entry: string): { method: number; start: number; packedSize: number; size: number } {

@@ -10,6 +10,18 @@ export const MAX_NESTED_BYTES = 256 << 20;
 /** Input that cannot be read at all. The message completes "This file cannot be read: …". */
 export class UnreadableError extends Error {}
 
+/** Of an archive within another, which showed its damage only after `size` bytes were inflated. */
+export class DamagedArchiveError extends UnreadableError {
+  constructor(
+    message: string,
+    readonly size: number,
+    /** Whether it has no directory at all, so that Java finds nothing in it either. */
+    readonly holdsNothing: boolean,
+  ) {
+    super(message);
+  }
+}
+
 export const tooLarge = (): UnreadableError => new UnreadableError('it is larger than the limit of 8 MB');
 
 export const tooDeep = (what: string, limit = MAX_DEPTH): UnreadableError =>

@@ -12,23 +12,17 @@ const EXTENSION_PLACE = /^(?:[^/]*|(?:.*\/)?(?:extensions|dropins)\/[^/]*)$/;
 
 export const isReleaseName = (name: string): boolean => /\.zip$/i.test(name);
 
+/** macOS keeps the attributes of `x` in `._x`: in a zip, and on a drive that has no place for them. */
+export const isFinderFile = (path: string): boolean => /^__MACOSX[/\\]|(?:^|[/\\])\._[^/\\]*$/.test(path);
+
 const entriesOf = (files: Files, zip: string) => files.archive(zip, (archive) => archive.entryNames());
 
 export function sourcesInRelease(files: Files, zip: string): string[] {
   const entries = readable(entriesOf(files, zip)) ?? [];
   const updateBundle = entries.find((entry) => UPDATE_BUNDLE_ENTRY.test(entry));
   if (updateBundle === undefined) return [];
-  const sources = [newJarURI(zip, updateBundle)];
-  // The Finder adds a file of attributes for each one that it zips.
-  for (const entry of entries
-    .filter((name) => /\.jar$/i.test(name) && !name.startsWith('__MACOSX/'))
-    .sort()) {
-    const jar = newJarURI(zip, entry);
-    sources.push(jar);
-    // One report of a damaged zip is enough, and each try may cost up to the limit.
-    if (files.unlisted(newJarURI(jar))) break;
-  }
-  return sources;
+  const jars = entries.filter((entry) => /\.jar$/i.test(entry) && !isFinderFile(entry)).sort();
+  return [updateBundle, ...jars].map((entry) => newJarURI(zip, entry));
 }
 
 /** Whether the IDE would look for an extension at this place in a release. */

@@ -11,7 +11,7 @@ import { childOf, isWithin, nameOf } from '../uri/keys.js';
 import type { Configuration, RootSettings } from './configuration.js';
 import { Exclusions, GITIGNORE } from './exclusions.js';
 import type { Progress } from './platforms.js';
-import { isReleaseName, sourcesInRelease } from './release.js';
+import { isFinderFile, isReleaseName, sourcesInRelease } from './release.js';
 
 const NEVER_SCANNED = new Set(['.git', 'node_modules']);
 
@@ -29,7 +29,7 @@ export const isJarName = (name: string): boolean => /\.jar$/i.test(name);
 const isCandidate = (directory: string, name: string): boolean =>
   isManifestName(name) ||
   isUpdateBundleName(name) ||
-  isJarName(name) ||
+  (isJarName(name) && !isFinderFile(name)) ||
   (name.endsWith('.info') && isBundleList(childOf(directory, name)));
 
 /** A centre has any name. Opening every XML file would cost too much, so this goes by where they are kept. */

@@ -1,7 +1,8 @@
 // From one candidate file to what it contributes, and the findings that need nothing else.
+import { describeBackslashes } from '../diagnostics/backslashes.js';
 import { unreadable, type Finding } from '../diagnostics/finding.js';
 import { checkManifest } from '../diagnostics/manifest.js';
-import { isNoUpdateBundle } from '../diagnostics/release.js';
+import { hasMisnamedManifest, isNoUpdateBundle } from '../diagnostics/release.js';
 import { checkUpdateFile } from '../diagnostics/update-bundle.js';
 import type { Files } from '../files/files.js';
 import { SILENT_LOGGER } from '../files/logger.js';
@@ -34,7 +35,7 @@ import { isJarURI, newJarURI } from '../uri/factory.js';
 import { nameOf } from '../uri/keys.js';
 import { carryOver } from './carry-over.js';
 import type { Configuration } from './configuration.js';
-import { checkLayout, isReleaseName } from './release.js';
+import { checkLayout, isExtensionPlace, isReleaseName } from './release.js';
 import { isJarName } from './scan.js';
 
 export interface Contents {
@@ -47,6 +48,8 @@ export interface Contents {
   readonly bundles?: readonly Bundle[];
   readonly updateBundle?: UpdateBundle;
   readonly unread?: UnreadSource;
+  /** Only its name says that it is ours, and other products use that name too. */
+  readonly isKnownByNameOnly?: boolean;
 }
 
 export const NOTHING: Contents = { findings: [] };
@@ -173,6 +176,8 @@ function unreadManifest(uri: string, error: UnreadableError, { files }: ReadCont
 function readJarSource(uri: string, { files, isNamed }: ReadContext): Contents {
   const contents = files.archive(uri, (archive): Contents => {
     const manifest = readManifestOfJar(uri, archive);
+    const misnamed = manifest ? undefined : archive.findEntry('META-INF\\extension.xml');
+    if (misnamed !== undefined) return unreadMisnamedJar(uri, misnamed, isNamed);
     const headers = readHeadersOfJar(uri, archive, { inFull: manifest !== undefined });
     const document = manifest && parseXml(manifest);
     if (!document || !isManifest(document)) return readPlainJar(new BundleHeaders(headers));
@@ -184,10 +189,24 @@ function readJarSource(uri: string, { files, isNamed }: ReadContext): Contents {
   return contents ?? NOTHING;
 }
 
+/** Only a jar that the user asks about must be an extension. One that just lies in a folder fails no check. */
+function unreadMisnamedJar(uri: string, entry: string, isNamed: boolean): Contents {
+  const contents = unreadSource(uri, new UnreadableError(describeBackslashes(entry)), idSuggestedBy(uri));
+  const isMeantToLoad = isNamed && (!isJarURI(uri) || isExtensionPlace(uri));
+  return isMeantToLoad ? { ...contents, findings: [hasMisnamedManifest(uri, entry)] } : contents;
+}
+
 function readPlainJar(headers: BundleHeaders): Contents {
   const uri = headers.written.manifest?.file.uri;
   const bundle = uri === undefined ? undefined : plainBundleOf(uri, headers);
   return { findings: [], bundles: bundle && [{ ...bundle, defect: describeRefusal(findRefusals(headers)) }] };
+}
+
+/** One that is cut short may have lost its namespace. */
+function isUpdateFile(document: XmlDocument): boolean {
+  const { root, fault } = document;
+  if (isUpdateCentre(root) || nodeTypeOf(document) === UPDATE_BUNDLE_NODE) return true;
+  return fault !== undefined && root?.name === 'update-bundle';
 }
 
 function readUpdateSource(
@@ -198,14 +217,16 @@ function readUpdateSource(
   const { files, properties } = context;
   const head = document instanceof UnreadableError ? scanHead(files.head(uri)) : document;
   const isReleased = isJarURI(uri);
-  if (!isReleased && !isUpdateCentre(head?.root) && (!head || nodeTypeOf(head) !== UPDATE_BUNDLE_NODE))
-    return NOTHING;
-  if (document instanceof UnreadableError) return { findings: [unreadable(uri, document)] };
+  const isOurs = isReleased || (head !== undefined && isUpdateFile(head));
+  if (!isOurs && (head?.root || !isUpdateBundleName(nameOf(uri)))) return NOTHING;
+  const isKnownByNameOnly = !isOurs && !context.isNamed;
+  if (document instanceof UnreadableError)
+    return { findings: [unreadable(uri, document)], isKnownByNameOnly };
   if (isReleased && !document.fault && !updateRootOf(document.root))
     return { findings: [isNoUpdateBundle(document)] };
   const updateBundle = readUpdateBundle(
     document,
     isReleased ? undefined : readProject(files, uri, properties),
   );
-  return { findings: checkUpdateFile(document, updateBundle), updateBundle };
+  return { findings: checkUpdateFile(document, updateBundle), updateBundle, isKnownByNameOnly };
 }

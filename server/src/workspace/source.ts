@@ -1,4 +1,5 @@
 import type { Settings } from '../../../shared/src/settings.js';
+import { blameBackslashes } from '../diagnostics/backslashes.js';
 import { checkExtension } from '../diagnostics/extension.js';
 import { unreadable, type Diagnostic, type Finding } from '../diagnostics/finding.js';
 import { isFinding, isGap, type Gap } from '../diagnostics/gaps.js';
@@ -9,7 +10,8 @@ import type { Logger } from '../files/logger.js';
 import { summaryKey } from '../manifest/extension.js';
 import type { Model } from '../model/model.js';
 import { messageOf, readable, UnreadableError } from '../syntax/limits.js';
-import { textAt } from '../syntax/text-file.js';
+import { textAt, type TextFile } from '../syntax/text-file.js';
+import { isWithin, parentOf } from '../uri/keys.js';
 import { carryOver } from './carry-over.js';
 import type { Configuration } from './configuration.js';
 import { isJarName } from './scan.js';
@@ -30,6 +32,8 @@ export class Source {
   role: Role = 'member';
   /** What its last check could not tell. */
   gaps: readonly Gap[] = [];
+  /** Of its file, when it was last read. */
+  #savedRevision = 0;
 
   constructor(
     readonly uri: string,
@@ -40,14 +44,24 @@ export class Source {
 
   read(configuration: Configuration): void {
     const { uri, readingFiles: files } = this;
-    const { extension } = this.contents;
-    const lastGood = () => (extension?.isLegible ? extension.file : readable(files.saved(uri)));
+    const lastGood = () => this.#lastGood();
     const context = readContextOf(uri, files, configuration);
     try {
       this.contents = readSource(uri, files.isOpen(uri) ? { ...context, lastGood } : context);
     } catch (error) {
       this.contents = unreadSource(uri, this.#contain(error));
     }
+    this.#savedRevision = files.savedRevision(uri);
+  }
+
+  /** A save ends it, since what is on disk is what gets built. The saved text may be malformed too. */
+  #lastGood(): TextFile | undefined {
+    const { uri, readingFiles: files } = this;
+    const { extension } = this.contents;
+    const saved = readable(files.saved(uri));
+    const isJustSaved = files.savedRevision(uri) !== this.#savedRevision;
+    if (saved && (isJustSaved || saved.text === readable(files.text(uri))?.text)) return saved;
+    return extension?.isLegible ? extension.file : saved;
   }
 
   resolvesOtherwiseThan(before: Contents): boolean {
@@ -71,6 +85,7 @@ export class Source {
     const { findings, extension, draft, updateBundle } = this.contents;
     this.gaps = [];
     if (this.role === 'output' || (this.role === 'library' && extension)) return [];
+    if (this.contents.isKnownByNameOnly && !isNearExtension(model, this.uri)) return [];
     const malformed = new Set(
       findings.filter(({ code }) => code === 'xml-syntax').map(({ location }) => location.file.uri),
     );
@@ -85,7 +100,7 @@ export class Source {
     const all = [...findings, ...(draft && extension ? carryOver(found, extension.file, draft.file) : found)];
     for (const { related = [] } of all)
       for (const { location } of related) this.checkingFiles.dependOn(location.file.uri);
-    return all;
+    return isJarName(this.uri) ? blameBackslashes(all, this.checkingFiles, this.uri) : all;
   }
 
   /** A fault of ours in one file must not cost the user the others. */
@@ -93,6 +108,13 @@ export class Source {
     this.logger.error(`Failed on ${this.uri}: ${error instanceof Error ? error.stack : messageOf(error)}`);
     return new UnreadableError(`jsr198-ls failed on it (${messageOf(error)})`);
   }
+}
+
+/** In an extension's project, or in a folder above one. */
+function isNearExtension(model: Model, uri: string): boolean {
+  const folder = parentOf(uri.replace(/\/meta-inf(?=\/[^/]*$)/i, '')) ?? uri;
+  if (model.extensionsBeside(uri).length > 0) return true;
+  return [...model.symbols.owners].some((owner) => isWithin(owner.uri, folder));
 }
 
 function registryKey({ extension, updateBundle, unread }: Contents): string {
