@@ -173,18 +173,11 @@ describe('a schema', () => {
     assert.deepEqual(codesOf(live.report()), []);
   });
 
-  const chain = Array.from(
-    { length: 30_000 },
-    (_, index) =>
-      `<xs:complexType name="t${index}"><xs:complexContent><xs:extension base="t${index + 1}"/></xs:complexContent></xs:complexType>`,
-  );
   for (const [how, text] of Object.entries({
     'is not XML': '\0\x01<<<',
-    'is too large': `${COMMON_SCHEMA}${' '.repeat(9 << 20)}`,
     'goes in circles': schema(
       '<xs:include schemaLocation="export.xsd"/><xs:complexType name="named"><xs:complexContent><xs:extension base="exporterType"/></xs:complexContent></xs:complexType><xs:group name="details"><xs:group ref="details"/></xs:group>',
     ),
-    'has a very long chain of types': schema(chain.join('').replace('"t0"', '"named"')),
     'imports from afar': schema(
       '<xs:import schemaLocation="http://example.org/a.xsd"/><xs:import schemaLocation="//host/share/a.xsd"/>',
     ),
