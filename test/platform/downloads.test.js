@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
-import { assertIncludes, codesOf, dependenciesOf, report } from '../support/checks.js';
+import { assertIncludes, codesOf, dependenciesOf, report, statusesOf } from '../support/checks.js';
 import { classesIn } from '../support/classes.js';
 import { folderWith, run, runJson, write } from '../support/disk.js';
 import { manifest } from '../support/fixture.js';
-import { triggers } from '../support/hooks.js';
+import { exportHook, EXPORTING_IDE, triggers } from '../support/hooks.js';
 import { bundleManifest, installation } from '../support/installation.js';
 
 const SETTINGS = { 'jsr198.json': '{ "platforms": ["ide"] }' };
@@ -128,6 +128,11 @@ describe('JDeveloper', () => {
       ]);
   });
 
+  it('keeps those plugins out of a workspace that holds it', () => {
+    const result = runJson(folderWith(withSoa('jdeveloper')), ['check', '--platform', 'mw/jdeveloper']);
+    assert.deepEqual(statusesOf(result), ['app loaded']);
+  });
+
   it('is the only product that looks beside itself', () => {
     const result = runJson(folderWith(withSoa('sqldeveloper')), [
       'check',
@@ -136,5 +141,21 @@ describe('JDeveloper', () => {
       'mw/sqldeveloper',
     ]);
     assert.deepEqual(codesOf(result), ['unsatisfied-dependency']);
+  });
+});
+
+describe('a schema of the installation that cannot be read in full', () => {
+  it('gives no suggestion, from a snapshot either', () => {
+    const root = folderWith({
+      ...EXPORTING_IDE,
+      'ide/ide/extensions/oracle.x.jar!/META-INF/common.xsd': '<?xml version="1.0" encoding="UFT-8"?><a/>',
+      ...requiring('oracle.x', triggers(exportHook('<exporter writter="x"/>'))),
+    });
+    write(root, { 'ide.json': run(root, ['snapshot', 'ide']).stdout });
+    for (const platform of ['ide', 'ide.json']) {
+      const result = runJson(root, ['check', 'app', '--platform', platform]);
+      assert.deepEqual(codesOf(result), []);
+      assertIncludes(JSON.stringify(result.unchecked), 'common.xsd cannot be read');
+    }
   });
 });

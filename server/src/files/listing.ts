@@ -95,3 +95,6 @@ export class ArchiveFolders {
 }
 
 const folderOf = (path: string): string => splitPath(path)[0];
+
+/** macOS keeps the attributes of `x` in `._x`: in a zip, and on a drive that has no place for them. */
+export const isFinderFile = (path: string): boolean => /^__MACOSX[/\\]|(?:^|[/\\])\._[^/\\]*$/.test(path);

@@ -1,15 +1,13 @@
 // Where an installation keeps its lists of bundles and its jars, and what each place means to the IDE.
 
 import type { Files } from '../files/files.js';
-import { subdirectories } from '../files/listing.js';
+import { isFinderFile, subdirectories } from '../files/listing.js';
 import { existing } from '../project/layout.js';
 import { MAX_DEPTH } from '../syntax/limits.js';
 import { childOf, nameOf, parentOf } from '../uri/keys.js';
 
 /** The Java runtime and translations: many jars, and no bundle that an extension can require. */
 const IRRELEVANT_FOLDER = /^(?:jdk|jre|locale|\..*)$/;
-/** The Finder puts a file of attributes, `._x.jar`, beside each file that it copies to a foreign disk. */
-const JAR_NAME = /^(?!\._).*\.jar$/i;
 
 /** These three take a path from the installation's root. */
 export const isInExtensionFolder = (path: string): boolean =>
@@ -40,7 +38,7 @@ export function findJars(files: Files, root: string): { jars: string[]; unreadFo
   const folders = [{ uri: root, depth: 0, isLinked: false }];
   for (const { uri, depth, isLinked } of folders) {
     for (const { name, kind, isLink = false } of files.list(uri)) {
-      if (kind === 'file' && JAR_NAME.test(name)) jars.push(childOf(uri, name));
+      if (kind === 'file' && /\.jar$/i.test(name) && !isFinderFile(name)) jars.push(childOf(uri, name));
       if (kind !== 'directory' || IRRELEVANT_FOLDER.test(name) || depth >= MAX_DEPTH) continue;
       // One link on a path is followed, and no second: that ends any loop.
       if (isLink && isLinked) continue;

@@ -63,6 +63,8 @@ export interface StoredElement {
   text?: StoredValue;
   /** As indexes of elements. */
   children?: number[];
+  /** Why it may have more attributes and children. */
+  unread?: string;
 }
 
 /** One account of a hook, which is its first element. */
@@ -169,6 +171,7 @@ const isElement = hasFields({
   namespace: optional(isString),
   attributes: optional(valuesOf(isValue)),
   text: optional(isValue),
+  unread: optional(isString),
   children: optional(listOf(Number.isInteger)),
 });
 const isBundle: Check = (value) =>

@@ -1,4 +1,5 @@
 // The vocabulary of hooks, to a snapshot and back.
+import { Unknown } from '../files/lookup.js';
 import { parseHookKey } from '../manifest/namespaces.js';
 import { lazySpec, type ElementSpec, type ValueSpec } from '../manifest/vocabulary/spec.js';
 import { remembered } from '../syntax/collections.js';
@@ -8,6 +9,7 @@ import type { StoredElement, StoredHook, StoredValue } from './snapshot-format.j
 
 /** Entries that are merged anew on each level could go on without end. */
 const MAX_STORED_ELEMENTS = 2000;
+const TOO_MANY_ELEMENTS = 'a hook has more than the 2,000 elements that a snapshot keeps';
 
 export function storeHooks(platform: Platform): StoredHook[] {
   return [...platform.known('hook')].flatMap((hook) =>
@@ -20,7 +22,7 @@ export function storeHooks(platform: Platform): StoredHook[] {
 function storeElements(hook: ElementSpec): StoredElement[] {
   const indexes = new Map([[hook, 0]]);
   const elements: StoredElement[] = [];
-  for (const { name, namespace, attributes, text, children } of indexes.keys()) {
+  for (const { name, namespace, attributes, text, children, unread } of indexes.keys()) {
     const kept = children.filter((child) => indexes.has(child) || indexes.size < MAX_STORED_ELEMENTS);
     elements.push({
       name,
@@ -30,6 +32,7 @@ function storeElements(hook: ElementSpec): StoredElement[] {
           ? Object.fromEntries(Array.from(attributes, ([key, value]) => [key, storeValue(value)]))
           : undefined,
       text: text && storeValue(text),
+      unread: kept.length < children.length ? TOO_MANY_ELEMENTS : unread?.reason,
       children:
         kept.length > 0 ? kept.map((child) => remembered(indexes, child, () => indexes.size)) : undefined,
     });
@@ -49,10 +52,11 @@ const restoreValue = ({ refers, values, expected }: StoredValue): ValueSpec => (
 
 function restoreHook({ hook, from, elements }: StoredHook): Learnt<ElementSpec>[] {
   const specs: ElementSpec[] = elements.map(
-    ({ name, namespace = parseHookKey(hook).namespace, attributes = {}, text, children = [] }) =>
+    ({ name, namespace = parseHookKey(hook).namespace, attributes = {}, text, children = [], unread }) =>
       lazySpec({ name, namespace, doc: '' }, () => ({
         attributes: new Map(Object.entries(attributes).map(([key, value]) => [key, restoreValue(value)])),
         text: text && restoreValue(text),
+        unread: unread === undefined ? undefined : new Unknown(unread),
         children: children.flatMap((index) => specs[index] ?? []),
       })),
   );

@@ -18,6 +18,9 @@ import { asRoot } from './jvm-sources.js';
 export const EXTERNAL = 'external:';
 /** Both stand for the root of the installation. Others are set while the IDE starts. */
 const HOME = /^\$oracle\.(?:fcp|jrf)\.home\$\//;
+/** Through links, `Class-Path` headers can lead on without end. */
+const MAX_JARS = 1000;
+const TOO_MANY_JARS = new Unknown('a class path has more than the limit of 1,000 jars');
 /** A resource bundle in one language, which no code names. */
 const TRANSLATION = /_[a-z]{2}(?:_[A-Z]{2})?\.class$/;
 
@@ -39,7 +42,10 @@ export class ClassesOnDisk implements ClassSet {
     private readonly roots: readonly string[],
     missing?: Unknown,
   ) {
-    this.unread = missing ?? roots.map((root) => files.unlisted(root)).find(Boolean);
+    this.unread =
+      roots.length > MAX_JARS
+        ? TOO_MANY_JARS
+        : (missing ?? roots.map((root) => files.unlisted(root)).find(Boolean));
   }
 
   find(name: string): Lookup<string> {
@@ -116,7 +122,7 @@ export function withClassPaths(
   const all = new Set(jars);
   for (const jar of all) {
     for (const path of isArchive(jar) ? files.ask(classPathOf, jar) : [])
-      if (isIncluded(path)) all.add(resolveBeside(jar, path));
+      if (all.size <= MAX_JARS && isIncluded(path)) all.add(resolveBeside(jar, path));
   }
   return [...all];
 }

@@ -1,7 +1,7 @@
 // The classes and resources that an extension can see. Ownership is judged narrowly and existence widely,
 // so that a warning needs both a package that is surely the project's and a search that found nothing.
 import type { Files } from '../files/files.js';
-import { entryNamed, findPath } from '../files/listing.js';
+import { entryNamed, findPath, isFinderFile } from '../files/listing.js';
 import { andThen, firstFound, firstOf, ifFound, type Lookup } from '../files/lookup.js';
 import type { ParsedExtension } from '../manifest/extension.js';
 import { packageOf } from '../osgi/wiring.js';
@@ -162,7 +162,9 @@ export class ClassPath {
     const root = extension.project?.root;
     if (root === undefined) return this.#librariesOfJar();
     const libraries = existing(files, root, ['lib', 'libs']).flatMap((folder) =>
-      files.list(folder).flatMap(({ name }) => (isArchive(name) ? [childOf(folder, name)] : [])),
+      files
+        .list(folder)
+        .flatMap(({ name }) => (isArchive(name) && !isFinderFile(name) ? [childOf(folder, name)] : [])),
     );
     const declared = [...libraries, ...extension.classPath.map((path) => resolvePath(root, path))];
     return [...generatedRootsOf(files, root), ...declared.map(asRoot)];

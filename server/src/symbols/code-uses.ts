@@ -1,4 +1,5 @@
 // The classes that an extension's code loads: from its sources, or from the class files of its jar.
+import { isFinderFile } from '../files/listing.js';
 import { Unknown } from '../files/lookup.js';
 import { attempt, READ_LIMIT } from '../files/read.js';
 import { classesNeededBy } from '../syntax/class-file.js';
@@ -28,7 +29,7 @@ function readClassFiles({ extension, files }: Scope): ExtensionCode {
   files.archive(jar, (archive) => {
     const entries = archive
       .entryNames()
-      .filter((name) => name.endsWith('.class') && !name.startsWith('META-INF/'));
+      .filter((name) => name.endsWith('.class') && !name.startsWith('META-INF/') && !isFinderFile(name));
     let budget = MAX_CLASS_BYTES;
     for (const entry of entries.sort()) {
       if (budget < 0) {

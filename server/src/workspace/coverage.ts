@@ -10,6 +10,8 @@ export function isCovered(
   const file = containerOf(uri);
   if (model.files.isOpen(file) || configuration.rootOf(file)) return true;
   return model.targets.some(
-    ({ platform, resolution }) => resolution.entryAt(uri) ?? (platform && isWithin(file, platform.uri)),
+    ({ platform, resolution }) =>
+      resolution.entryAt(uri) ??
+      [platform?.uri ?? [], platform?.contents.folders ?? []].flat().some((place) => isWithin(file, place)),
   );
 }

@@ -2,6 +2,7 @@
 import type { Finding } from '../diagnostics/finding.js';
 import { lacksUpdateBundle } from '../diagnostics/release.js';
 import type { Files } from '../files/files.js';
+import { isFinderFile } from '../files/listing.js';
 import { readable, UnreadableError } from '../syntax/limits.js';
 import { newJarURI } from '../uri/factory.js';
 import { splitJarURI } from '../uri/keys.js';
@@ -11,9 +12,6 @@ const UPDATE_BUNDLE_ENTRY = /^META-INF\/bundle\.xml$/i;
 const EXTENSION_PLACE = /^(?:[^/]*|(?:.*\/)?(?:extensions|dropins)\/[^/]*)$/;
 
 export const isReleaseName = (name: string): boolean => /\.zip$/i.test(name);
-
-/** macOS keeps the attributes of `x` in `._x`: in a zip, and on a drive that has no place for them. */
-export const isFinderFile = (path: string): boolean => /^__MACOSX[/\\]|(?:^|[/\\])\._[^/\\]*$/.test(path);
 
 const entriesOf = (files: Files, zip: string) => files.archive(zip, (archive) => archive.entryNames());
 

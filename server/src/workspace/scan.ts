@@ -1,7 +1,7 @@
 // Finds the files that may be sources. It lists folders, and reads nothing but `.gitignore`.
 import type { FileSystem } from '../files/file-system.js';
 import type { Files } from '../files/files.js';
-import { entryNamed } from '../files/listing.js';
+import { entryNamed, isFinderFile } from '../files/listing.js';
 import type { Unknown } from '../files/lookup.js';
 import { isBundleList } from '../manifest/bundle-list.js';
 import { UPDATE_CENTRE } from '../manifest/namespaces.js';
@@ -11,7 +11,7 @@ import { childOf, isWithin, nameOf } from '../uri/keys.js';
 import type { Configuration, RootSettings } from './configuration.js';
 import { Exclusions, GITIGNORE } from './exclusions.js';
 import type { Progress } from './platforms.js';
-import { isFinderFile, isReleaseName, sourcesInRelease } from './release.js';
+import { isReleaseName, sourcesInRelease } from './release.js';
 
 const NEVER_SCANNED = new Set(['.git', 'node_modules']);
 

@@ -134,7 +134,7 @@ export class Workspace {
   }
 
   *#scan(): Generator<Progress> {
-    const platforms = this.#platforms.loaded.map(({ uri }) => uri);
+    const platforms = this.#platforms.loaded.flatMap(({ contents }) => contents.folders);
     const scan = yield* scanRoots(
       this.#filesFor.scan,
       this.options.fileSystem,
