@@ -201,6 +201,49 @@ const FIXES = [
     +</hooks>`),
   ],
   [
+    'Move into <hooks>',
+    `
+     //- extension.xml
+     <extension id="app" ...>
+       <hooks>
+    +    <actions xmlns="JDEV">
+    +      <!-- Two
+    +    lines -->
+    +      <action id="a" note="One
+    +    two"><properties>
+    +        <property name="Name"><![CDATA[One
+    +Two]]></property>
+    +        <property name="LongLabel">One
+    +      two</property>
+    +        <property name="Tip">One <b/>
+    +      two</property>
+    +      </properties></action>
+    +    </actions>
+       </hooks>
+    -  <actions xmlns="JDEV">
+    -    <!-- Two
+    -    lines -->
+    -    <action id="a" note="One
+    -    two"><properties>
+    -      <property name="Name"><![CDATA[One
+    -Two]]></property>
+    -      <property name="LongLabel">One
+    -      two</property>
+    -      <property name="Tip">One <b/>
+    -      two</property>
+    -    </properties></action>
+    -  </actions>
+     </extension>`,
+  ],
+  [
+    'Remove the dependency',
+    inApp(`
+     <dependencies>
+    -  <import><!-- why -->gone<!-- and when --></import>
+    +  <!-- why --> <!-- and when -->
+     </dependencies>`),
+  ],
+  [
     'Move into <triggers>',
     inApp(`
      <trigger-hooks xmlns="IDE">

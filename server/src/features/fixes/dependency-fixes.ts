@@ -9,7 +9,6 @@ import {
   appendChild,
   indentationAt,
   insert,
-  removeWithLines,
   writeValue,
   xmlAttribute,
   xmlElement,
@@ -19,6 +18,7 @@ import { treeOf, headersIn, elementIn } from '../parses.js';
 import { addUnder } from './element-fixes.js';
 import type { Fix } from './fix.js';
 import { removeClause } from './remove-clause.js';
+import { removeElement } from './verbatim.js';
 
 const endOf = ({ file, end }: Location): Location => insert(file, end, '').location;
 
@@ -29,7 +29,7 @@ const isInHeader = (list: Dependency['list']): boolean =>
 export function removeDependency({ id, list, extent, via }: Dependency, all: readonly Dependency[]): Fix[] {
   if (!extent) return [];
   const title = `Remove the dependency on ${id}`;
-  if (!isInHeader(list)) return [{ title, edits: [removeWithLines(extent)] }];
+  if (!isInHeader(list)) return [{ title, edits: [removeElement(extent)] }];
   let edits = removeClause(extent);
   if (!edits && via) {
     // A property that holds nothing else goes out of the list that uses it.

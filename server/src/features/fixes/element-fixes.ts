@@ -28,6 +28,7 @@ import {
   type Edit,
 } from '../edits.js';
 import type { Fix } from './fix.js';
+import { linesToReindent } from './verbatim.js';
 
 export function renameElement(file: TextFile, element: XmlElement, name: string): Fix[] {
   const { nameSpan, endNameSpan } = element;
@@ -78,15 +79,11 @@ export function addChild(file: TextFile, parent: XmlElement, name: string, text:
 }
 
 export function move(file: TextFile, element: XmlElement, namespace: string, into: ElementSpec): Fix[] {
-  const indentation = indentationAt(file, element.start) ?? '';
   const linesFor: LinesFor = (scope) => {
-    const text =
-      file.text.slice(element.start, element.nameSpan.end) +
-      declarationsToKeep(file, element, namespace, scope) +
-      file.text.slice(element.nameSpan.end, element.end);
-    return text
-      .split(/\r\n?|\n/)
-      .map((line) => (line.startsWith(indentation) ? line.slice(indentation.length) : line));
+    const [first = '', ...rest] = linesToReindent(file, element);
+    const nameEnd = element.nameSpan.end - element.start;
+    const declarations = declarationsToKeep(file, element, namespace, scope);
+    return [first.slice(0, nameEnd) + declarations + first.slice(nameEnd), ...rest];
   };
   const paths = new Map([
     [EXTENSION, []],
