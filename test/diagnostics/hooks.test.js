@@ -69,15 +69,36 @@ describe('inside a built-in hook', () => {
     );
   });
 
-  it('a hook in jdeveloper-hook needs its own namespace, unless that has a child of the name', () =>
+  it('a known hook does not belong in jdeveloper-hook, unless it may work there', () =>
     checkDiagnostics(`
       //- extension.xml
-      <extension id="app" ...><hooks><jdeveloper-hook xmlns="JDEV"><editors/>
-        <accelerator-hook/>
-         ^^^^^^^^^^^^^^^^ wrong-namespace: /ide/extension
+      <extension id="app" ...><hooks><jdeveloper-hook xmlns="JDEV"><editors/><debugger-hook/><actions/>
+        <sqldev-navigator-hook/>
+         ^^^^^^^^^^^^^^^^^^^^^ misplaced-element: Move it out into <hooks>, and give it xmlns
+        <menu-hook xmlns="JSR"/>
+         ^^^^^^^^^ misplaced-element: Move it out into <hooks>.
+        <controllers xmlns="IDE"/><own-hook xmlns="urn:own"/>
         <accelerator-hook xmlns="IDE"><fiel/></accelerator-hook>
                                        ^^^^ unknown-element: "file"
       </jdeveloper-hook></hooks></extension>`));
+
+  it('a hook may stand in jdeveloper-hook where it is registered for that, or the installation has it there', () => {
+    const nested = (hook) => `<hooks><jdeveloper-hook xmlns="JDEV">${hook}</jdeveloper-hook></hooks>`;
+    const messagesFor = (hook, body) =>
+      report({
+        ...app(nested(hook)),
+        ...platform('ide'),
+        'ide/configuration/bundles.info': 'oracle.ide,12.2.0,../oracle.ide.jar,4,false\n',
+        'ide/oracle.ide.jar!/META-INF/extension.xml': manifest('oracle.ide', { body: expand(body) }),
+      }).diagnostics.map(({ message }) => message);
+    const declared = (flag) =>
+      `<trigger-hooks xmlns="IDE"><registry><trigger-hook-handler tag-name="x-hook" namespace="urn:x" handler-class="x.X" register-as-jdeveloper-hook="${flag}"/></registry></trigger-hooks>`;
+    const [own, menu] = ['<x-hook xmlns="urn:x"/>', '<menu-hook xmlns="JSR"/>'];
+    assert.deepEqual(
+      [messagesFor(own, declared(false)), messagesFor(own, declared(true)), messagesFor(menu, nested(menu))],
+      [['<x-hook> does not belong inside <jdeveloper-hook>. Move it out into <triggers>.'], [], []],
+    );
+  });
 
   it('a circle of rules is reported once', () =>
     checkDiagnostics(`

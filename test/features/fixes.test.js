@@ -244,6 +244,16 @@ const FIXES = [
      </dependencies>`),
   ],
   [
+    'Move into <hooks>',
+    inApp(`
+     <hooks>
+       <jdeveloper-hook xmlns="JDEV">
+    -    <menu-hook/>
+       </jdeveloper-hook>
+    +  <menu-hook/>
+     </hooks>`),
+  ],
+  [
     'Move into <triggers>',
     inApp(`
      <trigger-hooks xmlns="IDE">

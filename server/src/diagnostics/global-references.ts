@@ -16,7 +16,8 @@ import { gapIn, type Gap, type Observation } from './gaps.js';
 import { wrongNamespace } from './grammar.js';
 import { checkId } from './ids.js';
 import { misspelling } from './misspelling.js';
-import { checkHookPlace } from './placement.js';
+import { checkNestedHooks } from './nested-hooks.js';
+import { checkHookPlace, properNamespace } from './placement.js';
 import { checkParameter } from './rules.js';
 import { inWorkspace, onEachTarget, type TargetFinding } from './targets.js';
 
@@ -27,28 +28,16 @@ const isSureReference = ({ kind, isDefinition, isGuess, name }: Mention): boolea
 
 export const describeKind = (kind: SymbolKind): string => kind.replace('-', ' ');
 
-/** A hook that inherits its namespace, and is known only in another. Workspace jars get this check too. */
+/** Hooks that the IDE does not see for their namespace or their nesting. Workspace jars get this check too. */
 export function checkHookNamespaces(model: Model, extension: ParsedExtension): Finding[] {
-  return gather(extension.declarations, (mention) => {
-    const isUse = mention.kind === 'hook' && (isSureReference(mention) || isNestedHook(mention));
+  const inherited = gather(extension.declarations, (mention) => {
+    const isUse = mention.kind === 'hook' && isSureReference(mention);
     const namespace = isUse ? properNamespace(model, mention) : undefined;
     return namespace === undefined
       ? []
       : [wrongNamespace(mention, parseHookKey(mention.name).name, namespace)];
   });
-}
-
-/** jdeveloper-hook has children of its own, such as `editors` and `debugger-hook`, that are hooks elsewhere. */
-function isNestedHook({ isGuess, name: key }: Mention): boolean {
-  const { name } = parseHookKey(key);
-  return isGuess && (name === 'controllers' || (name.endsWith('-hook') && name !== 'debugger-hook'));
-}
-
-function properNamespace({ targets }: Model, { name: key, inheritsNamespace }: Mention): string | undefined {
-  if (!inheritsNamespace || targets.some((target) => target.declarations.names('hook').has(key)))
-    return undefined;
-  const { name } = parseHookKey(key);
-  return targets.flatMap(({ declarations }) => declarations.namespacesOfHook(name))[0];
+  return [...inherited, ...checkNestedHooks(model, extension)];
 }
 
 export function checkGlobalReferences(model: Model, scope: Scope): Observation[] {

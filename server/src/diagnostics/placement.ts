@@ -5,13 +5,14 @@ import type { HookPlace } from '../manifest/hook-declarations.js';
 import { parseHookKey } from '../manifest/namespaces.js';
 import { EXTENSION, HOOKS, TRIGGER_HOOKS, TRIGGERS } from '../manifest/vocabulary/index.js';
 import type { ElementSpec } from '../manifest/vocabulary/spec.js';
+import type { Model } from '../model/model.js';
 import type { Target } from '../model/target.js';
 import type { TextFile } from '../syntax/text-file.js';
 import { rootOf, type XmlElement } from '../syntax/xml-tree.js';
 import type { Finding } from './finding.js';
 import type { TargetFinding } from './targets.js';
 
-const LIST_OF: Record<HookPlace, ElementSpec> = { hooks: HOOKS, triggers: TRIGGERS };
+export const LIST_OF: Record<HookPlace, ElementSpec> = { hooks: HOOKS, triggers: TRIGGERS };
 
 /** `places` are those that the declarations of a hook allow, if any are at hand. */
 export function misplaced(
@@ -35,6 +36,17 @@ function homesOfHook(element: XmlElement, places: ReadonlySet<HookPlace>): Eleme
   if (places.size === 1) return [...places].map((place) => LIST_OF[place]);
   if (element.parent?.name === TRIGGER_HOOKS.name) return [TRIGGERS, HOOKS];
   return rootOf(element).child(TRIGGER_HOOKS.name) ? [HOOKS, TRIGGERS] : [HOOKS];
+}
+
+/** Of a hook that inherits its namespace, and is known only in another. */
+export function properNamespace(
+  { targets }: Model,
+  { name: key, inheritsNamespace }: Mention,
+): string | undefined {
+  if (!inheritsNamespace || targets.some((target) => target.declarations.names('hook').has(key)))
+    return undefined;
+  const { name } = parseHookKey(key);
+  return targets.flatMap(({ declarations }) => declarations.namespacesOfHook(name))[0];
 }
 
 /** By declarations alone, which all shipped uses obey. */
