@@ -26,9 +26,9 @@ function describeFiles(files) {
 }
 
 function diagnosticsPage() {
-  const describe = ([code, { severity, explanation, failing, passing, hasSafeFix }]) => [
+  const describe = ([code, { severity, explanation, failing, passing, safeFix }]) => [
     `### ${code}`,
-    `**${severity}.** ${explanation}${hasSafeFix ? ' `check --fix` mends it, where there is just one way.' : ''}`,
+    `**${severity}.** ${explanation}${safeFix ? ` \`check --fix\` ${safeFix}.` : ''}`,
     '<details><summary>Example</summary>',
     '**Failing**',
     ...describeFiles(failing),

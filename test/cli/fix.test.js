@@ -1,11 +1,21 @@
 import assert from 'node:assert/strict';
 import { applyPatch } from 'diff';
 import iconv from 'iconv-lite';
-import { chmodSync, lstatSync, readdirSync, readFileSync, statSync, symlinkSync } from 'node:fs';
+import { spawnSync } from 'node:child_process';
+import {
+  chmodSync,
+  chownSync,
+  linkSync,
+  lstatSync,
+  readdirSync,
+  readFileSync,
+  statSync,
+  symlinkSync,
+} from 'node:fs';
 import { join } from 'node:path';
 import { assertIncludes } from '../support/checks.js';
 import { Client, stopAllClients } from '../support/client.js';
-import { folderWith, run } from '../support/disk.js';
+import { EXECUTABLE, folderWith, run } from '../support/disk.js';
 import { manifest } from '../support/fixture.js';
 import { installation } from '../support/installation.js';
 
@@ -89,24 +99,145 @@ describe('check --fix', () => {
     assert.deepEqual([JSON.parse(stdout).diagnostics, stderr.match(/^Fixed/gm).length], [[], 2]);
   });
 
-  it('prints a patch that applies, however many lines change', () => {
-    const withImports = (name) =>
-      manifest('a', {
-        body: `<dependencies>${`\n<import ${name}="1">oracle.ide</import>`.repeat(1200)}</dependencies>`,
-      }).trimEnd();
-    const settings = { 'jsr198.json': '{ "severity": { "duplicate-dependency": "off" } }' };
-    const { stdout } = run(folderWith({ [PATH]: withImports('minVerson'), ...settings }), [
-      'check',
-      '--diff',
-    ]);
-    assert.equal(applyPatch(withImports('minVerson'), stdout), withImports('minVersion'));
-  });
-
   it('with --diff only prints a patch', () => {
     const root = folderWith({ [PATH]: BROKEN });
     const { stdout, status } = run(root, ['check', '--fix', '--diff']);
     assert.deepEqual([status, read(root).toString(), applyPatch(BROKEN, stdout)], [1, BROKEN, MENDED]);
     assert.deepEqual(run(folderWith({ [PATH]: MENDED }), ['check', '--diff']).status, 0);
+  });
+});
+
+const isPresent = (tool) => !spawnSync(tool, ['--version']).error;
+
+describe('writing a fix', () => {
+  const filesIn = (root) => readdirSync(join(root, 'a'));
+  /** Runs `code` in the executable before it starts. */
+  const fixAfter = (code, root) => {
+    const preload = join(
+      folderWith({ 'preload.cjs': `const fs = require('node:fs');\n${code}` }),
+      'preload.cjs',
+    );
+    return run(root, ['check', '--fix'], { nodeOptions: ['--require', preload] });
+  };
+  const withHardLink = (link = 'copy.txt') => {
+    const root = folderWith({ [PATH]: BROKEN, 'b/README': '' });
+    linkSync(join(root, PATH), join(root, link));
+    return root;
+  };
+
+  for (const link of ['copy.txt', 'b/extension.xml']) {
+    it(`keeps a hard link as ${link}`, () => {
+      const root = withHardLink(link);
+      const { status } = run(root, ['check', '--fix']);
+      assert.deepEqual(
+        [status, read(root, link).toString(), statSync(join(root, PATH)).nlink],
+        [0, MENDED, 2],
+      );
+    });
+  }
+
+  for (const [folder, mode] of Object.entries({ writable: 0o777, 'read-only': 0o755 })) {
+    it(`keeps the owner of a file that only its group lets us write, in a ${folder} folder`, function () {
+      if (process.getuid?.() !== 0) this.skip();
+      const root = folderWith({ [PATH]: BROKEN });
+      chmodSync(root, 0o755);
+      chmodSync(join(root, 'a'), mode);
+      chownSync(join(root, PATH), 1234, 5678);
+      chmodSync(join(root, PATH), 0o664);
+      const { status } = fixAfter('process.setgid(5678); process.seteuid(4321);', root);
+      assert.deepEqual(
+        [status, read(root).toString(), statSync(join(root, PATH)).uid, filesIn(root)],
+        [0, MENDED, 1234, ['extension.xml']],
+      );
+    });
+  }
+
+  it('ends on Ctrl+C, with the file whole and no other left', function () {
+    if (process.platform === 'win32') this.skip();
+    const root = folderWith({ [PATH]: BROKEN });
+    const { status } = fixAfter(
+      `const { chmodSync } = fs;
+      fs.chmodSync = (...args) => (process.kill(process.pid, 'SIGINT'), chmodSync(...args));`,
+      root,
+    );
+    assert.deepEqual([status, read(root).toString(), filesIn(root)], [null, MENDED, ['extension.xml']]);
+  });
+
+  it('puts the old bytes back if it fails halfway', () => {
+    const root = withHardLink();
+    const { status, stderr } = fixAfter(
+      `const { fsyncSync } = fs;
+      fs.fsyncSync = () => { fs.fsyncSync = fsyncSync; throw new Error('the disk is full'); };`,
+      root,
+    );
+    assertIncludes(stderr, 'Left a/extension.xml as it was: the disk is full.');
+    assert.deepEqual([status, read(root).toString()], [2, BROKEN]);
+  });
+
+  it('saves the old bytes elsewhere if it cannot put them back', () => {
+    const { status, stderr } = fixAfter(
+      `process.env.TMPDIR = process.env.TEMP = ${JSON.stringify(folderWith())};
+      fs.ftruncateSync = () => { throw new Error('the disk is gone'); };`,
+      withHardLink(),
+    );
+    const [, copy] = /Could write only a part of a\/extension.xml.* is in (.*)\.$/m.exec(stderr);
+    assert.deepEqual([status, readFileSync(copy, 'utf8')], [2, BROKEN]);
+  });
+});
+
+describe('check --diff', () => {
+  const inEncoding = (encoding, addBOM) =>
+    iconv.encode(`<?xml version="1.0" encoding="${encoding}"?>${BROKEN.replace('¤', 'é上')}`, encoding, {
+      addBOM,
+    });
+  const FILES = {
+    'mark/extension.xml': inEncoding('UTF-8', true),
+    'latin/extension.xml': inEncoding('ISO-8859-1'),
+    'little/extension.xml': inEncoding('UTF-16LE', true),
+    'big/extension.xml': inEncoding('UTF-16BE', true),
+    'unended/extension.xml': BROKEN.trimEnd(),
+    'mixed/extension.xml': BROKEN.replace('\r\n', '\n'),
+    'old-mac/extension.xml': BROKEN.replaceAll('\n', ''),
+    'controls/extension.xml': BROKEN.replace('¤', '\u202e\x85'),
+    'my project/extension.xml': BROKEN,
+    'Büro 表/extension.xml': BROKEN,
+    'long/extension.xml': withOwner(`<owner>${'R & D\n'.repeat(1200)}</owner>`).trimEnd(),
+    ...(process.platform !== 'win32' && { ' a "b"\tc/extension.xml': BROKEN }),
+  };
+  const contentsOf = (root) => Object.keys(FILES).map((path) => [path, read(root, path).toString('latin1')]);
+
+  for (const [tool, ...args] of [
+    ['git', 'apply', '-p0'],
+    ['patch', '-p0'],
+  ]) {
+    it(`gives with ${tool} the very bytes that --fix gives`, function () {
+      if (!isPresent(tool)) this.skip();
+      const [patched, fixed] = [folderWith(FILES), folderWith(FILES)];
+      const env = { ...process.env, FORCE_COLOR: '1' };
+      const input = spawnSync(process.execPath, [EXECUTABLE, 'check', '--diff'], {
+        cwd: patched,
+        env,
+      }).stdout;
+      const { status, stderr } = spawnSync(tool, args, { cwd: patched, input, encoding: 'utf8' });
+      assert.equal(status, 0, stderr);
+      run(fixed, ['check', '--fix']);
+      for (const [path, content] of Object.entries(FILES))
+        assert.notDeepEqual(read(fixed, path), Buffer.from(content), path);
+      assert.deepEqual(contentsOf(patched), contentsOf(fixed));
+    });
+  }
+
+  it('shows a terminal the text, without its control characters', () => {
+    const text = `<?xml version="1.0" encoding="UTF-16"?>${BROKEN.replace('¤', 'é\u202e\x9b')}`;
+    const root = folderWith({
+      [PATH]: iconv.encode(text, 'UTF-16'),
+      'tty.cjs': 'process.stdout.isTTY = true;',
+    });
+    const { stdout } = run(root, ['check', '--diff'], {
+      nodeOptions: ['--require', './tty.cjs'],
+      env: { NO_COLOR: '1' },
+    });
+    assertIncludes(stdout, '<owner>R &amp; D é\uFFFD\uFFFD</owner>');
   });
 });
 

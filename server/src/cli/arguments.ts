@@ -30,6 +30,8 @@ export interface Call {
 
 export interface Outcome {
   readonly lines: readonly string[];
+  /** Written as they are, so never for a terminal. */
+  readonly bytes?: Uint8Array;
   readonly hasFailed?: boolean;
   readonly couldNotWrite?: boolean;
 }

@@ -24,11 +24,8 @@ export const check: Command = {
     const workspace = openFolders(operands, options);
     withProgress((onProgress) => finish(workspace.check(), onProgress));
     suggestPlatform(workspace);
-    if (options.diff) {
-      const lines = diffFixes(workspace);
-      return { lines, hasFailed: lines.length > 0 };
-    }
-    const fixing = options.fix ? applyFixes(workspace) : { lines: [], hasFailed: false };
+    if (options.diff) return diffFixes(workspace);
+    const fixing = options.fix ? applyFixes(workspace) : { lines: [], couldNotWrite: false };
     // Standard output is for a program to read, in the other formats.
     if (format !== 'text') for (const line of fixing.lines) process.stderr.write(`${line}\n`);
 
@@ -39,7 +36,7 @@ export const check: Command = {
       complain(`Found ${plural(warnings, 'warning')}, more than the ${limit} that --max-warnings allows.`);
     const hasFailed = hasTooMany || diagnostics.some(({ severity }) => severity === 'error');
 
-    const outcome = { hasFailed, couldNotWrite: fixing.hasFailed };
+    const outcome = { hasFailed, couldNotWrite: fixing.couldNotWrite };
     if (format === 'text')
       return {
         ...outcome,

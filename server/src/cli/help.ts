@@ -2,8 +2,8 @@ import type { Command, Options } from './arguments.js';
 
 const OPTIONS: Record<Exclude<keyof Options, 'format'>, [usage: string, meaning: string]> = {
   'max-warnings': ['--max-warnings N', 'Fail when there are more'],
-  fix: ['--fix', 'Apply the fixes that have one right answer'],
-  diff: ['--diff', 'Only show what --fix would change'],
+  fix: ['--fix', 'Apply the fixes that change only spelling'],
+  diff: ['--diff', 'Only print what --fix would change, as a patch'],
   all: ['--all', 'Include the extensions of the platform'],
   root: ['--root DIR', 'The workspace (repeatable)'],
   explain: ['--explain', 'Show each stage tried'],

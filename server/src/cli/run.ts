@@ -32,8 +32,9 @@ export function runCommandLine(args: string[]): number {
   }
 
   try {
-    const { lines, hasFailed, couldNotWrite } = execute(args);
+    const { lines, bytes, hasFailed, couldNotWrite } = execute(args);
     if (lines.length > 0) process.stdout.write(`${lines.join('\n')}\n`);
+    if (bytes?.length) process.stdout.write(bytes);
     if (couldNotWrite) return EXIT.wrongCall;
     return hasFailed ? EXIT.errorsFound : EXIT.success;
   } catch (error) {

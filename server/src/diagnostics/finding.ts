@@ -11,7 +11,16 @@ export interface Related {
 }
 
 /** What would put a finding right, as data. Edits are worked out only when an editor asks. */
-export type Remedy =
+export type Remedy = Change & {
+  /**
+   * Set only where the change cannot alter meaning, so that `--fix` may make it unseen. To switch on what the IDE
+   * ignores today alters meaning, however plain the slip.
+   */
+  readonly isSafe?: boolean;
+};
+
+type Change =
+  | { readonly kind: 'escape-ampersand' }
   | { readonly kind: 'replace'; readonly title: string; readonly location: Location; readonly text: string }
   | { readonly kind: 'rename-element'; readonly name: string }
   | { readonly kind: 'set-namespace'; readonly namespace: string }

@@ -9,6 +9,7 @@ import { textAt, type TextFile } from '../syntax/text-file.js';
 import { attributeNameSpan, prefixOf, type XmlElement, type XmlValue } from '../syntax/xml-tree.js';
 import { changeTo, didYouMean, inWords, type Finding } from './finding.js';
 import { misplaced } from './placement.js';
+import { isMisspeltLabel, isSchemaHint } from './safety.js';
 
 export function checkGrammar(file: TextFile, bindings: readonly Binding[]): Finding[] {
   const findings: Finding[] = [];
@@ -65,7 +66,10 @@ function checkPlace(file: TextFile, binding: Binding): Finding | undefined {
     code: 'unknown-element',
     location,
     message: `<${name}> is not allowed in <${outer.name}>. ${didYouMean(meant, advice)}`,
-    remedies: meant === undefined ? [] : [{ kind: 'rename-element', name: meant }],
+    remedies:
+      meant === undefined
+        ? []
+        : [{ kind: 'rename-element', name: meant, isSafe: isMisspeltLabel(element, meant) }],
   };
 }
 
@@ -81,7 +85,16 @@ function checkPrefixes(file: TextFile, element: XmlElement, findings: Finding[])
       code: 'unbound-prefix',
       location: file.at(attributeNameSpan(attribute)),
       message: `The prefix "${prefix}" is not declared. Add xmlns:${prefix}="${meant ?? '…'}", or remove the attribute.`,
-      remedies: meant ? [{ kind: 'add-attribute', name: `xmlns:${prefix}`, value: meant }] : [],
+      remedies: meant
+        ? [
+            {
+              kind: 'add-attribute',
+              name: `xmlns:${prefix}`,
+              value: meant,
+              isSafe: isSchemaHint(attribute.name),
+            },
+          ]
+        : [],
     });
   }
 }

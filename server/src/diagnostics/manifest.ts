@@ -5,6 +5,7 @@ import type { BadValue } from '../manifest/values.js';
 import type { Refusal } from '../osgi/refusals.js';
 import { REQUIRED_BUNDLES_PROPERTY } from '../project/ant/index.js';
 import type { Project } from '../project/project.js';
+import { isBareAmpersand, isPlainAmpersand } from '../syntax/ampersands.js';
 import type { JarManifest } from '../syntax/jar-manifest.js';
 import { UnreadableError } from '../syntax/limits.js';
 import { textAt } from '../syntax/text-file.js';
@@ -12,6 +13,7 @@ import type { XmlDocument } from '../syntax/xml-tree.js';
 import { changeTo, relatedIf, unreadable, type Finding, type Remedy } from './finding.js';
 import { checkGrammar, wrongNamespace } from './grammar.js';
 import { checkRuleCircles } from './rules.js';
+import { hasOneReadingAsLine, isPunctuation } from './safety.js';
 
 const BAD_VALUES: Record<BadValue['problem'], (text: string) => Pick<Finding, 'code' | 'message'>> = {
   id: (text) => ({
@@ -46,6 +48,8 @@ const BAD_VALUES: Record<BadValue['problem'], (text: string) => Pick<Finding, 'c
 
 export function checkManifest(reading: ManifestReading): Finding[] {
   const { document, project, headers } = reading.input;
+  const malformed = new Set(project?.documents.filter(({ fault }) => fault).map(({ file }) => file));
+  if (headers.manifest?.faults.length) malformed.add(headers.manifest.file);
   return [
     ...(checkDocument(document) ?? [
       ...checkGrammar(document.file, reading.bindings),
@@ -53,7 +57,7 @@ export function checkManifest(reading: ManifestReading): Finding[] {
       ...checkValues(reading),
     ]),
     ...(headers.manifest ? checkBundleManifest(headers.manifest) : []),
-    ...reading.refusals.map(invalidHeader),
+    ...reading.refusals.map((refusal) => invalidHeader(refusal, !malformed.has(refusal.location.file))),
     ...reading.descriptors.flatMap(({ uri, document: descriptor }) =>
       descriptor instanceof UnreadableError ? [unreadable(uri, descriptor)] : checkSyntax(descriptor),
     ),
@@ -61,14 +65,13 @@ export function checkManifest(reading: ManifestReading): Finding[] {
   ];
 }
 
-export function checkSyntax({ file, fault }: XmlDocument): Finding[] {
+export function checkSyntax({ file, fault, doctype }: XmlDocument): Finding[] {
   if (!fault) return [];
   const location = file.at(fault);
   const { endTag } = fault;
   const remedies: Remedy[] = [];
-  // The text of a remedy is escaped as it is written.
-  if (textAt(location) === '&')
-    remedies.push({ kind: 'replace', title: 'Change to "&amp;"', location, text: '&' });
+  if (isBareAmpersand(location))
+    remedies.push({ kind: 'escape-ampersand', isSafe: isPlainAmpersand(location, doctype) });
   if (endTag)
     remedies.push({
       kind: 'replace',
@@ -118,22 +121,37 @@ function checkValues({
   return findings;
 }
 
-function invalidHeader({ header, location, origin, message, replacement: text }: Refusal): Finding {
+/** In a malformed file, a comma may seem stray only because the line after it was misread. */
+function invalidHeader(refusal: Refusal, isWellFormed: boolean): Finding {
+  const { header, location, origin, message, replacement: text } = refusal;
   const title = text === '' ? `Remove "${textAt(location)}"` : `Change to ${text}`;
   return {
     code: 'invalid-header',
     location,
     message: `OSGi refuses the bundle for its ${header}. ${message}`,
     related: relatedIf(origin, 'The text comes from here.'),
-    remedies: text === undefined ? [] : [{ kind: 'replace', title, location, text }],
+    remedies:
+      text === undefined
+        ? []
+        : [{ kind: 'replace', title, location, text, isSafe: isWellFormed && isPunctuation(location, text) }],
   };
 }
 
 function checkBundleManifest({ file, faults, dropped }: JarManifest): Finding[] {
   const findings = faults.map(({ message, replacement: text, ...span }): Finding => {
     const location = file.at(span);
-    const remedies =
-      text === undefined ? [] : [{ kind: 'replace', title: 'Add the space', location, text } as const];
+    const remedies: Remedy[] =
+      text === undefined
+        ? []
+        : [
+            {
+              kind: 'replace',
+              title: 'Add the space',
+              location,
+              text,
+              isSafe: hasOneReadingAsLine(location),
+            },
+          ];
     return { code: 'bundle-manifest-syntax', location, message, remedies };
   });
   if (dropped) {

@@ -11,6 +11,7 @@ import { compareVersions, describeRange } from '../versions/version.js';
 import { checkLink, type Asker } from './dependencies.js';
 import { gather, relatedIf, type Finding } from './finding.js';
 import type { Observation } from './gaps.js';
+import { addsNothingTo } from './safety.js';
 import { idLocation, inWorkspace, onEachTarget, type TargetFinding } from './targets.js';
 
 /** Every dependency on a cycle looks for its own path, so each search is bounded to keep the whole linear. */
@@ -20,7 +21,10 @@ export function checkRegistry(model: Model, extension: ParsedExtension): Observa
   const entry = model.primary.resolution.entryAt(extension.uri);
   if (!entry) return [];
   const repeats = findRepeats(extension.dependencies);
-  const findings = Array.from(repeats, ([second, first]) => duplicateDependency(second, first));
+  const findings = gather(extension.dependencies, (second, index) => {
+    const first = repeats.get(second);
+    return first && [duplicateDependency(second, first, extension.dependencies[index - 1] === first)];
+  });
   if (entry.status === 'disabled') return findings;
   return [
     ...findings,
@@ -57,15 +61,18 @@ function isCoveredBy(one: Dependency, other: Dependency): boolean {
   return !isBounded || describeRange(one.range) === describeRange(other.range);
 }
 
-function duplicateDependency(second: Dependency, first: Dependency): Finding {
+function duplicateDependency(second: Dependency, first: Dependency, areNeighbours: boolean): Finding {
   const weaker = [second, first].find((one) => isCoveredBy(one, one === first ? second : first));
+  // The order of a list decides which bundle is asked for a class first.
+  const isSafe =
+    weaker === second ? addsNothingTo(second, first) : areNeighbours && addsNothingTo(first, second);
   return {
     code: 'duplicate-dependency',
     // A shared property is right by itself: the list that brings it in twice is not.
     location: second.via ?? second.location,
     message: `"${second.id}" is already in this list. Remove one.`,
     related: relatedIf(first.via ?? first.location, 'It is first named here.'),
-    remedies: !weaker || weaker.via ? [] : [{ kind: 'remove-dependency', dependency: weaker }],
+    remedies: !weaker || weaker.via ? [] : [{ kind: 'remove-dependency', dependency: weaker, isSafe }],
   };
 }
 

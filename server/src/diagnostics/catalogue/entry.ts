@@ -12,8 +12,8 @@ export interface CatalogueEntry {
   readonly failing: Example;
   /** The files to change or add so that it gives none. */
   readonly passing: Example;
-  /** Whether its fix, where there is just one, is the one right answer. `check --fix` applies those. */
-  readonly hasSafeFix?: boolean;
+  /** What its safe remedies do, as Markdown that goes on from "`check --fix`". Without this, none is applied. */
+  readonly safeFix?: string;
   /** The file to check, where that is not the whole workspace. */
   readonly named?: string;
 }

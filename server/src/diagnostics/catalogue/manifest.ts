@@ -11,20 +11,19 @@ const withRoot = (attributes: string): string => manifest('', attributes);
 export const MANIFEST_CODES = {
   'xml-syntax': {
     severity: 'error',
-    hasSafeFix: true,
+    safeFix: 'escapes a bare `&`, unless it may be an entity that lacks its `;`',
     explanation:
       'A manifest, or a descriptor that it names, is not well-formed XML. Only the first fault is reported, at its cause.',
     ...changing(APP, (name) => manifest(`<owner>${name}</owner>`), 'R & D', 'R &amp; D'),
   },
   'unbound-prefix': {
     severity: 'warning',
-    hasSafeFix: true,
+    safeFix: 'declares `xsi` for a schema location',
     explanation: 'An attribute has a prefix that no `xmlns:` declares. The manifest still loads.',
     ...changing(APP, (xmlns) => manifest(`<hooks ${xmlns}x:note="new"/>`), '', 'xmlns:x="urn:notes" '),
   },
   'wrong-namespace': {
     severity: 'error',
-    hasSafeFix: true,
     explanation:
       'The root, a known hook or a menu `section` is in the wrong namespace, so the IDE does not see it. Most often it inherits the namespace of its parent.',
     ...changing(APP, (namespace) => manifest().replace(JSR, namespace), 'urn:mine', JSR),
@@ -59,14 +58,13 @@ export const MANIFEST_CODES = {
   },
   'unknown-element': {
     severity: 'warning',
-    hasSafeFix: true,
+    safeFix: 'corrects a `name` or `owner` that is one edit off, if there is no other',
     explanation:
       'An element in the JSR-198 namespace is not allowed here. [Inside a hook](hooks.md), it is one edit from a known name.',
     ...changing(APP, (tag) => manifest(`<${tag}>Acme</${tag}>`), 'ower', 'owner'),
   },
   'unknown-attribute': {
     severity: 'warning',
-    hasSafeFix: true,
     explanation:
       'An attribute is not allowed, and has no effect. [Inside a hook](hooks.md), it is one edit from a known name.',
     ...changing(
@@ -79,9 +77,8 @@ export const MANIFEST_CODES = {
   },
   'misplaced-element': {
     severity: 'warning',
-    hasSafeFix: true,
     explanation:
-      'A known hook, `rules`, a `classpath`, a `bundle` or an `import` is outside its parent, and has no effect. So is a hook under `hooks` that is declared for `triggers` only, or the reverse.',
+      'A known hook, `rules`, a `classpath`, a `bundle` or an `import` is outside its parent, and has no effect. So is a hook under `hooks` that is declared for `triggers` only, or the reverse, and a known hook inside `jdeveloper-hook`, unless Oracle’s extensions have it there or it may be registered for that place.',
     ...changing(APP, manifest, '<menu-hook/>', '<hooks><menu-hook/></hooks>'),
   },
   'legacy-import-version': {
@@ -91,21 +88,21 @@ export const MANIFEST_CODES = {
   },
   'bundle-manifest-syntax': {
     severity: 'error',
-    hasSafeFix: true,
+    safeFix:
+      'adds the space after the name of a header, or before a line that continues a list after a comma',
     explanation:
       'The tool that reads `MANIFEST.MF` refuses a line of it, or its byte-order mark. The other headers are still read here.',
     ...changing(MF, asIs, 'Bundle-SymbolicName:app\n', 'Bundle-SymbolicName: app\n', WITH_APP),
   },
   'header-ignored': {
     severity: 'warning',
-    hasSafeFix: true,
     explanation:
       '`MANIFEST.MF` does not end in a line break, so Java silently drops its last header. Ant keeps it.',
     ...changing(MF, asIs, 'Bundle-SymbolicName: app', 'Bundle-SymbolicName: app\n', WITH_APP),
   },
   'invalid-header': {
     severity: 'error',
-    hasSafeFix: true,
+    safeFix: 'removes a stray comma or semicolon, and puts a version range in quotes',
     explanation:
       'Equinox refuses the bundle for an [OSGi header](rules.md#osgi-headers), or a requirement has an attribute that nothing matches, such as `resolution=` for `resolution:=`. The extension does not load.',
     ...changing(MF, (list) => `Require-Bundle: ${list}\n`, 'lib,', 'lib', { ...WITH_APP, ...WITH_LIB }),

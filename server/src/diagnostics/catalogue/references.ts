@@ -112,7 +112,6 @@ export const REFERENCE_CODES = {
   },
   'undeclared-dependency': {
     severity: 'warning',
-    hasSafeFix: true,
     explanation:
       'A class comes from another extension in the workspace that no chain of dependencies reaches.',
     ...changing(APP, (needs) => manifest(needs + controller('acme.Runner')), '', `${imports('lib')}\n`, {
@@ -122,7 +121,6 @@ export const REFERENCE_CODES = {
   },
   'class-not-visible': {
     severity: 'warning',
-    hasSafeFix: true,
     explanation:
       'Code loads a class that only a bundle [out of its sight](classes.md) has, and so throws `NoClassDefFoundError`. It is reported once for each such bundle.',
     ...changing(

@@ -43,7 +43,7 @@ export const REGISTRY_CODES = {
   },
   'duplicate-dependency': {
     severity: 'hint',
-    hasSafeFix: true,
+    safeFix: 'removes a repeat that says nothing of its own, if the order of the list stays the same',
     explanation: 'One list names a dependency twice. It does no harm.',
     ...changing(APP, manifest, `${imports('lib')}\n${imports('lib')}`, imports('lib'), WITH_LIB),
   },

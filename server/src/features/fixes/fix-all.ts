@@ -1,46 +1,63 @@
 // Applies every safe fix to the workspace's buffers, until none is left.
-import type { Diagnostic } from '../../diagnostics/finding.js';
+import type { Code } from '../../diagnostics/catalogue/index.js';
 import { remembered } from '../../syntax/collections.js';
-import type { TextFile } from '../../syntax/text-file.js';
+import { lazyBy } from '../../syntax/lazy.js';
+import type { Location, TextFile } from '../../syntax/text-file.js';
 import type { Workspace } from '../../workspace/workspace.js';
 import { inTextOrder, type Edit } from '../edits.js';
-import { safeFixFor } from './index.js';
+import { safeFixesFor } from './index.js';
 
 export interface FixedFile {
   readonly original: TextFile;
   text: string;
-  readonly applied: { readonly diagnostic: Diagnostic; readonly title: string }[];
+  readonly applied: { readonly code: Code; readonly location: Location; readonly title: string }[];
 }
 
-/** One fix may uncover the next, and two in one place take a round each. */
-const MAX_ROUNDS = 100;
+export interface Fixing {
+  readonly files: FixedFile[];
+  /** The files that still had something to fix after the last round. */
+  readonly unfinished: string[];
+}
+
+/**
+ * A round makes all the fixes that do not touch, so a few rounds do for any number of faults. The limit is only
+ * against fixes that would undo each other.
+ */
+export const MAX_ROUNDS = 100;
 
 /** The workspace must be live and checked, and is so again afterwards. */
-export function fixAll(workspace: Workspace, mayChange: (uri: string) => boolean): FixedFile[] {
+export function fixAll(
+  workspace: Workspace,
+  mayChange: (uri: string) => boolean,
+  maxRounds = MAX_ROUNDS,
+): Fixing {
   const fixed = new Map<string, FixedFile>();
-  for (let round = 0; round < MAX_ROUNDS; round++) {
-    const editsIn = new Map<TextFile, EditsApart>();
-    for (const diagnostic of workspace.diagnostics.all()) {
-      const fix = safeFixFor(workspace, diagnostic);
-      const [file, ...others] = new Set(fix?.edits.map(({ location }) => location.file));
-      if (!fix || !file || others.length > 0 || !mayChange(file.uri)) continue;
-      if (!remembered(editsIn, file, () => new EditsApart(file)).add(fix.edits)) continue;
-      remembered(fixed, file.uri, () => ({ original: file, text: file.text, applied: [] })).applied.push({
-        diagnostic,
-        title: fix.title,
-      });
-    }
-    if (editsIn.size === 0) break;
-    for (const [{ uri }, edits] of editsIn) {
-      const entry = fixed.get(uri);
-      if (!entry) continue;
+  for (let round = 0; ; round++) {
+    const due = planRound(workspace, lazyBy(mayChange));
+    if (due.size === 0 || round === maxRounds)
+      return { files: [...fixed.values()], unfinished: [...due.keys()].map(({ uri }) => uri) };
+    for (const [file, { edits, applied }] of due) {
+      const entry = remembered(fixed, file.uri, (): FixedFile => ({ original: file, text: '', applied: [] }));
       entry.text = edits.apply();
-      workspace.setBuffer(uri, entry.text);
+      for (const one of applied) entry.applied.push(one);
+      workspace.setBuffer(file.uri, entry.text);
     }
     Array.from(workspace.index());
     Array.from(workspace.check());
   }
-  return [...fixed.values()];
+}
+
+function planRound(workspace: Workspace, mayChange: (uri: string) => boolean) {
+  const due = new Map<TextFile, { edits: EditsApart; applied: FixedFile['applied'] }>();
+  for (const diagnostic of workspace.diagnostics.all()) {
+    for (const { fix, location } of safeFixesFor(workspace, diagnostic)) {
+      const [file, ...others] = new Set(fix.edits.map((edit) => edit.location.file));
+      if (!file || others.length > 0 || !mayChange(file.uri)) continue;
+      const { edits, applied } = remembered(due, file, () => ({ edits: new EditsApart(file), applied: [] }));
+      if (edits.add(fix.edits)) applied.push({ code: diagnostic.code, location, title: fix.title });
+    }
+  }
+  return due;
 }
 
 /** Edits to one file, of which no two fixes' touch. */

@@ -1,9 +1,9 @@
 // Turns the remedies of a diagnostic into edits.
-import type { CatalogueEntry } from '../../diagnostics/catalogue/entry.js';
 import { CATALOGUE } from '../../diagnostics/catalogue/index.js';
 import type { Diagnostic, Remedy } from '../../diagnostics/finding.js';
 import type { Model } from '../../model/model.js';
 import { readable } from '../../syntax/limits.js';
+import type { Location } from '../../syntax/text-file.js';
 import { type XmlElement } from '../../syntax/xml-tree.js';
 import { isJarURI } from '../../uri/factory.js';
 import { nameOf } from '../../uri/keys.js';
@@ -27,6 +27,7 @@ import {
   silence,
   useMinVersion,
 } from './element-fixes.js';
+import { escapeAmpersand, plainAmpersandsFrom } from './escape-ampersands.js';
 import type { Fix } from './fix.js';
 import { createFor } from './new-files.js';
 import { assumeInstalled } from './settings-fixes.js';
@@ -40,12 +41,19 @@ export function fixesFor(workspace: Workspace, diagnostic: Diagnostic): Fix[] {
   return [...remediesFor(workspace, diagnostic, element), ...silencing.filter(isWritable)];
 }
 
-/** The fix of a diagnostic that has one right answer. */
-export function safeFixFor(workspace: Workspace, diagnostic: Diagnostic): Fix | undefined {
-  const entry: CatalogueEntry = CATALOGUE[diagnostic.code];
-  if (!entry.hasSafeFix) return undefined;
+/** What may be changed unseen, each with the place of the fault that it mends. */
+export function safeFixesFor(
+  workspace: Workspace,
+  diagnostic: Diagnostic,
+): { fix: Fix; location: Location }[] {
+  const { code, location, remedies = [] } = diagnostic;
+  // The catalogue has the last word, so that the manual names all that `--fix` does.
+  if (!CATALOGUE[code].safeFix || remedies.length === 0 || !remedies.every(({ isSafe }) => isSafe)) return [];
   const [fix, ...others] = remediesFor(workspace, diagnostic, elementOf(diagnostic));
-  return others.length === 0 ? fix : undefined;
+  if (!fix || others.length > 0) return [];
+  return remedies[0]?.kind === 'escape-ampersand'
+    ? plainAmpersandsFrom(location).map((each) => ({ fix: escapeAmpersand(each), location: each }))
+    : [{ fix, location }];
 }
 
 function remediesFor(workspace: Workspace, diagnostic: Diagnostic, element: XmlElement | undefined): Fix[] {
@@ -68,16 +76,19 @@ const elementOf = ({ location: { file, start } }: Diagnostic): XmlElement | unde
 
 function apply(
   workspace: Workspace,
-  { location: { file }, source, remedies = [] }: Diagnostic,
+  { location, source, remedies = [] }: Diagnostic,
   remedy: Remedy,
   element: XmlElement | undefined,
 ): Fix[] {
   const { model } = workspace;
+  const { file } = location;
   const known = model.symbols.get(source);
   const extension = known && model.current(known);
   switch (remedy.kind) {
     case 'replace':
       return [{ title: remedy.title, edits: [writeValue(remedy.location, remedy.text)] }];
+    case 'escape-ampersand':
+      return [escapeAmpersand(location)];
     case 'rename-element':
       return element ? renameElement(file, element, remedy.name) : [];
     case 'set-namespace':

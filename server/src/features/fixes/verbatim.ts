@@ -35,7 +35,10 @@ function* verbatimSpansOf(file: TextFile, element: XmlElement): Generator<Span> 
     children.length === 0 ||
     element.attribute('xml:space') === 'preserve' ||
     gaps.some((gap) => textAt(gap).replace(REMARK, '').trim() !== '');
-  if (holdsText) return yield { start: tagEnd, end: contentEnd };
+  if (holdsText) {
+    yield { start: tagEnd, end: contentEnd };
+    return;
+  }
   for (const gap of gaps) {
     for (const { 0: remark, index } of textAt(gap).matchAll(REMARK))
       yield { start: gap.start + index, end: gap.start + index + remark.length };
