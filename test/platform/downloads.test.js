@@ -37,7 +37,13 @@ describe('a listed jar that is not there', () => {
 
   it('turns no check off', () => assert.deepEqual(verdict({}), NOT_INSTALLED));
 
-  it('provides nothing', () => assert.equal(statusOf('oracle.ideimpl.apple'), 'missing'));
+  it('provides nothing, and the message says why', () => {
+    assert.equal(statusOf('oracle.ideimpl.apple'), 'missing');
+    assertIncludes(
+      on(requiring('oracle.ideimpl.apple')).diagnostics[0].message,
+      'lists it, but has no jar for it',
+    );
+  });
 
   it('is lost if an installed bundle needs it, and then provides its id', () => {
     assert.deepEqual(verdict(user('oracle.big')), LOST);
@@ -105,6 +111,16 @@ describe('on an OSGi release, a jar', () => {
       ),
     });
     assertIncludes(diagnostics[0].message, '"oracle.external.json"');
+  });
+});
+
+describe('a rule type', () => {
+  it('may stand for a rule, as it does in the shipped extensions', () => {
+    const body = triggers(
+      '<context-menu-hook rule="is-ready"/>',
+      '<rules><rule-type id="is-ready" class="x.Y"/></rules>',
+    );
+    assert.deepEqual(codesOf(on(requiring('oracle.ide', body))), []);
   });
 });
 

@@ -88,10 +88,13 @@ function unsatisfied(target: Target, dependency: Dependency, asker: Asker | unde
   const advice = target.platform
     ? 'Add its project or jar to the workspace, or drop the dependency.'
     : 'Add its project or jar to the workspace. If the IDE has it, set "platforms" or "assumeProvided".';
+  const cause = target.platform?.contents.notInstalled.includes(id)
+    ? ' The installation lists it, but has no jar for it.'
+    : '';
   return {
     code: 'unsatisfied-dependency',
     location,
-    message: (on) => `Nothing provides "${id}"${on}. ${didYouMean(meant, advice)}`,
+    message: (on) => `Nothing provides "${id}"${on}.${cause} ${didYouMean(meant, advice)}`,
     related: usedHere(dependency),
     remedies: [
       ...changeTo(isListed ? undefined : meant, location),

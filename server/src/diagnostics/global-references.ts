@@ -1,4 +1,5 @@
 // Names that all extensions share: hooks, rules, actions and recognition rules.
+import { Unknown } from '../files/lookup.js';
 import { usesRecognizerHook, type Mention, type ParsedExtension } from '../manifest/extension.js';
 import { parseHookKey } from '../manifest/namespaces.js';
 import type { SymbolKind } from '../manifest/vocabulary/spec.js';
@@ -58,14 +59,16 @@ export function checkGlobalReferences(model: Model, scope: Scope): Observation[]
 }
 
 /** Code can create actions, so only a likely slip is reported. */
-function checkAction(model: Model, scope: Scope, mention: Mention): Finding[] {
+function checkAction(model: Model, scope: Scope, mention: Mention): Observation[] {
   const { kind, name } = mention;
   if (kind !== 'action' || model.symbols.definers(mention).length > 0) return [];
   if (model.targets.some(({ platform }) => platform?.symbols.definers(mention).length)) return [];
   // Shortcuts are often for a series of actions that code makes, such as zoom50 beside zoom100.
   const isInManifest = mention.file === scope.extension.file;
   const meant = (isInManifest ? nearMiss : likelyTypo)(name, scope.ownActions());
-  if (meant === undefined || scope.classPath.findString(name)) return [];
+  if (meant === undefined) return [];
+  const inCode = scope.classPath.findString(name);
+  if (inCode) return inCode instanceof Unknown ? [gapIn('hooks', inCode)] : [];
   const message = `No action "${name}" is declared. Did you mean "${meant}"?`;
   return [{ code: 'unknown-action', message, ...misspelling(mention, meant) }];
 }
@@ -74,7 +77,8 @@ function checkKnown(model: Model, target: Target, mention: Mention): (TargetFind
   const { kind, name } = mention;
   if (kind !== 'hook' && kind !== 'rule' && kind !== 'rule-type') return [];
   const known = target.declarations.names(kind);
-  if (known.has(name)) return [];
+  // Several of Oracle's extensions use a rule type as a rule.
+  if (known.has(name) || (kind === 'rule' && target.declarations.names('rule-type').has(name))) return [];
   if (kind === 'hook')
     return properNamespace(model, mention) === undefined ? unknownHook(target, mention) : [];
 

@@ -1,4 +1,5 @@
 // The ids of menus, toolbars, sites, settings pages and object types. Code can define any, so only a likely slip is reported.
+import { Unknown } from '../files/lookup.js';
 import type { Mention } from '../manifest/extension.js';
 import { isIdKind } from '../manifest/vocabulary/spec.js';
 import type { Model } from '../model/model.js';
@@ -6,11 +7,11 @@ import { hasPlaceholder } from '../project/placeholders.js';
 import type { Scope } from '../symbols/scope.js';
 import { likelyTypo } from '../syntax/near-miss.js';
 import { splitPath } from '../uri/keys.js';
-import type { Finding } from './finding.js';
+import { gapIn, type Observation } from './gaps.js';
 import { describeKind } from './global-references.js';
 import { misspelling } from './misspelling.js';
 
-export function checkId(model: Model, scope: Scope, mention: Mention): Finding[] {
+export function checkId(model: Model, scope: Scope, mention: Mention): Observation[] {
   const { kind, name } = mention;
   // Using a section makes it.
   if (!isIdKind(kind) || kind === 'section' || mention.isDefinition || hasPlaceholder(name)) return [];
@@ -24,7 +25,9 @@ export function checkId(model: Model, scope: Scope, mention: Mention): Finding[]
     name,
     places.flatMap((names) => likelyTypo(name, names) ?? []),
   );
-  if (meant === undefined || scope.classPath.findString(name)) return [];
+  if (meant === undefined) return [];
+  const inCode = scope.classPath.findString(name);
+  if (inCode) return inCode instanceof Unknown ? [gapIn('hooks', inCode)] : [];
   // The page that a path ends in may be defined under another path, or in code.
   const page = kind === 'settings-page' ? splitPath(name)[1] : undefined;
   if (page !== undefined && page !== splitPath(meant)[1] && scope.classPath.findString(page)) return [];
