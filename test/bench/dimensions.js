@@ -404,9 +404,9 @@ const IN_THE_WORKSPACE = {
   },
   'Fixes by `check --diff`': {
     size: 1000,
-    files: misspeltAttributes,
+    files: (count) => app(`<owner>${repeat(count, () => 'R & D')}</owner>`),
     args: ['check', '--diff'],
-    shows: (output, count) => output.match(/^\+.* weight=/gm).length === count,
+    shows: (output, count) => output.match(/^\+.*&amp;/gm).length === count,
   },
 };
 

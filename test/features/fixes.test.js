@@ -63,14 +63,14 @@ const FIXES = [
      //- jsr198.json
      { "platforms": ["new", "old"] }
      //- new/configuration/bundles.info
-     ide,2.0,ide.jar
+     oracle.ide,2.0,ide.jar
      //- old/configuration/bundles.info
-     ide,1.0,ide.jar
+     oracle.ide,1.0,ide.jar
      //- app/extension.xml
      <extension id="app" .../>
      //- app/MANIFEST.MF
-    -Require-Bundle: ide;bundle-version=3
-    +Require-Bundle: ide;bundle-version=1.0`,
+    -Require-Bundle: oracle.ide;bundle-version=3
+    +Require-Bundle: oracle.ide;bundle-version=1.0`,
   ],
   [
     'Change to "lib"',

@@ -75,7 +75,7 @@ function build({ libraries, requires, imports, importHeader }) {
     [`${name}.jar!/com/acme/Main.class`, classFile('com.acme.Main', { calls: exported(name) })],
   ]);
   const root = folderWith({
-    'ide/configuration/bundles.info': 'a,1.0.0,../a.jar,4,false\n',
+    'ide/configuration/bundles.info': IDS.map((id) => `${id},1.0.0,../${id}.jar,4,false\n`).join(''),
     ...Object.fromEntries([...libraries.flatMap(filesOfLibrary), ...apps]),
   });
   const jars = [...IDS.map((id) => `ide/${id}.jar`), 'p.jar'].map((path) => join(root, path));

@@ -163,7 +163,12 @@ describe('the verdict on a jar', () => {
       Object.entries(bundles).map(([name, headers]) => [`${folder}/${name}.jar`, headers]);
     const others = [...asJars('ide', IN_PLATFORM), ...asJars('plain', IN_WORKSPACE)];
     const root = folderWith({
-      'ide/configuration/bundles.info': 'a,1.5.0,../a.jar,4,false\n',
+      'ide/configuration/bundles.info': Object.entries(IN_PLATFORM)
+        .map(
+          ([name, headers]) =>
+            `${headers['Bundle-SymbolicName'].split(';')[0]},1.0.0,../${name}.jar,4,false\n`,
+        )
+        .join(''),
       ...Object.fromEntries(
         others.map(([path, headers]) => [`${path}!/META-INF/MANIFEST.MF`, toManifestText(headers)]),
       ),

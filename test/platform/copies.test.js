@@ -1,10 +1,11 @@
 import assert from 'node:assert/strict';
-import { codesOf, dependenciesOf, report, statusesOf } from '../support/checks.js';
+import { codesOf, dependenciesOf, LiveWorkspace, report, statusesOf } from '../support/checks.js';
 import { classesIn, IDE_WITH_CLASSES } from '../support/classes.js';
 import { folderWith, run, runJson, write } from '../support/disk.js';
-import { expand, manifest, NAMESPACES } from '../support/fixture.js';
+import { expand, manifest, NAMESPACES, parseFixture } from '../support/fixture.js';
 import { declaration, exportHook, EXPORTING_IDE, triggers } from '../support/hooks.js';
 import { bundleManifest, installation } from '../support/installation.js';
+import { pathOf } from '../support/memory.js';
 
 const APP = 'app/src/META-INF/extension.xml';
 const SETTINGS = { 'jsr198.json': '{ "platforms": ["ide"] }' };
@@ -31,7 +32,8 @@ describe("a copy of the IDE's jar in a project", () => {
 
   it('does not decide a version', () => {
     const result = report({ ...app(NEEDS_12), ...oldIde() }, { assumeProvided: [] });
-    assert.deepEqual([codesOf(result), dependenciesOf(result, 'app')], [[], ['oracle.ide assumed']]);
+    assert.deepEqual([codesOf(result), dependenciesOf(result, 'app')], [[], ['oracle.ide resolved']]);
+    assert.ok(result.unchecked.some(({ check }) => check === 'dependencies'));
   });
 
   it('nor does one in a folder that several projects share', () => {
@@ -63,6 +65,19 @@ describe("a copy of the IDE's jar in a project", () => {
       ...classesIn('app/libs/oracle.ide.jar', 'oracle.ide.Dropped'),
     });
     assert.deepEqual(codesOf(result), ['class-not-found']);
+  });
+
+  it('still serves completion and definition', () => {
+    const { files, cursor } = parseFixture(
+      `//- ${APP}\n${manifest('app', { body: triggers('<context-menu-hook rule="is$0-old"/>') })}`,
+    );
+    const copy = oldIde(triggers('', '<rules><rule id="is-old" type="context-has-node"/></rules>'));
+    const { analysis, at } = Object.assign(new LiveWorkspace({ ...files, ...copy }), { cursor });
+    assert.ok(analysis.completion(...at).result.suggestions.some(({ label }) => label === 'is-old'));
+    assert.deepEqual(
+      analysis.definitions(...at).map(({ file }) => pathOf(file.uri)),
+      ['app/libs/oracle.ide.jar!/META-INF/extension.xml'],
+    );
   });
 
   it("is not taken for a library of someone else's, or one of Oracle's samples", () => {

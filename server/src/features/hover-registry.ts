@@ -1,6 +1,6 @@
 // Hover text for an extension and for one dependency.
 import { checkExtension } from '../diagnostics/extension.js';
-import { describeGaps, isGap } from '../diagnostics/gaps.js';
+import { describeGaps, gapIn, isGap } from '../diagnostics/gaps.js';
 import { ifFound } from '../files/lookup.js';
 import { parsedOf, type Dependency, type Extension, type ParsedExtension } from '../manifest/extension.js';
 import type { Model } from '../model/model.js';
@@ -69,7 +69,12 @@ export function describeExtension(workspace: Workspace, extension: ParsedExtensi
     ` ${other.version.text}, ${status}`,
   ];
   const isChecked = extension.origin === 'workspace' && !entry.isLibrary;
-  const gaps = isChecked ? checkExtension(model, extension, model.files).filter(isGap) : [];
+  const gaps = isChecked
+    ? [
+        ...Array.from(model.unreadFolders, (unknown) => gapIn('sources', unknown)),
+        ...checkExtension(model, extension, model.files).filter(isGap),
+      ]
+    : [];
   return [
     title,
     ...statuses,

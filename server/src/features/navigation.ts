@@ -121,10 +121,11 @@ function keysOf(property: Property | undefined): Location[] {
 }
 
 /** Without the copies that are superseded, where there are others. A variant means its own definition. */
-export function definersOf({ targets }: Model, { owner, mention }: Occurrence): Extension[] {
+export function definersOf({ targets, copies }: Model, { owner, mention }: Occurrence): Extension[] {
   const all = targets.flatMap((target) =>
     target.declarations.definers(mention).map((extension) => ({ target, extension })),
   );
+  if (all.length === 0) return [...copies.definers(mention)];
   const own = all.find(({ extension }) => extension.uri === owner.uri)?.extension;
   const meant = all.filter(({ target, extension }) =>
     extension.id === own?.id ? extension.uri === own.uri : !target.resolution.entryAt(extension.uri)?.winner,
@@ -144,7 +145,7 @@ function providersOf(model: Model, id: string): Location[] {
       return declarationsIn(model, provider.extension, { kind: 'extension', name: provider.extension.id });
     if (bundle) return [search(model, bundle.uri, id)];
   }
-  return [];
+  return model.copies.definers({ kind: 'extension', name: id }).map(({ idAt }) => idAt);
 }
 
 export function declarationsIn(

@@ -202,7 +202,8 @@ export class Model {
       unknownIds: unknowns.ids,
       unknownPackages: unknowns.packages,
       isEnabled: input.isEnabled,
-      isAssumed: (id) => !platform && (input.isAssumed(id) || input.ideCopies.ids.has(id)),
+      isAssumed: platform ? () => false : input.isAssumed,
+      copiedIds: platform ? new Set() : input.ideCopies.ids,
       isInstalled: input.isInstalled,
     });
     const namesakes = input.platforms.filter((other) => other.contents.name === platform?.contents.name);

@@ -43,6 +43,8 @@ export interface ResolutionInput {
   readonly isEnabled: (extension: Summary) => boolean;
   /** Whether the IDE is taken to provide an id that nothing else does. */
   readonly isAssumed: (id: string) => boolean;
+  /** Ids of the IDE that exist in some release, since a project keeps a copy of the jar. Their versions are unknown. */
+  readonly copiedIds: ReadonlySet<string>;
   /** Whether the user is taken to have installed it, on any platform. */
   readonly isInstalled: (id: string) => boolean;
 }
@@ -135,6 +137,7 @@ export class Providers {
     if (id === SYSTEM_BUNDLE) return linkToRuntime(requirement);
     if (!isValidId(id)) return { requirement, status: 'missing' };
     if (this.input.isInstalled(id)) return { requirement, status: 'assumed', assumption: 'installed' };
+    if (this.input.copiedIds.has(id)) return { requirement, status: 'resolved', assumption: 'ide' };
     if (this.input.isAssumed(id)) return { requirement, status: 'assumed', assumption: 'ide' };
     if (this.#couldBeUnread(id, asker))
       return { requirement, status: 'assumed', assumption: 'unread-source' };

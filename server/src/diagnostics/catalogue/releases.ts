@@ -7,7 +7,7 @@ export const RELEASE_CODES = {
   'invalid-release': {
     severity: 'error',
     explanation:
-      'A [released zip](releases.md) has no `META-INF/bundle.xml` at its root, or lacks an extension that it announces.',
+      'A [released zip](releases.md) has no `META-INF/bundle.xml` at its root, or lacks an extension that it announces. Or a jar has its manifest under a name with backslashes.',
     named: 'app.zip',
     failing: { 'app.zip!/META-INF/bundle.xml': UPDATE_XML },
     passing: { 'app.zip!/app.jar!/META-INF/extension.xml': manifest() },

@@ -75,10 +75,16 @@ export function suggestNamespaces(document: Document, { element, parent }: Bindi
 }
 
 /** Their schemas are not read for this: there are a hundred, and one will be chosen. */
-function declaredHooks({ model: { targets, primary } }: Document, { children }: ElementSpec): ElementSpec[] {
+function declaredHooks(
+  { model: { targets, primary, copies } }: Document,
+  { children }: ElementSpec,
+): ElementSpec[] {
   const builtIn = new Set(children.map(hookKey));
   const keys = new Set(
-    targets.flatMap((target) => [...target.declarations.names('hook')]).filter((key) => !builtIn.has(key)),
+    [
+      ...targets.flatMap((target) => [...target.declarations.names('hook')]),
+      ...copies.definedNames('hook'),
+    ].filter((key) => !builtIn.has(key)),
   );
   return [...keys].flatMap((key) => {
     const { namespace, name } = parseHookKey(key);

@@ -95,6 +95,7 @@ export function suggestNames(model: Model, scope: Scope, kind: SymbolKind): Sugg
       const names = new Set([
         ...own,
         ...(isIdKind(kind) ? commonIds(model, scope, kind) : model.targets.flatMap(known)),
+        ...model.copies.definedNames(kind),
       ]);
       return Array.from(names, (name) => ({
         label: name,
