@@ -3,21 +3,9 @@ import globals from 'globals';
 import ts from 'typescript-eslint';
 
 /** Each may import only from those before it. docs/architecture.md has the same list. */
-const LAYERS = [
-  ...['uri', 'syntax', 'files', 'project', 'versions', 'osgi', 'manifest', 'schema', 'registry', 'symbols'],
-  ...[
-    'platform',
-    'recognizer',
-    'model',
-    'diagnostics',
-    'workspace',
-    'features',
-    'host',
-    'library',
-    'cli',
-    'lsp',
-  ],
-];
+const LAYERS =
+  `uri base syntax files java project versions osgi manifest schema registry classpath symbols platform
+  recognizer model diagnostics workspace features host library cli lsp`.split(/\s+/);
 const OUTER = ['host', 'cli', 'lsp'];
 
 const layering = LAYERS.map((layer, index) => {

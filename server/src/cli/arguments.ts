@@ -1,7 +1,7 @@
 import { parseArgs } from 'node:util';
+import { messageOf } from '../base/limits.js';
+import { nearMiss } from '../base/near-miss.js';
 import { didYouMean, inWords } from '../diagnostics/finding.js';
-import { messageOf } from '../syntax/limits.js';
-import { nearMiss } from '../syntax/near-miss.js';
 
 /** The call is wrong. */
 export class UsageError extends Error {}

@@ -1,10 +1,10 @@
 // `check --fix` and `check --diff`.
+import { messageOf } from '../base/limits.js';
 import { fixAll, MAX_ROUNDS, type FixedFile } from '../features/fixes/fix-all.js';
 import { disk } from '../host/disk.js';
 import { finish } from '../host/open-workspace.js';
 import { HalfWrittenError, planRewrite, rewrite, type Rewriting } from '../host/rewrite.js';
 import { uninterrupted } from '../host/signals.js';
-import { messageOf } from '../syntax/limits.js';
 import { isWithin, parentOf } from '../uri/keys.js';
 import type { Workspace } from '../workspace/workspace.js';
 import type { Outcome } from './arguments.js';

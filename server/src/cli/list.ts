@@ -1,11 +1,11 @@
 import type { ExtensionStatus } from '../../../shared/src/reports.js';
+import { appendTo } from '../base/collections.js';
 import { inWords } from '../diagnostics/finding.js';
 import type { Model } from '../model/model.js';
 import { outcomesOf, reportRegistry } from '../model/report.js';
 import { blocks, type Entry } from '../registry/entry.js';
 import { displayId, whyNotLoaded } from '../registry/explain.js';
 import { distinctLinks, listingOrder } from '../registry/report.js';
-import { appendTo } from '../syntax/collections.js';
 import type { Command } from './arguments.js';
 import { openFolders } from './open.js';
 import { paint, plural, shortPath, table, toJson, type Cell, type Colour } from './terminal.js';

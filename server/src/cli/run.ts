@@ -1,8 +1,8 @@
+import { messageOf } from '../base/limits.js';
+import { nearMiss } from '../base/near-miss.js';
 import { didYouMean } from '../diagnostics/finding.js';
 import { ConfigurationError } from '../host/configuration-error.js';
 import { PRODUCT } from '../host/product.js';
-import { messageOf } from '../syntax/limits.js';
-import { nearMiss } from '../syntax/near-miss.js';
 import { parseArguments, toCall, UsageError, type Outcome } from './arguments.js';
 import { check } from './check.js';
 import { graph } from './graph.js';

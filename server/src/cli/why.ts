@@ -1,10 +1,10 @@
+import { nearMiss } from '../base/near-miss.js';
 import { didYouMean } from '../diagnostics/finding.js';
 import { isParsed } from '../manifest/extension.js';
 import type { Target } from '../model/target.js';
 import { blocks, type Entry, type Link, type Unit } from '../registry/entry.js';
 import { culpritOf, describeFailure, describeLink, idAndVersion, whyNotLoaded } from '../registry/explain.js';
 import { distinctLinks } from '../registry/report.js';
-import { nearMiss } from '../syntax/near-miss.js';
 import { UsageError, type Command } from './arguments.js';
 import { describeLocation } from './format-text.js';
 import { STATUS_COLOURS } from './list.js';

@@ -1,5 +1,5 @@
 // What resolution took on trust.
-import { Unknown } from '../files/lookup.js';
+import { Unknown } from '../base/lookup.js';
 import type { ParsedExtension } from '../manifest/extension.js';
 import type { Model } from '../model/model.js';
 import { NO_PLATFORM } from '../model/unknowns.js';

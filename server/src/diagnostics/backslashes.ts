@@ -1,7 +1,7 @@
 // Some Windows tools part the folders in an archive with backslashes. To Java, those are letters of one long name.
+import { lazy } from '../base/lazy.js';
+import { readable } from '../base/limits.js';
 import type { Files } from '../files/files.js';
-import { lazy } from '../syntax/lazy.js';
-import { readable } from '../syntax/limits.js';
 import { textAt } from '../syntax/text-file.js';
 import type { Code } from './catalogue/index.js';
 import type { Finding } from './finding.js';

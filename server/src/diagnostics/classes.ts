@@ -1,5 +1,6 @@
 // Classes that code loads, but that its bundle cannot see, or that the platform no longer has.
-import { firstFound, ifFound, Unknown } from '../files/lookup.js';
+import { remembered } from '../base/collections.js';
+import { firstFound, ifFound, Unknown } from '../base/lookup.js';
 import type { Mention, ParsedExtension } from '../manifest/extension.js';
 import type { ClassIndex } from '../model/class-index.js';
 import type { Classes } from '../model/classes.js';
@@ -12,7 +13,6 @@ import { isOfIde } from '../symbols/ide-names.js';
 import type { Scope } from '../symbols/scope.js';
 import { distinctUses, type ClassUse } from '../symbols/source-summary.js';
 import { isSourceOrClass } from '../symbols/source-tree.js';
-import { remembered } from '../syntax/collections.js';
 import { topLevelClassesOf } from '../syntax/jvm-tokens.js';
 import type { Location } from '../syntax/text-file.js';
 import { isJarURI } from '../uri/factory.js';

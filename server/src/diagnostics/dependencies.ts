@@ -1,10 +1,10 @@
 // Dependencies that cannot be met.
+import { nearMiss } from '../base/near-miss.js';
 import { isValidId, type Dependency } from '../manifest/extension.js';
 import type { Target } from '../model/target.js';
 import { isFailure, type Link, type Unit } from '../registry/entry.js';
 import { culpritOf, foundVersion, rootCause } from '../registry/explain.js';
 import { versionFor } from '../registry/providers.js';
-import { nearMiss } from '../syntax/near-miss.js';
 import { textAt } from '../syntax/text-file.js';
 import { brokenBound, describeRange, isEmptyRange } from '../versions/version.js';
 import { changeTo, didYouMean, relatedIf, type Related, type Remedy } from './finding.js';

@@ -1,7 +1,7 @@
 // What a check says when it cannot tell: not a diagnostic, but a line on what was not checked.
 import type { CheckKind } from '../../../shared/src/reports.js';
-import type { Unknown } from '../files/lookup.js';
-import { appendTo } from '../syntax/collections.js';
+import { appendTo } from '../base/collections.js';
+import type { Unknown } from '../base/lookup.js';
 import { inWords, type Finding } from './finding.js';
 
 export interface Gap {

@@ -1,5 +1,7 @@
 // Names that all extensions share: hooks, rules, actions and recognition rules.
-import { Unknown } from '../files/lookup.js';
+import { lazyBy } from '../base/lazy.js';
+import { Unknown } from '../base/lookup.js';
+import { likelyTypo, nearMiss } from '../base/near-miss.js';
 import { usesRecognizerHook, type Mention, type ParsedExtension } from '../manifest/extension.js';
 import { parseHookKey } from '../manifest/namespaces.js';
 import type { SymbolKind } from '../manifest/vocabulary/spec.js';
@@ -9,8 +11,6 @@ import { hasPlaceholder } from '../project/placeholders.js';
 import { describeCondition } from '../recognizer/rule-table.js';
 import type { Rule } from '../recognizer/types.js';
 import type { Scope } from '../symbols/scope.js';
-import { lazyBy } from '../syntax/lazy.js';
-import { likelyTypo, nearMiss } from '../syntax/near-miss.js';
 import type { Location } from '../syntax/text-file.js';
 import { didYouMean, gather, relatedIf, type Finding, type Remedy } from './finding.js';
 import { gapIn, type Gap, type Observation } from './gaps.js';

@@ -1,10 +1,10 @@
 // Elements and attributes against the vocabulary. Order never matters, and hooks are an open set.
+import { nearMiss } from '../base/near-miss.js';
 import type { Binding } from '../manifest/binding.js';
 import { JSR, XSI } from '../manifest/namespaces.js';
 import { EXTENSION, IMPORT } from '../manifest/vocabulary/index.js';
 import type { ElementSpec, ValueSpec } from '../manifest/vocabulary/spec.js';
 import { hasPlaceholder } from '../project/placeholders.js';
-import { nearMiss } from '../syntax/near-miss.js';
 import { textAt, type TextFile } from '../syntax/text-file.js';
 import { attributeNameSpan, prefixOf, type XmlElement, type XmlValue } from '../syntax/xml-tree.js';
 import { changeTo, didYouMean, inWords, type Finding } from './finding.js';

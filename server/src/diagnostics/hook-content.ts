@@ -1,5 +1,7 @@
 // Misspelt names inside hooks. What is known of a hook is never all there is, so only a likely slip is reported.
-import { Unknown } from '../files/lookup.js';
+import { lazyBy, lazyFor } from '../base/lazy.js';
+import { Unknown } from '../base/lookup.js';
+import { likelyTypo, Names } from '../base/near-miss.js';
 import {
   bindManifest,
   findBuiltInHook,
@@ -13,8 +15,6 @@ import { HOOKS } from '../manifest/vocabulary/index.js';
 import type { ElementSpec } from '../manifest/vocabulary/spec.js';
 import type { Model } from '../model/model.js';
 import type { Scope } from '../symbols/scope.js';
-import { lazyFor, lazyBy } from '../syntax/lazy.js';
-import { likelyTypo, Names } from '../syntax/near-miss.js';
 import type { TextFile } from '../syntax/text-file.js';
 import { attributeNameSpan, type XmlAttribute, type XmlElement } from '../syntax/xml-tree.js';
 import { changeTo, gather, type Finding } from './finding.js';

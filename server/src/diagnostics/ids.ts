@@ -1,11 +1,11 @@
 // The ids of menus, toolbars, sites, settings pages and object types. Code can define any, so only a likely slip is reported.
-import { Unknown } from '../files/lookup.js';
+import { Unknown } from '../base/lookup.js';
+import { likelyTypo } from '../base/near-miss.js';
 import type { Mention } from '../manifest/extension.js';
 import { isIdKind } from '../manifest/vocabulary/spec.js';
 import type { Model } from '../model/model.js';
 import { hasPlaceholder } from '../project/placeholders.js';
 import type { Scope } from '../symbols/scope.js';
-import { likelyTypo } from '../syntax/near-miss.js';
 import { splitPath } from '../uri/keys.js';
 import { gapIn, type Observation } from './gaps.js';
 import { describeKind } from './global-references.js';

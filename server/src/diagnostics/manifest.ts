@@ -1,4 +1,5 @@
 // The checks that need nothing but one manifest and the files of its project.
+import { UnreadableError } from '../base/limits.js';
 import { JSR } from '../manifest/namespaces.js';
 import type { ManifestReading } from '../manifest/read-extension.js';
 import type { BadValue } from '../manifest/values.js';
@@ -7,7 +8,6 @@ import { REQUIRED_BUNDLES_PROPERTY } from '../project/ant/index.js';
 import type { Project } from '../project/project.js';
 import { isBareAmpersand, isPlainAmpersand } from '../syntax/ampersands.js';
 import type { JarManifest } from '../syntax/jar-manifest.js';
-import { UnreadableError } from '../syntax/limits.js';
 import { textAt } from '../syntax/text-file.js';
 import type { XmlDocument } from '../syntax/xml-tree.js';
 import { changeTo, relatedIf, unreadable, type Finding, type Remedy } from './finding.js';

@@ -1,10 +1,10 @@
 // Hooks that stand in `jdeveloper-hook`, as they do when its end tag comes too late.
+import { lazy } from '../base/lazy.js';
 import { findBuiltInHook } from '../manifest/binding.js';
 import type { Mention, ParsedExtension } from '../manifest/extension.js';
 import { hookKey, IDE, JDEV, parseHookKey } from '../manifest/namespaces.js';
 import { HOOKS, TRIGGERS } from '../manifest/vocabulary/index.js';
 import type { Model } from '../model/model.js';
-import { lazy } from '../syntax/lazy.js';
 import { elementAt } from '../syntax/xml-tree.js';
 import { gather, type Finding } from './finding.js';
 import { LIST_OF, properNamespace } from './placement.js';

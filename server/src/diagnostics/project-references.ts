@@ -1,5 +1,5 @@
 // Names that should lead to a file of the project: classes, resources, the resource bundle and its keys.
-import { Unknown } from '../files/lookup.js';
+import { Unknown } from '../base/lookup.js';
 import type { Mention } from '../manifest/extension.js';
 import type { Classes } from '../model/classes.js';
 import type { Model } from '../model/model.js';

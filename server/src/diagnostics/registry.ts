@@ -1,4 +1,5 @@
 // What resolution found out about one extension.
+import { lazy } from '../base/lazy.js';
 import type { Dependency, ParsedExtension } from '../manifest/extension.js';
 import type { Model } from '../model/model.js';
 import type { Target } from '../model/target.js';
@@ -6,7 +7,6 @@ import type { Entry, Link } from '../registry/entry.js';
 import { whyNotLoaded } from '../registry/explain.js';
 import { shortestPath } from '../registry/graph.js';
 import { liesOnCycle } from '../registry/resolution.js';
-import { lazy } from '../syntax/lazy.js';
 import { compareVersions, describeRange } from '../versions/version.js';
 import { checkLink, type Asker } from './dependencies.js';
 import { gather, relatedIf, type Finding } from './finding.js';

@@ -1,13 +1,13 @@
 // The resource bundle of a manifest, and the keys that it takes from there.
-import { ifFound, Unknown } from '../files/lookup.js';
+import { UnreadableError } from '../base/limits.js';
+import { ifFound, Unknown } from '../base/lookup.js';
+import { nearMiss } from '../base/near-miss.js';
 import type { Mention } from '../manifest/extension.js';
 import type { Model } from '../model/model.js';
 import { hasPlaceholder } from '../project/placeholders.js';
 import type { Scope } from '../symbols/scope.js';
 import { stringsInSource } from '../symbols/source-strings.js';
 import { summaryOfSource } from '../symbols/source-summary.js';
-import { UnreadableError } from '../syntax/limits.js';
-import { nearMiss } from '../syntax/near-miss.js';
 import { findMalformedEscape } from '../syntax/properties.js';
 import type { Location } from '../syntax/text-file.js';
 import { nameOf } from '../uri/keys.js';

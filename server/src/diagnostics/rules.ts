@@ -1,10 +1,10 @@
 // The parameters of rules, and rules that are made of themselves.
+import { likelyTypo, nearMiss } from '../base/near-miss.js';
 import type { Binding } from '../manifest/binding.js';
 import type { Mention } from '../manifest/extension.js';
 import type { Target } from '../model/target.js';
 import { stronglyConnectedGroups } from '../registry/graph.js';
 import { splitParameter } from '../symbols/symbol-index.js';
-import { likelyTypo, nearMiss } from '../syntax/near-miss.js';
 import type { TextFile } from '../syntax/text-file.js';
 import { descendantsOf, type XmlElement } from '../syntax/xml-tree.js';
 import { didYouMean, inWords, type Finding } from './finding.js';

@@ -1,6 +1,6 @@
 // Which remedies change spelling only. Each test here errs towards leaving the choice to the author.
+import { likelyTypo } from '../base/near-miss.js';
 import type { Dependency } from '../manifest/extension.js';
-import { likelyTypo } from '../syntax/near-miss.js';
 import { textAt, type Location } from '../syntax/text-file.js';
 import type { XmlElement } from '../syntax/xml-tree.js';
 import { IGNORE_DIRECTIVE } from './silencing.js';

@@ -1,7 +1,7 @@
 // From findings to diagnostics: the `severity` setting and `jsr198-ignore` comments.
 import type { Settings } from '../../../shared/src/settings.js';
-import { readable, withinLimits } from '../syntax/limits.js';
-import { lastIndexAtMost } from '../syntax/collections.js';
+import { lastIndexAtMost } from '../base/collections.js';
+import { readable, withinLimits } from '../base/limits.js';
 import type { Span, TextFile } from '../syntax/text-file.js';
 import { scanXml } from '../syntax/xml-scanner.js';
 import { descendantsOf } from '../syntax/xml-tree.js';

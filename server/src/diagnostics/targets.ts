@@ -1,8 +1,8 @@
 // One diagnostic for a mistake, however many platforms it holds on.
+import { appendTo } from '../base/collections.js';
 import { isParsed, type Summary } from '../manifest/extension.js';
 import type { Model } from '../model/model.js';
 import type { Target } from '../model/target.js';
-import { appendTo } from '../syntax/collections.js';
 import { locationKey, type Location } from '../syntax/text-file.js';
 import { gather, inWords, type Finding } from './finding.js';
 import { isGap, type Gap, type Observation } from './gaps.js';

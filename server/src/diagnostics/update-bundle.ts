@@ -1,5 +1,6 @@
 // `bundle.xml` and update centres: their own grammar, and what they say of extensions.
-import { Unknown } from '../files/lookup.js';
+import { compareText, groupBy } from '../base/collections.js';
+import { Unknown } from '../base/lookup.js';
 import { bindByName } from '../manifest/binding.js';
 import type { Dependency, ParsedExtension } from '../manifest/extension.js';
 import type { Update, UpdateBundle } from '../manifest/update-bundle.js';
@@ -8,7 +9,6 @@ import type { Model } from '../model/model.js';
 import type { Target } from '../model/target.js';
 import { NO_PLATFORM } from '../model/unknowns.js';
 import { couldBecome, hasPlaceholder } from '../project/placeholders.js';
-import { compareText, groupBy } from '../syntax/collections.js';
 import { textAt } from '../syntax/text-file.js';
 import type { XmlDocument } from '../syntax/xml-tree.js';
 import { isJarURI } from '../uri/factory.js';

@@ -1,9 +1,9 @@
 // The facade that the protocol layer talks to. It knows positions and locations, but nothing of LSP.
 import type { NodeTypeReport, Position, Range } from '../../../shared/src/reports.js';
+import { readable } from '../base/limits.js';
 import type { Diagnostic } from '../diagnostics/finding.js';
 import { outcomesOf } from '../model/report.js';
 import { idAndVersion } from '../registry/explain.js';
-import { readable } from '../syntax/limits.js';
 import type { Location, TextFile } from '../syntax/text-file.js';
 import { isJarURI } from '../uri/factory.js';
 import { isCovered } from '../workspace/coverage.js';

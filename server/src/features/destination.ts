@@ -1,7 +1,7 @@
 // How new text must be written for the place that it goes to. Every fix, rename and completion asks here.
+import { lazyFor } from '../base/lazy.js';
 import { holdsAllCharacters } from '../syntax/decode.js';
 import { byteLength, MAX_LINE_BYTES } from '../syntax/jar-manifest.js';
-import { lazyFor } from '../syntax/lazy.js';
 import { countBefore, type Location, type Span, type TextFile } from '../syntax/text-file.js';
 
 /** The JAR specification's limit. Java reads longer lines, but other tools need not. */

@@ -1,4 +1,5 @@
 // What a request is about: a file, the extensions that it belongs to, and the names at the cursor.
+import { readable, withinLimits } from '../base/limits.js';
 import { bindByName, bindManifest, type Binding } from '../manifest/binding.js';
 import { descriptorRootOf } from '../manifest/descriptors.js';
 import { parsedOf, type Dependency, type Mention, type ParsedExtension } from '../manifest/extension.js';
@@ -7,7 +8,6 @@ import { updateRootOf } from '../manifest/vocabulary/updates.js';
 import type { Model } from '../model/model.js';
 import type { Vocabulary } from '../model/vocabulary.js';
 import { isManifestName } from '../recognizer/built-in.js';
-import { readable, withinLimits } from '../syntax/limits.js';
 import { parseProperties } from '../syntax/properties.js';
 import { touches, type Location, type TextFile } from '../syntax/text-file.js';
 import type { XmlDocument } from '../syntax/xml-tree.js';

@@ -1,5 +1,5 @@
+import { readable, withinLimits } from '../base/limits.js';
 import type { ValueSpec } from '../manifest/vocabulary/spec.js';
-import { readable, withinLimits } from '../syntax/limits.js';
 import { touches, type Location } from '../syntax/text-file.js';
 import { scanXml } from '../syntax/xml-scanner.js';
 import { attributeNameSpan } from '../syntax/xml-tree.js';

@@ -1,5 +1,7 @@
 // Definitions and references, from the one symbol index.
-import { ifFound } from '../files/lookup.js';
+import { readable } from '../base/limits.js';
+import { ifFound } from '../base/lookup.js';
+import { escapeRegExp } from '../base/wildcards.js';
 import { parsedOf, type Extension, type Mention } from '../manifest/extension.js';
 import { isGlobalKind } from '../manifest/vocabulary/spec.js';
 import type { Model } from '../model/model.js';
@@ -8,10 +10,8 @@ import { isSource } from '../symbols/jvm-sources.js';
 import { summaryOfSource } from '../symbols/source-summary.js';
 import { sameSymbol } from '../symbols/symbol-index.js';
 import { topLevelClassOf } from '../syntax/jvm-tokens.js';
-import { readable } from '../syntax/limits.js';
 import { parseProperties, type Property } from '../syntax/properties.js';
 import { locationKey, wholeFile, type Location } from '../syntax/text-file.js';
-import { escapeRegExp } from '../syntax/wildcards.js';
 import { childOf } from '../uri/keys.js';
 import { isExtension, type Document, type Owner, type Subject } from './document.js';
 import { termAt } from './terms.js';

@@ -1,7 +1,7 @@
 // The files that are edited keep their parses, since one request may make thousands of edits to each.
+import { lazyFor } from '../base/lazy.js';
+import { readable, withinLimits } from '../base/limits.js';
 import { parseJarManifest } from '../syntax/jar-manifest.js';
-import { lazyFor } from '../syntax/lazy.js';
-import { readable, withinLimits } from '../syntax/limits.js';
 import type { TextFile } from '../syntax/text-file.js';
 import { scanXml } from '../syntax/xml-scanner.js';
 import { elementAt, type XmlDocument, type XmlElement } from '../syntax/xml-tree.js';

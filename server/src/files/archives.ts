@@ -1,5 +1,5 @@
 // Archives within archives. They are held in memory, and never unpacked to disk.
-import { MAX_ARCHIVE_DEPTH, MAX_NESTED_BYTES, tooDeep, UnreadableError } from '../syntax/limits.js';
+import { MAX_ARCHIVE_DEPTH, MAX_NESTED_BYTES, tooDeep, UnreadableError } from '../base/limits.js';
 import { splitJarURI } from '../uri/keys.js';
 import type { Archive, FileSystem } from './file-system.js';
 

@@ -1,6 +1,5 @@
 // Remembers what was read and for whom, so that a change redoes just the work that depended on it.
-import { remembered } from '../syntax/collections.js';
-import { encodingOfBuffer } from '../syntax/decode.js';
+import { remembered } from '../base/collections.js';
 import {
   DamagedArchiveError,
   MAX_FILE_BYTES,
@@ -8,7 +7,9 @@ import {
   readable,
   tooLarge,
   UnreadableError,
-} from '../syntax/limits.js';
+} from '../base/limits.js';
+import { Unknown } from '../base/lookup.js';
+import { encodingOfBuffer } from '../syntax/decode.js';
 import { TextFile, type Encoding } from '../syntax/text-file.js';
 import { childOf, containerOf, isWithin, parentOf, pathFrom, splitJarURI } from '../uri/keys.js';
 import { withArchive, type Keeper, type NestedArchive } from './archives.js';
@@ -16,7 +17,6 @@ import type { Archive, FileSystem } from './file-system.js';
 import type { Files, Listing } from './files.js';
 import { ArchiveFolders, byName, missingFrom } from './listing.js';
 import type { Logger } from './logger.js';
-import { Unknown } from './lookup.js';
 import { ParseCache } from './parse-cache.js';
 import { Queries, Readers, type Query, type Reader } from './queries.js';
 import { attempt, HEAD_BYTES, READ_LIMIT, readBytes, toText } from './read.js';

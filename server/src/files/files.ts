@@ -1,7 +1,7 @@
-import type { UnreadableError } from '../syntax/limits.js';
+import type { UnreadableError } from '../base/limits.js';
+import type { Unknown } from '../base/lookup.js';
 import type { TextFile } from '../syntax/text-file.js';
 import type { Archive, DirectoryEntry } from './file-system.js';
-import type { Unknown } from './lookup.js';
 import type { Query } from './queries.js';
 
 export type Listing = readonly DirectoryEntry[];

@@ -1,8 +1,8 @@
-import { appendTo } from '../syntax/collections.js';
+import { appendTo } from '../base/collections.js';
+import type { Lookup } from '../base/lookup.js';
 import { childOf, splitPath } from '../uri/keys.js';
 import type { DirectoryEntry } from './file-system.js';
 import type { Files, Listing } from './files.js';
-import type { Lookup } from './lookup.js';
 
 export const byName = (a: DirectoryEntry, b: DirectoryEntry): number => (a.name < b.name ? -1 : 1);
 

@@ -1,4 +1,4 @@
-import { withinLimits, type UnreadableError } from '../syntax/limits.js';
+import { withinLimits, type UnreadableError } from '../base/limits.js';
 import type { TextFile } from '../syntax/text-file.js';
 
 /** Enough for the build files that projects share. Keeping every tree would cost more than parsing again. */

@@ -1,5 +1,5 @@
 // Facts that are derived from files. Each is kept until something that it read changes.
-import { remembered } from '../syntax/collections.js';
+import { remembered } from '../base/collections.js';
 import type { Files } from './files.js';
 
 /** Called when something that it read has changed. */

@@ -1,5 +1,5 @@
+import { MAX_FILE_BYTES, messageOf, tooLarge, UnreadableError } from '../base/limits.js';
 import { decode } from '../syntax/decode.js';
-import { MAX_FILE_BYTES, messageOf, tooLarge, UnreadableError } from '../syntax/limits.js';
 import type { TextFile } from '../syntax/text-file.js';
 import { splitJarURI } from '../uri/keys.js';
 import { withArchive, type Keeper } from './archives.js';

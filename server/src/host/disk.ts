@@ -1,4 +1,5 @@
 // The real file system. Calls are synchronous: one file is open at a time, and none stays open.
+import type { Dirent, Stats } from 'node:fs';
 import {
   closeSync,
   constants,
@@ -9,10 +10,9 @@ import {
   realpathSync,
   statSync,
 } from 'node:fs';
-import type { Dirent, Stats } from 'node:fs';
 import { join, resolve, sep } from 'node:path';
+import { messageOf } from '../base/limits.js';
 import type { DirectoryEntry, FileSystem } from '../files/file-system.js';
-import { messageOf } from '../syntax/limits.js';
 import { toFilePath } from '../uri/factory.js';
 import { keyOf } from '../uri/keys.js';
 import { escapePath, hasScheme, unescapePath } from '../uri/parts.js';

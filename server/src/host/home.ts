@@ -1,7 +1,7 @@
 import { homedir } from 'node:os';
 import { isAbsolute } from 'node:path';
+import { readable } from '../base/limits.js';
 import { attempt } from '../files/read.js';
-import { readable } from '../syntax/limits.js';
 import { uriOf } from './disk.js';
 
 /** The user of a container often has none. A relative one would lie in the project. */

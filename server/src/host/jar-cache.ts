@@ -18,11 +18,11 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { dirname, join } from 'node:path';
-import libraries from '../late-libraries.cjs';
+import { lazy } from '../base/lazy.js';
+import { readable } from '../base/limits.js';
 import { attempt } from '../files/read.js';
+import libraries from '../late-libraries.cjs';
 import { NO_CACHE, type JarCache, type JarSummary } from '../platform/jar-summary.js';
-import { lazy } from '../syntax/lazy.js';
-import { readable } from '../syntax/limits.js';
 import { cacheFolder } from './cache-folder.js';
 import { pathOf } from './disk.js';
 

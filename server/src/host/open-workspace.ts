@@ -1,8 +1,8 @@
 // A workspace that is read once, as the command line and the library need it.
+import { UnreadableError } from '../base/limits.js';
 import type { FileSystem } from '../files/file-system.js';
 import type { Logger } from '../files/logger.js';
 import { attempt } from '../files/read.js';
-import { UnreadableError } from '../syntax/limits.js';
 import { isArchive } from '../uri/factory.js';
 import { containerOf } from '../uri/keys.js';
 import { displayPath, type Root } from '../workspace/configuration.js';

@@ -20,9 +20,9 @@ import {
 } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, dirname, join } from 'node:path';
+import { messageOf } from '../base/limits.js';
 import { decode } from '../syntax/decode.js';
 import { encodeLike } from '../syntax/encode.js';
-import { messageOf } from '../syntax/limits.js';
 import type { TextFile } from '../syntax/text-file.js';
 import { pathOf } from './disk.js';
 

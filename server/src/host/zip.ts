@@ -1,8 +1,8 @@
 // Reads a zip's directory and single entries, synchronously. The libraries that we know either are
 // asynchronous, which costs several times as much on a thousand small jars, or want the whole file.
+import { DamagedArchiveError, messageOf, readable } from '../base/limits.js';
 import type { Archive } from '../files/file-system.js';
 import { attempt } from '../files/read.js';
-import { DamagedArchiveError, messageOf, readable } from '../syntax/limits.js';
 import { inflate, inflateHead } from './inflate.js';
 
 const END = { signature: 0x06054b50, length: 22 };

@@ -1,6 +1,7 @@
 // The library's ways in. They read the disk unless given another file system, and start no server.
 import type { DependencyReport } from '../../../shared/src/reports.js';
 import type { Settings } from '../../../shared/src/settings.js';
+import { readable } from '../base/limits.js';
 import type { FileSystem } from '../files/file-system.js';
 import { SILENT_LOGGER, type Logger } from '../files/logger.js';
 import { attempt, HEAD_BYTES, readBytes } from '../files/read.js';
@@ -9,7 +10,6 @@ import { finish, openWorkspace } from '../host/open-workspace.js';
 import { RecognizerChain } from '../recognizer/chain.js';
 import type { ExtensionRegistry } from '../registry/extension-registry.js';
 import type { Handlers, RegisteredExtension } from '../registry/handlers.js';
-import { readable } from '../syntax/limits.js';
 import { displayPath } from '../workspace/configuration.js';
 import { reportDiagnostic } from '../workspace/diagnostic-store.js';
 import { reportCheck } from '../workspace/report.js';

@@ -1,5 +1,5 @@
 // The OSGi side of an extension, with the places where it is written.
-import { ifFound, Unknown } from '../files/lookup.js';
+import { ifFound, Unknown } from '../base/lookup.js';
 import type { BundleHeaders } from '../osgi/bundle-headers.js';
 import { parseHeader } from '../osgi/clauses.js';
 import { ANY_VERSION } from '../osgi/wiring.js';

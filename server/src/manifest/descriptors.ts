@@ -1,10 +1,10 @@
 // The descriptors and accelerator files that a manifest names. What they name counts as the extension's own.
+import { readable, UnreadableError, withinLimits } from '../base/limits.js';
+import { ifFound } from '../base/lookup.js';
 import type { Files } from '../files/files.js';
 import { findPath } from '../files/listing.js';
-import { ifFound } from '../files/lookup.js';
 import { hasPlaceholder } from '../project/placeholders.js';
 import { decodeLeniently } from '../syntax/decode.js';
-import { readable, UnreadableError, withinLimits } from '../syntax/limits.js';
 import { TextFile } from '../syntax/text-file.js';
 import { scanXml } from '../syntax/xml-scanner.js';
 import type { XmlDocument, XmlElement } from '../syntax/xml-tree.js';

@@ -1,8 +1,8 @@
 // What remains of a manifest once its tree is dropped.
-import type { Unknown } from '../files/lookup.js';
+import { groupBy } from '../base/collections.js';
+import type { Unknown } from '../base/lookup.js';
 import { toPlainWiring, type Requirement, type Wiring } from '../osgi/wiring.js';
 import type { ProjectOutline } from '../project/project.js';
-import { groupBy } from '../syntax/collections.js';
 import type { Location, TextFile } from '../syntax/text-file.js';
 import type { XmlElement } from '../syntax/xml-tree.js';
 import type { Version } from '../versions/version.js';

@@ -1,5 +1,5 @@
 // The hooks that a manifest defines for others.
-import { groupBy } from '../syntax/collections.js';
+import { groupBy } from '../base/collections.js';
 import type { XmlElement } from '../syntax/xml-tree.js';
 import { parentOf, resolvePath } from '../uri/keys.js';
 import type { Binding } from './binding.js';

@@ -1,8 +1,8 @@
 // Finds the names that a manifest defines and uses, other than its id and dependencies.
+import { likelyTypo } from '../base/near-miss.js';
 import { findPlaceholders, hasPlaceholder, originOf, type PlaceholderUse } from '../project/placeholders.js';
 import { IDENTIFIER } from '../syntax/jvm-tokens.js';
 import type { MappedText } from '../syntax/mapped-text.js';
-import { likelyTypo } from '../syntax/near-miss.js';
 import type { TextFile } from '../syntax/text-file.js';
 import { scanXml } from '../syntax/xml-scanner.js';
 import type { XmlAttribute, XmlElement, XmlValue } from '../syntax/xml-tree.js';

@@ -1,5 +1,5 @@
+import { ifFound } from '../base/lookup.js';
 import type { Files } from '../files/files.js';
-import { ifFound } from '../files/lookup.js';
 import { BundleHeaders } from '../osgi/bundle-headers.js';
 import { wiringOf } from '../osgi/header-wiring.js';
 import { describeRefusal, findRefusals, type Refusal } from '../osgi/refusals.js';

@@ -1,10 +1,10 @@
+import { UnreadableError, withinLimits } from '../base/limits.js';
 import type { Archive } from '../files/file-system.js';
 import { READ_LIMIT, toText } from '../files/read.js';
 import type { BundleHeaders } from '../osgi/bundle-headers.js';
 import { wiringOf } from '../osgi/header-wiring.js';
 import { headersOf, type WrittenHeaders } from '../project/headers.js';
 import { parseJarManifest } from '../syntax/jar-manifest.js';
-import { UnreadableError, withinLimits } from '../syntax/limits.js';
 import type { TextFile } from '../syntax/text-file.js';
 import { newJarURI } from '../uri/factory.js';
 import { nameOf } from '../uri/keys.js';

@@ -1,5 +1,7 @@
 // Who has a class, on one platform: the workspace's projects and jars, the platform's bundles, or the launcher.
-import { andThen, firstFound, firstOf, ifFound, Unknown, type Lookup } from '../files/lookup.js';
+import { compareText, remembered } from '../base/collections.js';
+import { lazy } from '../base/lazy.js';
+import { andThen, firstFound, firstOf, ifFound, Unknown, type Lookup } from '../base/lookup.js';
 import type { Bundle, Extension, ParsedExtension } from '../manifest/extension.js';
 import { findThrough, type BundleGraph, type ClassHolder, type Sighting } from '../osgi/visibility.js';
 import {
@@ -12,9 +14,7 @@ import {
 } from '../osgi/wiring.js';
 import { SYSTEM_BUNDLE } from '../registry/providers.js';
 import { isOfIde } from '../symbols/ide-names.js';
-import { compareText, remembered } from '../syntax/collections.js';
 import { topLevelClassesOf } from '../syntax/jvm-tokens.js';
-import { lazy } from '../syntax/lazy.js';
 import { isJarURI } from '../uri/factory.js';
 import { ownClassFinder, type WorkspaceView } from './own-classes.js';
 import type { Target } from './target.js';

@@ -1,6 +1,6 @@
 // Who has a class, on every platform.
+import { lazyBy } from '../base/lazy.js';
 import type { Sighting } from '../osgi/visibility.js';
-import { lazyBy } from '../syntax/lazy.js';
 import { ClassIndex } from './class-index.js';
 import type { WorkspaceView } from './own-classes.js';
 import type { Target } from './target.js';

@@ -1,4 +1,7 @@
 // What the workspace and one platform declare together, as of one revision of the workspace's symbols.
+import { groupBy, remembered } from '../base/collections.js';
+import { lazy, lazyBy } from '../base/lazy.js';
+import { Names } from '../base/near-miss.js';
 import type { Extension, ParsedExtension } from '../manifest/extension.js';
 import type { HookPlace } from '../manifest/hook-declarations.js';
 import { hookKey, parseHookKey } from '../manifest/namespaces.js';
@@ -9,9 +12,6 @@ import type { Platform } from '../platform/platform.js';
 import type { Entry } from '../registry/entry.js';
 import type { Resolution } from '../registry/resolution.js';
 import { splitParameter, type SymbolIndex, type SymbolName } from '../symbols/symbol-index.js';
-import { groupBy, remembered } from '../syntax/collections.js';
-import { lazy, lazyBy } from '../syntax/lazy.js';
-import { Names } from '../syntax/near-miss.js';
 
 interface Parameters {
   /** By the rule type itself. */

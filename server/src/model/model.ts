@@ -1,7 +1,7 @@
 // All that is known of a workspace at one moment. Checks and features read it; only the workspace changes it.
+import type { Unknown } from '../base/lookup.js';
 import type { Files } from '../files/files.js';
 import type { Logger } from '../files/logger.js';
-import type { Unknown } from '../files/lookup.js';
 import {
   bundleSetOf,
   parsedOf,

@@ -1,6 +1,7 @@
 // The classes that a bundle of the workspace has: in its project or its jar, and in its libraries.
+import { groupBy } from '../base/collections.js';
+import { firstOf, Unknown } from '../base/lookup.js';
 import type { Files } from '../files/files.js';
-import { firstOf, Unknown } from '../files/lookup.js';
 import { isParsed, type Bundle, type Extension, type ParsedExtension } from '../manifest/extension.js';
 import type { ClassHolder } from '../osgi/visibility.js';
 import type { Wiring } from '../osgi/wiring.js';
@@ -9,7 +10,6 @@ import { classesOfJar, EXTERNAL, type FindExternal } from '../symbols/bundle-cla
 import { isOfIde } from '../symbols/ide-names.js';
 import type { PackageIndex } from '../symbols/package-index.js';
 import type { Scope } from '../symbols/scope.js';
-import { groupBy } from '../syntax/collections.js';
 import { archiveOf, containerOf, nameOf, splitPath } from '../uri/keys.js';
 
 export interface WorkspaceView {

@@ -1,3 +1,4 @@
+import { lazyPer } from '../base/lazy.js';
 import type { ParsedExtension } from '../manifest/extension.js';
 import type { Platform } from '../platform/platform.js';
 import { RecognizerChain, type ChainParts } from '../recognizer/chain.js';
@@ -5,7 +6,6 @@ import { recognizerHookHandlers } from '../recognizer/hook-handlers.js';
 import { ExtensionRegistry, type RegistryParts } from '../registry/extension-registry.js';
 import type { Resolution } from '../registry/resolution.js';
 import type { SymbolIndex } from '../symbols/symbol-index.js';
-import { lazyPer } from '../syntax/lazy.js';
 import { Declarations } from './declarations.js';
 import type { Unknowns } from './unknowns.js';
 

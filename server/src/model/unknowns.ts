@@ -1,5 +1,5 @@
 // What cannot be called absent on one platform, and why.
-import { Unknown } from '../files/lookup.js';
+import { Unknown } from '../base/lookup.js';
 import { olderSnapshot, type Platform } from '../platform/platform.js';
 
 export const NO_PLATFORM = new Unknown('no platform is set');

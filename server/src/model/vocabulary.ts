@@ -1,4 +1,6 @@
 // The one vocabulary of hooks: the built-in table, their schemas, and what the platforms' manifests use.
+import { remembered } from '../base/collections.js';
+import { lazy } from '../base/lazy.js';
 import type { Files } from '../files/files.js';
 import { findBuiltInHook, type FindHook } from '../manifest/binding.js';
 import type { ParsedExtension } from '../manifest/extension.js';
@@ -8,8 +10,6 @@ import type { Platform } from '../platform/platform.js';
 import { schemasByNamespace, schemasOf } from '../schema/reader.js';
 import type { SchemaSource } from '../schema/schema-set.js';
 import type { SymbolIndex } from '../symbols/symbol-index.js';
-import { remembered } from '../syntax/collections.js';
-import { lazy } from '../syntax/lazy.js';
 
 /** It reads the workspace's schemas through `files`, and so is made anew for each check or request. */
 export class Vocabulary implements SchemaSource {

@@ -1,5 +1,5 @@
 // What the headers of one bundle mean. Each is parsed on first use, since most of a platform's are never asked for.
-import { andThen, ifFound, Unknown, type Lookup } from '../files/lookup.js';
+import { andThen, ifFound, Unknown, type Lookup } from '../base/lookup.js';
 import type { WrittenHeader, WrittenHeaders } from '../project/headers.js';
 import type { MappedText } from '../syntax/mapped-text.js';
 import { asMendedByBnd, NO_VERSION, parseOsgiVersion } from '../versions/osgi-version.js';

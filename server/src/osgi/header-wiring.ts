@@ -1,5 +1,5 @@
 // From the headers of a bundle to its wiring.
-import { ifFound, Unknown } from '../files/lookup.js';
+import { ifFound, Unknown } from '../base/lookup.js';
 import { hasPlaceholder } from '../project/placeholders.js';
 import { NO_VERSION, toBundleVersion } from '../versions/osgi-version.js';
 import { unknownVersion } from '../versions/version.js';

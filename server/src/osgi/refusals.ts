@@ -1,5 +1,5 @@
 // The faults for which Equinox refuses to install a bundle.
-import { ifFound } from '../files/lookup.js';
+import { ifFound } from '../base/lookup.js';
 import { hasPlaceholder } from '../project/placeholders.js';
 import { trimSpan } from '../syntax/mapped-text.js';
 import { locationKey, type Location, type Span } from '../syntax/text-file.js';

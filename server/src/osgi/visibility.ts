@@ -1,6 +1,6 @@
 // Which classes a bundle can load from others, as Equinox finds them.
-import { andThen, firstFound, firstOf, Unknown, type Lookup } from '../files/lookup.js';
-import { matchesWildcards } from '../syntax/wildcards.js';
+import { andThen, firstFound, firstOf, Unknown, type Lookup } from '../base/lookup.js';
+import { matchesWildcards } from '../base/wildcards.js';
 import { packageOf, type Requirement, type Wiring } from './wiring.js';
 
 export interface ClassHolder {

@@ -1,6 +1,6 @@
 // What a bundle needs and offers, without the places where that is written.
-import type { Unknown } from '../files/lookup.js';
-import { matchesWildcards } from '../syntax/wildcards.js';
+import type { Unknown } from '../base/lookup.js';
+import { matchesWildcards } from '../base/wildcards.js';
 import { unknownVersion, type Version, type VersionRange } from '../versions/version.js';
 
 export type Attributes = ReadonlyMap<string, string>;

@@ -1,7 +1,7 @@
 // The jars that the launcher gives the application class loader, to which every bundle delegates.
+import { asLookup, ifFound, Unknown } from '../base/lookup.js';
 import type { Files } from '../files/files.js';
 import { findPath } from '../files/listing.js';
-import { asLookup, ifFound, Unknown } from '../files/lookup.js';
 import { resolveBeside } from '../manifest/hook-declarations.js';
 import { ClassesOnDisk, withClassPaths, type ClassSet } from '../symbols/bundle-classes.js';
 import { asRoot } from '../symbols/jvm-sources.js';

@@ -1,10 +1,10 @@
 // From the folder that a user picks to the root of the installation.
+import { readable } from '../base/limits.js';
+import { ifFound } from '../base/lookup.js';
 import type { Files } from '../files/files.js';
 import { findPath, subdirectories } from '../files/listing.js';
-import { ifFound } from '../files/lookup.js';
 import { isBundleList } from '../manifest/bundle-list.js';
 import { existing } from '../project/layout.js';
-import { readable } from '../syntax/limits.js';
 import { parseProperties } from '../syntax/properties.js';
 import { childOf, nameOf, parentOf, pathFrom } from '../uri/keys.js';
 import { PlatformError } from './platform.js';

@@ -1,10 +1,10 @@
+import { groupBy } from '../base/collections.js';
+import { lazyBy } from '../base/lazy.js';
+import { readable } from '../base/limits.js';
+import { Unknown } from '../base/lookup.js';
 import type { Files } from '../files/files.js';
-import { Unknown } from '../files/lookup.js';
 import { readBundleList } from '../manifest/bundle-list.js';
 import type { Bundle, Extension } from '../manifest/extension.js';
-import { groupBy } from '../syntax/collections.js';
-import { lazyBy } from '../syntax/lazy.js';
-import { readable } from '../syntax/limits.js';
 import { isWithin, nameOf, pathFrom } from '../uri/keys.js';
 import { bundleListsOf, findInstallationRoot, NO_INSTALLATION, productNameOf } from './find-root.js';
 import { anyBundleIn, InstalledBundles, moduleIn, unreadBundleIn } from './installed-bundles.js';

@@ -1,9 +1,9 @@
 // The plain bundles of an installation. Most of its jars are mere libraries, so a jar is opened only for a
 // question that it may answer.
+import { groupBy } from '../base/collections.js';
+import { lazy, lazyBy } from '../base/lazy.js';
 import { bundleSetOf, type Bundle, type BundleSet } from '../manifest/extension.js';
 import { idSuggestedBy } from '../manifest/read-jar.js';
-import { groupBy } from '../syntax/collections.js';
-import { lazy, lazyBy } from '../syntax/lazy.js';
 import { unknownVersion } from '../versions/version.js';
 import type { JarContents } from './jar-summary.js';
 

@@ -1,9 +1,9 @@
 // Where an installation keeps its lists of bundles and its jars, and what each place means to the IDE.
 
+import { MAX_DEPTH } from '../base/limits.js';
 import type { Files } from '../files/files.js';
 import { isFinderFile, subdirectories } from '../files/listing.js';
 import { existing } from '../project/layout.js';
-import { MAX_DEPTH } from '../syntax/limits.js';
 import { childOf, nameOf, parentOf } from '../uri/keys.js';
 
 /** The Java runtime and translations: many jars, and no bundle that an extension can require. */

@@ -1,4 +1,6 @@
 // What a jar of an installation says of itself, as plain data that can be kept from one run to the next.
+import { lazy } from '../base/lazy.js';
+import { readable } from '../base/limits.js';
 import type { Archive } from '../files/file-system.js';
 import type { Files } from '../files/files.js';
 import {
@@ -15,8 +17,6 @@ import { BundleHeaders } from '../osgi/bundle-headers.js';
 import { HeaderWiring } from '../osgi/header-wiring.js';
 import type { Requirement } from '../osgi/wiring.js';
 import type { WrittenHeaders } from '../project/headers.js';
-import { lazy } from '../syntax/lazy.js';
-import { readable } from '../syntax/limits.js';
 import { MappedText } from '../syntax/mapped-text.js';
 import { TextFile } from '../syntax/text-file.js';
 import { scanXml } from '../syntax/xml-scanner.js';

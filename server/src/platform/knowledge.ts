@@ -1,4 +1,6 @@
 // What an installation can tell beyond its manifests' summaries. All of it is read on first use.
+import { groupBy, remembered } from '../base/collections.js';
+import { lazy } from '../base/lazy.js';
 import type { Files } from '../files/files.js';
 import { bindManifest, isHook } from '../manifest/binding.js';
 import { findDescriptors, mentionsInDescriptor } from '../manifest/descriptors.js';
@@ -9,8 +11,6 @@ import { schemasByNamespace, schemasOf } from '../schema/reader.js';
 import { learnFromUses } from '../schema/usage.js';
 import { classesOfJar, inInstallation, type ClassSet, type FindExternal } from '../symbols/bundle-classes.js';
 import { isIdeBundle } from '../symbols/ide-names.js';
-import { groupBy, remembered } from '../syntax/collections.js';
-import { lazy } from '../syntax/lazy.js';
 import type { XmlElement } from '../syntax/xml-tree.js';
 import { newJarURI } from '../uri/factory.js';
 import { archiveOf, childOf, containerOf } from '../uri/keys.js';

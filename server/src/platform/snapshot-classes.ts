@@ -1,12 +1,12 @@
 // The classes of each bundle, to a snapshot and back. They are most of it, so each is stored without the
 // start that it shares with the one before: `Table 5Cell` is Table and TableCell.
-import { Unknown } from '../files/lookup.js';
+import { appendTo } from '../base/collections.js';
+import { lazy } from '../base/lazy.js';
+import { Unknown } from '../base/lookup.js';
 import type { Bundle } from '../manifest/extension.js';
 import { exportTest, packageOf, type Export, type Wiring } from '../osgi/wiring.js';
 import type { ClassSet } from '../symbols/bundle-classes.js';
 import { isOfIde } from '../symbols/ide-names.js';
-import { appendTo } from '../syntax/collections.js';
-import { lazy } from '../syntax/lazy.js';
 import { NO_VERSION, toBundleVersion } from '../versions/osgi-version.js';
 import type { StoredClasses, StoredPackage } from './snapshot-format.js';
 

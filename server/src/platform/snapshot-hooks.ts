@@ -1,8 +1,8 @@
 // The vocabulary of hooks, to a snapshot and back.
-import { Unknown } from '../files/lookup.js';
+import { remembered } from '../base/collections.js';
+import { Unknown } from '../base/lookup.js';
 import { parseHookKey } from '../manifest/namespaces.js';
 import { lazySpec, type ElementSpec, type ValueSpec } from '../manifest/vocabulary/spec.js';
-import { remembered } from '../syntax/collections.js';
 import type { Knowledge, Learnt } from './knowledge.js';
 import type { Platform } from './platform.js';
 import type { StoredElement, StoredHook, StoredValue } from './snapshot-format.js';

@@ -1,7 +1,7 @@
 // Requirements and exports, to a snapshot and back.
+import { lazy } from '../base/lazy.js';
 import { ANY_VERSION, type Attributes, type Export, type Requirement, type Wiring } from '../osgi/wiring.js';
 import { hasPlaceholder } from '../project/placeholders.js';
-import { lazy } from '../syntax/lazy.js';
 import { NO_VERSION, toBundleVersion } from '../versions/osgi-version.js';
 import { parseVersion, unknownVersion, type Version } from '../versions/version.js';
 import { exportsIn, plainExportsOf } from './snapshot-classes.js';

@@ -1,3 +1,4 @@
+import { compareText, groupBy } from '../base/collections.js';
 import { bindManifest, isHook } from '../manifest/binding.js';
 import { usesRecognizerHook, type Bundle, type Extension } from '../manifest/extension.js';
 import { allOf, type HookPlace } from '../manifest/hook-declarations.js';
@@ -5,7 +6,6 @@ import { hookKey } from '../manifest/namespaces.js';
 import { RECOGNIZER_HOOKS } from '../manifest/vocabulary/index.js';
 import type { Wiring } from '../osgi/wiring.js';
 import type { ClassSet } from '../symbols/bundle-classes.js';
-import { compareText, groupBy } from '../syntax/collections.js';
 import { escapeXml } from '../syntax/xml-text.js';
 import type { XmlElement } from '../syntax/xml-tree.js';
 import { containerOf, isWithin, nameOf, pathFrom } from '../uri/keys.js';

@@ -1,8 +1,8 @@
+import { lazyFor } from '../base/lazy.js';
+import { UnreadableError } from '../base/limits.js';
+import { andThen, Unknown, type Lookup } from '../base/lookup.js';
 import type { Files } from '../files/files.js';
-import { andThen, Unknown, type Lookup } from '../files/lookup.js';
 import { parseJarManifest, type JarManifest } from '../syntax/jar-manifest.js';
-import { lazyFor } from '../syntax/lazy.js';
-import { UnreadableError } from '../syntax/limits.js';
 import { loadProperties, type Property } from '../syntax/properties.js';
 import type { TextFile } from '../syntax/text-file.js';
 import { descendantsOf, type XmlDocument } from '../syntax/xml-tree.js';

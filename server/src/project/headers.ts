@@ -1,5 +1,5 @@
 // The manifest headers that a build gives its jar, as they are written.
-import type { Lookup } from '../files/lookup.js';
+import type { Lookup } from '../base/lookup.js';
 import type { JarManifest } from '../syntax/jar-manifest.js';
 import type { MappedText } from '../syntax/mapped-text.js';
 import type { Placeholders } from './placeholders.js';

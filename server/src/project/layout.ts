@@ -1,7 +1,7 @@
 // Where the parts of a source tree lie, going by names alone.
+import { ifFound } from '../base/lookup.js';
 import type { Files } from '../files/files.js';
 import { findIgnoringCase, findPath, isNamed, subdirectories } from '../files/listing.js';
-import { ifFound } from '../files/lookup.js';
 import { nameOf, parentOf, pathFrom } from '../uri/keys.js';
 
 /** Folders that lie between a project's root and its manifest. */

@@ -1,8 +1,8 @@
 // Values that a build puts into a manifest. Build files are read as data and never run.
-import { expandsTooFar, MAX_DEPTH, MAX_EXPANSION, tooDeep, type UnreadableError } from '../syntax/limits.js';
+import { expandsTooFar, MAX_DEPTH, MAX_EXPANSION, tooDeep, type UnreadableError } from '../base/limits.js';
+import { escapeRegExp } from '../base/wildcards.js';
 import { MappedText, type Piece } from '../syntax/mapped-text.js';
 import type { Location, TextFile } from '../syntax/text-file.js';
-import { escapeRegExp } from '../syntax/wildcards.js';
 
 const NAME = '[A-Za-z_][\\w.-]*';
 const PLACEHOLDER = new RegExp(`\\$\\{([^\${}]+)\\}|@@(${NAME})@@|@(${NAME})@|#(${NAME})#`, 'g');

@@ -1,9 +1,9 @@
+import { lazyFor } from '../base/lazy.js';
+import { readable } from '../base/limits.js';
+import { andThen, ifFound, Unknown } from '../base/lookup.js';
 import type { Files } from '../files/files.js';
 import { entryNamed } from '../files/listing.js';
-import { andThen, ifFound, Unknown } from '../files/lookup.js';
 import { parseJarManifest } from '../syntax/jar-manifest.js';
-import { lazyFor } from '../syntax/lazy.js';
-import { readable } from '../syntax/limits.js';
 import type { MappedText } from '../syntax/mapped-text.js';
 import { locationKey } from '../syntax/text-file.js';
 import { descendantsOf, type XmlDocument } from '../syntax/xml-tree.js';

@@ -1,6 +1,6 @@
 // Every value that a project's build files give a name, whether or not the build would reach it. For guesses only.
+import { readable } from '../base/limits.js';
 import type { Files } from '../files/files.js';
-import { readable } from '../syntax/limits.js';
 import { parseProperties } from '../syntax/properties.js';
 import { descendantsOf } from '../syntax/xml-tree.js';
 import { childOf } from '../uri/keys.js';

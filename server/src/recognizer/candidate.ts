@@ -1,7 +1,7 @@
+import { lazy } from '../base/lazy.js';
+import { readable, withinLimits } from '../base/limits.js';
 import { XSI } from '../manifest/namespaces.js';
 import { decodeLeniently } from '../syntax/decode.js';
-import { lazy } from '../syntax/lazy.js';
-import { readable, withinLimits } from '../syntax/limits.js';
 import { TextFile } from '../syntax/text-file.js';
 import { scanXml } from '../syntax/xml-scanner.js';
 import { prefixOf, type XmlDocument } from '../syntax/xml-tree.js';

@@ -1,8 +1,8 @@
 // The two hooks by which manifests add to the chain: ordinary handlers on the registry's API.
+import { messageOf } from '../base/limits.js';
 import { NODE_RECOGNIZERS_HOOK } from '../manifest/vocabulary/recognizer-hook.js';
 import { DOCUMENT_HOOK } from '../manifest/vocabulary/standard-hooks.js';
 import type { HandlerContext, HookHandler, ManifestElement } from '../registry/handlers.js';
-import { messageOf } from '../syntax/limits.js';
 import type { RecognizerChain } from './chain.js';
 import type { Condition } from './types.js';
 

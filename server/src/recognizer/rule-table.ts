@@ -1,6 +1,6 @@
 // The declarative rules, in the order in which they came. The first that matches wins.
+import { appendTo } from '../base/collections.js';
 import libraries from '../late-libraries.cjs';
-import { appendTo } from '../syntax/collections.js';
 import { decodeLeniently } from '../syntax/decode.js';
 import { schemeOf } from '../uri/keys.js';
 import type { Candidate, Condition, Rule, XmlCondition, XmlHead } from './types.js';

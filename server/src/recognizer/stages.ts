@@ -1,7 +1,7 @@
 // The seven stages and their order. Each reads the file's head only once the name has not decided.
 import type { Stage, StageReport } from '../../../shared/src/reports.js';
+import { messageOf } from '../base/limits.js';
 import type { Logger } from '../files/logger.js';
-import { messageOf } from '../syntax/limits.js';
 import {
   builtInTypeByName,
   builtInTypeBySignature,

@@ -1,9 +1,9 @@
 // Who exports each package.
+import { appendTo, groupBy } from '../base/collections.js';
+import { lazyBy } from '../base/lazy.js';
+import { matchesWildcards } from '../base/wildcards.js';
 import type { Bundle, Extension } from '../manifest/extension.js';
 import { packageOf, unmatchedAttribute, type Requirement } from '../osgi/wiring.js';
-import { appendTo, groupBy } from '../syntax/collections.js';
-import { lazyBy } from '../syntax/lazy.js';
-import { matchesWildcards } from '../syntax/wildcards.js';
 import { brokenBound } from '../versions/version.js';
 import type { Link, Unit } from './entry.js';
 

@@ -1,9 +1,9 @@
+import { messageOf } from '../base/limits.js';
 import type { Logger } from '../files/logger.js';
 import { bindManifest, isHook, type Binding } from '../manifest/binding.js';
 import { isParsed, parsedOf, type Extension } from '../manifest/extension.js';
 import { hookKey } from '../manifest/namespaces.js';
 import { KNOWN_HOOKS, TRIGGERS } from '../manifest/vocabulary/index.js';
-import { messageOf } from '../syntax/limits.js';
 import { placeOf } from '../syntax/text-file.js';
 import { XmlElement } from '../syntax/xml-tree.js';
 import { newJarURI, newRelativeURI } from '../uri/factory.js';

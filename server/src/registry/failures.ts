@@ -1,5 +1,5 @@
 // Which extensions and bundles are left out, and for which root cause.
-import { appendTo, compareText } from '../syntax/collections.js';
+import { appendTo, compareText } from '../base/collections.js';
 import { blocks, competes, type Link, type Unit } from './entry.js';
 
 /** Breadth first from those that fail by themselves, so that each gets its nearest root cause. */

@@ -1,7 +1,7 @@
 // The `disabled` and `assumeProvided` settings.
+import { matchesWildcards } from '../base/wildcards.js';
 import libraries from '../late-libraries.cjs';
 import { isValidId, type Summary } from '../manifest/extension.js';
-import { matchesWildcards } from '../syntax/wildcards.js';
 
 /** `id` or `id@range`. Undefined if it is neither. */
 export function parseDisabled(rule: string): { id: string; range?: string } | undefined {

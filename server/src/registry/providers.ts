@@ -1,5 +1,8 @@
 // Decides which extension or bundle stands for each id.
-import type { Unknown } from '../files/lookup.js';
+import { appendTo, compareText } from '../base/collections.js';
+import { lazy, lazyBy } from '../base/lazy.js';
+import type { Unknown } from '../base/lookup.js';
+import { Names } from '../base/near-miss.js';
 import {
   bundleSetOf,
   isValidId,
@@ -10,9 +13,6 @@ import {
 } from '../manifest/extension.js';
 import { isRuntimePackage, unmatchedAttribute, type Requirement } from '../osgi/wiring.js';
 import { couldBecome, hasPlaceholder } from '../project/placeholders.js';
-import { appendTo, compareText } from '../syntax/collections.js';
-import { lazy, lazyBy } from '../syntax/lazy.js';
-import { Names } from '../syntax/near-miss.js';
 import { NO_VERSION, withoutQualifier } from '../versions/osgi-version.js';
 import { brokenBound, compareVersions, isEmptyRange, type Version } from '../versions/version.js';
 import { competes, isFailure, newEntry, type Entry, type Link, type Unit } from './entry.js';

@@ -1,7 +1,7 @@
 // From extensions to what loads, in which order, and why the rest does not.
+import { compareText } from '../base/collections.js';
 import type { Extension } from '../manifest/extension.js';
 import type { Requirement } from '../osgi/wiring.js';
-import { compareText } from '../syntax/collections.js';
 import { competes, type Entry, type Link } from './entry.js';
 import { propagateFailures } from './failures.js';
 import { shortestPath, stronglyConnectedGroups } from './graph.js';

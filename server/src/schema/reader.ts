@@ -1,6 +1,7 @@
 // Flattens a hook's schema to sets of names. Order, counts and types are left out: working manifests break
 // them, and no validator compiles the shipped schemas.
-import { Unknown } from '../files/lookup.js';
+import { remembered } from '../base/collections.js';
+import { Unknown } from '../base/lookup.js';
 import type { Extension } from '../manifest/extension.js';
 import { allOf, type HookDeclaration } from '../manifest/hook-declarations.js';
 import { parseHookKey, type ElementName } from '../manifest/namespaces.js';
@@ -15,7 +16,6 @@ import {
   type SpecContent,
   type ValueSpec,
 } from '../manifest/vocabulary/spec.js';
-import { remembered } from '../syntax/collections.js';
 import type { Location } from '../syntax/text-file.js';
 import { isXmlName, type XmlElement } from '../syntax/xml-tree.js';
 import { nameOf } from '../uri/keys.js';

@@ -1,10 +1,10 @@
 // The global declarations of one XML schema and of those that it takes in.
+import { appendTo } from '../base/collections.js';
+import { UnreadableError } from '../base/limits.js';
+import { Unknown } from '../base/lookup.js';
 import type { Files } from '../files/files.js';
-import { Unknown } from '../files/lookup.js';
 import { resolveBeside } from '../manifest/hook-declarations.js';
 import type { ElementName } from '../manifest/namespaces.js';
-import { appendTo } from '../syntax/collections.js';
-import { UnreadableError } from '../syntax/limits.js';
 import type { TextFile } from '../syntax/text-file.js';
 import { scanXml } from '../syntax/xml-scanner.js';
 import { prefixOf, type XmlElement } from '../syntax/xml-tree.js';

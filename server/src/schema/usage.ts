@@ -1,9 +1,9 @@
 // The names and values that manifests use in a hook. Many hooks have no schema, and many uses break theirs.
+import { appendTo, commonestFirst } from '../base/collections.js';
 import { isPlainAttribute } from '../manifest/binding.js';
 import { guessKind } from '../manifest/mentions.js';
 import { hookKey, parseHookKey } from '../manifest/namespaces.js';
 import { lazySpec, type ElementSpec, type SpecContent, type ValueSpec } from '../manifest/vocabulary/spec.js';
-import { appendTo, commonestFirst } from '../syntax/collections.js';
 import { descendantsOf, type XmlElement } from '../syntax/xml-tree.js';
 
 const MAX_VALUES = 12;

@@ -1,14 +1,14 @@
 // The classes of a built bundle: in its jar, in the jars inside that, and in those that it keeps outside.
+import { appendTo } from '../base/collections.js';
+import { lazy } from '../base/lazy.js';
+import { readable } from '../base/limits.js';
+import { firstFound, ifFound, Unknown, type Lookup } from '../base/lookup.js';
+import { matchesPathPattern } from '../base/wildcards.js';
 import type { Files } from '../files/files.js';
 import { entryNamed, findPath } from '../files/listing.js';
-import { firstFound, ifFound, Unknown, type Lookup } from '../files/lookup.js';
 import { resolveBeside } from '../manifest/hook-declarations.js';
 import { readHeadersOfJar } from '../manifest/read-jar.js';
 import type { Wiring } from '../osgi/wiring.js';
-import { appendTo } from '../syntax/collections.js';
-import { lazy } from '../syntax/lazy.js';
-import { readable } from '../syntax/limits.js';
-import { matchesPathPattern } from '../syntax/wildcards.js';
 import { isArchive, newJarURI } from '../uri/factory.js';
 import { childOf, nameOf, parentOf, resolvePath, splitPath } from '../uri/keys.js';
 import { unescapePath } from '../uri/parts.js';

@@ -1,13 +1,13 @@
 // The classes and resources that an extension can see. Ownership is judged narrowly and existence widely,
 // so that a warning needs both a package that is surely the project's and a search that found nothing.
+import { lazy } from '../base/lazy.js';
+import { andThen, firstFound, firstOf, ifFound, type Lookup } from '../base/lookup.js';
 import type { Files } from '../files/files.js';
 import { entryNamed, findPath, isFinderFile } from '../files/listing.js';
-import { andThen, firstFound, firstOf, ifFound, type Lookup } from '../files/lookup.js';
 import type { ParsedExtension } from '../manifest/extension.js';
 import { packageOf } from '../osgi/wiring.js';
 import { existing, generatedRootsOf, sourceRootsOf } from '../project/layout.js';
 import { isCapitalized } from '../syntax/jvm-tokens.js';
-import { lazy } from '../syntax/lazy.js';
 import { isArchive, isJarURI, newJarURI } from '../uri/factory.js';
 import { archiveOf, childOf, containerOf, parentOf, resolvePath, splitPath } from '../uri/keys.js';
 import { EXTERNAL } from './bundle-classes.js';

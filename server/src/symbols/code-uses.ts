@@ -1,10 +1,10 @@
 // The classes that an extension's code loads: from its sources, or from the class files of its jar.
+import { MAX_FILE_BYTES, MAX_NESTED_BYTES, tooLarge, UnreadableError } from '../base/limits.js';
+import { Unknown } from '../base/lookup.js';
 import { isFinderFile } from '../files/listing.js';
-import { Unknown } from '../files/lookup.js';
 import { attempt, READ_LIMIT } from '../files/read.js';
 import { classesNeededBy } from '../syntax/class-file.js';
 import { withoutNestedNames } from '../syntax/jvm-tokens.js';
-import { MAX_FILE_BYTES, MAX_NESTED_BYTES, tooLarge, UnreadableError } from '../syntax/limits.js';
 import { wholeFile } from '../syntax/text-file.js';
 import { newJarURI } from '../uri/factory.js';
 import { archiveOf, nameOf } from '../uri/keys.js';

@@ -1,7 +1,7 @@
 // The little that we need to know of Java, Groovy, Xtend and Kotlin, read as text.
+import { andThen, firstFound, ifFound, type Lookup } from '../base/lookup.js';
 import type { Files } from '../files/files.js';
 import { entryNamed, findPath } from '../files/listing.js';
-import { andThen, firstFound, ifFound, type Lookup } from '../files/lookup.js';
 import { packageOf } from '../osgi/wiring.js';
 import { simpleNameOf } from '../syntax/jvm-tokens.js';
 import { isArchive, newJarURI } from '../uri/factory.js';

@@ -1,8 +1,8 @@
 // The jars and folders on a class path, by the packages that they have.
+import { appendTo } from '../base/collections.js';
+import { readable } from '../base/limits.js';
 import type { Files } from '../files/files.js';
 import { ArchiveFolders } from '../files/listing.js';
-import { appendTo } from '../syntax/collections.js';
-import { readable } from '../syntax/limits.js';
 import { splitJarURI } from '../uri/keys.js';
 
 export class LibraryRoots {

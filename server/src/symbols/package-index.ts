@@ -1,9 +1,9 @@
 // Where in the whole workspace a Java package may be.
+import { appendTo } from '../base/collections.js';
+import { lazy, lazyBy } from '../base/lazy.js';
+import type { Unknown } from '../base/lookup.js';
 import type { Files } from '../files/files.js';
-import type { Unknown } from '../files/lookup.js';
 import type { ParsedExtension } from '../manifest/extension.js';
-import { appendTo } from '../syntax/collections.js';
-import { lazy, lazyBy } from '../syntax/lazy.js';
 import { newJarURI } from '../uri/factory.js';
 import { ancestorsOf, archiveOf, childOf, containerOf, isWithin } from '../uri/keys.js';
 import { foldersInJar } from './library-roots.js';

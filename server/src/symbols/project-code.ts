@@ -1,9 +1,9 @@
 // What the sources of a project declare and use. It is summed up folder by folder, so that a save redoes little.
+import { appendTo } from '../base/collections.js';
+import { lazy } from '../base/lazy.js';
+import { Unknown, type Lookup } from '../base/lookup.js';
 import type { Files } from '../files/files.js';
-import { Unknown, type Lookup } from '../files/lookup.js';
 import { packageOf } from '../osgi/wiring.js';
-import { appendTo } from '../syntax/collections.js';
-import { lazy } from '../syntax/lazy.js';
 import { declares, namedLevelsOf, sourcesIn } from './jvm-sources.js';
 import { distinctUses, summaryOfSource, type ClassUse, type SourceSummary } from './source-summary.js';
 import { treeUnder, type TreeEntry } from './source-tree.js';

@@ -1,13 +1,13 @@
 // What the project-local names in one manifest lead to.
+import { remembered } from '../base/collections.js';
+import { lazy } from '../base/lazy.js';
+import { andThen, asLookup, firstFound, firstOf, ifFound, Unknown, type Lookup } from '../base/lookup.js';
+import { Names } from '../base/near-miss.js';
 import type { Files } from '../files/files.js';
 import { findPath } from '../files/listing.js';
-import { andThen, asLookup, firstFound, firstOf, ifFound, Unknown, type Lookup } from '../files/lookup.js';
 import type { Mention, ParsedExtension } from '../manifest/extension.js';
 import { resolveBeside } from '../manifest/hook-declarations.js';
 import { findPlaceholders, hasPlaceholder } from '../project/placeholders.js';
-import { remembered } from '../syntax/collections.js';
-import { lazy } from '../syntax/lazy.js';
-import { Names } from '../syntax/near-miss.js';
 import { loadProperties, type LoadedProperties, type Property } from '../syntax/properties.js';
 import { childOf, parentOf, splitPath } from '../uri/keys.js';
 import type { ClassPath, Found } from './class-path.js';

@@ -1,6 +1,6 @@
 // The strings in a project's sources. Code can make an action or a menu of any of them.
+import { andThen, asLookup, Unknown, type Lookup } from '../base/lookup.js';
 import type { Files } from '../files/files.js';
-import { andThen, asLookup, Unknown, type Lookup } from '../files/lookup.js';
 import { isSource } from './jvm-sources.js';
 import { treeUnder } from './source-tree.js';
 

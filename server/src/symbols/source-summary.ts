@@ -1,7 +1,7 @@
 // What one source file declares, and which classes it makes the JVM load.
+import { remembered } from '../base/collections.js';
+import { andThen, asLookup, type Lookup } from '../base/lookup.js';
 import type { Files } from '../files/files.js';
-import { andThen, asLookup, type Lookup } from '../files/lookup.js';
-import { remembered } from '../syntax/collections.js';
 import {
   isCapitalized,
   simpleNameOf,

@@ -1,9 +1,9 @@
 // The files under an extension's source roots, going by their names alone. Saving a file leaves it as it is.
+import { commonestFirst, groupBy } from '../base/collections.js';
+import { lazy, lazyBy } from '../base/lazy.js';
+import { Unknown } from '../base/lookup.js';
+import { Names } from '../base/near-miss.js';
 import type { Files } from '../files/files.js';
-import { Unknown } from '../files/lookup.js';
-import { commonestFirst, groupBy } from '../syntax/collections.js';
-import { lazy, lazyBy } from '../syntax/lazy.js';
-import { Names } from '../syntax/near-miss.js';
 import { ancestorsOf, childOf, splitPath } from '../uri/keys.js';
 import { isSource } from './jvm-sources.js';
 

@@ -1,10 +1,10 @@
 // The one index of definitions and references. Navigation, rename, completion and checks all ask it.
+import { appendTo, remembered } from '../base/collections.js';
+import { lazyBy, lazyPer } from '../base/lazy.js';
+import { Names } from '../base/near-miss.js';
 import { usesRecognizerHook, type Extension, type Mention } from '../manifest/extension.js';
 import { parseHookKey } from '../manifest/namespaces.js';
 import type { SymbolKind } from '../manifest/vocabulary/spec.js';
-import { appendTo, remembered } from '../syntax/collections.js';
-import { lazyBy, lazyPer } from '../syntax/lazy.js';
-import { Names } from '../syntax/near-miss.js';
 
 export type SymbolName = Pick<Mention, 'kind' | 'name'>;
 

@@ -1,5 +1,5 @@
 // The classes that a class file cannot run without.
-import { UnreadableError } from './limits.js';
+import { UnreadableError } from '../base/limits.js';
 
 const MAGIC = 0xcafebabe;
 const [UTF8, CLASS] = [1, 7];

@@ -1,4 +1,4 @@
-import { UnreadableError } from './limits.js';
+import { UnreadableError } from '../base/limits.js';
 import { TextFile, type Encoding, type Fault } from './text-file.js';
 
 const UTF8 = new TextDecoder();

@@ -1,4 +1,4 @@
-import { lastIndexAtMost } from './collections.js';
+import { lastIndexAtMost } from '../base/collections.js';
 import type { Location, Span, TextFile } from './text-file.js';
 
 /** A run of text and the span that stands for it: the same characters, an escape, or a placeholder. */

@@ -1,6 +1,6 @@
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import type { Place, Position } from '../../../shared/src/reports.js';
-import { lastIndexAtMost } from './collections.js';
+import { lastIndexAtMost } from '../base/collections.js';
 
 /** UTF-16 offsets; the end is exclusive. */
 export interface Span {

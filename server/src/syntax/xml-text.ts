@@ -1,5 +1,5 @@
 // Character data and entities.
-import { expandsTooFar, MAX_DEPTH, MAX_EXPANSION, tooDeep } from './limits.js';
+import { expandsTooFar, MAX_DEPTH, MAX_EXPANSION, tooDeep } from '../base/limits.js';
 import { MappedText, type Piece } from './mapped-text.js';
 import type { Span, TextFile } from './text-file.js';
 import type { Doctype } from './xml-tree.js';

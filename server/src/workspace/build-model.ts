@@ -1,10 +1,10 @@
 // From the sources as they were last read, the settings and the platforms to a model.
+import { compareText } from '../base/collections.js';
 import type { FileSystem } from '../files/file-system.js';
 import type { Logger } from '../files/logger.js';
 import type { Summary } from '../manifest/extension.js';
 import { Model, type ModelInput } from '../model/model.js';
 import { enabledUnless, matchesAny } from '../registry/policy.js';
-import { compareText } from '../syntax/collections.js';
 import type { Configuration } from './configuration.js';
 import { assignRoles, membersOf } from './roles.js';
 import type { Source } from './source.js';

@@ -1,8 +1,8 @@
 // Tells the copies that a build makes from the sources that it makes them from.
+import { appendTo } from '../base/collections.js';
 import type { ParsedExtension } from '../manifest/extension.js';
 import { isInOutputFolder } from '../project/layout.js';
 import { couldBecome, hasPlaceholder } from '../project/placeholders.js';
-import { appendTo } from '../syntax/collections.js';
 import { textAt } from '../syntax/text-file.js';
 import { ancestorsOf, isWithin } from '../uri/keys.js';
 import { isJarName } from './scan.js';

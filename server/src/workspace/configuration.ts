@@ -1,7 +1,7 @@
 // The settings of all roots together.
 import { DEFAULT_SETTINGS, SETTINGS_FILE, type Settings } from '../../../shared/src/settings.js';
+import { UnreadableError } from '../base/limits.js';
 import type { Files } from '../files/files.js';
-import { UnreadableError } from '../syntax/limits.js';
 import { isJarURI } from '../uri/factory.js';
 import { childOf, containerOf, isWithin, nameOf, parentOf, pathFrom, resolvePath } from '../uri/keys.js';
 import { unescapePath } from '../uri/parts.js';

@@ -1,7 +1,7 @@
 // Diagnostics by the file that they are in. Several extensions may share a build file.
 import type { DiagnosticReport } from '../../../shared/src/reports.js';
+import { appendTo, compareText } from '../base/collections.js';
 import type { Diagnostic } from '../diagnostics/finding.js';
-import { appendTo, compareText } from '../syntax/collections.js';
 import { placeOf } from '../syntax/text-file.js';
 
 export class DiagnosticStore {

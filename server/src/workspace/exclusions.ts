@@ -1,8 +1,8 @@
 // The paths that a scan leaves out: `.gitignore`d ones and the `exclude` setting.
 import ignore, { type Ignore } from 'ignore';
+import { readable } from '../base/limits.js';
 import type { FileSystem } from '../files/file-system.js';
 import type { Files } from '../files/files.js';
-import { readable } from '../syntax/limits.js';
 import { ancestorsOf, childOf, isWithin, pathFrom } from '../uri/keys.js';
 import type { RootSettings } from './configuration.js';
 

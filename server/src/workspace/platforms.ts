@@ -1,11 +1,11 @@
 // The platforms that the settings name. Each is read once, and again only when its files change.
+import { UnreadableError } from '../base/limits.js';
 import type { FileStore } from '../files/file-store.js';
 import type { Files } from '../files/files.js';
 import { readInstallation } from '../platform/installation.js';
 import { NO_CACHE, type JarCache } from '../platform/jar-summary.js';
 import { Platform, PlatformError } from '../platform/platform.js';
 import { readSnapshot } from '../platform/snapshot-reader.js';
-import { UnreadableError } from '../syntax/limits.js';
 import { nameOf } from '../uri/keys.js';
 import { displayPath } from './configuration.js';
 

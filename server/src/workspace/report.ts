@@ -1,7 +1,7 @@
 import type { CheckReport, UncheckedReport } from '../../../shared/src/reports.js';
+import { compareText } from '../base/collections.js';
 import { gapIn, type Gap } from '../diagnostics/gaps.js';
 import { reportRegistry } from '../model/report.js';
-import { compareText } from '../syntax/collections.js';
 import { reportDiagnostic } from './diagnostic-store.js';
 import type { Workspace } from './workspace.js';
 

@@ -1,8 +1,8 @@
 // Finds the files that may be sources. It lists folders, and reads nothing but `.gitignore`.
+import type { Unknown } from '../base/lookup.js';
 import type { FileSystem } from '../files/file-system.js';
 import type { Files } from '../files/files.js';
 import { entryNamed, isFinderFile } from '../files/listing.js';
-import type { Unknown } from '../files/lookup.js';
 import { isBundleList } from '../manifest/bundle-list.js';
 import { UPDATE_CENTRE } from '../manifest/namespaces.js';
 import { isProjectFile } from '../project/layout.js';

@@ -1,4 +1,6 @@
 // From one candidate file to what it contributes, and the findings that need nothing else.
+import { readable, UnreadableError, withinLimits } from '../base/limits.js';
+import { Unknown } from '../base/lookup.js';
 import { describeBackslashes } from '../diagnostics/backslashes.js';
 import { unreadable, type Finding } from '../diagnostics/finding.js';
 import { checkManifest } from '../diagnostics/manifest.js';
@@ -6,7 +8,6 @@ import { hasMisnamedManifest, isNoUpdateBundle } from '../diagnostics/release.js
 import { checkUpdateFile } from '../diagnostics/update-bundle.js';
 import type { Files } from '../files/files.js';
 import { SILENT_LOGGER } from '../files/logger.js';
-import { Unknown } from '../files/lookup.js';
 import { isBundleList, readBundleList } from '../manifest/bundle-list.js';
 import { isValidId, type Bundle, type ParsedExtension } from '../manifest/extension.js';
 import { JSR } from '../manifest/namespaces.js';
@@ -27,7 +28,6 @@ import {
 } from '../recognizer/built-in.js';
 import { scanHead, xmlHeadOf } from '../recognizer/candidate.js';
 import { RecognizerChain } from '../recognizer/chain.js';
-import { readable, UnreadableError, withinLimits } from '../syntax/limits.js';
 import { TextFile } from '../syntax/text-file.js';
 import type { XmlDocument } from '../syntax/xml-tree.js';
 import { parseXml } from '../syntax/xml.js';

@@ -1,4 +1,5 @@
 import type { Settings } from '../../../shared/src/settings.js';
+import { messageOf, readable, UnreadableError } from '../base/limits.js';
 import { blameBackslashes } from '../diagnostics/backslashes.js';
 import { checkExtension } from '../diagnostics/extension.js';
 import { unreadable, type Diagnostic, type Finding } from '../diagnostics/finding.js';
@@ -9,7 +10,6 @@ import type { Files } from '../files/files.js';
 import type { Logger } from '../files/logger.js';
 import { summaryKey } from '../manifest/extension.js';
 import type { Model } from '../model/model.js';
-import { messageOf, readable, UnreadableError } from '../syntax/limits.js';
 import { textAt, type TextFile } from '../syntax/text-file.js';
 import { isWithin, parentOf } from '../uri/keys.js';
 import { carryOver } from './carry-over.js';

@@ -1,6 +1,7 @@
 // Names and other values.
+import { appendTo, commonestFirst } from '../../base/collections.js';
+import { ifFound } from '../../base/lookup.js';
 import { CATALOGUE } from '../../diagnostics/catalogue/index.js';
-import { ifFound } from '../../files/lookup.js';
 import type { ParsedExtension } from '../../manifest/extension.js';
 import type { BaseType } from '../../manifest/vocabulary/base-types.js';
 import { BUILT_IN_NAMES } from '../../manifest/vocabulary/built-in-names.js';
@@ -12,7 +13,6 @@ import { isSource } from '../../symbols/jvm-sources.js';
 import type { Scope } from '../../symbols/scope.js';
 import { summaryOfSource } from '../../symbols/source-summary.js';
 import { namesIn } from '../../symbols/symbol-index.js';
-import { appendTo, commonestFirst } from '../../syntax/collections.js';
 import { simpleNameOf } from '../../syntax/jvm-tokens.js';
 import type { XmlElement } from '../../syntax/xml-tree.js';
 import { splitPath } from '../../uri/keys.js';

@@ -1,6 +1,6 @@
 // A check reports only the first fault of a file, so to mend these one by one would take a check for each.
+import { readable, withinLimits } from '../../base/limits.js';
 import { bareAmpersandsFrom, isPlainAmpersand } from '../../syntax/ampersands.js';
-import { readable, withinLimits } from '../../syntax/limits.js';
 import { TextFile, type Location } from '../../syntax/text-file.js';
 import { scanXml } from '../../syntax/xml-scanner.js';
 import { parseXml } from '../../syntax/xml.js';

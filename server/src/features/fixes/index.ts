@@ -1,10 +1,10 @@
 // Turns the remedies of a diagnostic into edits.
+import { readable } from '../../base/limits.js';
 import { CATALOGUE } from '../../diagnostics/catalogue/index.js';
 import type { Diagnostic, Remedy } from '../../diagnostics/finding.js';
 import type { Model } from '../../model/model.js';
-import { readable } from '../../syntax/limits.js';
 import type { Location } from '../../syntax/text-file.js';
-import { type XmlElement } from '../../syntax/xml-tree.js';
+import type { XmlElement } from '../../syntax/xml-tree.js';
 import { isJarURI } from '../../uri/factory.js';
 import { nameOf } from '../../uri/keys.js';
 import type { Workspace } from '../../workspace/workspace.js';

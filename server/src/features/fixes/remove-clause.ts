@@ -1,5 +1,5 @@
 // Takes one clause out of an OSGi header, wherever its list is written.
-import { lazyFor } from '../../syntax/lazy.js';
+import { lazyFor } from '../../base/lazy.js';
 import type { MappedText } from '../../syntax/mapped-text.js';
 import { parseProperties } from '../../syntax/properties.js';
 import {

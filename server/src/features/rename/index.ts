@@ -1,3 +1,4 @@
+import { readable } from '../../base/limits.js';
 import { inWords } from '../../diagnostics/finding.js';
 import { describeKind } from '../../diagnostics/global-references.js';
 import { isValidId, type Extension } from '../../manifest/extension.js';
@@ -6,7 +7,6 @@ import type { Model } from '../../model/model.js';
 import { isInOutputFolder } from '../../project/layout.js';
 import { hasPlaceholder } from '../../project/placeholders.js';
 import { sameSymbol } from '../../symbols/symbol-index.js';
-import { readable } from '../../syntax/limits.js';
 import { parseProperties } from '../../syntax/properties.js';
 import type { Location } from '../../syntax/text-file.js';
 import { isJarURI } from '../../uri/factory.js';

@@ -1,4 +1,6 @@
 // What a rename leaves behind, which the user must hear of.
+import { readable } from '../../base/limits.js';
+import { escapeRegExp } from '../../base/wildcards.js';
 import { inWords } from '../../diagnostics/finding.js';
 import { subdirectories } from '../../files/listing.js';
 import type { Mention, ParsedExtension } from '../../manifest/extension.js';
@@ -6,9 +8,7 @@ import type { Model } from '../../model/model.js';
 import { existing } from '../../project/layout.js';
 import { isManifestName } from '../../recognizer/built-in.js';
 import { isSource } from '../../symbols/jvm-sources.js';
-import { readable } from '../../syntax/limits.js';
 import { touches, type Location, type TextFile } from '../../syntax/text-file.js';
-import { escapeRegExp } from '../../syntax/wildcards.js';
 import { isJarURI } from '../../uri/factory.js';
 import { ancestorsOf, childOf } from '../../uri/keys.js';
 import { isCovered } from '../../workspace/coverage.js';

@@ -1,8 +1,8 @@
 // Places outside the symbol index that a rename must reach.
+import { readable } from '../../base/limits.js';
 import libraries from '../../late-libraries.cjs';
 import type { ParsedExtension } from '../../manifest/extension.js';
 import { findPlaceholders } from '../../project/placeholders.js';
-import { readable } from '../../syntax/limits.js';
 import type { Location } from '../../syntax/text-file.js';
 import { nameOf } from '../../uri/keys.js';
 import { isExtension, type Document } from '../document.js';

@@ -1,7 +1,7 @@
 // The shape of the vocabulary, the one table behind validation, completion, hover and navigation.
-import type { Unknown } from '../../files/lookup.js';
-import { groupBy } from '../../syntax/collections.js';
-import { lazy, lazyFor } from '../../syntax/lazy.js';
+import { groupBy } from '../../base/collections.js';
+import { lazy, lazyFor } from '../../base/lazy.js';
+import type { Unknown } from '../../base/lookup.js';
 import type { Location } from '../../syntax/text-file.js';
 import type { XmlElement } from '../../syntax/xml-tree.js';
 

@@ -1,5 +1,5 @@
 // Which files a task works on.
-import { matchesPathPattern } from '../../syntax/wildcards.js';
+import { matchesPathPattern } from '../../base/wildcards.js';
 import { isWithin, nameOf, pathFrom } from '../../uri/keys.js';
 import { hasPlaceholder } from '../placeholders.js';
 import type { Task } from './task.js';

@@ -1,5 +1,5 @@
 // What `replace`, `filterset` and `filterchain` do to a text.
-import { firstFound, ifFound } from '../../files/lookup.js';
+import { firstFound, ifFound } from '../../base/lookup.js';
 import { blurred, type Definition, type Placeholders, type Substitution } from '../placeholders.js';
 import type { Task } from './task.js';
 

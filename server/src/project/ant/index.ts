@@ -1,7 +1,7 @@
 // What an Ant build puts into a descriptor, and which headers it gives the jar.
+import { MAX_DEPTH } from '../../base/limits.js';
+import { ifFound, Unknown } from '../../base/lookup.js';
 import { findPath } from '../../files/listing.js';
-import { ifFound, Unknown } from '../../files/lookup.js';
-import { MAX_DEPTH } from '../../syntax/limits.js';
 import { MappedText } from '../../syntax/mapped-text.js';
 import { descendantsOf, type XmlDocument } from '../../syntax/xml-tree.js';
 import { resolvePath } from '../../uri/keys.js';

@@ -1,6 +1,6 @@
 // Follows a few files through the tasks that copy, change and pack them.
+import { Unknown } from '../../base/lookup.js';
 import { isNamed } from '../../files/listing.js';
-import { Unknown } from '../../files/lookup.js';
 import { MappedText } from '../../syntax/mapped-text.js';
 import { childOf, isWithin, nameOf } from '../../uri/keys.js';
 import type { WrittenHeader } from '../headers.js';

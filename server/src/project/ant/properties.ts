@@ -1,5 +1,5 @@
 // Ant's properties: the first definition wins, and a value is expanded when it is defined.
-import { MAX_DEPTH } from '../../syntax/limits.js';
+import { MAX_DEPTH } from '../../base/limits.js';
 import {
   blurred,
   isPropertyReference,

@@ -1,5 +1,5 @@
 // The tasks that define properties.
-import { Unknown } from '../../files/lookup.js';
+import { Unknown } from '../../base/lookup.js';
 import { parentOf } from '../../uri/keys.js';
 import { isKnownPath } from '../build-reader.js';
 import { blurred, type Definition } from '../placeholders.js';

@@ -1,5 +1,5 @@
 // Goes through a build file in the order in which Ant would, noting what each task does. It runs nothing.
-import { Unknown } from '../../files/lookup.js';
+import { Unknown } from '../../base/lookup.js';
 import { descendantsOf } from '../../syntax/xml-tree.js';
 import { parentOf } from '../../uri/keys.js';
 import { isKnownPath } from '../build-reader.js';

@@ -1,5 +1,5 @@
 // What Maven puts into one file: by filtering resources, and through the replacer plugin.
-import { matchesPathPattern, matchesWildcards } from '../../syntax/wildcards.js';
+import { matchesPathPattern, matchesWildcards } from '../../base/wildcards.js';
 import { isWithin, nameOf, pathFrom } from '../../uri/keys.js';
 import {
   blurred,

@@ -1,7 +1,7 @@
 // The headers that bnd or Maven's archiver writes.
-import { Unknown, type Lookup } from '../../files/lookup.js';
+import { Unknown, type Lookup } from '../../base/lookup.js';
+import { matchesWildcards } from '../../base/wildcards.js';
 import { MappedText } from '../../syntax/mapped-text.js';
-import { matchesWildcards } from '../../syntax/wildcards.js';
 import { descendantsOf } from '../../syntax/xml-tree.js';
 import type { ProjectFiles } from '../ant/index.js';
 import { isKnownPath, type BuildReader } from '../build-reader.js';

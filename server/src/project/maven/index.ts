@@ -1,7 +1,7 @@
 // What a Maven build puts into a descriptor, and which headers it gives the jar.
+import { readable } from '../../base/limits.js';
+import { ifFound } from '../../base/lookup.js';
 import { findPath } from '../../files/listing.js';
-import { ifFound } from '../../files/lookup.js';
-import { readable } from '../../syntax/limits.js';
 import type { XmlDocument } from '../../syntax/xml-tree.js';
 import { parentOf } from '../../uri/keys.js';
 import type { ProjectFiles } from '../ant/index.js';

@@ -1,6 +1,6 @@
 // A pom with its parents and their profiles, from the one that overrules all others down.
-import { ifFound } from '../../files/lookup.js';
-import { MAX_DEPTH } from '../../syntax/limits.js';
+import { MAX_DEPTH } from '../../base/limits.js';
+import { ifFound } from '../../base/lookup.js';
 import type { MappedText } from '../../syntax/mapped-text.js';
 import type { XmlDocument, XmlElement } from '../../syntax/xml-tree.js';
 import { mapValue } from '../../syntax/xml.js';

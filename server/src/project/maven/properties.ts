@@ -1,5 +1,5 @@
 // Maven's properties: the last in a pom wins, a pom overrules its parent, and all are expanded on use.
-import { ifFound } from '../../files/lookup.js';
+import { ifFound } from '../../base/lookup.js';
 import { MappedText } from '../../syntax/mapped-text.js';
 import { descendantsOf } from '../../syntax/xml-tree.js';
 import { isKnownPath, toBuildPath, type BuildReader } from '../build-reader.js';

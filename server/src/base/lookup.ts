@@ -1,6 +1,6 @@
 // A look-up finds something, finds it absent, or cannot tell. Only what is absent may be reported.
-import { UnreadableError } from '../syntax/limits.js';
 import { containerOf, nameOf } from '../uri/keys.js';
+import { UnreadableError } from './limits.js';
 
 export class Unknown {
   /** `reason` completes "This was not checked, since …". */
