@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { generatedFiles } from '../../scripts/generated.js';
-import { CATALOGUE } from '../../server/src/diagnostics/catalogue/index.js';
+import { CATALOGUE } from '../../server/src/diagnostics/catalogue.js';
 import { report } from '../support/checks.js';
 
 describe('the catalogue', () => {

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { CATALOGUE } from '../../server/src/diagnostics/catalogue/index.js';
+import { CATALOGUE } from '../../server/src/diagnostics/catalogue.js';
 import { fixesFor } from '../../server/src/features/fixes/index.js';
 import { codesOf, LiveWorkspace } from '../support/checks.js';
 import { dedent, expand } from '../support/fixture.js';

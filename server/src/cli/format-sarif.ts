@@ -1,6 +1,6 @@
 // SARIF 2.1.0.
 import type { Severity } from '../../../shared/src/settings.js';
-import { CATALOGUE } from '../diagnostics/catalogue/index.js';
+import { CATALOGUE } from '../diagnostics/catalogue.js';
 import type { Diagnostic } from '../diagnostics/finding.js';
 import { uriOf } from '../host/disk.js';
 import { PRODUCT } from '../host/product.js';

@@ -1,6 +1,6 @@
 import { SEVERITIES, type Severity } from '../../../shared/src/settings.js';
 import type { Diagnostic } from '../diagnostics/finding.js';
-import { describeGaps, type Gap } from '../diagnostics/gaps.js';
+import { describeGaps, type Gap } from '../diagnostics/skipped-check.js';
 import type { Model } from '../model/model.js';
 import type { Location } from '../syntax/text-file.js';
 import { pathInContainer } from '../uri/keys.js';

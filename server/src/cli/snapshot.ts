@@ -1,4 +1,4 @@
-import { writeSnapshot } from '../platform/snapshot-writer.js';
+import { writeSnapshot } from '../platform/snapshot/writer.js';
 import { UsageError, type Command } from './arguments.js';
 import { open } from './open.js';
 import { complain } from './terminal.js';

@@ -3,7 +3,7 @@ import type { Dependency, Mention } from '../manifest/extension.js';
 import type { ElementSpec } from '../manifest/vocabulary/spec.js';
 import { wholeFile, type Location } from '../syntax/text-file.js';
 import type { Version } from '../versions/version.js';
-import type { Code } from './catalogue/index.js';
+import type { Code } from './catalogue.js';
 
 export interface Related {
   readonly location: Location;

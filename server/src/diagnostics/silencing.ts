@@ -5,7 +5,7 @@ import { readable, withinLimits } from '../base/limits.js';
 import type { Span, TextFile } from '../syntax/text-file.js';
 import { scanXml } from '../syntax/xml-scanner.js';
 import { descendantsOf } from '../syntax/xml-tree.js';
-import { CATALOGUE } from './catalogue/index.js';
+import { CATALOGUE } from './catalogue.js';
 import type { Diagnostic, Finding } from './finding.js';
 
 export const IGNORE_DIRECTIVE = 'jsr198-ignore';

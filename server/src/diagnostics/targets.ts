@@ -5,7 +5,7 @@ import type { Model } from '../model/model.js';
 import type { Target } from '../model/target.js';
 import { locationKey, type Location } from '../syntax/text-file.js';
 import { gather, inWords, type Finding } from './finding.js';
-import { isGap, type Gap, type Observation } from './gaps.js';
+import { isGap, type Gap, type Observation } from './skipped-check.js';
 
 export interface TargetFinding extends Omit<Finding, 'message'> {
   /** `on` is empty, or like " on SQL Developer 24.3 and JDeveloper 12.2". */

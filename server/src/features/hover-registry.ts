@@ -1,7 +1,7 @@
 // Hover text for an extension and for one dependency.
 import { ifFound } from '../base/lookup.js';
-import { checkExtension } from '../diagnostics/extension.js';
-import { describeGaps, gapIn, isGap } from '../diagnostics/gaps.js';
+import { checkExtension } from '../diagnostics/check-extension.js';
+import { describeGaps, gapIn, isGap } from '../diagnostics/skipped-check.js';
 import { parsedOf, type Dependency, type Extension, type ParsedExtension } from '../manifest/extension.js';
 import type { Model } from '../model/model.js';
 import { outcomesOf } from '../model/report.js';

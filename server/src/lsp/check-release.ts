@@ -2,7 +2,7 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { ErrorCodes, ResponseError } from 'vscode-languageserver/node';
 import type { ResultOf } from '../../../shared/src/protocol.js';
-import { describeGaps } from '../diagnostics/gaps.js';
+import { describeGaps } from '../diagnostics/skipped-check.js';
 import { disk } from '../host/disk.js';
 import { openJarCache } from '../host/jar-cache.js';
 import { isArchive } from '../uri/factory.js';

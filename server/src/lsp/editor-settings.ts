@@ -3,7 +3,7 @@ import { parseArgs } from 'node:util';
 import type { Connection } from 'vscode-languageserver/node';
 import { SETTINGS_SECTION } from '../../../shared/src/settings.js';
 import { uriOf } from '../host/disk.js';
-import { isRecord } from '../platform/snapshot-format.js';
+import { isRecord } from '../platform/snapshot/format.js';
 import type { Setup } from '../workspace/configuration.js';
 
 const PREFIX = `${SETTINGS_SECTION}.`;

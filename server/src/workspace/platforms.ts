@@ -5,7 +5,7 @@ import type { Files } from '../files/files.js';
 import { readInstallation } from '../platform/installation.js';
 import { NO_CACHE, type JarCache } from '../platform/jar-summary.js';
 import { Platform, PlatformError } from '../platform/platform.js';
-import { readSnapshot } from '../platform/snapshot-reader.js';
+import { readSnapshot } from '../platform/snapshot/reader.js';
 import { nameOf } from '../uri/keys.js';
 import { displayPath } from './configuration.js';
 

@@ -1,7 +1,7 @@
 // A zip for Check for Updates. Its bundle.xml and its jars become sources like any others.
 import { readable, UnreadableError } from '../base/limits.js';
 import type { Finding } from '../diagnostics/finding.js';
-import { lacksUpdateBundle } from '../diagnostics/release.js';
+import { lacksUpdateBundle } from '../diagnostics/releases/release.js';
 import type { Files } from '../files/files.js';
 import { isFinderFile } from '../files/listing.js';
 import { newJarURI } from '../uri/factory.js';

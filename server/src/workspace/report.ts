@@ -1,6 +1,6 @@
 import type { CheckReport, UncheckedReport } from '../../../shared/src/reports.js';
 import { compareText } from '../base/collections.js';
-import { gapIn, type Gap } from '../diagnostics/gaps.js';
+import { gapIn, type Gap } from '../diagnostics/skipped-check.js';
 import { reportRegistry } from '../model/report.js';
 import { reportDiagnostic } from './diagnostic-store.js';
 import type { Workspace } from './workspace.js';

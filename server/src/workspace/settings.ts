@@ -2,9 +2,9 @@
 import type { ParseError } from 'jsonc-parser';
 import { DEFAULT_SETTINGS, SEVERITIES, type Settings } from '../../../shared/src/settings.js';
 import { nearMiss } from '../base/near-miss.js';
-import { CATALOGUE, isCode } from '../diagnostics/catalogue/index.js';
+import { CATALOGUE, isCode } from '../diagnostics/catalogue.js';
 import libraries from '../late-libraries.cjs';
-import { isRecord } from '../platform/snapshot-format.js';
+import { isRecord } from '../platform/snapshot/format.js';
 import { parseDisabled } from '../registry/policy.js';
 import type { TextFile } from '../syntax/text-file.js';
 import { expandBraces, MAX_GLOB_CHOICES } from './exclusions.js';

@@ -1,11 +1,11 @@
 // From one candidate file to what it contributes, and the findings that need nothing else.
 import { readable, UnreadableError, withinLimits } from '../base/limits.js';
 import { Unknown } from '../base/lookup.js';
-import { describeBackslashes } from '../diagnostics/backslashes.js';
 import { unreadable, type Finding } from '../diagnostics/finding.js';
-import { checkManifest } from '../diagnostics/manifest.js';
-import { hasMisnamedManifest, isNoUpdateBundle } from '../diagnostics/release.js';
-import { checkUpdateFile } from '../diagnostics/update-bundle.js';
+import { checkManifest } from '../diagnostics/manifest/manifest.js';
+import { describeBackslashes } from '../diagnostics/releases/backslashes.js';
+import { hasMisnamedManifest, isNoUpdateBundle } from '../diagnostics/releases/release.js';
+import { checkUpdateFile } from '../diagnostics/releases/update-bundle.js';
 import type { Files } from '../files/files.js';
 import { SILENT_LOGGER } from '../files/logger.js';
 import { isBundleList, readBundleList } from '../manifest/bundle-list.js';

@@ -1,11 +1,11 @@
 import type { Settings } from '../../../shared/src/settings.js';
 import { messageOf, readable, UnreadableError } from '../base/limits.js';
-import { blameBackslashes } from '../diagnostics/backslashes.js';
-import { checkExtension } from '../diagnostics/extension.js';
+import { checkExtension } from '../diagnostics/check-extension.js';
 import { unreadable, type Diagnostic, type Finding } from '../diagnostics/finding.js';
-import { isFinding, isGap, type Gap } from '../diagnostics/gaps.js';
+import { blameBackslashes } from '../diagnostics/releases/backslashes.js';
+import { checkUpdateBundle } from '../diagnostics/releases/update-bundle.js';
 import { toDiagnostics } from '../diagnostics/silencing.js';
-import { checkUpdateBundle } from '../diagnostics/update-bundle.js';
+import { isFinding, isGap, type Gap } from '../diagnostics/skipped-check.js';
 import type { Files } from '../files/files.js';
 import type { Logger } from '../files/logger.js';
 import { summaryKey } from '../manifest/extension.js';

@@ -1,7 +1,7 @@
 // Names and other values.
 import { appendTo, commonestFirst } from '../../base/collections.js';
 import { ifFound } from '../../base/lookup.js';
-import { CATALOGUE } from '../../diagnostics/catalogue/index.js';
+import { CATALOGUE } from '../../diagnostics/catalogue.js';
 import type { ParsedExtension } from '../../manifest/extension.js';
 import type { BaseType } from '../../manifest/vocabulary/base-types.js';
 import { BUILT_IN_NAMES } from '../../manifest/vocabulary/built-in-names.js';

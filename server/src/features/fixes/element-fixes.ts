@@ -1,5 +1,5 @@
 // Fixes for the element that a diagnostic is in.
-import type { Code } from '../../diagnostics/catalogue/index.js';
+import type { Code } from '../../diagnostics/catalogue.js';
 import { IGNORE_DIRECTIVE } from '../../diagnostics/silencing.js';
 import type { ElementName } from '../../manifest/namespaces.js';
 import { EXTENSION, TRIGGER_HOOKS, TRIGGERS } from '../../manifest/vocabulary/index.js';

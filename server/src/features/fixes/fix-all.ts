@@ -1,7 +1,7 @@
 // Applies every safe fix to the workspace's buffers, until none is left.
 import { remembered } from '../../base/collections.js';
 import { lazyBy } from '../../base/lazy.js';
-import type { Code } from '../../diagnostics/catalogue/index.js';
+import type { Code } from '../../diagnostics/catalogue.js';
 import type { Location, TextFile } from '../../syntax/text-file.js';
 import type { Workspace } from '../../workspace/workspace.js';
 import { inTextOrder, type Edit } from '../edits.js';

@@ -1,6 +1,6 @@
 // Turns the remedies of a diagnostic into edits.
 import { readable } from '../../base/limits.js';
-import { CATALOGUE } from '../../diagnostics/catalogue/index.js';
+import { CATALOGUE } from '../../diagnostics/catalogue.js';
 import type { Diagnostic, Remedy } from '../../diagnostics/finding.js';
 import type { Model } from '../../model/model.js';
 import type { Location } from '../../syntax/text-file.js';

@@ -1,6 +1,6 @@
 import { readable } from '../../base/limits.js';
 import { inWords } from '../../diagnostics/finding.js';
-import { describeKind } from '../../diagnostics/global-references.js';
+import { describeKind } from '../../diagnostics/references/global-references.js';
 import { isValidId, type Extension } from '../../manifest/extension.js';
 import type { SymbolKind } from '../../manifest/vocabulary/spec.js';
 import type { Model } from '../../model/model.js';

@@ -1,0 +1,41 @@
+import type { Files } from '../files/files.js';
+import type { ParsedExtension } from '../manifest/extension.js';
+import type { Model } from '../model/model.js';
+import { checkHookContent } from './manifest/hook-content.js';
+import { checkClasses } from './references/classes.js';
+import { checkGlobalReferences, checkHookNamespaces } from './references/global-references.js';
+import { checkProjectReferences } from './references/project-references.js';
+import { findAssumptions } from './registry/assumptions.js';
+import { checkRegistry } from './registry/registry.js';
+import { checkIsBundle } from './releases/release.js';
+import { isFinding, type Observation } from './skipped-check.js';
+
+/** The checks that need the rest of the workspace. */
+export function checkExtension(model: Model, extension: ParsedExtension, files: Files): Observation[] {
+  if (!extension.isLegible) return [];
+  const ofRegistry = [
+    ...checkHookNamespaces(model, extension),
+    ...checkRegistry(model, extension),
+    ...checkIsBundle(model, extension),
+    ...findAssumptions(model, extension),
+  ];
+  if (!extension.isCheckedInFull) return ofRegistry;
+  const scope = model.scopeOf(extension, files);
+  const classes = model.classes(files);
+  const ofProject = checkProjectReferences(model, scope, classes);
+  return [
+    ...ofRegistry,
+    ...checkHookContent(model, scope),
+    ...ofProject,
+    ...checkGlobalReferences(model, scope),
+    ...checkClasses(model, scope, classes, undeclaredIn(ofProject)),
+  ];
+}
+
+function undeclaredIn(observations: readonly Observation[]): Set<string> {
+  return new Set(
+    observations
+      .filter(isFinding)
+      .flatMap(({ code, subject }) => (code === 'undeclared-dependency' && subject ? [subject] : [])),
+  );
+}

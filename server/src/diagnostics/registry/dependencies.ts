@@ -1,0 +1,152 @@
+// Dependencies that cannot be met.
+import { nearMiss } from '../../base/near-miss.js';
+import { isValidId, type Dependency } from '../../manifest/extension.js';
+import type { Target } from '../../model/target.js';
+import { isFailure, type Link, type Unit } from '../../registry/entry.js';
+import { culpritOf, foundVersion, rootCause } from '../../registry/explain.js';
+import { versionFor } from '../../registry/providers.js';
+import { textAt } from '../../syntax/text-file.js';
+import { brokenBound, describeRange, isEmptyRange } from '../../versions/version.js';
+import { changeTo, didYouMean, relatedIf, type Related, type Remedy } from '../finding.js';
+import { idLocation, inWorkspace, type TargetFinding } from '../targets.js';
+
+/** The extension whose dependency it is. */
+export interface Asker {
+  readonly id: string;
+  /** Whether one of its lists has an id. */
+  lists(dependency: Pick<Dependency, 'list' | 'id'>): boolean;
+}
+
+export function checkLink(
+  target: Target,
+  dependency: Dependency,
+  link: Link,
+  asker?: Asker,
+): TargetFinding[] {
+  const isPackage = dependency.list === 'Import-Package';
+  // A bad id has had its diagnostic.
+  if (dependency.optional || (!isPackage && !isValidId(dependency.id))) return [];
+  if (link.unmatched !== undefined) return [unmatchedAttributeOf(dependency, link.unmatched)];
+  const culprit = culpritOf(link);
+  if (link.status === 'not-loaded' && culprit) return [notLoaded(dependency, culprit)];
+  if (isPackage) return isFailure(link) ? [unsatisfiedPackage(dependency, link)] : [];
+  if (link.status === 'missing') return [unsatisfied(target, dependency, asker)];
+  // An empty range has had its diagnostic.
+  const isWrongVersion = link.status === 'version-mismatch' && !isEmptyRange(dependency.range);
+  return isWrongVersion ? wrongVersion(target, dependency, link) : [];
+}
+
+function unmatchedAttributeOf(
+  { id, list, location: idAt, attributesAt }: Dependency,
+  name: string,
+): TargetFinding {
+  const location = attributesAt?.get(name) ?? idAt;
+  const meant = parameterMeant(list, name);
+  const advice = meant === undefined ? 'Remove it.' : `Write ${meant}= instead.`;
+  const canEdit =
+    meant !== undefined && textAt(location) === name && location.file.text[location.end] === '=';
+  return {
+    code: 'invalid-header',
+    location,
+    message: () =>
+      `${name}= is an attribute that "${id}" would have to declare, so this requirement is never met. ${advice}`,
+    remedies: canEdit ? [{ kind: 'replace', title: `Change to "${meant}="`, location, text: meant }] : [],
+  };
+}
+
+function parameterMeant(list: Dependency['list'], attribute: string): string | undefined {
+  if (attribute === 'resolution' || attribute === 'visibility') return `${attribute}:`;
+  const bounds = list === 'Require-Bundle' ? 'bundle-version' : 'version';
+  return attribute === 'version' ? bounds : nearMiss(attribute, [bounds]);
+}
+
+function unsatisfiedPackage(dependency: Dependency, { status }: Link): TargetFinding {
+  const { id, range, location } = dependency;
+  const version = status === 'version-mismatch' ? ` in a version ${describeRange(range)}` : '';
+  return {
+    code: 'unsatisfied-package',
+    location,
+    message: (on) =>
+      `Nothing exports the package "${id}"${version}${on}. Add the bundle that does to the workspace, or drop the import.`,
+    related: usedHere(dependency),
+    remedies: waysOut(dependency),
+  };
+}
+
+const usedHere = ({ via }: Dependency): Related[] => relatedIf(via, 'This placeholder brings it in.');
+
+const waysOut = (dependency: Dependency): Remedy[] => [
+  { kind: 'remove-dependency', dependency },
+  { kind: 'make-optional', dependency },
+];
+
+function unsatisfied(target: Target, dependency: Dependency, asker: Asker | undefined): TargetFinding {
+  const { id, location } = dependency;
+  const suggestion = nearMiss(id, target.resolution.providers.ids());
+  const meant = suggestion === asker?.id ? undefined : suggestion;
+  const isListed = meant !== undefined && asker?.lists({ list: dependency.list, id: meant });
+  const advice = target.platform
+    ? 'Add its project or jar to the workspace, or drop the dependency.'
+    : 'Add its project or jar to the workspace. If the IDE has it, set "platforms" or "assumeProvided".';
+  const cause = target.platform?.contents.notInstalled.includes(id)
+    ? ' The installation lists it, but has no jar for it.'
+    : '';
+  return {
+    code: 'unsatisfied-dependency',
+    location,
+    message: (on) => `Nothing provides "${id}"${on}.${cause} ${didYouMean(meant, advice)}`,
+    related: usedHere(dependency),
+    remedies: [
+      ...changeTo(isListed ? undefined : meant, location),
+      ...waysOut(dependency),
+      { kind: 'assume-installed', id },
+    ],
+  };
+}
+
+function wrongVersion({ resolution }: Target, dependency: Dependency, link: Link): TargetFinding[] {
+  const { id, range } = dependency;
+  const version = foundVersion(link);
+  if (!version) return [];
+  const fitting = resolution.providers
+    .rivals(id)
+    .find(
+      ({ status, extension }) =>
+        status === 'superseded' && !brokenBound(versionFor(dependency, extension), range),
+    );
+  const advice = fitting
+    ? `Version ${fitting.extension.version.text} would fit, but is superseded. Change the bound, or disable the other.`
+    : 'Change the bound, or provide a version that fits.';
+  return [
+    {
+      code: 'dependency-version',
+      location:
+        (brokenBound(version, range) === 'min' ? dependency.minAt : dependency.maxAt) ?? dependency.location,
+      message: (on) => `"${id}" must be ${describeRange(range)}, but is ${version.text}${on}. ${advice}`,
+      related: [
+        ...relatedIf(idLocation(link.provider?.extension), 'The version that is chosen.'),
+        ...relatedIf(idLocation(fitting?.extension), 'The version that would fit.'),
+        ...usedHere(dependency),
+      ],
+      remedies: [{ kind: 'admit-version', dependency, version }, ...waysOut(dependency)],
+    },
+  ];
+}
+
+function notLoaded(dependency: Dependency, provider: Unit): TargetFinding {
+  const root = provider.blocker?.root ?? provider;
+  const failing =
+    root.blocker && inWorkspace(root.extension)?.dependencies[root.links.indexOf(root.blocker.link)];
+  const advice = root.status === 'disabled' ? 'Enable it, or drop the dependency.' : 'Put that right first.';
+  return {
+    code: 'dependency-not-loaded',
+    location: dependency.location,
+    message: (on) =>
+      `"${dependency.list === 'Import-Package' ? provider.extension.id : dependency.id}" does not load${on}: ${rootCause(provider)}. ${advice}`,
+    related: [
+      ...relatedIf(failing?.location ?? idLocation(root.extension), 'The root cause.'),
+      ...usedHere(dependency),
+    ],
+    remedies: waysOut(dependency),
+  };
+}

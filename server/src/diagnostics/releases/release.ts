@@ -1,0 +1,55 @@
+// What is wrong with a built jar or a released zip as a whole.
+import type { ParsedExtension } from '../../manifest/extension.js';
+import type { Model } from '../../model/model.js';
+import { wholeFile } from '../../syntax/text-file.js';
+import type { XmlDocument } from '../../syntax/xml-tree.js';
+import type { Finding } from '../finding.js';
+import type { Observation } from '../skipped-check.js';
+import { onEachTarget } from '../targets.js';
+import { describeBackslashes, REPACK } from './backslashes.js';
+
+const invalidRelease = (zip: string, message: string): Finding => ({
+  code: 'invalid-release',
+  location: wholeFile(zip),
+  message,
+});
+
+export function lacksUpdateBundle(zip: string, entries: readonly string[]): Finding {
+  const namesakes = entries.filter((entry) => /(?:^|[/\\])bundle\.xml$/i.test(entry));
+  const elsewhere = namesakes.find((entry) => /^META-INF\\bundle\.xml$/i.test(entry)) ?? namesakes[0];
+  return invalidRelease(
+    zip,
+    `Check for Updates refuses a zip that has no META-INF/bundle.xml at its root. ${adviceFor(elsewhere)}`,
+  );
+}
+
+function adviceFor(misplaced: string | undefined): string {
+  if (misplaced === undefined) return 'Add one.';
+  if (misplaced.includes('\\')) {
+    const cause = `The cause is that ${describeBackslashes(misplaced)}. ${REPACK}.`;
+    const meant = misplaced.replaceAll('\\', '/');
+    return /^META-INF\/bundle\.xml$/i.test(meant) ? cause : `${cause} ${adviceFor(meant)}`;
+  }
+  const folder = /^(.+)\/META-INF\/bundle\.xml$/i.exec(misplaced)?.[1];
+  return folder ? `Zip what is in "${folder}", not the folder itself.` : `Move ${misplaced} there.`;
+}
+
+export const hasMisnamedManifest = (jar: string, entry: string): Finding =>
+  invalidRelease(
+    jar,
+    `The IDE will find no extension in this jar: ${describeBackslashes(entry)}. ${REPACK}.`,
+  );
+
+export function checkIsBundle(model: Model, extension: ParsedExtension): Observation[] {
+  if (!extension.isPacked || extension.hasSymbolicName) return [];
+  const message = (on: string) =>
+    `This jar has no Bundle-SymbolicName in its MANIFEST.MF, but extensions are OSGi bundles${on}. Make the build write the headers.`;
+  return onEachTarget(model, ({ platform }) =>
+    platform?.contents.isOsgi ? [{ code: 'not-a-bundle', location: extension.idAt, message }] : [],
+  );
+}
+
+export function isNoUpdateBundle({ file, root }: XmlDocument): Finding {
+  const message = `The root of bundle.xml must be <update-bundle>, not <${root?.name}>.`;
+  return { code: 'invalid-release', location: file.at(root?.nameSpan ?? { start: 0, end: 0 }), message };
+}

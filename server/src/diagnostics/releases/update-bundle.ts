@@ -1,0 +1,123 @@
+// `bundle.xml` and update centres: their own grammar, and what they say of extensions.
+import { compareText, groupBy } from '../../base/collections.js';
+import { Unknown } from '../../base/lookup.js';
+import { bindByName } from '../../manifest/binding.js';
+import type { Dependency, ParsedExtension } from '../../manifest/extension.js';
+import type { Update, UpdateBundle } from '../../manifest/update-bundle.js';
+import { updateRootOf } from '../../manifest/vocabulary/updates.js';
+import type { Model } from '../../model/model.js';
+import type { Target } from '../../model/target.js';
+import { NO_PLATFORM } from '../../model/unknowns.js';
+import { couldBecome, hasPlaceholder } from '../../project/placeholders.js';
+import { textAt } from '../../syntax/text-file.js';
+import type { XmlDocument } from '../../syntax/xml-tree.js';
+import { isJarURI } from '../../uri/factory.js';
+import { surelyDiffer } from '../../versions/version.js';
+import { changeTo, inWords, relatedIf, type Finding } from '../finding.js';
+import { checkGrammar } from '../manifest/grammar.js';
+import { checkNames } from '../manifest/hook-content.js';
+import { badValue, checkSyntax } from '../manifest/manifest.js';
+import { checkLink } from '../registry/dependencies.js';
+import { gapIn, type Gap, type Observation } from '../skipped-check.js';
+import { onEachTarget, type TargetFinding } from '../targets.js';
+
+export function checkUpdateFile(document: XmlDocument, { badValues }: UpdateBundle): Finding[] {
+  const { file, root, fault } = document;
+  if (fault || !root) return checkSyntax(document);
+  const bindings = bindByName(root, updateRootOf(root));
+  // A description may hold any markup.
+  const named = bindings.filter(({ parent }) => !parent?.spec?.text);
+  return [
+    ...checkGrammar(file, bindings),
+    ...named.flatMap((binding) => checkNames(file, binding)),
+    ...badValues.map(badValue),
+  ];
+}
+
+export function checkUpdateBundle(model: Model, bundle: UpdateBundle): Observation[] {
+  const { uri, updates, dependencies, isCentre } = bundle;
+  // A centre serves many releases of the IDE, and lists what was released, not what is being written.
+  if (isCentre) return [];
+  const beside = model.extensionsBeside(uri);
+  const isReleased = isJarURI(uri);
+  const besideById = groupBy(beside, ({ id }) => id);
+  // One beside the projects, rather than in one, is matched among all.
+  const isAboveProjects = beside.length === 0 && !isReleased;
+  const namesakesOf = ({ id }: Update) => {
+    const candidates = isAboveProjects
+      ? model.symbols.definers({ kind: 'extension', name: id })
+      : besideById.get(id);
+    return (candidates ?? []).filter((own) => own.id === id).sort((a, b) => compareText(a.uri, b.uri));
+  };
+  return [
+    ...(isReleased ? checkEnclosed(model, updates, beside) : checkIds(updates, beside)),
+    ...updates.flatMap((update) => checkVersion(update, namesakesOf(update))),
+    ...onEachTarget(model, (target) =>
+      dependencies.flatMap((dependency) => checkRequirement(target, dependency)),
+    ),
+  ];
+}
+
+function checkRequirement(target: Target, dependency: Dependency): (TargetFinding | Gap)[] {
+  const link = target.resolution.providers.link(dependency);
+  if (link.assumption === 'ide') return [gapIn('dependencies', NO_PLATFORM)];
+  const isBounded = dependency.range.min ?? dependency.range.max;
+  if (isBounded && link.bundle?.isUnread)
+    return [gapIn('dependencies', new Unknown(`the jar of ${dependency.id} cannot be read`))];
+  return checkLink(target, dependency, link).map((finding) => ({
+    ...finding,
+    message: (on) => `Check for Updates will refuse this bundle${on}. ${finding.message('')}`,
+  }));
+}
+
+function checkEnclosed(
+  model: Model,
+  updates: readonly Update[],
+  enclosed: readonly ParsedExtension[],
+): Observation[] {
+  if (enclosed.some(({ isLegible }) => !isLegible)) return [];
+  const enclosedIds = new Set(enclosed.map(({ id }) => id));
+  const lacking = updates.filter(({ id }) => !enclosedIds.has(id));
+  if (lacking.length > 0 && model.unreadSource) return [gapIn('identity', model.unreadSource)];
+  const ids = inWords(Array.from(enclosedIds, (id) => `"${id}"`));
+  const advice =
+    enclosed.length > 0 ? `It has ${ids}. Make the ids the same.` : 'Put its jar at the root of the zip.';
+  return lacking.map(({ id, idAt }) => ({
+    code: 'invalid-release',
+    location: idAt,
+    message: `This release announces "${id}", but has no such extension. ${advice}`,
+  }));
+}
+
+/** A download may hold other extensions too, so one update that fits the project is enough. */
+function checkIds(updates: readonly Update[], inProject: readonly ParsedExtension[]): Finding[] {
+  const [[update], [extension]] = [updates, inProject];
+  const fits = ({ id }: Update) =>
+    hasPlaceholder(id) || inProject.some((own) => !own.isLegible || couldBecome(own.id, id));
+  if (!update || !extension || updates.some(fits)) return [];
+  return [
+    {
+      code: 'update-mismatch',
+      location: update.idAt,
+      message: `This update is for "${update.id}", but the project's extension is "${extension.id}". Make them the same.`,
+      related: relatedIf(extension.idAt, 'The extension of this project.'),
+      remedies: hasPlaceholder(extension.id) ? [] : changeTo(extension.id, update.idAt),
+    },
+  ];
+}
+
+function checkVersion({ version, versionAt }: Update, namesakes: readonly ParsedExtension[]): Finding[] {
+  const [extension] = namesakes;
+  if (!version || !versionAt || !extension || !namesakes.every((own) => surelyDiffer(own.version, version)))
+    return [];
+  const canCopy = !extension.version.isOpen && !hasPlaceholder(textAt(versionAt));
+  return [
+    {
+      code: 'update-mismatch',
+      location: versionAt,
+      message: `This update says ${version.text}, but the manifest says ${extension.version.text}. Make them the same, or Check for Updates compares the wrong version.`,
+      related: relatedIf(extension.idAt, 'The manifest.'),
+      remedies: canCopy ? changeTo(extension.version.text, versionAt) : [],
+    },
+  ];
+}
