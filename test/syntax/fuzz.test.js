@@ -6,7 +6,7 @@ import { SaxesParser } from 'saxes';
 import { ZipArchive } from '../../server/src/host/zip.js';
 import { RenameRefusal } from '../../server/src/features/rename/index.js';
 import { check } from '../../server/src/index.js';
-import { classesNeededBy } from '../../server/src/syntax/class-file.js';
+import { classesNeededBy } from '../../server/src/java/class-file.js';
 import { TextFile } from '../../server/src/syntax/text-file.js';
 import { parseXml } from '../../server/src/syntax/xml.js';
 import { LiveWorkspace } from '../support/checks.js';

@@ -4,7 +4,7 @@ import { describeGaps, type Gap } from '../diagnostics/skipped-check.js';
 import type { Model } from '../model/model.js';
 import type { Location } from '../syntax/text-file.js';
 import { pathInContainer } from '../uri/keys.js';
-import { describeLoading, ownEntries } from '../workspace/summary.js';
+import { describeLoading, ownEntries } from '../workspace/describe-loading.js';
 import { paint, plural, printable, shortPath, type Colour } from './terminal.js';
 
 const COLOURS: Record<Severity, Colour> = {

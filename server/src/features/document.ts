@@ -15,7 +15,7 @@ import { parseXml } from '../syntax/xml.js';
 import { isJarURI } from '../uri/factory.js';
 import { nameOf } from '../uri/keys.js';
 import { isCovered } from '../workspace/coverage.js';
-import { isManifest, readContextOf, readLooseManifest } from '../workspace/source-reader.js';
+import { isManifest, readContextOf, readLooseManifest } from '../workspace/input-reader.js';
 import type { Workspace } from '../workspace/workspace.js';
 import { typedValueAt } from './terms.js';
 

@@ -1,15 +1,15 @@
 // Hover text for an extension and for one dependency.
 import { ifFound } from '../base/lookup.js';
+import { findThrough } from '../classpath/visibility.js';
 import { checkExtension } from '../diagnostics/check-extension.js';
 import { describeGaps, gapIn, isGap } from '../diagnostics/skipped-check.js';
+import { readCode } from '../java/jar-code.js';
 import { parsedOf, type Dependency, type Extension, type ParsedExtension } from '../manifest/extension.js';
 import type { Model } from '../model/model.js';
 import { outcomesOf } from '../model/report.js';
-import { findThrough } from '../osgi/visibility.js';
 import { blocks, type Entry, type Link } from '../registry/entry.js';
 import { describeOutcome, displayId, whyNotLoaded } from '../registry/explain.js';
 import { distinctLinks } from '../registry/report.js';
-import { readCode } from '../symbols/code-uses.js';
 import { describeRange } from '../versions/version.js';
 import type { Workspace } from '../workspace/workspace.js';
 import { code, linkTo, section, strong, type Block, type Inline, type Line } from './markup.js';

@@ -2,14 +2,14 @@
 import { readable } from '../base/limits.js';
 import { ifFound } from '../base/lookup.js';
 import { escapeRegExp } from '../base/wildcards.js';
+import { isSource } from '../java/source-files.js';
+import { summaryOfSource } from '../java/source-summary.js';
+import { topLevelClassOf } from '../java/tokens.js';
 import { parsedOf, type Extension, type Mention } from '../manifest/extension.js';
 import { isGlobalKind } from '../manifest/vocabulary/spec.js';
 import type { Model } from '../model/model.js';
 import { packageOf } from '../osgi/wiring.js';
-import { isSource } from '../symbols/jvm-sources.js';
-import { summaryOfSource } from '../symbols/source-summary.js';
 import { sameSymbol } from '../symbols/symbol-index.js';
-import { topLevelClassOf } from '../syntax/jvm-tokens.js';
 import { parseProperties, type Property } from '../syntax/properties.js';
 import { locationKey, wholeFile, type Location } from '../syntax/text-file.js';
 import { childOf } from '../uri/keys.js';

@@ -22,7 +22,7 @@ import { lazy } from '../base/lazy.js';
 import { readable } from '../base/limits.js';
 import { attempt } from '../files/read.js';
 import libraries from '../late-libraries.cjs';
-import { NO_CACHE, type JarCache, type JarSummary } from '../platform/jar-summary.js';
+import { NO_CACHE, type JarCache, type JarSummary } from '../platform/read-jar.js';
 import { cacheFolder } from './cache-folder.js';
 import { pathOf } from './disk.js';
 

@@ -1,7 +1,7 @@
 // Finds the names that a manifest defines and uses, other than its id and dependencies.
 import { likelyTypo } from '../base/near-miss.js';
+import { IDENTIFIER } from '../java/tokens.js';
 import { findPlaceholders, hasPlaceholder, originOf, type PlaceholderUse } from '../project/placeholders.js';
-import { IDENTIFIER } from '../syntax/jvm-tokens.js';
 import type { MappedText } from '../syntax/mapped-text.js';
 import type { TextFile } from '../syntax/text-file.js';
 import { scanXml } from '../syntax/xml-scanner.js';

@@ -1,8 +1,8 @@
 // Who has a class, on every platform.
 import { lazyBy } from '../base/lazy.js';
-import type { Sighting } from '../osgi/visibility.js';
-import { ClassIndex } from './class-index.js';
-import type { WorkspaceView } from './own-classes.js';
+import { ClassIndex } from '../classpath/class-index.js';
+import type { WorkspaceView } from '../classpath/own-classes.js';
+import type { Sighting } from '../classpath/visibility.js';
 import type { Target } from './target.js';
 
 export class Classes {

@@ -1,5 +1,7 @@
 // All that is known of a workspace at one moment. Checks and features read it; only the workspace changes it.
 import type { Unknown } from '../base/lookup.js';
+import { ClassPath } from '../classpath/extension-files.js';
+import { PackageIndex } from '../classpath/workspace-layout.js';
 import type { Files } from '../files/files.js';
 import type { Logger } from '../files/logger.js';
 import {
@@ -17,8 +19,6 @@ import type { Platform } from '../platform/platform.js';
 import { hasPlaceholder } from '../project/placeholders.js';
 import type { ResolutionInput } from '../registry/providers.js';
 import { Resolution } from '../registry/resolution.js';
-import { ClassPath } from '../symbols/class-path.js';
-import { PackageIndex } from '../symbols/package-index.js';
 import { Scope } from '../symbols/scope.js';
 import { SymbolIndex } from '../symbols/symbol-index.js';
 import { isJarURI } from '../uri/factory.js';

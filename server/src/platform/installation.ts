@@ -6,6 +6,7 @@ import type { Files } from '../files/files.js';
 import { readBundleList } from '../manifest/bundle-list.js';
 import type { Bundle, Extension } from '../manifest/extension.js';
 import { isWithin, nameOf, pathFrom } from '../uri/keys.js';
+import { InstalledKnowledge } from './details.js';
 import { bundleListsOf, findInstallationRoot, NO_INSTALLATION, productNameOf } from './find-root.js';
 import { anyBundleIn, InstalledBundles, moduleIn, unreadBundleIn } from './installed-bundles.js';
 import {
@@ -15,9 +16,8 @@ import {
   mayBeExtensionPlace,
   pluginFoldersOf,
 } from './jar-places.js';
-import { readInstalledJar, type JarCache, type JarContents } from './jar-summary.js';
-import { InstalledKnowledge } from './knowledge.js';
 import { Platform, PlatformError } from './platform.js';
+import { readInstalledJar, type JarCache, type JarContents } from './read-jar.js';
 
 /** No release runs without it. */
 const CORE_BUNDLE = 'oracle.ide';

@@ -5,7 +5,7 @@ import { lazy, lazyBy } from '../base/lazy.js';
 import { bundleSetOf, type Bundle, type BundleSet } from '../manifest/extension.js';
 import { idSuggestedBy } from '../manifest/read-jar.js';
 import { unknownVersion } from '../versions/version.js';
-import type { JarContents } from './jar-summary.js';
+import type { JarContents } from './read-jar.js';
 
 /** `org-openide-util.jar` is named after `org.openide.util`. */
 const likenessOf = (id: string): string => id.replaceAll('-', '.');

@@ -1,13 +1,13 @@
 import { commonestFirst, compareText, groupBy } from '../base/collections.js';
 import { lazy, lazyBy } from '../base/lazy.js';
 import { Unknown } from '../base/lookup.js';
+import { isOfIde } from '../java/ide-names.js';
 import type { BundleSet, Extension } from '../manifest/extension.js';
 import type { HookPlace } from '../manifest/hook-declarations.js';
 import { ID_KINDS, type SymbolKind } from '../manifest/vocabulary/spec.js';
 import { exportTest } from '../osgi/wiring.js';
-import { isOfIde } from '../symbols/ide-names.js';
 import { namesIn, SymbolIndex } from '../symbols/symbol-index.js';
-import type { Knowledge, Learnt } from './knowledge.js';
+import type { Knowledge, Learnt } from './details.js';
 
 /** Its message tells the user what is wrong with a path that was given as a platform. */
 export class PlatformError extends Error {}

@@ -3,6 +3,7 @@ import { remembered } from '../base/collections.js';
 import { lazy } from '../base/lazy.js';
 import { andThen, asLookup, firstFound, firstOf, ifFound, Unknown, type Lookup } from '../base/lookup.js';
 import { Names } from '../base/near-miss.js';
+import type { ClassPath, Found } from '../classpath/extension-files.js';
 import type { Files } from '../files/files.js';
 import { findPath } from '../files/listing.js';
 import type { Mention, ParsedExtension } from '../manifest/extension.js';
@@ -10,7 +11,6 @@ import { resolveBeside } from '../manifest/hook-declarations.js';
 import { findPlaceholders, hasPlaceholder } from '../project/placeholders.js';
 import { loadProperties, type LoadedProperties, type Property } from '../syntax/properties.js';
 import { childOf, parentOf, splitPath } from '../uri/keys.js';
-import type { ClassPath, Found } from './class-path.js';
 
 const LOCALE_SUFFIX = /^_[a-z]{2,3}(?:_\w+)?\.properties$/;
 

@@ -6,8 +6,8 @@ import type { Summary } from '../manifest/extension.js';
 import { Model, type ModelInput } from '../model/model.js';
 import { enabledUnless, matchesAny } from '../registry/policy.js';
 import type { Configuration } from './configuration.js';
+import type { Source } from './input.js';
 import { assignRoles, membersOf } from './roles.js';
-import type { Source } from './source.js';
 
 import type { Scan } from './scan.js';
 

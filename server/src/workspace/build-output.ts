@@ -5,8 +5,8 @@ import { isInOutputFolder } from '../project/layout.js';
 import { couldBecome, hasPlaceholder } from '../project/placeholders.js';
 import { textAt } from '../syntax/text-file.js';
 import { ancestorsOf, isWithin } from '../uri/keys.js';
+import type { Contents } from './input-reader.js';
 import { isJarName } from './scan.js';
-import type { Contents } from './source-reader.js';
 
 interface Read {
   readonly uri: string;

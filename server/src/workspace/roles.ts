@@ -1,12 +1,12 @@
 // Which sources make up the registry, and as what.
-import { isIdeBundle } from '../symbols/ide-names.js';
+import { isIdeBundle } from '../java/ide-names.js';
 import { isJarURI } from '../uri/factory.js';
 import { ancestorsOf } from '../uri/keys.js';
 import { findBuildOutput } from './build-output.js';
+import type { Contents } from './input-reader.js';
+import type { Role, Source } from './input.js';
 import { isExtensionPlace } from './release.js';
 import { isJarName } from './scan.js';
-import type { Contents } from './source-reader.js';
-import type { Role, Source } from './source.js';
 
 interface Placement {
   /** Given by itself, in place of a folder. */

@@ -3,15 +3,15 @@
 import { FileStore } from '../files/file-store.js';
 import type { Files } from '../files/files.js';
 import type { Model } from '../model/model.js';
-import type { JarCache } from '../platform/jar-summary.js';
+import type { JarCache } from '../platform/read-jar.js';
 import { buildModel, type ModelOptions } from './build-model.js';
 import { Configuration, type Setup } from './configuration.js';
 import { isCovered } from './coverage.js';
 import { DiagnosticStore } from './diagnostic-store.js';
+import type { Source } from './input.js';
+import { Sources } from './inputs.js';
 import { Platforms, type Progress } from './platforms.js';
 import { emptyScan, isSourceWhileOpen, scanRoots } from './scan.js';
-import type { Source } from './source.js';
-import { Sources } from './sources.js';
 
 export interface WorkspaceOptions extends ModelOptions {
   /** Whether changes will follow. */

@@ -1,19 +1,19 @@
 // Classes that code loads, but that its bundle cannot see, or that the platform no longer has.
 import { remembered } from '../../base/collections.js';
 import { firstFound, ifFound, Unknown } from '../../base/lookup.js';
+import type { ClassIndex } from '../../classpath/class-index.js';
+import { isOfIde } from '../../java/ide-names.js';
+import { readCode } from '../../java/jar-code.js';
+import { distinctUses, type ClassUse } from '../../java/source-summary.js';
+import { isSourceOrClass } from '../../java/source-tree.js';
+import { topLevelClassesOf } from '../../java/tokens.js';
 import type { Mention, ParsedExtension } from '../../manifest/extension.js';
-import type { ClassIndex } from '../../model/class-index.js';
 import type { Classes } from '../../model/classes.js';
 import type { Model } from '../../model/model.js';
 import { NO_PLATFORM } from '../../model/unknowns.js';
 import { isRuntimePackage, packageOf } from '../../osgi/wiring.js';
 import { hasPlaceholder } from '../../project/placeholders.js';
-import { readCode } from '../../symbols/code-uses.js';
-import { isOfIde } from '../../symbols/ide-names.js';
 import type { Scope } from '../../symbols/scope.js';
-import { distinctUses, type ClassUse } from '../../symbols/source-summary.js';
-import { isSourceOrClass } from '../../symbols/source-tree.js';
-import { topLevelClassesOf } from '../../syntax/jvm-tokens.js';
 import type { Location } from '../../syntax/text-file.js';
 import { isJarURI } from '../../uri/factory.js';
 import { gather } from '../finding.js';

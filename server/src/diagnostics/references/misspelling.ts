@@ -1,6 +1,6 @@
 // What a name that leads nowhere was most likely meant to be.
+import type { Paths } from '../../java/source-tree.js';
 import type { Mention } from '../../manifest/extension.js';
-import type { Paths } from '../../symbols/source-tree.js';
 import { changeTo, relatedIf, type Finding } from '../finding.js';
 
 export const editableAt = (mention: Mention) => (mention.literal === undefined ? mention : mention.literal);

@@ -1,6 +1,6 @@
 // Whether the project alone can be expected to have a class or resource.
+import { isOfIde, vendorOf } from '../../java/ide-names.js';
 import type { Model } from '../../model/model.js';
-import { isOfIde, vendorOf } from '../../symbols/ide-names.js';
 import type { Scope } from '../../symbols/scope.js';
 import type { SymbolName } from '../../symbols/symbol-index.js';
 

@@ -2,12 +2,12 @@
 import { UnreadableError } from '../../base/limits.js';
 import { ifFound, Unknown } from '../../base/lookup.js';
 import { nearMiss } from '../../base/near-miss.js';
+import { stringsInSource } from '../../java/source-strings.js';
+import { summaryOfSource } from '../../java/source-summary.js';
 import type { Mention } from '../../manifest/extension.js';
 import type { Model } from '../../model/model.js';
 import { hasPlaceholder } from '../../project/placeholders.js';
 import type { Scope } from '../../symbols/scope.js';
-import { stringsInSource } from '../../symbols/source-strings.js';
-import { summaryOfSource } from '../../symbols/source-summary.js';
 import { findMalformedEscape } from '../../syntax/properties.js';
 import type { Location } from '../../syntax/text-file.js';
 import { nameOf } from '../../uri/keys.js';

@@ -1,11 +1,11 @@
 // A class in the manifest that comes from an extension on which this one does not depend.
 import { lazy, lazyBy } from '../../base/lazy.js';
 import { Names, nearMiss } from '../../base/near-miss.js';
+import type { Owner } from '../../classpath/workspace-layout.js';
 import type { Mention, ParsedExtension } from '../../manifest/extension.js';
 import type { Model } from '../../model/model.js';
 import { hasPlaceholder } from '../../project/placeholders.js';
 import type { Entry, Link } from '../../registry/entry.js';
-import type { Owner } from '../../symbols/package-index.js';
 import { relatedIf, type Finding } from '../finding.js';
 import { idLocation } from '../targets.js';
 

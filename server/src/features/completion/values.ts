@@ -2,6 +2,9 @@
 import { appendTo, commonestFirst } from '../../base/collections.js';
 import { ifFound } from '../../base/lookup.js';
 import { CATALOGUE } from '../../diagnostics/catalogue.js';
+import { isSource } from '../../java/source-files.js';
+import { summaryOfSource } from '../../java/source-summary.js';
+import { simpleNameOf } from '../../java/tokens.js';
 import type { ParsedExtension } from '../../manifest/extension.js';
 import type { BaseType } from '../../manifest/vocabulary/base-types.js';
 import { BUILT_IN_NAMES } from '../../manifest/vocabulary/built-in-names.js';
@@ -9,11 +12,8 @@ import { isIdKind, type IdKind, type SymbolKind, type ValueSpec } from '../../ma
 import type { Model } from '../../model/model.js';
 import type { Target } from '../../model/target.js';
 import { hasPlaceholder } from '../../project/placeholders.js';
-import { isSource } from '../../symbols/jvm-sources.js';
 import type { Scope } from '../../symbols/scope.js';
-import { summaryOfSource } from '../../symbols/source-summary.js';
 import { namesIn } from '../../symbols/symbol-index.js';
-import { simpleNameOf } from '../../syntax/jvm-tokens.js';
 import type { XmlElement } from '../../syntax/xml-tree.js';
 import { splitPath } from '../../uri/keys.js';
 import { toOsgiVersion } from '../../versions/osgi-version.js';

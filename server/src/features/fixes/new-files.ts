@@ -1,10 +1,10 @@
 // Fixes that make the class, resource bundle or descriptor which a name leads to.
 import { findPath } from '../../files/listing.js';
+import { vendorOf } from '../../java/ide-names.js';
 import type { Mention, ParsedExtension } from '../../manifest/extension.js';
 import { baseTypeAt } from '../../manifest/vocabulary/base-types.js';
 import type { Model } from '../../model/model.js';
 import { existing } from '../../project/layout.js';
-import { vendorOf } from '../../symbols/ide-names.js';
 import type { Scope } from '../../symbols/scope.js';
 import { isWithin, nameOf, parentOf, pathFrom, resolvePath, splitPath } from '../../uri/keys.js';
 import { isExtension, type Document } from '../document.js';

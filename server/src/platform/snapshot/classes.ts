@@ -3,10 +3,10 @@
 import { appendTo } from '../../base/collections.js';
 import { lazy } from '../../base/lazy.js';
 import { Unknown } from '../../base/lookup.js';
+import type { ClassSet } from '../../classpath/class-path.js';
+import { isOfIde } from '../../java/ide-names.js';
 import type { Bundle } from '../../manifest/extension.js';
 import { exportTest, packageOf, type Export, type Wiring } from '../../osgi/wiring.js';
-import type { ClassSet } from '../../symbols/bundle-classes.js';
-import { isOfIde } from '../../symbols/ide-names.js';
 import { NO_VERSION, toBundleVersion } from '../../versions/osgi-version.js';
 import type { StoredClasses, StoredPackage } from './format.js';
 

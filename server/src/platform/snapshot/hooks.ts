@@ -3,7 +3,7 @@ import { remembered } from '../../base/collections.js';
 import { Unknown } from '../../base/lookup.js';
 import { parseHookKey } from '../../manifest/namespaces.js';
 import { lazySpec, type ElementSpec, type ValueSpec } from '../../manifest/vocabulary/spec.js';
-import type { Knowledge, Learnt } from '../knowledge.js';
+import type { Knowledge, Learnt } from '../details.js';
 import type { Platform } from '../platform.js';
 import type { StoredElement, StoredHook, StoredValue } from './format.js';
 

@@ -1,12 +1,12 @@
 import { lazy } from '../../base/lazy.js';
 import { messageOf, readable, withinLimits } from '../../base/limits.js';
 import { andThen, ifFound, Unknown } from '../../base/lookup.js';
+import type { ClassSet } from '../../classpath/class-path.js';
 import { bundleSetOf, isDeclaration, type Bundle, type Extension } from '../../manifest/extension.js';
 import { byHook, HOOK_PLACES } from '../../manifest/hook-declarations.js';
 import { JSR } from '../../manifest/namespaces.js';
 import type { SymbolKind } from '../../manifest/vocabulary/spec.js';
 import type { Requirement } from '../../osgi/wiring.js';
-import type { ClassSet } from '../../symbols/bundle-classes.js';
 import { TextFile } from '../../syntax/text-file.js';
 import { scanXml } from '../../syntax/xml-scanner.js';
 import { escapePath } from '../../uri/parts.js';

@@ -1,11 +1,11 @@
 import { compareText, groupBy } from '../../base/collections.js';
+import type { ClassSet } from '../../classpath/class-path.js';
 import { bindManifest, isHook } from '../../manifest/binding.js';
 import { usesRecognizerHook, type Bundle, type Extension } from '../../manifest/extension.js';
 import { allOf, type HookPlace } from '../../manifest/hook-declarations.js';
 import { hookKey } from '../../manifest/namespaces.js';
 import { RECOGNIZER_HOOKS } from '../../manifest/vocabulary/index.js';
 import type { Wiring } from '../../osgi/wiring.js';
-import type { ClassSet } from '../../symbols/bundle-classes.js';
 import { escapeXml } from '../../syntax/xml-text.js';
 import type { XmlElement } from '../../syntax/xml-tree.js';
 import { containerOf, isWithin, nameOf, pathFrom } from '../../uri/keys.js';

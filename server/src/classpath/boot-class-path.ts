@@ -2,9 +2,9 @@
 import { asLookup, ifFound, Unknown } from '../base/lookup.js';
 import type { Files } from '../files/files.js';
 import { findPath } from '../files/listing.js';
+import { asRoot } from '../java/source-files.js';
 import { resolveBeside } from '../manifest/hook-declarations.js';
-import { ClassesOnDisk, withClassPaths, type ClassSet } from '../symbols/bundle-classes.js';
-import { asRoot } from '../symbols/jvm-sources.js';
+import { ClassesOnDisk, withClassPaths, type ClassSet } from './class-path.js';
 
 const LAUNCHERS = [
   'ide/bin/ide.conf',

@@ -3,16 +3,16 @@ import { MAX_FILE_BYTES, MAX_NESTED_BYTES, tooLarge, UnreadableError } from '../
 import { Unknown } from '../base/lookup.js';
 import { isFinderFile } from '../files/listing.js';
 import { attempt, READ_LIMIT } from '../files/read.js';
-import { classesNeededBy } from '../syntax/class-file.js';
-import { withoutNestedNames } from '../syntax/jvm-tokens.js';
+import type { Scope } from '../symbols/scope.js';
+import { namesIn } from '../symbols/symbol-index.js';
 import { wholeFile } from '../syntax/text-file.js';
 import { newJarURI } from '../uri/factory.js';
 import { archiveOf, nameOf } from '../uri/keys.js';
+import { classesNeededBy } from './class-file.js';
 import { isOfIde, vendorOf } from './ide-names.js';
 import type { ExtensionCode } from './project-code.js';
-import type { Scope } from './scope.js';
 import { distinctUses, type ClassUse } from './source-summary.js';
-import { namesIn } from './symbol-index.js';
+import { withoutNestedNames } from './tokens.js';
 
 /** A jar can claim any number of entries that all inflate the same bytes. */
 const MAX_CLASS_BYTES = MAX_NESTED_BYTES;

@@ -6,7 +6,7 @@ import type { Files } from '../files/files.js';
 import type { ParsedExtension } from '../manifest/extension.js';
 import { newJarURI } from '../uri/factory.js';
 import { ancestorsOf, archiveOf, childOf, containerOf, isWithin } from '../uri/keys.js';
-import { foldersInJar } from './library-roots.js';
+import { foldersInJar } from './jar-folders.js';
 
 export interface PackageFolder {
   readonly uri: string;

@@ -2,8 +2,11 @@
 import { compareText, remembered } from '../base/collections.js';
 import { lazy } from '../base/lazy.js';
 import { andThen, firstFound, firstOf, ifFound, Unknown, type Lookup } from '../base/lookup.js';
+import { isOfIde } from '../java/ide-names.js';
+import { topLevelClassesOf } from '../java/tokens.js';
 import type { Bundle, Extension, ParsedExtension } from '../manifest/extension.js';
-import { findThrough, type BundleGraph, type ClassHolder, type Sighting } from '../osgi/visibility.js';
+import type { Target } from '../model/target.js';
+import { NO_PLATFORM } from '../model/unknowns.js';
 import {
   ANY_VERSION,
   exportTest,
@@ -13,12 +16,9 @@ import {
   type Wiring,
 } from '../osgi/wiring.js';
 import { SYSTEM_BUNDLE } from '../registry/providers.js';
-import { isOfIde } from '../symbols/ide-names.js';
-import { topLevelClassesOf } from '../syntax/jvm-tokens.js';
 import { isJarURI } from '../uri/factory.js';
 import { ownClassFinder, type WorkspaceView } from './own-classes.js';
-import type { Target } from './target.js';
-import { NO_PLATFORM } from './unknowns.js';
+import { findThrough, type BundleGraph, type ClassHolder, type Sighting } from './visibility.js';
 
 type Subject = Extension | Bundle;
 

@@ -1,7 +1,7 @@
 // The strings in a project's sources. Code can make an action or a menu of any of them.
 import { andThen, asLookup, Unknown, type Lookup } from '../base/lookup.js';
 import type { Files } from '../files/files.js';
-import { isSource } from './jvm-sources.js';
+import { isSource } from './source-files.js';
 import { treeUnder } from './source-tree.js';
 
 /** What stands between two quotes of either kind: more than the strings, but none is missed. */

@@ -1,7 +1,7 @@
 // Which classes a bundle can load from others, as Equinox finds them.
 import { andThen, firstFound, firstOf, Unknown, type Lookup } from '../base/lookup.js';
 import { matchesWildcards } from '../base/wildcards.js';
-import { packageOf, type Requirement, type Wiring } from './wiring.js';
+import { packageOf, type Requirement, type Wiring } from '../osgi/wiring.js';
 
 export interface ClassHolder {
   readonly id: string;

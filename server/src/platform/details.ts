@@ -1,7 +1,10 @@
 // What an installation can tell beyond its manifests' summaries. All of it is read on first use.
 import { groupBy, remembered } from '../base/collections.js';
 import { lazy } from '../base/lazy.js';
+import { bootClassesOf } from '../classpath/boot-class-path.js';
+import { classesOfJar, inInstallation, type ClassSet, type FindExternal } from '../classpath/class-path.js';
 import type { Files } from '../files/files.js';
+import { isIdeBundle } from '../java/ide-names.js';
 import { bindManifest, isHook } from '../manifest/binding.js';
 import { findDescriptors, mentionsInDescriptor } from '../manifest/descriptors.js';
 import { parsedOf, type Bundle, type Extension } from '../manifest/extension.js';
@@ -9,12 +12,9 @@ import { hookKey, JSR } from '../manifest/namespaces.js';
 import type { ElementSpec } from '../manifest/vocabulary/spec.js';
 import { schemasByNamespace, schemasOf } from '../schema/reader.js';
 import { learnFromUses } from '../schema/usage.js';
-import { classesOfJar, inInstallation, type ClassSet, type FindExternal } from '../symbols/bundle-classes.js';
-import { isIdeBundle } from '../symbols/ide-names.js';
 import type { XmlElement } from '../syntax/xml-tree.js';
 import { newJarURI } from '../uri/factory.js';
 import { archiveOf, childOf, containerOf } from '../uri/keys.js';
-import { bootClassesOf } from './boot-class-path.js';
 import type { InstalledBundles } from './installed-bundles.js';
 
 export interface Learnt<Fact> {

@@ -5,7 +5,7 @@ import { Unknown } from '../base/lookup.js';
 import { Names } from '../base/near-miss.js';
 import type { Files } from '../files/files.js';
 import { ancestorsOf, childOf, splitPath } from '../uri/keys.js';
-import { isSource } from './jvm-sources.js';
+import { isSource } from './source-files.js';
 
 const MAX_FILES = 50_000;
 const TOO_MANY_FILES = new Unknown('the source folders hold more than the limit of 50,000 files');

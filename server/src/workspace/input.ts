@@ -14,8 +14,8 @@ import { textAt, type TextFile } from '../syntax/text-file.js';
 import { isWithin, parentOf } from '../uri/keys.js';
 import { carryOver } from './carry-over.js';
 import type { Configuration } from './configuration.js';
+import { NOTHING, readContextOf, readSource, unreadSource, type Contents } from './input-reader.js';
 import { isJarName } from './scan.js';
-import { NOTHING, readContextOf, readSource, unreadSource, type Contents } from './source-reader.js';
 
 export type Role =
   | 'member'

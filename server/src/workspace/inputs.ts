@@ -1,10 +1,10 @@
 // All the sources, and which of them wait to be read or checked.
 import type { FileStore } from '../files/file-store.js';
 import type { Logger } from '../files/logger.js';
+import { NOTHING } from './input-reader.js';
+import { Source } from './input.js';
 import type { Progress } from './platforms.js';
 import { isJarName } from './scan.js';
-import { NOTHING } from './source-reader.js';
-import { Source } from './source.js';
 
 export class Sources implements Iterable<Source> {
   readonly #byUri = new Map<string, Source>();

@@ -2,15 +2,15 @@
 import { groupBy } from '../base/collections.js';
 import { firstOf, Unknown } from '../base/lookup.js';
 import type { Files } from '../files/files.js';
+import { isOfIde } from '../java/ide-names.js';
 import { isParsed, type Bundle, type Extension, type ParsedExtension } from '../manifest/extension.js';
-import type { ClassHolder } from '../osgi/visibility.js';
 import type { Wiring } from '../osgi/wiring.js';
 import type { Platform } from '../platform/platform.js';
-import { classesOfJar, EXTERNAL, type FindExternal } from '../symbols/bundle-classes.js';
-import { isOfIde } from '../symbols/ide-names.js';
-import type { PackageIndex } from '../symbols/package-index.js';
 import type { Scope } from '../symbols/scope.js';
 import { archiveOf, containerOf, nameOf, splitPath } from '../uri/keys.js';
+import { classesOfJar, EXTERNAL, type FindExternal } from './class-path.js';
+import type { ClassHolder } from './visibility.js';
+import type { PackageIndex } from './workspace-layout.js';
 
 export interface WorkspaceView {
   readonly files: Files;

@@ -6,13 +6,13 @@ import { firstFound, ifFound, Unknown, type Lookup } from '../base/lookup.js';
 import { matchesPathPattern } from '../base/wildcards.js';
 import type { Files } from '../files/files.js';
 import { entryNamed, findPath } from '../files/listing.js';
+import { asRoot } from '../java/source-files.js';
 import { resolveBeside } from '../manifest/hook-declarations.js';
 import { readHeadersOfJar } from '../manifest/read-jar.js';
 import type { Wiring } from '../osgi/wiring.js';
 import { isArchive, newJarURI } from '../uri/factory.js';
 import { childOf, nameOf, parentOf, resolvePath, splitPath } from '../uri/keys.js';
 import { unescapePath } from '../uri/parts.js';
-import { asRoot } from './jvm-sources.js';
 
 /** Starts an entry of `Bundle-ClassPath` that is not in the bundle's jar. */
 export const EXTERNAL = 'external:';

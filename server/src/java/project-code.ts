@@ -4,7 +4,7 @@ import { lazy } from '../base/lazy.js';
 import { Unknown, type Lookup } from '../base/lookup.js';
 import type { Files } from '../files/files.js';
 import { packageOf } from '../osgi/wiring.js';
-import { declares, namedLevelsOf, sourcesIn } from './jvm-sources.js';
+import { declares, namedLevelsOf, sourcesIn } from './source-files.js';
 import { distinctUses, summaryOfSource, type ClassUse, type SourceSummary } from './source-summary.js';
 import { treeUnder, type TreeEntry } from './source-tree.js';
 
