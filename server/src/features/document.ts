@@ -1,6 +1,6 @@
 // What a request is about: a file, the extensions that it belongs to, and the names at the cursor.
 import { readable, withinLimits } from '../base/limits.js';
-import { bindByName, bindManifest, type Binding } from '../manifest/binding.js';
+import { bindByName, bindManifest } from '../manifest/binding.js';
 import { descriptorRootOf } from '../manifest/descriptors.js';
 import { parsedOf, type Dependency, type Mention, type ParsedExtension } from '../manifest/extension.js';
 import type { UpdateBundle } from '../manifest/update-bundle.js';
@@ -17,23 +17,12 @@ import { nameOf } from '../uri/keys.js';
 import { isCovered } from '../workspace/coverage.js';
 import { isManifest, readContextOf, readLooseManifest } from '../workspace/input-reader.js';
 import type { Workspace } from '../workspace/workspace.js';
+import type { OpenManifest, OpenMarkup } from './open-markup.js';
 import { typedValueAt } from './terms.js';
 
 export type Owner = ParsedExtension | UpdateBundle;
 
 export const isExtension = (owner: Owner): owner is ParsedExtension => 'file' in owner;
-
-/** A file that has a vocabulary. */
-export interface OpenMarkup {
-  readonly xml: XmlDocument;
-  readonly bindings: readonly Binding[];
-  /** The one whose classes and keys it can name. */
-  readonly extension: ParsedExtension | undefined;
-}
-
-export interface OpenManifest extends OpenMarkup {
-  readonly extension: ParsedExtension;
-}
 
 /** A name under the cursor. */
 export interface Subject {

@@ -1,8 +1,7 @@
 // Hover text for the other names in a manifest.
 import { ifFound, Unknown } from '../base/lookup.js';
-import { describeKind } from '../diagnostics/references/global-references.js';
 import { parsedOf, type Extension, type Mention } from '../manifest/extension.js';
-import { isGlobalKind } from '../manifest/vocabulary/spec.js';
+import { describeKind, isGlobalKind } from '../manifest/vocabulary/spec.js';
 import type { Model } from '../model/model.js';
 import { idAndVersion } from '../registry/explain.js';
 import { shortNameOf } from '../symbols/symbol-index.js';

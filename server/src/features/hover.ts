@@ -5,10 +5,11 @@ import { scanXml } from '../syntax/xml-scanner.js';
 import { attributeNameSpan } from '../syntax/xml-tree.js';
 import { nameOf } from '../uri/keys.js';
 import { isXmlFile } from './destination.js';
-import type { Document, OpenManifest, Subject } from './document.js';
+import type { Document, Subject } from './document.js';
 import { describeDependency, describeExtension, describeLinkLine } from './hover-registry.js';
 import { describeSymbol } from './hover-symbols.js';
 import { code, linkTo, section, strong, type Block } from './markup.js';
+import type { OpenManifest } from './open-markup.js';
 import { termAt } from './terms.js';
 
 export interface Hover {

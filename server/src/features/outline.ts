@@ -6,8 +6,8 @@ import type { Scope } from '../symbols/scope.js';
 import { shortNameOf } from '../symbols/symbol-index.js';
 import type { Location, Span } from '../syntax/text-file.js';
 import type { XmlValue } from '../syntax/xml-tree.js';
-import type { OpenManifest } from './document.js';
 import { oneLine } from './markup.js';
+import type { OpenManifest } from './open-markup.js';
 
 export interface OutlineItem {
   readonly name: string;

@@ -3,7 +3,7 @@ import type { Mention } from '../manifest/extension.js';
 import type { ValueSpec } from '../manifest/vocabulary/spec.js';
 import { touches, type Location, type Span } from '../syntax/text-file.js';
 import { attributeNameSpan } from '../syntax/xml-tree.js';
-import type { OpenMarkup } from './document.js';
+import type { OpenMarkup } from './open-markup.js';
 
 export interface Term {
   readonly name: string;

@@ -14,11 +14,11 @@ import { TextFile, type Encoding } from '../syntax/text-file.js';
 import { childOf, containerOf, isWithin, parentOf, pathFrom, splitJarURI } from '../uri/keys.js';
 import { withArchive, type Keeper, type NestedArchive } from './archives.js';
 import type { Archive, FileSystem } from './file-system.js';
-import type { Files, Listing } from './files.js';
+import type { Files, Listing, Query } from './files.js';
 import { ArchiveFolders, byName, missingFrom } from './listing.js';
 import type { Logger } from './logger.js';
 import { ParseCache } from './parse-cache.js';
-import { Queries, Readers, type Query, type Reader } from './queries.js';
+import { Queries, Readers, type Reader } from './queries.js';
 import { attempt, HEAD_BYTES, READ_LIMIT, readBytes, toText } from './read.js';
 
 /** The files whose readers are particular about encodings. */

@@ -2,9 +2,11 @@ import type { UnreadableError } from '../base/limits.js';
 import type { Unknown } from '../base/lookup.js';
 import type { TextFile } from '../syntax/text-file.js';
 import type { Archive, DirectoryEntry } from './file-system.js';
-import type { Query } from './queries.js';
 
 export type Listing = readonly DirectoryEntry[];
+
+/** Must depend on nothing but `uris` and what it reads through `files`. */
+export type Query<Answer> = (files: Files, ...uris: string[]) => Answer;
 
 /** Open buffers over the disk. Nothing here throws for bad input. */
 export interface Files {

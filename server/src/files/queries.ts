@@ -1,12 +1,9 @@
 // Facts that are derived from files. Each is kept until something that it read changes.
 import { remembered } from '../base/collections.js';
-import type { Files } from './files.js';
+import type { Files, Query } from './files.js';
 
 /** Called when something that it read has changed. */
 export type Reader = () => void;
-
-/** Must depend on nothing but `uris` and what it reads through `files`. */
-export type Query<Answer> = (files: Files, ...uris: string[]) => Answer;
 
 /** Each is told once, and is added again when it reads again. */
 export class Readers {

@@ -11,11 +11,11 @@ import { isCovered } from '../workspace/coverage.js';
 import { describeLoading } from '../workspace/describe-loading.js';
 import { reportCheck } from '../workspace/report.js';
 import { Workspace } from '../workspace/workspace.js';
+import type { RequestContext } from './request-context.js';
 import { SLICE_MS } from './scheduler.js';
-import type { Session } from './session.js';
 
 export async function checkRelease(
-  { workspace, messages, uris }: Session,
+  { workspace, messages, uris }: RequestContext,
   uri: string,
 ): Promise<ResultOf<'jsr198/checkRelease'>> {
   if (!isArchive(uri) || !isCovered(workspace, uri) || !disk.realPath(uri))

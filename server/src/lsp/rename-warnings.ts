@@ -1,11 +1,13 @@
 // A client may tell of a rename before it, after it, or both. The user hears of it once.
 import type { RenameFilesParams } from 'vscode-languageserver/node';
-import type { Session } from './session.js';
+import type { Analysis } from '../features/analysis.js';
+import type { Messages } from './messages.js';
+import type { Uris } from './uris.js';
 
 export class RenameWarnings {
   #shownBefore: readonly string[] = [];
 
-  constructor(private readonly session: Session) {}
+  constructor(private readonly session: { analysis: Analysis; uris: Uris; messages: Messages }) {}
 
   before(params: RenameFilesParams): void {
     this.#shownBefore = this.#warningsOf(params);

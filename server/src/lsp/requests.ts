@@ -16,8 +16,8 @@ import {
   toSymbolTree,
   toWorkspaceEdit,
 } from './convert.js';
+import type { RequestContext } from './request-context.js';
 import type { Goal } from './scheduler.js';
-import type { Session } from './session.js';
 
 interface Freshness {
   readonly goal: Goal;
@@ -31,7 +31,7 @@ const CHECKED: Freshness = { goal: 'checked' };
 const AT_CURSOR: Freshness = { goal: 'indexed', patienceMs: 750 };
 
 interface Handler extends Freshness {
-  answer(session: Session, params: unknown): unknown;
+  answer(session: RequestContext, params: unknown): unknown;
 }
 
 type Row = readonly [method: string, handler: Handler];
@@ -40,7 +40,7 @@ type RequestType<Params, Result> = lsp.RequestType<Params, Result, unknown>;
 function on<Params, Result>(
   { method }: RequestType<Params, Result>,
   freshness: Freshness,
-  answer: (session: Session, params: Params) => Result | Promise<Result>,
+  answer: (session: RequestContext, params: Params) => Result | Promise<Result>,
 ): Row {
   return [method, { ...freshness, answer }];
 }
@@ -48,9 +48,9 @@ function on<Params, Result>(
 function inDocument<Params extends { textDocument: lsp.TextDocumentIdentifier }, Result>(
   { method }: RequestType<Params, Result>,
   freshness: Freshness,
-  answerIn: (session: Session, uri: string, params: Params) => Result | undefined,
+  answerIn: (session: RequestContext, uri: string, params: Params) => Result | undefined,
 ): Row {
-  const answer = (session: Session, params: Params) =>
+  const answer = (session: RequestContext, params: Params) =>
     answerIn(session, keyIn(session, params.textDocument), params) ?? null;
   return [method, { ...freshness, answer }];
 }
@@ -58,7 +58,7 @@ function inDocument<Params extends { textDocument: lsp.TextDocumentIdentifier },
 function custom<Method extends CustomMethod>(
   method: Method,
   freshness: Freshness,
-  answer: (session: Session, params: ParamsOf<Method>) => ResultOf<Method> | Promise<ResultOf<Method>>,
+  answer: (session: RequestContext, params: ParamsOf<Method>) => ResultOf<Method> | Promise<ResultOf<Method>>,
 ): Row {
   return [method, { ...freshness, answer }];
 }
@@ -162,7 +162,7 @@ export const HANDLERS: ReadonlyMap<string, Handler> = new Map([
 ]);
 
 async function executeCommand(
-  session: Session,
+  session: RequestContext,
   { command, arguments: args }: lsp.ExecuteCommandParams,
 ): Promise<null> {
   const { connection, analysis, messages } = session;
@@ -175,7 +175,7 @@ async function executeCommand(
   return null;
 }
 
-function keyIn({ uris }: Session, document: { uri: unknown } | undefined): string {
+function keyIn({ uris }: RequestContext, document: { uri: unknown } | undefined): string {
   if (typeof document?.uri !== 'string')
     throw new lsp.ResponseError(lsp.ErrorCodes.InvalidParams, 'The request needs a "uri".');
   return uris.keyOf(document.uri);

@@ -1,6 +1,6 @@
 // One client's workspace: keeps it in step with the editor and the disk, and tells the client what follows.
-import * as lsp from 'vscode-languageserver/node';
 import { TextDocument } from 'vscode-languageserver-textdocument';
+import * as lsp from 'vscode-languageserver/node';
 import { CHANGED_NOTIFICATION } from '../../../shared/src/protocol.js';
 import { SETTINGS_SECTION } from '../../../shared/src/settings.js';
 import { Analysis } from '../features/analysis.js';
@@ -21,6 +21,7 @@ import { FileEvents } from './file-events.js';
 import { Messages } from './messages.js';
 import { ProgressDisplay } from './progress.js';
 import { RenameWarnings } from './rename-warnings.js';
+import type { RequestContext } from './request-context.js';
 import { HANDLERS } from './requests.js';
 import { Scheduler, type Goal } from './scheduler.js';
 import { Uris } from './uris.js';
@@ -28,7 +29,7 @@ import { Uris } from './uris.js';
 /** A client that does not answer for its settings must not keep us from starting. */
 const SETTINGS_PATIENCE_MS = 2000;
 
-export class Session {
+export class Session implements RequestContext {
   readonly uris = new Uris();
   readonly workspace: Workspace;
   readonly analysis: Analysis;

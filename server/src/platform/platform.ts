@@ -4,18 +4,13 @@ import { Unknown } from '../base/lookup.js';
 import { isOfIde } from '../java/ide-names.js';
 import type { BundleSet, Extension } from '../manifest/extension.js';
 import type { HookPlace } from '../manifest/hook-declarations.js';
-import { ID_KINDS, type SymbolKind } from '../manifest/vocabulary/spec.js';
+import { isProvidedKind, type SymbolKind } from '../manifest/vocabulary/spec.js';
 import { exportTest } from '../osgi/wiring.js';
 import { namesIn, SymbolIndex } from '../symbols/symbol-index.js';
 import type { Knowledge, Learnt } from './details.js';
 
 /** Its message tells the user what is wrong with a path that was given as a platform. */
 export class PlatformError extends Error {}
-
-/** The kinds that the IDE's code may provide, so that a use by the platform shows that they exist. */
-const PROVIDED_KINDS = new Set<SymbolKind>(['rule', 'rule-type', 'rule-parameter', 'hook', ...ID_KINDS]);
-
-export const isProvidedKind = (kind: SymbolKind): boolean => PROVIDED_KINDS.has(kind);
 
 /** Snapshots of that format version do not list the private packages among these. */
 const UNKNOWN_TO_VERSION_2 = /^oracle\.(?:ideimpl|jdevimpl|bali)\b/;

@@ -13,6 +13,7 @@ import {
 import { JSR } from '../manifest/namespaces.js';
 import { readExtension } from '../manifest/read-extension.js';
 import { plainBundleOf, readHeadersOfJar, readManifestOfJar } from '../manifest/read-jar.js';
+import { isProvidedKind } from '../manifest/vocabulary/spec.js';
 import { BundleHeaders } from '../osgi/bundle-headers.js';
 import { HeaderWiring } from '../osgi/header-wiring.js';
 import type { Requirement } from '../osgi/wiring.js';
@@ -22,7 +23,6 @@ import { TextFile } from '../syntax/text-file.js';
 import { scanXml } from '../syntax/xml-scanner.js';
 import { parseXml } from '../syntax/xml.js';
 import { parentOf } from '../uri/keys.js';
-import { isProvidedKind } from './platform.js';
 
 export interface JarSummary {
   /** The main section of its MANIFEST.MF, by lower-case name. */

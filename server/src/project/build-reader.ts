@@ -17,6 +17,13 @@ export interface Unreadable {
   readonly error: UnreadableError;
 }
 
+export interface ProjectFiles {
+  readonly root: string;
+  /** An `extension.xml` or a `bundle.xml`. */
+  readonly descriptor: string;
+  readonly bundleManifest: string | undefined;
+}
+
 /** What a build does with one `extension.xml` or `bundle.xml`. */
 export interface Build {
   readonly placeholders: Placeholders;

@@ -1,5 +1,5 @@
 // The manifest headers that a build gives its jar, as they are written.
-import type { Lookup } from '../base/lookup.js';
+import { Unknown, type Lookup } from '../base/lookup.js';
 import type { JarManifest } from '../syntax/jar-manifest.js';
 import type { MappedText } from '../syntax/mapped-text.js';
 import type { Placeholders } from './placeholders.js';
@@ -31,4 +31,9 @@ export function headersOf(
       return value && { value, placeholders };
     },
   };
+}
+
+export function allUnknown(maker: WrittenHeaders['maker'], reason: string): WrittenHeaders {
+  const unknown = new Unknown(reason);
+  return { maker, manifest: undefined, get: () => unknown };
 }

@@ -11,9 +11,8 @@ import { mapValue } from '../syntax/xml.js';
 import { childOf } from '../uri/keys.js';
 import { byConvention, readAnt, REQUIRED_BUNDLES_PROPERTY } from './ant/index.js';
 import { BuildReader, type Build, type Unreadable } from './build-reader.js';
-import { headersOf, type WrittenHeaders } from './headers.js';
+import { allUnknown, headersOf, type WrittenHeaders } from './headers.js';
 import { findBundleManifest, projectRootOf } from './layout.js';
-import { allUnknown } from './maven/headers.js';
 import { readMaven } from './maven/index.js';
 import { Expansion, Placeholders, reachOf } from './placeholders.js';
 

@@ -1,10 +1,11 @@
 // Which files are the workspace's business. No request may read any other.
+import type { Model } from '../model/model.js';
 import { containerOf, isWithin } from '../uri/keys.js';
-import type { Workspace } from './workspace.js';
+import type { Configuration } from './configuration.js';
 
 /** Whether a file is open, or belongs to a root, a platform or a source. */
 export function isCovered(
-  { model, configuration }: Pick<Workspace, 'model' | 'configuration'>,
+  { model, configuration }: { readonly model: Model; readonly configuration: Configuration },
   uri: string,
 ): boolean {
   const file = containerOf(uri);

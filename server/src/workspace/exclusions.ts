@@ -4,10 +4,15 @@ import { readable } from '../base/limits.js';
 import type { FileSystem } from '../files/file-system.js';
 import type { Files } from '../files/files.js';
 import { ancestorsOf, childOf, isWithin, pathFrom } from '../uri/keys.js';
-import type { RootSettings } from './configuration.js';
 
 export const GITIGNORE = '.gitignore';
 export const MAX_GLOB_CHOICES = 1000;
+
+interface ExcludeSetting {
+  readonly root: { readonly uri: string };
+  readonly exclude: readonly string[];
+  readonly excludeBase: string;
+}
 
 interface Rules {
   readonly base: string;
@@ -26,7 +31,7 @@ export class Exclusions {
   static forRoot(
     files: Files,
     fileSystem: FileSystem,
-    { root, exclude, excludeBase }: RootSettings,
+    { root, exclude, excludeBase }: ExcludeSetting,
   ): Exclusions {
     const ignoreCase = !fileSystem.caseSensitive;
     const patterns = exclude

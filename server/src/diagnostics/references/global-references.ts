@@ -4,7 +4,7 @@ import { Unknown } from '../../base/lookup.js';
 import { likelyTypo, nearMiss } from '../../base/near-miss.js';
 import { usesRecognizerHook, type Mention, type ParsedExtension } from '../../manifest/extension.js';
 import { parseHookKey } from '../../manifest/namespaces.js';
-import type { SymbolKind } from '../../manifest/vocabulary/spec.js';
+import { describeKind, type SymbolKind } from '../../manifest/vocabulary/spec.js';
 import type { Model } from '../../model/model.js';
 import type { Target } from '../../model/target.js';
 import { hasPlaceholder } from '../../project/placeholders.js';
@@ -26,8 +26,6 @@ const UNIQUE_KINDS: ReadonlySet<SymbolKind> = new Set(['action', 'rule', 'rule-t
 
 const isSureReference = ({ kind, isDefinition, isGuess, name }: Mention): boolean =>
   !isDefinition && !isGuess && (kind === 'hook' || UNIQUE_KINDS.has(kind)) && !hasPlaceholder(name);
-
-export const describeKind = (kind: SymbolKind): string => kind.replace('-', ' ');
 
 /** Hooks that the IDE does not see for their namespace or their nesting. Workspace jars get this check too. */
 export function checkHookNamespaces(model: Model, extension: ParsedExtension): Finding[] {

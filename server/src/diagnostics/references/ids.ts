@@ -2,13 +2,12 @@
 import { Unknown } from '../../base/lookup.js';
 import { likelyTypo } from '../../base/near-miss.js';
 import type { Mention } from '../../manifest/extension.js';
-import { isIdKind } from '../../manifest/vocabulary/spec.js';
+import { describeKind, isIdKind } from '../../manifest/vocabulary/spec.js';
 import type { Model } from '../../model/model.js';
 import { hasPlaceholder } from '../../project/placeholders.js';
 import type { Scope } from '../../symbols/scope.js';
 import { splitPath } from '../../uri/keys.js';
 import { gapIn, type Observation } from '../skipped-check.js';
-import { describeKind } from './global-references.js';
 import { misspelling } from './misspelling.js';
 
 export function checkId(model: Model, scope: Scope, mention: Mention): Observation[] {

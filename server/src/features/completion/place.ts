@@ -2,7 +2,7 @@
 import { IGNORE_DIRECTIVE } from '../../diagnostics/silencing.js';
 import type { Binding } from '../../manifest/binding.js';
 import type { XmlElement } from '../../syntax/xml-tree.js';
-import type { OpenMarkup } from '../document.js';
+import type { OpenMarkup } from '../open-markup.js';
 
 export type Place =
   /** `existing` is a complete tag whose name is being changed. */

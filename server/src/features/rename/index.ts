@@ -1,8 +1,7 @@
 import { readable } from '../../base/limits.js';
 import { inWords } from '../../diagnostics/finding.js';
-import { describeKind } from '../../diagnostics/references/global-references.js';
 import { isValidId, type Extension } from '../../manifest/extension.js';
-import type { SymbolKind } from '../../manifest/vocabulary/spec.js';
+import { describeKind, type SymbolKind } from '../../manifest/vocabulary/spec.js';
 import type { Model } from '../../model/model.js';
 import { isInOutputFolder } from '../../project/layout.js';
 import { hasPlaceholder } from '../../project/placeholders.js';

@@ -194,3 +194,10 @@ const GLOBAL_KINDS = new Set<SymbolKind>([
 
 /** Whether a name of this kind means the same in every extension. */
 export const isGlobalKind = (kind: SymbolKind): boolean => GLOBAL_KINDS.has(kind);
+
+export const describeKind = (kind: SymbolKind): string => kind.replace('-', ' ');
+
+const PROVIDED_KINDS = new Set<SymbolKind>(['rule', 'rule-type', 'rule-parameter', 'hook', ...ID_KINDS]);
+
+/** Whether the IDE's code may define such a name, so that a use in an installed manifest shows that it exists. */
+export const isProvidedKind = (kind: SymbolKind): boolean => PROVIDED_KINDS.has(kind);

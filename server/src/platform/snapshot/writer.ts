@@ -5,12 +5,13 @@ import { usesRecognizerHook, type Bundle, type Extension } from '../../manifest/
 import { allOf, type HookPlace } from '../../manifest/hook-declarations.js';
 import { hookKey } from '../../manifest/namespaces.js';
 import { RECOGNIZER_HOOKS } from '../../manifest/vocabulary/index.js';
+import { isProvidedKind } from '../../manifest/vocabulary/spec.js';
 import type { Wiring } from '../../osgi/wiring.js';
 import { escapeXml } from '../../syntax/xml-text.js';
 import type { XmlElement } from '../../syntax/xml-tree.js';
 import { containerOf, isWithin, nameOf, pathFrom } from '../../uri/keys.js';
 import { unescapePath } from '../../uri/parts.js';
-import { isProvidedKind, type Platform } from '../platform.js';
+import type { Platform } from '../platform.js';
 import { BOOT_KEY, foldRepeats, keyOfBundle, storeClasses } from './classes.js';
 import { FORMAT, FORMAT_VERSION, type NamesByKind, type Snapshot, type StoredExtension } from './format.js';
 import { storeHooks } from './hooks.js';

@@ -5,9 +5,8 @@ import { findPath } from '../../files/listing.js';
 import { MappedText } from '../../syntax/mapped-text.js';
 import { descendantsOf, type XmlDocument } from '../../syntax/xml-tree.js';
 import { resolvePath } from '../../uri/keys.js';
-import { tokensIn, type Build, type BuildReader } from '../build-reader.js';
-import type { WrittenHeaders } from '../headers.js';
-import { allUnknown } from '../maven/headers.js';
+import { tokensIn, type Build, type BuildReader, type ProjectFiles } from '../build-reader.js';
+import { allUnknown, type WrittenHeaders } from '../headers.js';
 import { blurred, blurredIfAny, Placeholders, reachOf, type Substitution } from '../placeholders.js';
 import { blurFilter, toSubstitution } from './filters.js';
 import { Outputs, type Content, type Packed } from './outputs.js';
@@ -17,13 +16,6 @@ import { AntWalk } from './walk.js';
 
 /** The property from which Oracle's Ant kit writes `Require-Bundle`. */
 export const REQUIRED_BUNDLES_PROPERTY = 'osgi.required.bundles';
-
-export interface ProjectFiles {
-  readonly root: string;
-  /** An `extension.xml` or a `bundle.xml`. */
-  readonly descriptor: string;
-  readonly bundleManifest: string | undefined;
-}
 
 export function readAnt(reader: BuildReader, document: XmlDocument, files: ProjectFiles): Build | undefined {
   const { root, file } = document;

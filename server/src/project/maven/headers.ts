@@ -3,9 +3,8 @@ import { Unknown, type Lookup } from '../../base/lookup.js';
 import { matchesWildcards } from '../../base/wildcards.js';
 import { MappedText } from '../../syntax/mapped-text.js';
 import { descendantsOf } from '../../syntax/xml-tree.js';
-import type { ProjectFiles } from '../ant/index.js';
-import { isKnownPath, type BuildReader } from '../build-reader.js';
-import type { WrittenHeader, WrittenHeaders } from '../headers.js';
+import { isKnownPath, type BuildReader, type ProjectFiles } from '../build-reader.js';
+import { allUnknown, type WrittenHeader, type WrittenHeaders } from '../headers.js';
 import { blurred, hasPlaceholder, isPropertyReference, Placeholders } from '../placeholders.js';
 import { substitutionFor, type MavenModel } from './filtering.js';
 import { textOf, type PomPart } from './layers.js';
@@ -34,11 +33,6 @@ export function headersOfMaven(
   if (plugins.some(({ artifactId }) => artifactId === 'bnd-maven-plugin'))
     return allUnknown('bnd', 'bnd takes its instructions from a file or text that is not read');
   return archived;
-}
-
-export function allUnknown(maker: WrittenHeaders['maker'], reason: string): WrittenHeaders {
-  const unknown = new Unknown(reason);
-  return { maker, manifest: undefined, get: () => unknown };
 }
 
 function toHeader(part: PomPart | undefined, placeholders: Placeholders): Lookup<WrittenHeader> {
