@@ -12,7 +12,7 @@ export {
   type LoadOptions,
   type RegistryOptions,
 } from './library/functions.js';
-export type { CheckReport, CheckResult, Settings } from './library/types.js';
+export type { CheckReport, FullCheckReport, Settings } from './library/types.js';
 export { RecognizerChain } from './recognizer/chain.js';
 export { recognizerHookHandlers } from './recognizer/hook-handlers.js';
 export {

@@ -4,7 +4,7 @@ import type { Files } from '../files/files.js';
 import { findPath } from '../files/listing.js';
 import { asRoot } from '../java/source-files.js';
 import { resolveBeside } from '../manifest/hook-declarations.js';
-import { ClassesOnDisk, withClassPaths, type ClassSet } from './class-path.js';
+import { ClassesOnDisk, withClassPaths, type ClassPath } from './class-path.js';
 
 const LAUNCHERS = [
   'ide/bin/ide.conf',
@@ -14,7 +14,7 @@ const LAUNCHERS = [
 ];
 const DIRECTIVE = /^[ \t]*(IncludeConfFile|Add\w*LibFile)[ \t]+(\S.*)$/gm;
 
-export function bootClassesOf(files: Files, root: string): ClassSet {
+export function bootClassesOf(files: Files, root: string): ClassPath {
   const launchers = LAUNCHERS.flatMap((path) => ifFound(findPath(files, root, path, 'file')) ?? []);
   const confFiles = new Set(launchers);
   const jars: string[] = [];

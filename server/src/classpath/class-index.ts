@@ -18,7 +18,7 @@ import {
 import { SYSTEM_BUNDLE } from '../registry/providers.js';
 import { isJarURI } from '../uri/factory.js';
 import { ownClassFinder, type WorkspaceView } from './own-classes.js';
-import { findThrough, type BundleGraph, type ClassHolder, type Sighting } from './visibility.js';
+import { findThrough, type BundleGraph, type ClassHolder, type ExportedClass } from './visibility.js';
 
 type Subject = Extension | Bundle;
 
@@ -69,7 +69,7 @@ export class ClassIndex implements BundleGraph {
   }
 
   /** The bundles that have the class and export its package. */
-  holdersOf(className: string): Sighting[] {
+  holdersOf(className: string): ExportedClass[] {
     return this.exportersOf(packageOf(className)).flatMap((holder) => {
       const uri = ifFound(holder.find(className));
       return uri === undefined ? [] : [{ holder, uri }];
@@ -109,9 +109,9 @@ export class ClassIndex implements BundleGraph {
   exportersOf(packageName: string): ClassHolder[] {
     return remembered(this.#exporters, packageName, () => {
       const { target } = this;
-      const { packages } = this.workspace;
+      const { layout } = this.workspace;
       // A project whose build works out its exports may export any, so those that have the package are asked.
-      const owners = packages.foldersOf(packageName.replaceAll('.', '/')).flatMap((folder) => folder.owners);
+      const owners = layout.foldersOf(packageName.replaceAll('.', '/')).flatMap((folder) => folder.owners);
       const subjects = new Set([
         ...target.resolution.providers.exporters().subjectsOf(packageName),
         ...owners.flatMap(({ uri }) => target.resolution.entryAt(uri)?.extension ?? []),
@@ -125,7 +125,7 @@ export class ClassIndex implements BundleGraph {
   #findOnBootPath(className: string): Lookup<string> {
     const { platform } = this.target;
     if (!platform) return this.#unlessOwnSource(className);
-    return platform.contents.lacksDetails ?? platform.contents.knowledge.bootClasses()?.find(className);
+    return platform.contents.lacksDetails ?? platform.contents.details.bootClasses()?.find(className);
   }
 
   /** An IDE that we cannot see may have any class, but hardly one whose source is here. */
@@ -160,7 +160,7 @@ export class ClassIndex implements BundleGraph {
 
   #finderFor(subject: Subject, wiring: Wiring): ClassHolder['find'] {
     const { platform } = this.target;
-    const installed = platform?.contents.knowledge.classesOf(subject);
+    const installed = platform?.contents.details.classesOf(subject);
     if (installed) return (className) => installed.find(className);
     return ownClassFinder(this.workspace, platform, subject, wiring);
   }

@@ -24,7 +24,7 @@ const TOO_MANY_JARS = new Unknown('a class path has more than the limit of 1,000
 /** A resource bundle in one language, which no code names. */
 const TRANSLATION = /_[a-z]{2}(?:_[A-Z]{2})?\.class$/;
 
-export interface ClassSet {
+export interface ClassPath {
   /** The URI of a top-level class. */
   find(name: string): Lookup<string>;
   /** The simple names of the top-level classes, by package, without translations. */
@@ -33,7 +33,7 @@ export interface ClassSet {
   readonly unread: Unknown | undefined;
 }
 
-export class ClassesOnDisk implements ClassSet {
+export class ClassesOnDisk implements ClassPath {
   readonly unread: Unknown | undefined;
 
   /** `missing` tells of a library that is not among the roots. */
@@ -86,7 +86,7 @@ export function classesOfJar(
   jar: string,
   { classPath, classPathIncludes }: Pick<Wiring, 'classPath' | 'classPathIncludes'>,
   findExternal: FindExternal,
-): ClassSet {
+): ClassPath {
   const roots: string[] = [];
   let missing: Unknown | undefined;
   for (const entry of classPath) {

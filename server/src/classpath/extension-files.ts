@@ -17,12 +17,12 @@ import { isArchive, isJarURI, newJarURI } from '../uri/factory.js';
 import { archiveOf, childOf, containerOf, parentOf, resolvePath, splitPath } from '../uri/keys.js';
 import { EXTERNAL } from './class-path.js';
 import { LibraryRoots } from './jar-folders.js';
-import type { Owner, PackageFolder, PackageIndex } from './workspace-layout.js';
+import type { ExtensionRef, PackageFolder, WorkspaceLayout } from './workspace-layout.js';
 
 export interface Found {
   readonly uri: string;
   /** The other extensions that have it, if only they do. */
-  readonly providers: readonly Owner[];
+  readonly providers: readonly ExtensionRef[];
 }
 
 /** Looks for something in the folder of a package. */
@@ -31,7 +31,7 @@ type Picker = (folder: string) => Lookup<string>;
 const asOwn = (uri: string): Found => ({ uri, providers: [] });
 const isOwn = (lookup: Lookup<Found>): boolean => ifFound(lookup)?.providers.length === 0;
 
-export class ClassPath {
+export class ExtensionFiles {
   readonly #sourceRoots: readonly string[];
   /** What is generated, then jars. */
   readonly #otherRoots = lazy(() => new LibraryRoots(this.files, this.#findOtherRoots()));
@@ -39,7 +39,7 @@ export class ClassPath {
   constructor(
     readonly files: Files,
     private readonly extension: ParsedExtension,
-    private readonly workspace: PackageIndex,
+    private readonly workspace: WorkspaceLayout,
   ) {
     const { project, uri } = extension;
     this.#sourceRoots = project ? sourceRootsOf(files, project, uri) : [newJarURI(archiveOf(uri))];
@@ -138,7 +138,7 @@ export class ClassPath {
 
   #findElsewhere(packagePath: string, pick: Picker): Found | undefined {
     let first: string | undefined;
-    const providers: Owner[] = [];
+    const providers: ExtensionRef[] = [];
     for (const folder of this.workspace.foldersOf(packagePath)) {
       const uri = this.#isOfVariant(folder) ? undefined : ifFound(pick(folder.uri));
       if (uri === undefined) continue;

@@ -10,11 +10,11 @@ import type { Scope } from '../symbols/scope.js';
 import { archiveOf, containerOf, nameOf, splitPath } from '../uri/keys.js';
 import { classesOfJar, EXTERNAL, type FindExternal } from './class-path.js';
 import type { ClassHolder } from './visibility.js';
-import type { PackageIndex } from './workspace-layout.js';
+import type { WorkspaceLayout } from './workspace-layout.js';
 
 export interface WorkspaceView {
   readonly files: Files;
-  readonly packages: PackageIndex;
+  readonly layout: WorkspaceLayout;
   readonly scopeOf: (extension: ParsedExtension) => Scope;
 }
 
@@ -22,16 +22,16 @@ export interface WorkspaceView {
 const EMBEDDED = new Unknown('the libraries that Maven may embed are not at hand');
 
 export function ownClassFinder(
-  { files, packages, scopeOf }: WorkspaceView,
+  { files, layout, scopeOf }: WorkspaceView,
   platform: Platform | undefined,
   subject: Extension | Bundle,
   { classPath, classPathIncludes }: Wiring,
 ): ClassHolder['find'] {
   const source = 'origin' in subject && isParsed(subject) ? subject : undefined;
   const project = source?.project;
-  const shipped = groupBy(packages.jarsWithin(project?.root ?? containerOf(subject.uri)), nameOf);
+  const shipped = groupBy(layout.jarsWithin(project?.root ?? containerOf(subject.uri)), nameOf);
   const findExternal: FindExternal = (path) =>
-    shipped.get(splitPath(path)[1])?.[0] ?? platform?.contents.knowledge.findExternal(path);
+    shipped.get(splitPath(path)[1])?.[0] ?? platform?.contents.details.findExternal(path);
 
   const inJars = classesOfJar(
     files,
@@ -39,7 +39,7 @@ export function ownClassFinder(
     { classPath: project ? asExternal(classPath) : classPath, classPathIncludes },
     findExternal,
   );
-  const inProject = source && project && scopeOf(source).classPath;
+  const inProject = source && project && scopeOf(source).ownFiles;
   const embedded = project?.libraries.length ? EMBEDDED : undefined;
   return (className) =>
     firstOf(

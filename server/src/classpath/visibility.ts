@@ -19,7 +19,7 @@ export interface BundleGraph {
   exportersOf(packageName: string): readonly ClassHolder[];
 }
 
-export interface Sighting {
+export interface ExportedClass {
   readonly holder: ClassHolder;
   readonly uri: string;
 }
@@ -29,7 +29,7 @@ export function findThrough(
   graph: BundleGraph,
   wiring: Pick<Wiring, 'requires' | 'imports' | 'openImports'>,
   className: string,
-): Lookup<Sighting> {
+): Lookup<ExportedClass> {
   const name = packageOf(className);
   const required = () =>
     findAmong(
@@ -47,7 +47,11 @@ export function findThrough(
 const imports = (wiring: Pick<Wiring, 'imports'>, packageName: string): boolean =>
   wiring.imports.some(({ id }) => id === packageName);
 
-function findAmong(graph: BundleGraph, holders: readonly ClassHolder[], className: string): Lookup<Sighting> {
+function findAmong(
+  graph: BundleGraph,
+  holders: readonly ClassHolder[],
+  className: string,
+): Lookup<ExportedClass> {
   const name = packageOf(className);
   const reached = new Set(holders);
 

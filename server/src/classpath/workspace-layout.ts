@@ -11,10 +11,10 @@ import { foldersInJar } from './jar-folders.js';
 export interface PackageFolder {
   readonly uri: string;
   /** The extensions whose project or jar it is in. None for a library or a module without a manifest. */
-  readonly owners: readonly Owner[];
+  readonly owners: readonly ExtensionRef[];
 }
 
-export type Owner = Pick<ParsedExtension, 'id' | 'uri'>;
+export type ExtensionRef = Pick<ParsedExtension, 'id' | 'uri'>;
 
 interface Scanned {
   readonly files: Files;
@@ -23,8 +23,8 @@ interface Scanned {
   readonly unreadFolders: ReadonlyMap<string, Unknown>;
 }
 
-export class PackageIndex {
-  readonly #projects = new Map<string, Owner[]>();
+export class WorkspaceLayout {
+  readonly #projects = new Map<string, ExtensionRef[]>();
 
   constructor(
     private readonly scanned: Scanned,
@@ -35,7 +35,7 @@ export class PackageIndex {
   }
 
   /** The extensions of the nearest project around `uri`. */
-  ownersAround(uri: string): readonly Owner[] {
+  ownersAround(uri: string): readonly ExtensionRef[] {
     for (const root of [uri, ...ancestorsOf(uri)]) {
       const owners = this.#projects.get(root);
       if (owners) return owners;

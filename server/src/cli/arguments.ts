@@ -28,7 +28,7 @@ export interface Call {
   readonly format: string;
 }
 
-export interface Outcome {
+export interface CommandResult {
   readonly lines: readonly string[];
   /** Written as they are, so never for a terminal. */
   readonly bytes?: Uint8Array;
@@ -44,7 +44,7 @@ export interface Command {
   readonly formats: readonly [string, ...string[]];
   /** Besides those that all take. */
   readonly options?: readonly (keyof Options)[];
-  run(call: Call): Outcome;
+  run(call: Call): CommandResult;
 }
 
 /** @throws UsageError */

@@ -7,7 +7,7 @@ import { HalfWrittenError, planRewrite, rewrite, type Rewriting } from '../host/
 import { uninterrupted } from '../host/signals.js';
 import { isWithin, parentOf } from '../uri/keys.js';
 import type { Workspace } from '../workspace/workspace.js';
-import type { Outcome } from './arguments.js';
+import type { CommandResult } from './arguments.js';
 import { describeLocation } from './format-text.js';
 import { patchOfBytes, patchToShow } from './patch.js';
 import { complain, paint, printable, shortPath } from './terminal.js';
@@ -45,7 +45,7 @@ function giveUp(workspace: Workspace, { original: { uri } }: FixedFile, error: u
 }
 
 /** Afterwards, the workspace has the diagnostics of what is on the disk. */
-export function applyFixes(workspace: Workspace): Outcome {
+export function applyFixes(workspace: Workspace): CommandResult {
   const { plans, isComplete } = planFixes(workspace);
   const tryToWrite = (plan: Plan): boolean => {
     try {
@@ -68,7 +68,7 @@ export function applyFixes(workspace: Workspace): Outcome {
   return { lines, couldNotWrite: !isComplete || written.length < plans.length };
 }
 
-export function diffFixes(workspace: Workspace): Outcome {
+export function diffFixes(workspace: Workspace): CommandResult {
   const { plans, isComplete } = planFixes(workspace);
   // Neither `git apply` nor `patch` writes through a symbolic link.
   const byPath = [...new Map(plans.map((plan) => [shortPath(real(plan.original.uri)), plan]))];

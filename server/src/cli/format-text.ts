@@ -1,6 +1,6 @@
 import { SEVERITIES, type Severity } from '../../../shared/src/settings.js';
 import type { Diagnostic } from '../diagnostics/finding.js';
-import { describeGaps, type Gap } from '../diagnostics/skipped-check.js';
+import { describeSkippedChecks, type SkippedCheck } from '../diagnostics/skipped-check.js';
 import type { Model } from '../model/model.js';
 import type { Location } from '../syntax/text-file.js';
 import { pathInContainer } from '../uri/keys.js';
@@ -22,17 +22,21 @@ const NOUNS: Record<Severity, string> = {
 /** How much of a long line to show on each side of the start of a range. */
 const CONTEXT = 100;
 
-const MAX_GAP_LINES = 6;
+const MAX_SKIPPED_LINES = 6;
 
-export function toText(diagnostics: readonly Diagnostic[], gaps: readonly Gap[], model: Model): string[] {
-  const lines = describeGaps(gaps);
-  const rest = lines.length - MAX_GAP_LINES;
+export function toText(
+  diagnostics: readonly Diagnostic[],
+  skippedChecks: readonly SkippedCheck[],
+  model: Model,
+): string[] {
+  const lines = describeSkippedChecks(skippedChecks);
+  const rest = lines.length - MAX_SKIPPED_LINES;
   const shown =
-    rest > 1 ? [...lines.slice(0, MAX_GAP_LINES), `--format json has ${rest} more such reasons.`] : lines;
+    rest > 1 ? [...lines.slice(0, MAX_SKIPPED_LINES), `--format json has ${rest} more such reasons.`] : lines;
   return [
     ...diagnostics.flatMap(describe),
     ...shown.map((line) => paint('dim', line)),
-    summarize(diagnostics, model),
+    lastLine(diagnostics, model),
   ];
 }
 
@@ -74,7 +78,7 @@ function codeFrame({ file, start, end }: Location, colour: Colour): string[] {
   ];
 }
 
-function summarize(diagnostics: readonly Diagnostic[], model: Model): string {
+function lastLine(diagnostics: readonly Diagnostic[], model: Model): string {
   const counts = SEVERITIES.flatMap((level) => {
     const { length } = diagnostics.filter(({ severity }) => severity === level);
     return length > 0 ? [paint(COLOURS[level], plural(length, NOUNS[level]))] : [];

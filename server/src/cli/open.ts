@@ -38,8 +38,8 @@ export function openFolders(folders: readonly string[], options: Options): Works
 }
 
 /** What is wrong with a file that may well hold a manifest. */
-function findObstacle({ sources, configuration }: Workspace): string | undefined {
-  for (const { uri, contents } of sources) {
+function findObstacle({ inputs, configuration }: Workspace): string | undefined {
+  for (const { uri, contents } of inputs) {
     const [finding] = contents.findings;
     const isObstacle = contents.unread ?? (configuration.isNamed(uri) && isArchive(uri));
     if (finding && isObstacle) return `${nameOf(uri)}: ${finding.message}`;

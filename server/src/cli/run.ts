@@ -3,7 +3,7 @@ import { nearMiss } from '../base/near-miss.js';
 import { didYouMean } from '../diagnostics/finding.js';
 import { ConfigurationError } from '../host/configuration-error.js';
 import { PRODUCT } from '../host/product.js';
-import { parseArguments, toCall, UsageError, type Outcome } from './arguments.js';
+import { parseArguments, toCall, UsageError, type CommandResult } from './arguments.js';
 import { check } from './check.js';
 import { graph } from './graph.js';
 import { commandHelp, generalHelp } from './help.js';
@@ -44,7 +44,7 @@ export function runCommandLine(args: string[]): number {
   }
 }
 
-function execute(args: string[]): Outcome {
+function execute(args: string[]): CommandResult {
   const { operands, options } = parseArguments(args);
   const [name = '', ...rest] = operands;
   if (options.help || name === 'help') {

@@ -2,8 +2,14 @@ import { nearMiss } from '../base/near-miss.js';
 import { didYouMean } from '../diagnostics/finding.js';
 import { isParsed } from '../manifest/extension.js';
 import type { Target } from '../model/target.js';
-import { blocks, type Entry, type Link, type Unit } from '../registry/entry.js';
-import { culpritOf, describeFailure, describeLink, idAndVersion, whyNotLoaded } from '../registry/explain.js';
+import { blocks, type Entry, type Link, type Loadable } from '../registry/entry.js';
+import {
+  describeFailure,
+  describeLink,
+  failedProviderOf,
+  idAndVersion,
+  whyNotLoaded,
+} from '../registry/explain.js';
 import { distinctLinks } from '../registry/report.js';
 import { UsageError, type Command } from './arguments.js';
 import { describeLocation } from './format-text.js';
@@ -79,18 +85,18 @@ function describeEntry(entry: Entry, loadedCount: number): string[] {
 /** Each step down to the root cause. */
 function traceFailure(start: Entry): string[] {
   const lines: string[] = [];
-  const where = ({ extension, links, imports }: Unit, link: Link): string => {
+  const where = ({ extension, links, imports }: Loadable, link: Link): string => {
     const written = isParsed(extension) ? [...extension.dependencies, ...extension.imports] : [];
     const location = written[[...links, ...imports].indexOf(link)]?.location;
     return location ? describeLocation(location) : shortPath(extension.uri);
   };
-  for (let entry: Unit | undefined = start; entry?.blocker;) {
+  for (let entry: Loadable | undefined = start; entry?.blocker;) {
     const { link, root }: NonNullable<Entry['blocker']> = entry.blocker;
     lines.push(
       printable(`  because ${entry.extension.id} needs ${describeFailure(link)}`),
       paint('dim', `    at ${where(entry, link)}`),
     );
-    entry = root === entry ? undefined : culpritOf(link);
+    entry = root === entry ? undefined : failedProviderOf(link);
   }
   return lines;
 }

@@ -8,11 +8,11 @@ import { checkProjectReferences } from './references/project-references.js';
 import { findAssumptions } from './registry/assumptions.js';
 import { checkRegistry } from './registry/registry.js';
 import { checkIsBundle } from './releases/release.js';
-import { isFinding, type Observation } from './skipped-check.js';
+import { isFinding, type CheckResult } from './skipped-check.js';
 
 /** The checks that need the rest of the workspace. */
-export function checkExtension(model: Model, extension: ParsedExtension, files: Files): Observation[] {
-  if (!extension.isLegible) return [];
+export function checkExtension(model: Model, extension: ParsedExtension, files: Files): CheckResult[] {
+  if (!extension.hasUsableManifest) return [];
   const ofRegistry = [
     ...checkHookNamespaces(model, extension),
     ...checkRegistry(model, extension),
@@ -32,9 +32,9 @@ export function checkExtension(model: Model, extension: ParsedExtension, files: 
   ];
 }
 
-function undeclaredIn(observations: readonly Observation[]): Set<string> {
+function undeclaredIn(results: readonly CheckResult[]): Set<string> {
   return new Set(
-    observations
+    results
       .filter(isFinding)
       .flatMap(({ code, subject }) => (code === 'undeclared-dependency' && subject ? [subject] : [])),
   );

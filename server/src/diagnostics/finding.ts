@@ -32,7 +32,7 @@ type Change =
   | { readonly kind: 'admit-version'; readonly dependency: Dependency; readonly version: Version }
   | { readonly kind: 'add-dependency' | 'require-bundle' | 'assume-installed'; readonly id: string }
   | { readonly kind: 'create'; readonly mention: Mention }
-  | { readonly kind: 'add-key'; readonly key: string; readonly bundle: string };
+  | { readonly kind: 'add-key'; readonly key: string; readonly resourceBundle: string };
 
 export interface Finding {
   readonly code: Code;
@@ -48,7 +48,7 @@ export interface Finding {
 export interface Diagnostic extends Finding {
   readonly severity: Severity;
   /** The manifest, jar or `bundle.xml` whose check found it. */
-  readonly source: string;
+  readonly input: string;
 }
 
 export function unreadable(uri: string, { message }: Error): Finding {

@@ -23,7 +23,7 @@ const MAX_MESSAGE = 2000;
 /** A comment before the root of `manifest` also covers the files that have no XML comments, such as MANIFEST.MF. */
 export function toDiagnostics(
   findings: readonly Finding[],
-  source: string,
+  input: string,
   manifest: TextFile | undefined,
   severities: Settings['severity'],
 ): Diagnostic[] {
@@ -41,7 +41,7 @@ export function toDiagnostics(
       (manifest && silenceIn(manifest, code)?.isOnRoot);
     return severity === 'off' || isSilenced
       ? []
-      : [{ ...finding, message: shorten(finding.message), severity, source }];
+      : [{ ...finding, message: shorten(finding.message), severity, input }];
   });
 }
 

@@ -4,18 +4,18 @@ import { appendTo } from '../base/collections.js';
 import type { Unknown } from '../base/lookup.js';
 import { inWords, type Finding } from './finding.js';
 
-export interface Gap {
+export interface SkippedCheck {
   readonly check: CheckKind;
   readonly reason: string;
 }
 
-export type Observation = Finding | Gap;
+export type CheckResult = Finding | SkippedCheck;
 
-export const gapIn = (check: CheckKind, { reason }: Unknown): Gap => ({ check, reason });
+export const skipped = (check: CheckKind, { reason }: Unknown): SkippedCheck => ({ check, reason });
 
-export const isGap = (observation: object): observation is Gap => 'check' in observation;
+export const isSkipped = (result: object): result is SkippedCheck => 'check' in result;
 
-export const isFinding = (observation: Observation): observation is Finding => !isGap(observation);
+export const isFinding = (result: CheckResult): result is Finding => !isSkipped(result);
 
 const SUBJECTS: Record<CheckKind, string> = {
   sources: 'other extensions',
@@ -30,9 +30,9 @@ const SUBJECTS: Record<CheckKind, string> = {
 };
 
 /** One sentence for each reason. */
-export function describeGaps(gaps: readonly Gap[]): string[] {
+export function describeSkippedChecks(skippedChecks: readonly SkippedCheck[]): string[] {
   const byReason = new Map<string, CheckKind[]>();
-  for (const { check, reason } of gaps) appendTo(byReason, reason, check);
+  for (const { check, reason } of skippedChecks) appendTo(byReason, reason, check);
   return Array.from(byReason, ([reason, checks]) => {
     const subjects = Object.entries(SUBJECTS).filter(([check]) => checks.includes(check as CheckKind));
     return `Not fully checked, since ${reason}: ${inWords(subjects.map(([, subject]) => subject))}.`;

@@ -1,11 +1,11 @@
 // One diagnostic for a mistake, however many platforms it holds on.
 import { appendTo } from '../base/collections.js';
-import { isParsed, type Summary } from '../manifest/extension.js';
+import { isParsed, type ResolvableExtension } from '../manifest/extension.js';
 import type { Model } from '../model/model.js';
 import type { Target } from '../model/target.js';
 import { locationKey, type Location } from '../syntax/text-file.js';
 import { gather, inWords, type Finding } from './finding.js';
-import { isGap, type Gap, type Observation } from './skipped-check.js';
+import { isSkipped, type CheckResult, type SkippedCheck } from './skipped-check.js';
 
 export interface TargetFinding extends Omit<Finding, 'message'> {
   /** `on` is empty, or like " on SQL Developer 24.3 and JDeveloper 12.2". */
@@ -14,13 +14,13 @@ export interface TargetFinding extends Omit<Finding, 'message'> {
 
 export function onEachTarget(
   { targets }: Model,
-  check: (target: Target) => (TargetFinding | Gap)[],
-): Observation[] {
-  const gaps: Gap[] = [];
+  check: (target: Target) => (TargetFinding | SkippedCheck)[],
+): CheckResult[] {
+  const skippedChecks: SkippedCheck[] = [];
   const byPlace = new Map<string, { finding: TargetFinding; name: string | undefined }[]>();
   for (const target of targets) {
     for (const finding of check(target)) {
-      if (isGap(finding)) gaps.push(finding);
+      if (isSkipped(finding)) skippedChecks.push(finding);
       else
         appendTo(byPlace, `${finding.code} ${locationKey(finding.location)} ${finding.subject}`, {
           finding,
@@ -38,12 +38,12 @@ export function onEachTarget(
     const remedies = hits.flatMap(({ finding }) => finding.remedies ?? []);
     return hits[0] ? [{ ...hits[0].finding, message: messages.join(' '), remedies }] : [];
   });
-  return [...findings, ...gaps];
+  return [...findings, ...skippedChecks];
 }
 
 /** No related location leads into a platform, so that a snapshot gives the very same diagnostics. */
-export const inWorkspace = (extension: Summary | undefined) =>
+export const inWorkspace = (extension: ResolvableExtension | undefined) =>
   extension?.origin === 'workspace' && isParsed(extension) ? extension : undefined;
 
-export const idLocation = (extension: Summary | undefined): Location | undefined =>
+export const idLocation = (extension: ResolvableExtension | undefined): Location | undefined =>
   inWorkspace(extension)?.idAt;

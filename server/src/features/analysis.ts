@@ -6,11 +6,11 @@ import { outcomesOf } from '../model/report.js';
 import { idAndVersion } from '../registry/explain.js';
 import type { Location, TextFile } from '../syntax/text-file.js';
 import { isJarURI } from '../uri/factory.js';
-import { isCovered } from '../workspace/coverage.js';
+import { belongsToWorkspace } from '../workspace/coverage.js';
 import type { Workspace } from '../workspace/workspace.js';
 import { codeLens, inlayHints, type InlayHint, type Lens } from './annotations.js';
 import { complete, type Completion } from './completion/index.js';
-import { Document, type Subject } from './document.js';
+import { Document, type NameAtCursor } from './document.js';
 import { fixesFor, type Fix } from './fixes/index.js';
 import { creationsAt } from './fixes/new-files.js';
 import { describeStatus } from './hover-registry.js';
@@ -51,7 +51,7 @@ export class Analysis {
   }
 
   /** @throws RenameRefusal */
-  prepareRename(uri: string, position: Position): Subject | undefined {
+  prepareRename(uri: string, position: Position): NameAtCursor | undefined {
     return this.#at(uri, position, prepareRename)?.result;
   }
 
@@ -115,7 +115,7 @@ export class Analysis {
 
   jarEntryText(uri: string): string | undefined {
     const { workspace } = this;
-    return isJarURI(uri) && isCovered(workspace, uri)
+    return isJarURI(uri) && belongsToWorkspace(workspace, uri)
       ? readable(workspace.model.files.text(uri))?.text
       : undefined;
   }

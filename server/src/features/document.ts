@@ -14,19 +14,19 @@ import type { XmlDocument } from '../syntax/xml-tree.js';
 import { parseXml } from '../syntax/xml.js';
 import { isJarURI } from '../uri/factory.js';
 import { nameOf } from '../uri/keys.js';
-import { isCovered } from '../workspace/coverage.js';
+import { belongsToWorkspace } from '../workspace/coverage.js';
 import { isManifest, readContextOf, readLooseManifest } from '../workspace/input-reader.js';
 import type { Workspace } from '../workspace/workspace.js';
 import type { OpenManifest, OpenMarkup } from './open-markup.js';
 import { typedValueAt } from './terms.js';
 
-export type Owner = ParsedExtension | UpdateBundle;
+export type MentionOwner = ParsedExtension | UpdateBundle;
 
-export const isExtension = (owner: Owner): owner is ParsedExtension => 'file' in owner;
+export const isExtension = (owner: MentionOwner): owner is ParsedExtension => 'file' in owner;
 
 /** A name under the cursor. */
-export interface Subject {
-  readonly owner: Owner;
+export interface NameAtCursor {
+  readonly owner: MentionOwner;
   readonly mention: Mention;
   /** Where it stands in this document. */
   readonly location: Location;
@@ -38,7 +38,7 @@ const COMPANION = /\.(?:xml|properties|mf)$/i;
 export class Document {
   readonly model: Model;
   readonly manifest: OpenManifest | undefined;
-  readonly owners: readonly Owner[];
+  readonly owners: readonly MentionOwner[];
   readonly markup: OpenMarkup | undefined;
   readonly vocabulary: Vocabulary;
 
@@ -55,12 +55,12 @@ export class Document {
 
   /** Undefined for a file that is neither open nor indexed, which no request may read. */
   static open(workspace: Workspace, uri: string): Document | undefined {
-    const file = isCovered(workspace, uri) ? readable(workspace.model.files.text(uri)) : undefined;
+    const file = belongsToWorkspace(workspace, uri) ? readable(workspace.model.files.text(uri)) : undefined;
     return file && new Document(workspace, file);
   }
 
   /** Narrowest first: a key may stand inside a resource path, and a placeholder for an id. */
-  subjectsAt(offset: number): Subject[] {
+  namesAt(offset: number): NameAtCursor[] {
     const isHere = (location: Location | 'settings' | null | undefined): location is Location =>
       typeof location === 'object' && location?.file.uri === this.file.uri && touches(location, offset);
     const subjects = this.owners.flatMap((owner) => [
@@ -72,12 +72,12 @@ export class Document {
     ]);
     const typed = this.manifest && subjects.length === 0 ? typedValueAt(this.manifest, offset) : undefined;
     if (this.manifest && typed) return [{ owner: this.manifest.extension, mention: typed, location: typed }];
-    const width = ({ location }: Subject) => location.end - location.start;
+    const width = ({ location }: NameAtCursor) => location.end - location.start;
     return subjects.sort((a, b) => width(a) - width(b));
   }
 
   /** The dependencies that are written in this file. */
-  get dependencies(): { owner: Owner; dependency: Dependency }[] {
+  get dependencies(): { owner: MentionOwner; dependency: Dependency }[] {
     return this.owners.flatMap((owner) =>
       owner.dependencies
         .filter(({ location }) => location.file.uri === this.file.uri)
@@ -121,7 +121,7 @@ export class Document {
     return xml?.root && { xml, bindings: bindByName(xml.root, descriptorRootOf(xml.root)), extension };
   }
 
-  #findOwners(): Owner[] {
+  #findOwners(): MentionOwner[] {
     const { model } = this;
     const { uri } = this.file;
     const updateBundle = model.updateBundles.get(uri);
@@ -136,17 +136,26 @@ export class Document {
     return owners.map((extension) => model.current(extension));
   }
 
-  #keyDefinedAt(owner: Owner, offset: number): Subject[] {
+  #keyDefinedAt(owner: MentionOwner, offset: number): NameAtCursor[] {
     const { uri } = this.file;
     if (!uri.endsWith('.properties') || !isExtension(owner)) return [];
-    const scope = this.model.scopeOf(owner).all.find(({ bundleFiles }) => bundleFiles.includes(uri));
+    const scope = this.model
+      .scopeOf(owner)
+      .all.find(({ resourceBundleFiles }) => resourceBundleFiles.includes(uri));
     if (!scope) return [];
     return [...(readable(this.model.files.parsed(uri, parseProperties)) ?? [])]
       .filter(([, { key }]) => touches(key, offset))
       .map(([name, { key }]) => ({
         owner,
         location: key,
-        mention: { ...key, kind: 'key', name, isDefinition: true, isGuess: false, bundle: scope.bundleName },
+        mention: {
+          ...key,
+          kind: 'key',
+          name,
+          isDefinition: true,
+          isGuess: false,
+          resourceBundle: scope.resourceBundleName,
+        },
       }));
   }
 }

@@ -2,7 +2,7 @@
 import { ifFound } from '../base/lookup.js';
 import { findThrough } from '../classpath/visibility.js';
 import { checkExtension } from '../diagnostics/check-extension.js';
-import { describeGaps, gapIn, isGap } from '../diagnostics/skipped-check.js';
+import { describeSkippedChecks, isSkipped, skipped } from '../diagnostics/skipped-check.js';
 import { readCode } from '../java/jar-code.js';
 import { parsedOf, type Dependency, type Extension, type ParsedExtension } from '../manifest/extension.js';
 import type { Model } from '../model/model.js';
@@ -69,16 +69,16 @@ export function describeExtension(workspace: Workspace, extension: ParsedExtensi
     ` ${other.version.text}, ${status}`,
   ];
   const isChecked = extension.origin === 'workspace' && !entry.isLibrary;
-  const gaps = isChecked
+  const skippedChecks = isChecked
     ? [
-        ...Array.from(model.unreadFolders, (unknown) => gapIn('sources', unknown)),
-        ...checkExtension(model, extension, model.files).filter(isGap),
+        ...Array.from(model.unreadFolders, (unknown) => skipped('sources', unknown)),
+        ...checkExtension(model, extension, model.files).filter(isSkipped),
       ]
     : [];
   return [
     title,
     ...statuses,
-    ...describeGaps(gaps).map((line) => [line]),
+    ...describeSkippedChecks(skippedChecks).map((line) => [line]),
     ...section(
       'Depends on',
       links.filter((link) => !assumed.includes(link)),

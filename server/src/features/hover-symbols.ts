@@ -8,13 +8,13 @@ import { shortNameOf } from '../symbols/symbol-index.js';
 import type { Location } from '../syntax/text-file.js';
 import { elementAt } from '../syntax/xml-tree.js';
 import type { Workspace } from '../workspace/workspace.js';
-import { isExtension, type Subject } from './document.js';
+import { isExtension, type NameAtCursor } from './document.js';
 import { code, linkTo, type Block, type Inline, type Line } from './markup.js';
 import { declarationsIn, definersOf, definitionsOf } from './navigation.js';
 
 const MAX_DEFINERS = 10;
 
-export function describeSymbol(workspace: Workspace, subject: Subject): Block[] {
+export function describeSymbol(workspace: Workspace, subject: NameAtCursor): Block[] {
   const { model } = workspace;
   const { owner, mention } = subject;
   const { kind, name } = mention;
@@ -36,7 +36,7 @@ export function describeSymbol(workspace: Workspace, subject: Subject): Block[] 
   const [definition] = definitionsOf(model, subject);
   const bundle =
     kind === 'key' && isExtension(owner)
-      ? model.scopeOf(owner).around(mention).bundle?.properties
+      ? model.scopeOf(owner).around(mention).resourceBundle?.properties
       : undefined;
   if (bundle instanceof Unknown)
     return [['The text of the key ', code(name), ` is not known here, since ${bundle.reason}.`]];
@@ -67,7 +67,7 @@ function describePlaceholder({ name, filled }: Mention, link: (location: Locatio
   return [['The placeholder ', code(name), ' is ', code(filled.value), ', from ', ...from, '.']];
 }
 
-function describeGlobal(model: Model, { owner, mention }: Subject): Block[] {
+function describeGlobal(model: Model, { owner, mention }: NameAtCursor): Block[] {
   const { kind } = mention;
   const name = shortNameOf(mention);
   const subject: Line = [`The ${describeKind(kind)} `, code(name)];

@@ -5,7 +5,7 @@ import { scanXml } from '../syntax/xml-scanner.js';
 import { attributeNameSpan } from '../syntax/xml-tree.js';
 import { nameOf } from '../uri/keys.js';
 import { isXmlFile } from './destination.js';
-import type { Document, Subject } from './document.js';
+import type { Document, NameAtCursor } from './document.js';
 import { describeDependency, describeExtension, describeLinkLine } from './hover-registry.js';
 import { describeSymbol } from './hover-symbols.js';
 import { code, linkTo, section, strong, type Block } from './markup.js';
@@ -20,7 +20,7 @@ export interface Hover {
 /** Each source may have something to say. The first that does decides the range. */
 export function hover(document: Document, offset: number): Hover | undefined {
   const { manifest } = document;
-  const subjects = document.subjectsAt(offset);
+  const subjects = document.namesAt(offset);
   const parts = [
     ...onSymbols(document, subjects),
     ...onDependencies(document, subjects, offset),
@@ -30,10 +30,10 @@ export function hover(document: Document, offset: number): Hover | undefined {
   return parts[0] && { location: parts[0].location, blocks: parts.flatMap(({ blocks }) => blocks) };
 }
 
-function onSymbols({ workspace }: Document, subjects: readonly Subject[]): Hover[] {
+function onSymbols({ workspace }: Document, subjects: readonly NameAtCursor[]): Hover[] {
   // A shared build file has the same name once for each project that uses it.
   const own = subjects.filter(({ owner }) => owner === subjects[0]?.owner);
-  const isTold = ({ owner, mention }: Subject) =>
+  const isTold = ({ owner, mention }: NameAtCursor) =>
     mention.kind === 'extension' &&
     (mention.isDefinition || owner.dependencies.some(({ id }) => id === mention.name));
   const byName = new Map(
@@ -49,7 +49,7 @@ function onSymbols({ workspace }: Document, subjects: readonly Subject[]): Hover
 
 function onDependencies(
   { workspace, file, owners, model }: Document,
-  subjects: readonly Subject[],
+  subjects: readonly NameAtCursor[],
   offset: number,
 ): Hover[] {
   const isHere = (location: Location | undefined): location is Location =>
@@ -81,7 +81,7 @@ function onDependencies(
 function onRoot(
   { workspace, file }: Document,
   { xml: { root }, extension }: OpenManifest,
-  subjects: readonly Subject[],
+  subjects: readonly NameAtCursor[],
   offset: number,
 ): Hover[] {
   if (!root || offset < root.start || offset >= root.tagEnd) return [];

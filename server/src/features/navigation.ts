@@ -13,16 +13,16 @@ import { sameSymbol } from '../symbols/symbol-index.js';
 import { parseProperties, type Property } from '../syntax/properties.js';
 import { locationKey, wholeFile, type Location } from '../syntax/text-file.js';
 import { childOf } from '../uri/keys.js';
-import { isExtension, type Document, type Owner, type Subject } from './document.js';
+import { isExtension, type Document, type MentionOwner, type NameAtCursor } from './document.js';
 import { termAt } from './terms.js';
 
 export interface Occurrence {
-  readonly owner: Owner;
+  readonly owner: MentionOwner;
   readonly mention: Mention;
 }
 
 export function findDefinitions(document: Document, offset: number): Location[] {
-  const subjects = document.subjectsAt(offset);
+  const subjects = document.namesAt(offset);
   // On a placeholder, its value is one step away, and what that value names is two.
   const subject =
     subjects.find(({ mention, location }) => mention.kind === 'placeholder' && location === mention) ??
@@ -36,7 +36,7 @@ export function findDefinitions(document: Document, offset: number): Location[] 
 
 export function findReferences(document: Document, offset: number, includeDeclaration: boolean): Location[] {
   const { model } = document;
-  const subject = preferNamed(document.subjectsAt(offset));
+  const subject = preferNamed(document.namesAt(offset));
   if (!subject) return [];
   const mentions = occurrencesOf(model, subject).map(({ mention }) => mention);
   const uses = mentions
@@ -48,7 +48,7 @@ export function findReferences(document: Document, offset: number, includeDeclar
 }
 
 /** The name that a placeholder stands for, if it stands for just one; else the narrowest. */
-export function preferNamed(subjects: readonly Subject[]): Subject | undefined {
+export function preferNamed(subjects: readonly NameAtCursor[]): NameAtCursor | undefined {
   const named = subjects.filter(({ mention }) => mention.kind !== 'placeholder');
   const ids = new Set(
     named.filter(({ mention }) => mention.kind === 'extension').map(({ mention }) => mention.name),
@@ -60,7 +60,7 @@ export function preferNamed(subjects: readonly Subject[]): Subject | undefined {
 
 /** Every mention of the subject, in the workspace and the platforms. */
 export function occurrencesOf(model: Model, { owner, mention }: Occurrence): Occurrence[] {
-  const everywhere = new Map<string, Owner>();
+  const everywhere = new Map<string, MentionOwner>();
   const installed = model.targets.flatMap(({ platform }) => platform?.contents.extensions ?? []);
   // This walks all mentions: a table of references would cost every `check` more than it saves a request.
   for (const extension of [...model.symbols.owners, ...installed]) {
@@ -73,7 +73,7 @@ export function occurrencesOf(model: Model, { owner, mention }: Occurrence): Occ
   // Keys and placeholders mean the same only where they come from the same place.
   const homeOf = ({ owner: where, mention: what }: Occurrence): string | undefined => {
     if (what.kind === 'key') {
-      const bundle = isExtension(where) ? model.scopeOf(where).around(what).bundle : undefined;
+      const bundle = isExtension(where) ? model.scopeOf(where).around(what).resourceBundle : undefined;
       return bundle?.uri ?? where.uri;
     }
     if (!what.filled) return undefined;
@@ -103,7 +103,7 @@ export function definitionsOf(model: Model, { owner, mention }: Occurrence): Loc
     case 'extension':
       return mention.isDefinition ? [mention] : providersOf(model, name);
     case 'key':
-      return (scope?.bundleFiles ?? []).flatMap((uri) =>
+      return (scope?.resourceBundleFiles ?? []).flatMap((uri) =>
         keysOf(readable(model.files.parsed(uri, parseProperties))?.get(name)),
       );
     default: {

@@ -6,14 +6,17 @@ import type { Archive, FileSystem } from './file-system.js';
 export type NestedArchive = Archive & { readonly size: number };
 
 /** Gives the archive at `uri`, which `open` inflates. A caller that keeps them need not call it. */
-export type Keeper = (uri: string, open: () => NestedArchive | undefined) => NestedArchive | undefined;
+export type NestedArchiveCache = (
+  uri: string,
+  open: () => NestedArchive | undefined,
+) => NestedArchive | undefined;
 
 /** As `readArchive`, but `uri` may be an entry of another archive. */
 export function withArchive<T>(
   fileSystem: FileSystem,
   uri: string,
   use: (archive: Archive) => T,
-  keep: Keeper = (_, open) => open(),
+  cacheNested: NestedArchiveCache = (_, open) => open(),
 ): T | undefined {
   const inOuter = splitJarURI(uri);
   if (!inOuter) return fileSystem.readArchive(uri, use);
@@ -24,6 +27,6 @@ export function withArchive<T>(
     if (!outer.open) throw new UnreadableError('this file system cannot open an archive within another');
     return outer.open(entry, MAX_NESTED_BYTES);
   };
-  const archive = keep(uri, () => withArchive(fileSystem, inOuter.archive, openEntry, keep));
+  const archive = cacheNested(uri, () => withArchive(fileSystem, inOuter.archive, openEntry, cacheNested));
   return archive && use(archive);
 }

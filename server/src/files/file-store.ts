@@ -12,7 +12,7 @@ import { Unknown } from '../base/lookup.js';
 import { encodingOfBuffer } from '../syntax/decode.js';
 import { TextFile, type Encoding } from '../syntax/text-file.js';
 import { childOf, containerOf, isWithin, parentOf, pathFrom, splitJarURI } from '../uri/keys.js';
-import { withArchive, type Keeper, type NestedArchive } from './archives.js';
+import { withArchive, type NestedArchive, type NestedArchiveCache } from './archives.js';
 import type { Archive, FileSystem } from './file-system.js';
 import type { Files, Listing, Query } from './files.js';
 import { ArchiveFolders, byName, missingFrom } from './listing.js';
@@ -27,14 +27,14 @@ const DEPENDS_ON_ENCODING = /\.(?:xml|mf|properties)$/i;
 /** Of all the archives in one file together, since a small zip can hold a great many large ones. */
 const MAX_KEPT_BYTES = 2 * MAX_NESTED_BYTES;
 
-interface Folder {
+interface ListedFolder {
   readonly listing: Listing;
   readonly unlisted?: Unknown;
 }
 
 class Node extends Readers {
   children: Node[] | undefined;
-  folder: Folder | undefined;
+  folder: ListedFolder | undefined;
   /** Null for a file known to be absent. */
   text: TextFile | UnreadableError | null | undefined;
   /** How the file behind an open buffer is saved. It outlives edits. */
@@ -56,7 +56,7 @@ class Node extends Readers {
   forgetContent(): void {
     this.folder = this.text = this.folders = this.nested = undefined;
     this.inflatedBytes = 0;
-    this.tell();
+    this.notify();
   }
 }
 
@@ -125,7 +125,7 @@ export class FileStore {
   }
 
   /** Inflates each nested archive once. */
-  readonly keep: Keeper = (uri, open) => {
+  readonly cacheNested: NestedArchiveCache = (uri, open) => {
     const node = this.node(containerOf(uri));
     const nested: NonNullable<Node['nested']> = node.nested ?? new Map<string, never>();
     node.nested = nested;
@@ -142,7 +142,7 @@ export class FileStore {
     return archive;
   };
 
-  readFolder(directory: string): Folder {
+  readFolder(directory: string): ListedFolder {
     const inJar = splitJarURI(directory);
     if (inJar) {
       const folders = this.#foldersIn(inJar.archive);
@@ -168,7 +168,7 @@ export class FileStore {
     const node = this.node(archive);
     if (node.folders) return node.folders;
     const names = attempt(() =>
-      withArchive(this.fileSystem, archive, (opened) => opened.entryNames(), this.keep),
+      withArchive(this.fileSystem, archive, (opened) => opened.entryNames(), this.cacheNested),
     );
     // A jar on disk may be a download under way, but one inside an archive is what its users get.
     const isEmpty = names instanceof DamagedArchiveError && names.holdsNothing;
@@ -229,7 +229,7 @@ class TrackedFiles implements Files {
 
   saved(uri: string): TextFile | UnreadableError | undefined {
     return attempt(() => {
-      const bytes = readBytes(this.store.fileSystem, uri, READ_LIMIT, this.store.keep);
+      const bytes = readBytes(this.store.fileSystem, uri, READ_LIMIT, this.store.cacheNested);
       return bytes && toText(uri, bytes);
     });
   }
@@ -247,20 +247,20 @@ class TrackedFiles implements Files {
     const buffer = this.store.buffer(uri);
     // The mark says that this is UTF-8 now, whatever encoding the text declares.
     if (buffer !== undefined) return new TextEncoder().encode(`\uFEFF${buffer.slice(0, HEAD_BYTES)}`);
-    const bytes = attempt(() => readBytes(this.store.fileSystem, uri, HEAD_BYTES, this.store.keep));
+    const bytes = attempt(() => readBytes(this.store.fileSystem, uri, HEAD_BYTES, this.store.cacheNested));
     return bytes instanceof UnreadableError ? undefined : bytes;
   }
 
   archive<T>(uri: string, use: (archive: Archive) => T): T | UnreadableError | undefined {
     this.dependOn(uri);
-    return attempt(() => withArchive(this.store.fileSystem, uri, use, this.store.keep));
+    return attempt(() => withArchive(this.store.fileSystem, uri, use, this.store.cacheNested));
   }
 
   dependOn(uri: string): void {
     if (this.reader) this.store.node(uri, this.reader);
   }
 
-  #folder(directory: string): Folder {
+  #folder(directory: string): ListedFolder {
     return (this.store.node(directory, this.reader).folder ??= this.store.readFolder(directory));
   }
 

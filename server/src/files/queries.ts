@@ -13,7 +13,7 @@ export class Readers {
     if (reader) (this.#readers ??= new Set()).add(reader);
   }
 
-  tell(): void {
+  notify(): void {
     const readers = this.#readers;
     this.#readers = undefined;
     readers?.forEach((reader) => reader());
@@ -29,7 +29,7 @@ class Question extends Readers {
     super();
     this.files = filesFor(() => {
       this.answer = undefined;
-      this.tell();
+      this.notify();
     });
   }
 }

@@ -2,7 +2,7 @@ import { MAX_FILE_BYTES, messageOf, tooLarge, UnreadableError } from '../base/li
 import { decode } from '../syntax/decode.js';
 import type { TextFile } from '../syntax/text-file.js';
 import { splitJarURI } from '../uri/keys.js';
-import { withArchive, type Keeper } from './archives.js';
+import { withArchive, type NestedArchiveCache } from './archives.js';
 import type { Archive, FileSystem } from './file-system.js';
 
 /** One byte past the limit tells a file that is too large from one that just fits. */
@@ -16,7 +16,7 @@ export function readBytes(
   fileSystem: FileSystem,
   uri: string,
   limit: number,
-  keep?: Keeper,
+  cacheNested?: NestedArchiveCache,
 ): Uint8Array | undefined {
   const inJar = splitJarURI(uri);
   if (!inJar) return fileSystem.readFile(uri, limit);
@@ -24,7 +24,7 @@ export function readBytes(
     const entry = archive.findEntry(inJar.entry);
     return entry === undefined ? undefined : archive.read(entry, limit);
   };
-  return withArchive(fileSystem, inJar.archive, readEntry, keep);
+  return withArchive(fileSystem, inJar.archive, readEntry, cacheNested);
 }
 
 /** @throws UnreadableError if `bytes`, read with `READ_LIMIT`, are too many or in an unknown encoding. */

@@ -37,7 +37,7 @@ export function openWorkspace({ roots, settings, settingsFile, onProgress, ...op
   });
   finish(workspace.index(), onProgress);
   if (workspace.problems.length > 0) throw new ConfigurationError(workspace.problems.join('\n'));
-  const stranger = [...workspace.sources].find(
+  const stranger = [...workspace.inputs].find(
     ({ uri, contents }) => contents === NOTHING && workspace.configuration.isNamed(uri) && !isArchive(uri),
   );
   if (stranger)

@@ -18,7 +18,7 @@ import { withoutNestedNames } from './tokens.js';
 const MAX_CLASS_BYTES = MAX_NESTED_BYTES;
 
 export function readCode(scope: Scope): ExtensionCode {
-  return scope.extension.project ? scope.classPath.code.shipped() : readClassFiles(scope);
+  return scope.extension.project ? scope.ownFiles.code.shipped() : readClassFiles(scope);
 }
 
 function readClassFiles({ extension, files }: Scope): ExtensionCode {

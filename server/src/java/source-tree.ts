@@ -1,4 +1,4 @@
-// The files under an extension's source roots, going by their names alone. Saving a file leaves it as it is.
+// The files under an extension's source roots, going by their names alone. Saving a file leaves it is.
 import { commonestFirst, groupBy } from '../base/collections.js';
 import { lazy, lazyBy } from '../base/lazy.js';
 import { Unknown } from '../base/lookup.js';
@@ -32,7 +32,9 @@ export class SourceTree {
   readonly packages = lazy(() => new Paths(this.entries.map(({ path }) => splitPath(path)[0])));
   /** Without their suffixes, as are the bundles. */
   readonly classes = lazy(() => this.#stemsOf(isSourceOrClass));
-  readonly bundles = lazy(() => this.#stemsOf((path) => path.endsWith('.properties') || isSource(path)));
+  readonly resourceBundles = lazy(() =>
+    this.#stemsOf((path) => path.endsWith('.properties') || isSource(path)),
+  );
 
   /** The root that has the most files with this suffix. */
   readonly usualRootOf = lazyBy((suffix: string): string | undefined => {

@@ -14,7 +14,7 @@ import { displayPath } from '../workspace/configuration.js';
 import { reportDiagnostic } from '../workspace/diagnostic-store.js';
 import { reportCheck } from '../workspace/report.js';
 import type { Workspace } from '../workspace/workspace.js';
-import type { CheckResult } from './types.js';
+import type { FullCheckReport } from './types.js';
 
 export interface HostOptions {
   /** By default, the disk. */
@@ -65,7 +65,7 @@ function open({
  * What `jsr198-ls check --format json` prints.
  * @throws ConfigurationError
  */
-export function check(options: LoadOptions = {}): CheckResult {
+export function check(options: LoadOptions = {}): FullCheckReport {
   const workspace = open(options);
   finish(workspace.check());
   return { ...reportCheck(workspace) };

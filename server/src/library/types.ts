@@ -2,7 +2,7 @@
 //
 // A required member breaks the programs that build one without it, and an optional member those that read it.
 // An index signature for its name lets it be left out, and reads as present. Any further member must be optional.
-import type { CheckReport as WholeReport, UncheckedReport } from '../../../shared/src/reports.js';
+import type { UncheckedReport, CheckReport as WholeReport } from '../../../shared/src/reports.js';
 import type { Settings as WholeSettings } from '../../../shared/src/settings.js';
 
 /** The keys of `jsr198.json`. `assumeInstalled` may be left out. */
@@ -16,6 +16,6 @@ export interface CheckReport extends Omit<WholeReport, 'unchecked'> {
 }
 
 /** A report as `check` gives it. */
-export interface CheckResult extends CheckReport {
+export interface FullCheckReport extends CheckReport {
   unchecked: UncheckedReport[];
 }

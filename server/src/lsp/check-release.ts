@@ -2,12 +2,12 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { ErrorCodes, ResponseError } from 'vscode-languageserver/node';
 import type { ResultOf } from '../../../shared/src/protocol.js';
-import { describeGaps } from '../diagnostics/skipped-check.js';
+import { describeSkippedChecks } from '../diagnostics/skipped-check.js';
 import { disk } from '../host/disk.js';
 import { openJarCache } from '../host/jar-cache.js';
 import { isArchive } from '../uri/factory.js';
 import { nameOf } from '../uri/keys.js';
-import { isCovered } from '../workspace/coverage.js';
+import { belongsToWorkspace } from '../workspace/coverage.js';
 import { describeLoading } from '../workspace/describe-loading.js';
 import { reportCheck } from '../workspace/report.js';
 import { Workspace } from '../workspace/workspace.js';
@@ -18,7 +18,7 @@ export async function checkRelease(
   { workspace, messages, uris }: RequestContext,
   uri: string,
 ): Promise<ResultOf<'jsr198/checkRelease'>> {
-  if (!isArchive(uri) || !isCovered(workspace, uri) || !disk.realPath(uri))
+  if (!isArchive(uri) || !belongsToWorkspace(workspace, uri) || !disk.realPath(uri))
     throw new ResponseError(ErrorCodes.InvalidParams, `${nameOf(uri)} is not a jar or zip in the workspace.`);
   const { configuration } = workspace;
   const values = { ...configuration.shared, severity: configuration.at(uri).severity };
@@ -42,7 +42,7 @@ export async function checkRelease(
       ...openable(diagnostic),
       related: diagnostic.related.map(openable),
     })),
-    summary: [describeLoading(release.model), ...describeGaps(report.unchecked)],
+    summary: [describeLoading(release.model), ...describeSkippedChecks(report.unchecked)],
   };
 }
 

@@ -12,7 +12,7 @@ import type { ClientProfile } from './capabilities.js';
 import { toDiagnostic } from './convert.js';
 import type { Uris } from './uris.js';
 
-interface Version {
+interface SentDiagnostics {
   readonly resultId: string;
   readonly json: string;
   /** Under which the client has it. */
@@ -22,7 +22,7 @@ interface Version {
 const NONE = 'none';
 
 export class DiagnosticChannel {
-  readonly #versions = new Map<string, Version>();
+  readonly #versions = new Map<string, SentDiagnostics>();
   readonly #justOpened = new Set<string>();
   /** From the clock, since a client may keep result ids across a restart. */
   #count = Date.now() * 1000;

@@ -20,7 +20,7 @@ export function startServer(): void {
     );
     return session;
   };
-  const tell = (act: (session: Session) => unknown) =>
+  const notifySession = (act: (session: Session) => unknown) =>
     void sessionIfRunning()?.then(async (running) => {
       try {
         await act(running);
@@ -42,7 +42,7 @@ export function startServer(): void {
   connection.onInitialized(() => {
     // Not before now, since the library installs a handler of its own during `initialize`.
     connection.onNotification(lsp.DidChangeWorkspaceFoldersNotification.type, ({ event }) =>
-      tell((running) => running.changeFolders(event)),
+      notifySession((running) => running.changeFolders(event)),
     );
     void sessionIfRunning();
   });
@@ -53,17 +53,23 @@ export function startServer(): void {
   // The library takes even a refused `shutdown` for a reason to exit with 0.
   connection.onExit(() => process.exit(isShutDown ? 0 : 1));
 
-  connection.onDidOpenTextDocument(({ textDocument }) => tell((running) => running.open(textDocument)));
-  connection.onDidChangeTextDocument((params) => tell((running) => running.change(params)));
-  connection.onDidCloseTextDocument(({ textDocument }) => tell((running) => running.close(textDocument.uri)));
+  connection.onDidOpenTextDocument(({ textDocument }) =>
+    notifySession((running) => running.open(textDocument)),
+  );
+  connection.onDidChangeTextDocument((params) => notifySession((running) => running.change(params)));
+  connection.onDidCloseTextDocument(({ textDocument }) =>
+    notifySession((running) => running.close(textDocument.uri)),
+  );
   connection.onDidSaveTextDocument(({ textDocument }) =>
-    tell((running) => running.fileChanged(textDocument.uri)),
+    notifySession((running) => running.fileChanged(textDocument.uri)),
   );
   connection.onDidChangeWatchedFiles(({ changes }) =>
-    tell((running) => changes.forEach(({ uri }) => running.fileChanged(uri))),
+    notifySession((running) => changes.forEach(({ uri }) => running.fileChanged(uri))),
   );
-  connection.onDidChangeConfiguration(({ settings }) => tell((running) => running.reconfigure(settings)));
-  connection.workspace.onDidRenameFiles((params) => tell((running) => running.filesRenamed(params)));
+  connection.onDidChangeConfiguration(({ settings }) =>
+    notifySession((running) => running.reconfigure(settings)),
+  );
+  connection.workspace.onDidRenameFiles((params) => notifySession((running) => running.filesRenamed(params)));
   connection.onRequest(async (method, params, token) => {
     const running = await sessionIfRunning();
     if (!running) throw notRunning();

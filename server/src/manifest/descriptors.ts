@@ -75,7 +75,7 @@ export function mentionsInDescriptor({ document }: Descriptor): Mention[] {
       const isDefinition = known?.defines !== undefined;
       // With queries of its own, a childType need not stand for any objectType.
       const isGuess = kind === 'object-type' && !isDefinition && element.children.length > 0;
-      return [{ file: document.file, start, end, kind, name, isDefinition, isGuess, bundle }];
+      return [{ file: document.file, start, end, kind, name, isDefinition, isGuess, resourceBundle: bundle }];
     }),
   );
 }

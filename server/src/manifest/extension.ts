@@ -41,7 +41,7 @@ export interface Mention extends Location {
   /** For a resource or a package. */
   readonly namesDescriptors?: boolean;
   /** For a key in a descriptor, which has a resource bundle of its own. */
-  readonly bundle?: string;
+  readonly resourceBundle?: string;
   /** For a placeholder. */
   readonly filled?: {
     readonly value: string | undefined;
@@ -54,8 +54,8 @@ export type BareMention = Pick<Mention, 'kind' | 'name' | 'isDefinition' | 'plac
 export const isDeclaration = ({ kind, isDefinition }: BareMention): boolean =>
   isDefinition || kind === 'hook';
 
-/** All that resolution looks at. It has no positions, so most edits leave it as it was. */
-export interface Summary {
+/** All that resolution looks at. It has no positions, so most edits leave it was. */
+export interface ResolvableExtension {
   readonly uri: string;
   readonly origin: 'workspace' | 'platform';
   readonly isPacked: boolean;
@@ -73,7 +73,7 @@ export interface Summary {
 }
 
 /** What is known of any extension, even one from a snapshot. */
-export interface Extension extends Summary {
+export interface Extension extends ResolvableExtension {
   /** As written; it may stand for a key. */
   readonly name: string;
   readonly resourceBundle: string | undefined;
@@ -95,7 +95,7 @@ export interface ParsedExtension extends Extension {
   /** The id's value, or else the root's name. */
   readonly idAt: Location;
   /** Whether its manifest can be trusted to say what it seems to. */
-  readonly isLegible: boolean;
+  readonly hasUsableManifest: boolean;
   readonly dependencies: readonly Dependency[];
   /** Set if the build makes a `Require-Bundle` that cannot be told. */
   readonly unknownList: Unknown | undefined;
@@ -116,7 +116,7 @@ export interface ParsedExtension extends Extension {
   readonly project: ProjectOutline | undefined;
 }
 
-export const isParsed = (extension: Summary): extension is ParsedExtension => 'file' in extension;
+export const isParsed = (extension: ResolvableExtension): extension is ParsedExtension => 'file' in extension;
 
 /** Undefined for one from a snapshot. */
 export const parsedOf = (extension: Extension): ParsedExtension | undefined =>
@@ -152,7 +152,7 @@ export const usesRecognizerHook = ({ declarations }: Extension): boolean =>
 export const isValidId = (id: string): boolean => /^[\w.-]+$/.test(id) || /^[\p{L}\p{N}_.-]+$/u.test(id);
 
 /** Equal for two summaries that resolve alike. */
-export function summaryKey({
+export function resolutionKey({
   id,
   version,
   bundleVersion,
@@ -160,7 +160,7 @@ export function summaryKey({
   defect,
   dependencies,
   wiring,
-}: Summary): string {
+}: ResolvableExtension): string {
   const needs = dependencies.map(({ id, list, optional, range, attributes }) => [
     id,
     list,

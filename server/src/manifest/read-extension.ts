@@ -22,7 +22,7 @@ import {
   isValidId,
   type Dependency,
   type ParsedExtension,
-  type Summary,
+  type ResolvableExtension,
 } from './extension.js';
 import { byHook, readHookDeclarations } from './hook-declarations.js';
 import { DeferredMentions, readMentions } from './mentions.js';
@@ -32,7 +32,7 @@ import { BUNDLE, IMPORT } from './vocabulary/index.js';
 
 interface ManifestInput {
   readonly document: XmlDocument;
-  readonly origin: Summary['origin'];
+  readonly origin: ResolvableExtension['origin'];
   /** Undefined in a jar. */
   readonly project: Project | undefined;
   readonly headers: WrittenHeaders;
@@ -92,7 +92,7 @@ export function readExtension(input: ManifestInput): ManifestReading {
     bundleVersion: headers.version ?? toOsgiVersion(version),
     alias: isAlias ? symbolicName : undefined,
     defect: defect ?? describeRefusal(refusals),
-    isLegible: defect === undefined,
+    hasUsableManifest: defect === undefined,
     dependencies: dependencies.concat(osgi.dependencies),
     imports: osgi.imports,
     isCheckedInFull: resources !== undefined,

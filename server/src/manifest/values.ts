@@ -53,7 +53,7 @@ export class ValueReader {
   }
 
   /** For a name that is written in the manifest as it is. */
-  note(kind: SymbolKind, name: string, span: Span, role: Role, details?: Partial<Mention>): void {
+  note(kind: SymbolKind, name: string, span: Span, role: MentionRole, details?: Partial<Mention>): void {
     this.mentions.push(Object.assign(mentionAt(this.document.file.at(span), kind, name, role), details));
   }
 
@@ -61,7 +61,7 @@ export class ValueReader {
   mention(
     kind: SymbolKind,
     text: MappedText,
-    role: Role = 'reference',
+    role: MentionRole = 'reference',
     from = 0,
     to = text.text.length,
   ): void {
@@ -99,9 +99,14 @@ export class ValueReader {
   }
 }
 
-type Role = 'definition' | 'reference' | 'guess';
+type MentionRole = 'definition' | 'reference' | 'guess';
 
-function mentionAt({ file, start, end }: Location, kind: SymbolKind, name: string, role: Role): Mention {
+function mentionAt(
+  { file, start, end }: Location,
+  kind: SymbolKind,
+  name: string,
+  role: MentionRole,
+): Mention {
   const isDefinition = role === 'definition';
   return { file, start, end, kind, name, isDefinition, isGuess: role === 'guess' };
 }

@@ -34,7 +34,7 @@ export class Declarations {
     (kind: SymbolKind) =>
       new Names([
         ...(BUILT_IN_NAMES.get(kind) ?? []),
-        ...(this.platform?.known(kind) ?? []),
+        ...(this.platform?.namesOf(kind) ?? []),
         ...this.workspace.definedNames(kind),
       ]),
   );

@@ -1,7 +1,7 @@
 // All that is known of a workspace at one moment. Checks and features read it; only the workspace changes it.
 import type { Unknown } from '../base/lookup.js';
-import { ClassPath } from '../classpath/extension-files.js';
-import { PackageIndex } from '../classpath/workspace-layout.js';
+import { ExtensionFiles } from '../classpath/extension-files.js';
+import { WorkspaceLayout } from '../classpath/workspace-layout.js';
 import type { Files } from '../files/files.js';
 import type { Logger } from '../files/logger.js';
 import {
@@ -11,7 +11,7 @@ import {
   type BundleSet,
   type Extension,
   type ParsedExtension,
-  type Summary,
+  type ResolvableExtension,
 } from '../manifest/extension.js';
 import type { UpdateBundle } from '../manifest/update-bundle.js';
 import type { Requirement } from '../osgi/wiring.js';
@@ -25,7 +25,7 @@ import { isJarURI } from '../uri/factory.js';
 import { containerOf } from '../uri/keys.js';
 import { Classes } from './classes.js';
 import { Target } from './target.js';
-import { unknownsOn, type Unknowns, type UnreadSource } from './unknowns.js';
+import { unknownsOn, type Unknowns, type UnreadInput } from './unknowns.js';
 import { Vocabulary } from './vocabulary.js';
 
 export interface ModelInput {
@@ -50,12 +50,12 @@ export interface ModelInput {
     readonly extensions: readonly ParsedExtension[];
   };
   readonly updateBundles: readonly UpdateBundle[];
-  readonly unreadSources: readonly UnreadSource[];
+  readonly unreadInputs: readonly UnreadInput[];
   readonly unreadFolders: ReadonlyMap<string, Unknown>;
   readonly directories: readonly string[];
   readonly jars: readonly string[];
   readonly platforms: readonly Platform[];
-  readonly isEnabled: (extension: Summary) => boolean;
+  readonly isEnabled: (extension: ResolvableExtension) => boolean;
   readonly isAssumed: (id: string) => boolean;
   readonly isInstalled: (id: string) => boolean;
   readonly fileTypes: Readonly<Record<string, string>>;
@@ -76,9 +76,9 @@ export class Model {
   /** What malformed buffers seem to say now, while `symbols` has their last good state. */
   readonly drafts: Map<string, ParsedExtension>;
   readonly targets: readonly [Target, ...Target[]];
-  readonly packages: PackageIndex;
+  readonly layout: WorkspaceLayout;
   /** Set if some source or folder of the workspace could not be read. */
-  readonly unreadSource: Unknown | undefined;
+  readonly unreadInput: Unknown | undefined;
 
   constructor(private readonly input: ModelInput) {
     this.files = input.files;
@@ -91,15 +91,15 @@ export class Model {
     this.copies = new SymbolIndex([...input.ideCopies.extensions, ...libraries.filter(isShadowed)]);
     this.updateBundles = new Map(input.updateBundles.map((bundle) => [bundle.uri, bundle]));
     this.drafts = new Map(input.drafts.map((draft) => [draft.uri, draft]));
-    this.packages = new PackageIndex(input, [...this.symbols.owners]);
+    this.layout = new WorkspaceLayout(input, [...this.symbols.owners]);
     const unread = [
-      ...input.unreadSources,
+      ...input.unreadInputs,
       ...Array.from(this.unreadFolders, (why) => ({ id: undefined, why })),
     ];
-    this.unreadSource = unread[0]?.why;
-    const gates = this.#findGates();
+    this.unreadInput = unread[0]?.why;
+    const installRequirements = this.#findInstallRequirements();
     const resolve = (platform: Platform | undefined) =>
-      this.#resolve(platform, ownIds, unknownsOn(platform, unread), gates);
+      this.#resolve(platform, ownIds, unknownsOn(platform, unread), installRequirements);
     const [first, ...others] = input.platforms;
     this.targets = [resolve(first), ...others.map(resolve)];
   }
@@ -114,14 +114,14 @@ export class Model {
   }
 
   scopeOf(extension: ParsedExtension, files = this.files): Scope {
-    return new Scope(extension, new ClassPath(files, extension, this.packages));
+    return new Scope(extension, new ExtensionFiles(files, extension, this.layout));
   }
 
   /** They read the workspace through `files`, and so serve one check or request. */
   classes(files = this.files): Classes {
     return new Classes(this.targets, {
       files,
-      packages: this.packages,
+      layout: this.layout,
       scopeOf: (extension) => this.scopeOf(extension, files),
     });
   }
@@ -130,7 +130,7 @@ export class Model {
   extensionsBeside(uri: string): ParsedExtension[] {
     if (isJarURI(uri))
       return this.input.extensions.filter((extension) => containerOf(extension.uri) === containerOf(uri));
-    return this.packages.ownersAround(uri).flatMap((owner) => this.symbols.get(owner.uri) ?? []);
+    return this.layout.ownersAround(uri).flatMap((owner) => this.symbols.get(owner.uri) ?? []);
   }
 
   vocabulary(files = this.files): Vocabulary {
@@ -161,7 +161,7 @@ export class Model {
     for (const { resolution } of this.targets) resolution.replace(extension);
   }
 
-  #findGates(): Map<string, Requirement[]> {
+  #findInstallRequirements(): Map<string, Requirement[]> {
     const bundles = this.input.updateBundles.filter(
       ({ isCentre, dependencies }) => !isCentre && dependencies.length > 0,
     );
@@ -176,7 +176,7 @@ export class Model {
     platform: Platform | undefined,
     ownIds: ReadonlySet<string>,
     unknowns: Unknowns,
-    gates: ResolutionInput['gates'],
+    installRequirements: ResolutionInput['installRequirements'],
   ): Target {
     const { input } = this;
     // A deployed jar that the user names is one extension, not two.
@@ -197,8 +197,8 @@ export class Model {
       libraries: input.libraries.extensions.filter(isNeeded),
       bundles,
       ownBundles: input.bundles,
-      unreadIds: input.unreadSources.flatMap(({ id }) => id ?? []),
-      gates,
+      unreadIds: input.unreadInputs.flatMap(({ id }) => id ?? []),
+      installRequirements,
       unknownIds: unknowns.ids,
       unknownPackages: unknowns.packages,
       isEnabled: input.isEnabled,

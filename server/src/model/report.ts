@@ -4,7 +4,7 @@ import { whyNotLoaded } from '../registry/explain.js';
 import { listingOrder, reportExtension } from '../registry/report.js';
 import type { Model } from './model.js';
 
-export interface Outcome {
+export interface PlatformOutcome {
   /** Undefined when no platform is set. */
   readonly platform: string | undefined;
   readonly entry: Entry;
@@ -12,7 +12,7 @@ export interface Outcome {
 }
 
 /** What became of one extension on each target that has it. */
-export function outcomesOf({ targets }: Model, uri: string): Outcome[] {
+export function outcomesOf({ targets }: Model, uri: string): PlatformOutcome[] {
   return targets.flatMap(({ name, resolution }) => {
     const entry = resolution.entryAt(uri);
     return entry ? [{ platform: name, entry, loadedCount: resolution.loadOrder.length }] : [];

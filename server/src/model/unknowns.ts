@@ -13,13 +13,13 @@ export interface Unknowns {
 }
 
 /** A source of the workspace that could not be read. */
-export interface UnreadSource {
+export interface UnreadInput {
   /** The id that it most likely has. Undefined where it may have any. */
   readonly id: string | undefined;
   readonly why: Unknown;
 }
 
-export function unknownsOn(platform: Platform | undefined, unread: readonly UnreadSource[]): Unknowns {
+export function unknownsOn(platform: Platform | undefined, unread: readonly UnreadInput[]): Unknowns {
   const ids = platform?.contents.unlisted ?? unread.find(({ id }) => id === undefined)?.why;
   if (!platform) return { ids, names: NO_PLATFORM, packages: NO_PLATFORM };
   const { name, isOsgi, lacksDetails } = platform.contents;

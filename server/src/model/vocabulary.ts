@@ -8,11 +8,11 @@ import { mergeSpecs } from '../manifest/vocabulary/merge.js';
 import type { ElementSpec } from '../manifest/vocabulary/spec.js';
 import type { Platform } from '../platform/platform.js';
 import { schemasByNamespace, schemasOf } from '../schema/reader.js';
-import type { SchemaSource } from '../schema/schema-set.js';
+import type { SchemaFinder } from '../schema/schema-set.js';
 import type { SymbolIndex } from '../symbols/symbol-index.js';
 
 /** It reads the workspace's schemas through `files`, and so is made anew for each check or request. */
-export class Vocabulary implements SchemaSource {
+export class Vocabulary implements SchemaFinder {
   readonly #hooks = new Map<string, ElementSpec | undefined>();
 
   constructor(
@@ -29,7 +29,7 @@ export class Vocabulary implements SchemaSource {
       const accounts = [
         findBuiltInHook(key),
         ...schemasOf(this, declarations),
-        ...this.platforms.flatMap(({ contents }) => contents.knowledge.hook(key)).map(({ fact }) => fact),
+        ...this.platforms.flatMap(({ contents }) => contents.details.hookSpecs(key)).map(({ fact }) => fact),
       ];
       return mergeSpecs(accounts.filter((spec) => spec !== undefined));
     });
@@ -39,7 +39,7 @@ export class Vocabulary implements SchemaSource {
   schemasFor(namespace: string): string[] {
     return [
       ...(this.#schemas().get(namespace) ?? []),
-      ...this.platforms.flatMap(({ contents }) => contents.knowledge.schemasFor(namespace)),
+      ...this.platforms.flatMap(({ contents }) => contents.details.schemasFor(namespace)),
     ];
   }
 }

@@ -38,7 +38,7 @@ export const attributeOf = ({ parameters }: Clause, name: string): Token | undef
 export const directiveOf = ({ parameters }: Clause, name: string): Token | undefined =>
   parameters.findLast(({ key, isDirective }) => isDirective && key.text === name)?.value;
 
-export const parseHeader = (text: string): ParsedHeader => new Parser(text).parse();
+export const parseHeader = (text: string): ParsedHeader => new ClauseParser(text).parse();
 
 const NAME_END = /[;,]|$/g;
 const NAME_OR_KEY_END = /[;,=]|:=|$/g;
@@ -47,7 +47,7 @@ const KEY_END = /=|:=|$/g;
 const QUOTED = /"((?:[^"\\]|\\[^]?)*)("?)/y;
 const UNQUOTED_RANGE = /'?([[(][^,;"]{0,100},[^,;"]{0,100}?[\])])'?/y;
 
-class Parser {
+class ClauseParser {
   readonly #faults: GrammarFault[] = [];
   #position = 0;
 

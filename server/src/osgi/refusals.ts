@@ -17,7 +17,7 @@ export interface Refusal {
   readonly replacement?: string;
 }
 
-type Rule = (clauses: readonly Clause[], headers: BundleHeaders) => GrammarFault[];
+type HeaderCheck = (clauses: readonly Clause[], headers: BundleHeaders) => GrammarFault[];
 
 const faultAt = ({ start, end }: Span, message: string, replacement?: string): GrammarFault => ({
   start,
@@ -28,7 +28,7 @@ const faultAt = ({ start, end }: Span, message: string, replacement?: string): G
 
 /** For a rule that holds only from `Bundle-ManifestVersion: 2` on. */
 const strictOnly =
-  (rule: Rule): Rule =>
+  (rule: HeaderCheck): HeaderCheck =>
   (clauses, headers) =>
     headers.isStrict ? rule(clauses, headers) : [];
 
@@ -48,7 +48,7 @@ const repeatedPackages = strictOnly((clauses) => {
 });
 
 const ranges =
-  (...attributes: string[]): Rule =>
+  (...attributes: string[]): HeaderCheck =>
   (clauses, { written }) =>
     valuesOf(clauses, attributes)
       .filter(({ text }) => !parseOsgiRange(text, { isBuilt: written.maker === 'jar' }))
@@ -59,7 +59,7 @@ const ranges =
         ),
       );
 
-const exportedVersions: Rule = (clauses, headers) =>
+const exportedVersions: HeaderCheck = (clauses, headers) =>
   valuesOf(clauses, ['version', 'specification-version']).flatMap((version) =>
     checkVersion(version, headers),
   );
@@ -85,7 +85,7 @@ const forbiddenExports = strictOnly((clauses) =>
 
 const IMPORT_RANGES = ranges('version', 'specification-version', 'bundle-version');
 
-const RULES: Readonly<Record<string, readonly Rule[]>> = {
+const RULES: Readonly<Record<string, readonly HeaderCheck[]>> = {
   'Bundle-SymbolicName': [repeatedParameters],
   'Require-Bundle': [repeatedParameters, ranges('bundle-version')],
   'Import-Package': [repeatedParameters, repeatedPackages, IMPORT_RANGES, twoVersions],

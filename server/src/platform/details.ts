@@ -2,7 +2,7 @@
 import { groupBy, remembered } from '../base/collections.js';
 import { lazy } from '../base/lazy.js';
 import { bootClassesOf } from '../classpath/boot-class-path.js';
-import { classesOfJar, inInstallation, type ClassSet, type FindExternal } from '../classpath/class-path.js';
+import { classesOfJar, inInstallation, type ClassPath, type FindExternal } from '../classpath/class-path.js';
 import type { Files } from '../files/files.js';
 import { isIdeBundle } from '../java/ide-names.js';
 import { bindManifest, isHook } from '../manifest/binding.js';
@@ -24,26 +24,26 @@ export interface Learnt<Fact> {
 }
 
 /** An installation works this out, and a snapshot has it stored. */
-export interface Knowledge {
+export interface PlatformDetails {
   /** The accounts that it has of a hook: from schemas, then from uses. */
-  hook(key: string): readonly Learnt<ElementSpec>[];
+  hookSpecs(key: string): readonly Learnt<ElementSpec>[];
   /** The URIs of its schemas for a namespace. */
   schemasFor(namespace: string): readonly string[];
   /** The ids that its navigators define or use. */
   objectTypes(): readonly Learnt<string>[];
   /** Undefined where that is not at hand, and for a bundle that is not the platform's. */
-  classesOf(bundle: Extension | Bundle): ClassSet | undefined;
-  bootClasses(): ClassSet | undefined;
+  classesOf(bundle: Extension | Bundle): ClassPath | undefined;
+  bootClasses(): ClassPath | undefined;
   /** For the `external:` libraries of the workspace's own bundles. */
   readonly findExternal: FindExternal;
 }
 
 const CORE_SCHEMA = { jar: 'ide/lib/javax-ide.jar', entry: 'javax/ide/extension/extension.xsd' };
 
-export class InstalledKnowledge implements Knowledge {
+export class InstallationDetails implements PlatformDetails {
   readonly #hooks = new Map<string, Learnt<ElementSpec>[]>();
   readonly #uses = new Map<Extension, XmlElement[]>();
-  readonly #classes = new Map<Extension | Bundle, ClassSet | undefined>();
+  readonly #classes = new Map<Extension | Bundle, ClassPath | undefined>();
 
   constructor(
     readonly files: Files,
@@ -52,7 +52,7 @@ export class InstalledKnowledge implements Knowledge {
     private readonly bundles: InstalledBundles,
   ) {}
 
-  hook(key: string): readonly Learnt<ElementSpec>[] {
+  hookSpecs(key: string): readonly Learnt<ElementSpec>[] {
     const declarationsIn = ({ hookDeclarations }: Extension) => hookDeclarations.get(key) ?? [];
     const usesIn = (extension: Extension) =>
       extension.declarations.some(({ name, isDefinition }) => name === key && !isDefinition)
@@ -98,7 +98,7 @@ export class InstalledKnowledge implements Knowledge {
 
   readonly findExternal: FindExternal = (path) => inInstallation(this.files, this.root)(path);
 
-  classesOf(bundle: Extension | Bundle): ClassSet | undefined {
+  classesOf(bundle: Extension | Bundle): ClassPath | undefined {
     const isOwn = 'origin' in bundle ? bundle.origin === 'platform' : this.bundles.has(bundle);
     if (!isOwn) return undefined;
     return remembered(this.#classes, bundle, () => {

@@ -6,7 +6,7 @@ import type { Files } from '../files/files.js';
 import { readBundleList } from '../manifest/bundle-list.js';
 import type { Bundle, Extension } from '../manifest/extension.js';
 import { isWithin, nameOf, pathFrom } from '../uri/keys.js';
-import { InstalledKnowledge } from './details.js';
+import { InstallationDetails } from './details.js';
 import { bundleListsOf, findInstallationRoot, NO_INSTALLATION, productNameOf } from './find-root.js';
 import { anyBundleIn, InstalledBundles, moduleIn, unreadBundleIn } from './installed-bundles.js';
 import {
@@ -92,7 +92,7 @@ export function* readInstallation(
     folders,
     extensions,
     bundles,
-    knowledge: new InstalledKnowledge(files, root, extensions, bundles),
+    details: new InstallationDetails(files, root, extensions, bundles),
   });
 }
 

@@ -7,7 +7,7 @@ import type { HookPlace } from '../manifest/hook-declarations.js';
 import { isProvidedKind, type SymbolKind } from '../manifest/vocabulary/spec.js';
 import { exportTest } from '../osgi/wiring.js';
 import { namesIn, SymbolIndex } from '../symbols/symbol-index.js';
-import type { Knowledge, Learnt } from './details.js';
+import type { Learnt, PlatformDetails } from './details.js';
 
 /** Its message tells the user what is wrong with a path that was given as a platform. */
 export class PlatformError extends Error {}
@@ -37,7 +37,7 @@ interface PlatformContents {
   readonly lacksDetails?: Unknown;
   readonly extensions: readonly Extension[];
   readonly bundles: BundleSet;
-  readonly knowledge: Knowledge;
+  readonly details: PlatformDetails;
 }
 
 /** An installation of an IDE, or a snapshot of one. */
@@ -62,19 +62,19 @@ export class Platform {
 
   /** As if the extensions with these ids were not installed. A deployed copy must not vouch for its own source. */
   without(ids: ReadonlySet<string>): Platform {
-    const { extensions, knowledge } = this.contents;
+    const { extensions, details } = this.contents;
     if (!extensions.some(({ id }) => ids.has(id))) return this;
     const isKept = ({ from }: Learnt<unknown>) => from === undefined || !ids.has(from);
     return new Platform(this.uri, {
       ...this.contents,
       extensions: extensions.filter(({ id }) => !ids.has(id)),
-      knowledge: {
-        hook: (key) => knowledge.hook(key).filter(isKept),
-        objectTypes: () => knowledge.objectTypes().filter(isKept),
-        schemasFor: (namespace) => knowledge.schemasFor(namespace),
-        classesOf: (bundle) => knowledge.classesOf(bundle),
-        bootClasses: () => knowledge.bootClasses(),
-        findExternal: knowledge.findExternal,
+      details: {
+        hookSpecs: (key) => details.hookSpecs(key).filter(isKept),
+        objectTypes: () => details.objectTypes().filter(isKept),
+        schemasFor: (namespace) => details.schemasFor(namespace),
+        classesOf: (bundle) => details.classesOf(bundle),
+        bootClasses: () => details.bootClasses(),
+        findExternal: details.findExternal,
       },
     });
   }
@@ -117,9 +117,9 @@ export class Platform {
   });
 
   /** The names that its extensions define or use; first those that the most do. */
-  readonly known = lazyBy((kind: SymbolKind): readonly string[] => {
+  readonly namesOf = lazyBy((kind: SymbolKind): readonly string[] => {
     if (kind === 'object-type')
-      return [...new Set(this.contents.knowledge.objectTypes().map(({ fact }) => fact))].sort();
+      return [...new Set(this.contents.details.objectTypes().map(({ fact }) => fact))].sort();
     if (!isProvidedKind(kind)) return [...this.symbols.definedNames(kind)].sort();
     return commonestFirst(this.contents.extensions.flatMap((extension) => namesIn(extension, kind)).sort());
   });
@@ -135,9 +135,9 @@ export class Platform {
 
   /** This opens every jar. */
   #contentsOfBundles() {
-    const { extensions, bundles, knowledge } = this.contents;
+    const { extensions, bundles, details } = this.contents;
     return [...extensions, ...bundles.all()].flatMap((bundle) => {
-      const [wiring, classes] = [bundle.wiring, knowledge.classesOf(bundle)];
+      const [wiring, classes] = [bundle.wiring, details.classesOf(bundle)];
       return wiring && classes
         ? [{ id: bundle.id, packages: classes.packages(), isExported: exportTest(wiring) }]
         : [];

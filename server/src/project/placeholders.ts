@@ -47,7 +47,7 @@ export interface Definition {
 }
 
 /** The same place, but no value to rely on. */
-export const blurred = (definition: Definition | undefined): Definition => ({
+export const withUnknownValue = (definition: Definition | undefined): Definition => ({
   value: undefined,
   origin: originOf(definition),
 });
@@ -179,5 +179,5 @@ export class Placeholders {
 export const isPropertyReference = ({ token }: Pick<PlaceholderUse, 'token'>): boolean =>
   token.startsWith('${');
 
-export const blurredIfAny = (definition: Definition | undefined): Definition | undefined =>
-  definition && blurred(definition);
+export const withUnknownValueIfDefined = (definition: Definition | undefined): Definition | undefined =>
+  definition && withUnknownValue(definition);

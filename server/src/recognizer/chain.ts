@@ -64,7 +64,7 @@ export class RecognizerChain {
 
   recognize(uri: string, { explain = false, defaultNodeType = '' } = {}): NodeTypeReport {
     const file = this.#candidate(uri);
-    const verdict = this.#judge(file);
+    const verdict = this.#runStages(file);
     const { stage, rule, steps } = verdict;
     const nodeType = stage === 'default' && defaultNodeType ? defaultNodeType : verdict.nodeType;
     const { label = null, icon = null } = this.getDocumentInfo(nodeType) ?? {};
@@ -78,7 +78,7 @@ export class RecognizerChain {
 
   /** The registered recognizer or the built-in stage that decides. Undefined if it comes to the default. */
   findRecognizer(uri: string): Recognizer | undefined {
-    const { stage, recognizer } = this.#judge(this.#candidate(uri));
+    const { stage, recognizer } = this.#runStages(this.#candidate(uri));
     if (stage === 'default') return undefined;
     const recognize = (file: Candidate) => {
       const verdict = runStages(this.#known, file, [stage]);
@@ -93,7 +93,7 @@ export class RecognizerChain {
   create(uri: string, nodeType?: string | null): DocumentNode | null {
     if (nodeType === null) return null;
     const file = this.#candidate(uri);
-    const { recognizer, nodeType: recognized } = this.#judge(file);
+    const { recognizer, nodeType: recognized } = this.#runStages(file);
     const type = nodeType ?? recognized;
     return (
       recognizer?.create?.(file.uri, type) ??
@@ -107,7 +107,7 @@ export class RecognizerChain {
    */
   validate(newUri: string, oldUri: string): string {
     const [before, after] = [this.#candidate(oldUri), this.#candidate(newUri)];
-    const { recognizer } = this.#judge(before);
+    const { recognizer } = this.#runStages(before);
     if (recognizer?.validate) return recognizer.validate(after.uri, before.uri);
     if (after.name.trim() === '') throw new RecognizerError('Enter a name.');
     const illegal = /[\\:*?"<>|\p{Cc}]/u.exec(after.name)?.[0];
@@ -115,7 +115,7 @@ export class RecognizerChain {
     // In `com.acme.core`, what follows the last dot is no file extension.
     const hasExtension =
       after.name.includes('.') &&
-      (this.#judge(after).stage !== 'default' || this.canConvert(before.uri, after.uri));
+      (this.#runStages(after).stage !== 'default' || this.canConvert(before.uri, after.uri));
     const uri = hasExtension
       ? after.uri
       : newURI(replacePathPart(after.uri, parseURI(after.uri).path + this.#extensionOf(before)));
@@ -225,7 +225,7 @@ export class RecognizerChain {
     return this.#known.rules.matchXml(name, head)?.nodeType;
   }
 
-  #judge(file: Candidate): Verdict {
+  #runStages(file: Candidate): Verdict {
     return runStages(this.#known, file);
   }
 
@@ -251,8 +251,8 @@ export class RecognizerChain {
     const [from, to] = [this.#candidate(oldUri), this.#candidate(newUri)];
     const head = () => from.head() ?? to.head();
     const [before, after] = [
-      this.#judge(candidateFor(from.uri, head)),
-      this.#judge(candidateFor(to.uri, head)),
+      this.#runStages(candidateFor(from.uri, head)),
+      this.#runStages(candidateFor(to.uri, head)),
     ];
     if (before.nodeType === after.nodeType) return undefined;
     const isAllowed =

@@ -1,9 +1,9 @@
 import type { DependencyStatus, ExtensionStatus } from '../../../shared/src/reports.js';
-import type { Bundle, Extension, Summary } from '../manifest/extension.js';
+import type { Bundle, Extension, ResolvableExtension } from '../manifest/extension.js';
 import type { Requirement } from '../osgi/wiring.js';
 
 /** An extension and what became of it on one platform. */
-export interface Entry<Subject extends Summary = Extension> {
+export interface Entry<Subject extends ResolvableExtension = Extension> {
   /** Replaced in place by an edit that leaves the summary alone. */
   extension: Subject;
   status: ExtensionStatus;
@@ -14,7 +14,7 @@ export interface Entry<Subject extends Summary = Extension> {
   /** One for each package that it imports. */
   imports: Link[];
   /** What its `bundle.xml` requires. A project may still be deployed by hand, but a release cannot. */
-  gates: Link[];
+  installRequirements: Link[];
   /** The extensions that it needs, once each, in an order that ignores how they are written. */
   providers: Entry[];
   readonly dependants: Entry[];
@@ -23,22 +23,31 @@ export interface Entry<Subject extends Summary = Extension> {
   /** For one that is superseded. */
   winner?: Entry;
   /** For one that is unsatisfied: the first step towards the root cause, and the entry where that lies. */
-  blocker?: { readonly link: Link; readonly root: Unit };
+  blocker?: { readonly link: Link; readonly root: Loadable };
   /** Shared by the members of a strongly connected group with a cycle. */
   cycleGroup?: readonly Entry[];
 }
 
 /** Whatever can fail to load: an extension, or a plain bundle of the workspace. */
-export type Unit = Entry<Summary>;
+export type Loadable = Entry<ResolvableExtension>;
 
-export function newEntry<Subject extends Summary>(
+export function newEntry<Subject extends ResolvableExtension>(
   extension: Subject,
   status: ExtensionStatus,
 ): Entry<Subject> {
-  return { extension, status, links: [], imports: [], gates: [], providers: [], dependants: [], rank: -1 };
+  return {
+    extension,
+    status,
+    links: [],
+    imports: [],
+    installRequirements: [],
+    providers: [],
+    dependants: [],
+    rank: -1,
+  };
 }
 
-export const competes = ({ status }: Unit): boolean => status === 'loaded' || status === 'unsatisfied';
+export const isCandidate = ({ status }: Loadable): boolean => status === 'loaded' || status === 'unsatisfied';
 
 export interface Link {
   readonly requirement: Requirement;
@@ -47,7 +56,7 @@ export interface Link {
   /** The plain bundle that fits, or the latest if none does. */
   readonly bundle?: Bundle;
   /** Those that would do, of which one must load. Absent if something that cannot fail does too. */
-  readonly suppliers?: readonly Unit[];
+  readonly suppliers?: readonly Loadable[];
   /** The attribute that nothing matches. */
   readonly unmatched?: string;
   readonly assumption?: 'ide' | 'installed' | 'unknown-id' | 'unread-source' | 'library' | 'runtime';

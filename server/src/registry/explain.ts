@@ -1,7 +1,7 @@
 // The words for what became of an extension, shared by diagnostics, hover and the command line.
-import type { Extension, Summary } from '../manifest/extension.js';
+import type { Extension, ResolvableExtension } from '../manifest/extension.js';
 import { describeRange, isSurelyBelow, type Version } from '../versions/version.js';
-import type { Link, Unit } from './entry.js';
+import type { Link, Loadable } from './entry.js';
 import { versionFor } from './providers.js';
 
 export const ASSUMPTIONS = {
@@ -24,7 +24,7 @@ export function foundVersion({ provider, bundle, requirement }: Link): Version |
 }
 
 /** Completes "It does not load because …". Undefined for one that loads. */
-export function whyNotLoaded(entry: Unit): string | undefined {
+export function whyNotLoaded(entry: Loadable): string | undefined {
   const { extension, status, winner, blocker } = entry;
   if (status === 'invalid') return extension.defect;
   if (status === 'disabled') return 'it is disabled';
@@ -39,7 +39,7 @@ export function whyNotLoaded(entry: Unit): string | undefined {
 }
 
 /** A sentence, without its full stop, on the first thing that goes wrong under an entry that does not load. */
-export function rootCause(entry: Unit): string {
+export function rootCause(entry: Loadable): string {
   const root = entry.blocker?.root ?? entry;
   const id = displayId(root.extension);
   if (root.blocker) return `${id} needs ${describeFailure(root.blocker.link)}`;
@@ -49,14 +49,15 @@ export function rootCause(entry: Unit): string {
 }
 
 /** For a link that is not loaded: what it would have led to. */
-export const culpritOf = ({ provider, suppliers }: Link): Unit | undefined => provider ?? suppliers?.[0];
+export const failedProviderOf = ({ provider, suppliers }: Link): Loadable | undefined =>
+  provider ?? suppliers?.[0];
 
 /** Completes "It needs …". */
 export function describeFailure(link: Link): string {
   const { requirement, status, unmatched } = link;
   const { range, list } = requirement;
   const id = list === 'Import-Package' ? `the package ${requirement.id}` : requirement.id;
-  const provider = culpritOf(link);
+  const provider = failedProviderOf(link);
   if (unmatched !== undefined) return `${id} with an attribute "${unmatched}", which nothing has`;
   if (status === 'missing')
     return `${id}, which nothing ${list === 'Import-Package' ? 'exports' : 'provides'}`;
@@ -68,7 +69,7 @@ export function describeFailure(link: Link): string {
   return `${id}, which ${provider?.status === 'disabled' ? 'is disabled' : 'does not load'}`;
 }
 
-function whySuperseded(loser: Summary, winner: Summary): string {
+function whySuperseded(loser: ResolvableExtension, winner: ResolvableExtension): string {
   if (loser.origin !== winner.origin) return 'the workspace has an extension with this id';
   if (isSurelyBelow(loser.version, winner.version)) return `the later version ${winner.version.text} wins`;
   return `another copy, of version ${winner.version.text || 'unknown'}, is taken instead`;
@@ -78,13 +79,13 @@ function whySuperseded(loser: Summary, winner: Summary): string {
 export function describeOutcome(link: Link): string {
   const { status, bundle, assumption, requirement, unmatched } = link;
   const version = foundVersion(link)?.text;
-  const culprit = culpritOf(link);
+  const failedProvider = failedProviderOf(link);
   if (assumption) return `assumed: ${ASSUMPTIONS[assumption]}`;
   if (unmatched !== undefined) return `missing: nothing has the attribute "${unmatched}"`;
   if (status === 'missing') return 'missing: nothing provides it';
   if (status === 'version-mismatch')
     return `of the wrong version: ${version ?? 'any'} is not ${describeRange(requirement.range)}`;
-  if (status === 'not-loaded' && culprit) return `not loaded: ${rootCause(culprit)}`;
+  if (status === 'not-loaded' && failedProvider) return `not loaded: ${rootCause(failedProvider)}`;
   const resolved = `resolved${version ? ` to ${version}` : ''}`;
   if (!bundle) return resolved;
   return `${resolved}, ${bundle.isUnread ? 'whose jar could not be read' : 'a plain bundle'}`;

@@ -5,14 +5,14 @@ import { matchesWildcards } from '../base/wildcards.js';
 import type { Bundle, Extension } from '../manifest/extension.js';
 import { packageOf, unmatchedAttribute, type Requirement } from '../osgi/wiring.js';
 import { brokenBound } from '../versions/version.js';
-import type { Link, Unit } from './entry.js';
+import type { Link, Loadable } from './entry.js';
 
 interface Exporter {
   /** May have wildcards. */
   readonly name: string;
   readonly subject: Extension | Bundle;
   /** Undefined for a bundle that cannot fail. */
-  readonly unit: Unit | undefined;
+  readonly loadable: Loadable | undefined;
 }
 
 export class Exporters {
@@ -20,11 +20,11 @@ export class Exporters {
   /** By the whole names in front of their first wildcard. */
   readonly #byPattern = new Map<string, Exporter[]>();
 
-  add(subject: Extension | Bundle, unit: Unit | undefined): void {
+  add(subject: Extension | Bundle, loadable: Loadable | undefined): void {
     for (const name of new Set(subject.wiring?.exportedNames)) {
       const star = name.indexOf('*');
-      if (star < 0) appendTo(this.#byName, name, { name, subject, unit });
-      else appendTo(this.#byPattern, packageOf(name.slice(0, star)), { name, subject, unit });
+      if (star < 0) appendTo(this.#byName, name, { name, subject, loadable });
+      else appendTo(this.#byPattern, packageOf(name.slice(0, star)), { name, subject, loadable });
     }
   }
 
@@ -37,8 +37,8 @@ export class Exporters {
 
   link(requirement: Requirement): Link {
     const { id, range } = requirement;
-    const all = this.#of(id).flatMap(({ name, subject, unit }) =>
-      (this.#exportsOf(subject).get(name) ?? []).map((exported) => ({ exported, unit })),
+    const all = this.#of(id).flatMap(({ name, subject, loadable }) =>
+      (this.#exportsOf(subject).get(name) ?? []).map((exported) => ({ exported, loadable })),
     );
     const unmatched = all.map(({ exported }) => unmatchedAttribute(requirement, exported.attributes));
     const matching = all.filter((_, index) => unmatched[index] === undefined);
@@ -47,7 +47,7 @@ export class Exporters {
     if (fitting.length === 0) return { requirement, status: 'version-mismatch' };
     return suppliedBy(
       requirement,
-      fitting.map(({ unit }) => unit),
+      fitting.map(({ loadable }) => loadable),
     );
   }
 
@@ -65,8 +65,8 @@ export class Exporters {
 }
 
 /** Undefined stands for a supplier that cannot fail. */
-export function suppliedBy(requirement: Requirement, candidates: readonly (Unit | undefined)[]): Link {
-  const suppliers = candidates.filter((unit) => unit !== undefined);
+export function suppliedBy(requirement: Requirement, candidates: readonly (Loadable | undefined)[]): Link {
+  const suppliers = candidates.filter((loadable) => loadable !== undefined);
   if (suppliers.length < candidates.length) return { requirement, status: 'resolved' };
   return {
     requirement,

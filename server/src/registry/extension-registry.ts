@@ -37,7 +37,7 @@ export class ExtensionRegistry {
 
   /** Undefined unless it loads. */
   findExtension(id: string): RegisteredExtension | undefined {
-    const [entry] = this.#parts.resolution.providers.rivals(id);
+    const [entry] = this.#parts.resolution.providers.entriesWithId(id);
     return entry?.status === 'loaded' ? this.describe(entry) : undefined;
   }
 

@@ -1,29 +1,29 @@
 // Which extensions and bundles are left out, and for which root cause.
 import { appendTo, compareText } from '../base/collections.js';
-import { blocks, competes, type Link, type Unit } from './entry.js';
+import { blocks, isCandidate, type Link, type Loadable } from './entry.js';
 
 /** Breadth first from those that fail by themselves, so that each gets its nearest root cause. */
-export function propagateFailures(units: readonly Unit[]): void {
-  const failed: Unit[] = [];
-  const fail = (unit: Unit, link: Link, root: Unit): void => {
-    unit.status = 'unsatisfied';
-    unit.blocker = { link, root };
-    failed.push(unit);
+export function propagateFailures(loadables: readonly Loadable[]): void {
+  const failed: Loadable[] = [];
+  const fail = (loadable: Loadable, link: Link, root: Loadable): void => {
+    loadable.status = 'unsatisfied';
+    loadable.blocker = { link, root };
+    failed.push(loadable);
   };
 
-  for (const unit of units) {
-    const [blocking] = needsOf(unit)
+  for (const loadable of loadables) {
+    const [blocking] = needsOf(loadable)
       .filter(blocks)
       .sort((a, b) => compareText(a.requirement.id, b.requirement.id));
-    if (blocking && competes(unit)) fail(unit, blocking, unit);
+    if (blocking && isCandidate(loadable)) fail(loadable, blocking, loadable);
   }
 
   if (failed.length === 0) return;
 
-  const needs = new Map<Unit, [Unit, Link][]>();
-  for (const unit of units.filter(({ isLibrary }) => !isLibrary)) {
-    for (const link of needsOf(unit))
-      for (const supplier of link.suppliers ?? []) appendTo(needs, supplier, [unit, link]);
+  const needs = new Map<Loadable, [Loadable, Link][]>();
+  for (const loadable of loadables.filter(({ isLibrary }) => !isLibrary)) {
+    for (const link of needsOf(loadable))
+      for (const supplier of link.suppliers ?? []) appendTo(needs, supplier, [loadable, link]);
   }
   for (const supplier of failed) {
     for (const [dependant, link] of needs.get(supplier) ?? []) {
@@ -36,5 +36,5 @@ export function propagateFailures(units: readonly Unit[]): void {
 }
 
 /** A project may still be deployed by hand where Check for Updates would refuse its release. */
-const needsOf = ({ links, imports, gates, extension }: Unit): Link[] =>
-  links.concat(imports, extension.isPacked ? gates : []);
+const needsOf = ({ links, imports, installRequirements, extension }: Loadable): Link[] =>
+  links.concat(imports, extension.isPacked ? installRequirements : []);

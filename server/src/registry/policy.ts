@@ -1,7 +1,7 @@
 // The `disabled` and `assumeProvided` settings.
 import { matchesWildcards } from '../base/wildcards.js';
 import libraries from '../late-libraries.cjs';
-import { isValidId, type Summary } from '../manifest/extension.js';
+import { isValidId, type ResolvableExtension } from '../manifest/extension.js';
 
 /** `id` or `id@range`. Undefined if it is neither. */
 export function parseDisabled(rule: string): { id: string; range?: string } | undefined {
@@ -10,7 +10,7 @@ export function parseDisabled(rule: string): { id: string; range?: string } | un
   return isValidId(id) && isRangeSound ? { id, range } : undefined;
 }
 
-export function enabledUnless(rules: readonly string[]): (extension: Summary) => boolean {
+export function enabledUnless(rules: readonly string[]): (extension: ResolvableExtension) => boolean {
   const disabled = rules.flatMap((rule) => parseDisabled(rule) ?? []);
   return ({ id, version: { parts, isOpen } }) =>
     !disabled.some((rule) => {

@@ -9,20 +9,20 @@ import {
   type Bundle,
   type BundleSet,
   type Extension,
-  type Summary,
+  type ResolvableExtension,
 } from '../manifest/extension.js';
 import { isRuntimePackage, unmatchedAttribute, type Requirement } from '../osgi/wiring.js';
 import { couldBecome, hasPlaceholder } from '../project/placeholders.js';
 import { NO_VERSION, withoutQualifier } from '../versions/osgi-version.js';
 import { brokenBound, compareVersions, isEmptyRange, type Version } from '../versions/version.js';
-import { competes, isFailure, newEntry, type Entry, type Link, type Unit } from './entry.js';
+import { isCandidate, isFailure, newEntry, type Entry, type Link, type Loadable } from './entry.js';
 import { Exporters, suppliedBy } from './exporters.js';
 
 /** OSGi's name for the framework itself, which no jar declares. */
 export const SYSTEM_BUNDLE = 'system.bundle';
 
 /** Attributes that no bundle declares, since a directive or `bundle-version` was meant. */
-const MEANT_OTHERWISE = new Set(['version', 'resolution', 'visibility']);
+const MISTAKEN_ATTRIBUTES = new Set(['version', 'resolution', 'visibility']);
 
 export interface ResolutionInput {
   readonly extensions: Iterable<Extension>;
@@ -39,8 +39,8 @@ export interface ResolutionInput {
   /** Set unless all that could export a package has been read. */
   readonly unknownPackages: Unknown | undefined;
   /** What Check for Updates requires before it installs the extension at a URI. */
-  readonly gates: ReadonlyMap<string, readonly Requirement[]>;
-  readonly isEnabled: (extension: Summary) => boolean;
+  readonly installRequirements: ReadonlyMap<string, readonly Requirement[]>;
+  readonly isEnabled: (extension: ResolvableExtension) => boolean;
   /** Whether the IDE is taken to provide an id that nothing else does. */
   readonly isAssumed: (id: string) => boolean;
   /** Ids of the IDE that exist in some release, since a project keeps a copy of the jar. Their versions are unknown. */
@@ -49,20 +49,22 @@ export interface ResolutionInput {
   readonly isInstalled: (id: string) => boolean;
 }
 
-export const versionFor = ({ list }: Requirement, { version, bundleVersion }: Summary): Version =>
-  list === 'Require-Bundle' ? bundleVersion : version;
+export const versionFor = (
+  { list }: Requirement,
+  { version, bundleVersion }: ResolvableExtension,
+): Version => (list === 'Require-Bundle' ? bundleVersion : version);
 
 export class Providers {
   /** Ordered by id, and within one id from winner to losers. */
   readonly entries: readonly Entry[];
   /** The entries, and the plain bundles that can fail. */
-  readonly units: readonly Unit[];
-  readonly #rivals = new Map<string, Entry[]>();
+  readonly loadables: readonly Loadable[];
+  readonly #entriesById = new Map<string, Entry[]>();
   readonly #ownBundleSet: BundleSet;
   readonly #aliases = new Map<string, Entry>();
   /** Extensions whose id is still a placeholder, by that id. */
   readonly #unnamed = new Map<string, Entry[]>();
-  readonly #ownBundles = new Map<Bundle, Unit>();
+  readonly #ownBundles = new Map<Bundle, Loadable>();
   readonly #unreadIds: ReadonlySet<string>;
 
   constructor(private readonly input: ResolutionInput) {
@@ -79,16 +81,16 @@ export class Providers {
     this.entries = entries.sort(
       (a, b) => compareText(a.extension.id, b.extension.id) || comparePrecedence(a, b),
     );
-    for (const entry of this.entries) this.#admit(entry);
+    for (const entry of this.entries) this.#register(entry);
     for (const bundle of input.ownBundles)
-      this.#ownBundles.set(bundle, newEntry(summaryOf(bundle), bundle.defect ? 'invalid' : 'loaded'));
-    this.units = [...this.entries, ...this.#ownBundles.values()];
+      this.#ownBundles.set(bundle, newEntry(asResolvable(bundle), bundle.defect ? 'invalid' : 'loaded'));
+    this.loadables = [...this.entries, ...this.#ownBundles.values()];
     this.#ownBundleSet = bundleSetOf([...this.#ownBundles.keys()]);
   }
 
   /** All with this id, the one that decides first. */
-  rivals(id: string): readonly Entry[] {
-    return this.#rivals.get(id) ?? [];
+  entriesWithId(id: string): readonly Entry[] {
+    return this.#entriesById.get(id) ?? [];
   }
 
   /** The latest first. */
@@ -100,7 +102,9 @@ export class Providers {
 
   // These two open every jar of an installation.
 
-  readonly ids = lazy(() => new Names([...this.#rivals.keys(), ...this.#allBundles().map(({ id }) => id)]));
+  readonly ids = lazy(
+    () => new Names([...this.#entriesById.keys(), ...this.#allBundles().map(({ id }) => id)]),
+  );
 
   readonly exporters = lazy(() => {
     const exporters = new Exporters();
@@ -110,24 +114,25 @@ export class Providers {
   });
 
   /** Final once resolution is done; until then an unsatisfied provider still looks loaded. */
-  link(requirement: Requirement, asker?: Unit): Link {
+  link(requirement: Requirement, dependant?: Loadable): Link {
     const link =
       requirement.list === 'Import-Package'
         ? this.#linkPackage(requirement)
-        : this.#linkBundle(requirement, asker);
-    if (asker?.isLibrary && isFailure(link)) return { requirement, status: 'assumed', assumption: 'library' };
+        : this.#linkBundle(requirement, dependant);
+    if (dependant?.isLibrary && isFailure(link))
+      return { requirement, status: 'assumed', assumption: 'library' };
     const hasProvider =
       link.status !== 'assumed' && link.status !== 'missing' && (link.provider ?? link.bundle);
-    return hasProvider ? link : unlessHopeless(link);
+    return hasProvider ? link : failIfImpossible(link);
   }
 
   #allBundles(): Bundle[] {
     return [...this.input.bundles.all(), ...this.#ownBundleSet.all()];
   }
 
-  #linkBundle(requirement: Requirement, asker: Unit | undefined): Link {
+  #linkBundle(requirement: Requirement, dependant: Loadable | undefined): Link {
     const { id } = requirement;
-    const winner = this.rivals(id)[0];
+    const winner = this.entriesWithId(id)[0];
     if (winner) return linkToExtension(requirement, winner);
     if (hasPlaceholder(id)) return { requirement, status: 'assumed', assumption: 'unknown-id' };
     const bundles = id === SYSTEM_BUNDLE ? [] : this.bundles(id);
@@ -139,7 +144,7 @@ export class Providers {
     if (this.input.isInstalled(id)) return { requirement, status: 'assumed', assumption: 'installed' };
     if (this.input.copiedIds.has(id)) return { requirement, status: 'resolved', assumption: 'ide' };
     if (this.input.isAssumed(id)) return { requirement, status: 'assumed', assumption: 'ide' };
-    if (this.#couldBeUnread(id, asker))
+    if (this.#couldBeUnread(id, dependant))
       return { requirement, status: 'assumed', assumption: 'unread-source' };
     return { requirement, status: 'missing' };
   }
@@ -170,47 +175,47 @@ export class Providers {
     return this.exporters().link(requirement);
   }
 
-  #admit(entry: Entry): void {
+  #register(entry: Entry): void {
     const { id, alias } = entry.extension;
     if (id === '') return;
     if (hasPlaceholder(id)) {
-      if (competes(entry)) appendTo(this.#unnamed, id, entry);
+      if (isCandidate(entry)) appendTo(this.#unnamed, id, entry);
       return;
     }
-    const [winner] = this.rivals(id);
-    appendTo(this.#rivals, id, entry);
-    if (winner && competes(entry)) {
+    const [winner] = this.entriesWithId(id);
+    appendTo(this.#entriesById, id, entry);
+    if (winner && isCandidate(entry)) {
       entry.status = 'superseded';
       entry.winner = winner;
-    } else if (alias !== undefined && competes(entry) && !this.#aliases.has(alias)) {
+    } else if (alias !== undefined && isCandidate(entry) && !this.#aliases.has(alias)) {
       this.#aliases.set(alias, entry);
     }
   }
 
-  #couldBeUnread(id: string, asker: Unit | undefined): boolean {
+  #couldBeUnread(id: string, dependant: Loadable | undefined): boolean {
     if (this.input.unknownIds || this.#unreadIds.has(id)) return true;
     for (const [template, entries] of this.#unnamed) {
-      if (couldBecome(template, id) && entries.some((entry) => entry !== asker)) return true;
+      if (couldBecome(template, id) && entries.some((entry) => entry !== dependant)) return true;
     }
     return false;
   }
 }
 
 /** Some requirements fail whatever the provider turns out to be. */
-function unlessHopeless(link: Link): Link {
+function failIfImpossible(link: Link): Link {
   const { requirement } = link;
-  const unmatched = attributeMeantOtherwise(requirement);
+  const unmatched = mistakenAttribute(requirement);
   if (unmatched !== undefined && !link.suppliers) return { requirement, status: 'missing', unmatched };
   if (isEmptyRange(requirement.range) && link.status !== 'missing')
     return { requirement, status: 'version-mismatch' };
   return link;
 }
 
-const attributeMeantOtherwise = ({ attributes }: Requirement): string | undefined =>
-  attributes && [...attributes.keys()].find((name) => MEANT_OTHERWISE.has(name));
+const mistakenAttribute = ({ attributes }: Requirement): string | undefined =>
+  attributes && [...attributes.keys()].find((name) => MISTAKEN_ATTRIBUTES.has(name));
 
 function linkToExtension(requirement: Requirement, provider: Entry): Link {
-  if (!competes(provider)) return { requirement, status: 'not-loaded', provider };
+  if (!isCandidate(provider)) return { requirement, status: 'not-loaded', provider };
   const unmatched = unmatchedOn(requirement, provider.extension.wiring);
   if (unmatched !== undefined) return { requirement, status: 'missing', unmatched };
   if (brokenBound(versionFor(requirement, provider.extension), requirement.range))
@@ -233,10 +238,10 @@ function linkToRuntime(requirement: Requirement): Link {
 
 function unmatchedOn(requirement: Requirement, wiring: Bundle['wiring']): string | undefined {
   if (!requirement.attributes) return undefined;
-  return wiring ? unmatchedAttribute(requirement, wiring.attributes) : attributeMeantOtherwise(requirement);
+  return wiring ? unmatchedAttribute(requirement, wiring.attributes) : mistakenAttribute(requirement);
 }
 
-function summaryOf({ id, version, uri, defect, wiring }: Bundle): Summary {
+function asResolvable({ id, version, uri, defect, wiring }: Bundle): ResolvableExtension {
   const dependencies = wiring?.requires ?? [];
   return {
     uri,
@@ -256,7 +261,7 @@ const isInvalid = ({ parts, text }: Version): boolean => parts.length === 0 && !
 function comparePrecedence(first: Entry, second: Entry): number {
   const [a, b] = [first.extension, second.extension];
   return (
-    Number(competes(second)) - Number(competes(first)) ||
+    Number(isCandidate(second)) - Number(isCandidate(first)) ||
     Number(a.origin === 'platform') - Number(b.origin === 'platform') ||
     Number(isInvalid(a.version)) - Number(isInvalid(b.version)) ||
     compareVersions(b.version, a.version) ||

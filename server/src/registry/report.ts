@@ -3,14 +3,14 @@ import { blocks, isFailure, type Entry, type Link } from './entry.js';
 import { whyNotLoaded } from './explain.js';
 import { liesOnCycle, type Resolution } from './resolution.js';
 
-const gravity = (link: Link): number => Number(blocks(link)) + Number(isFailure(link));
+const severityOf = (link: Link): number => Number(blocks(link)) + Number(isFailure(link));
 
 /** One for each id: where several lists name it, the one that fares worst. */
 export function distinctLinks({ links }: Entry): Link[] {
   const byId = new Map<string, Link>();
   for (const link of links) {
     const known = byId.get(link.requirement.id);
-    const excess = known ? gravity(link) - gravity(known) : 1;
+    const excess = known ? severityOf(link) - severityOf(known) : 1;
     if (excess > 0 || (excess === 0 && known?.requirement.optional)) byId.set(link.requirement.id, link);
   }
   return [...byId.values()];

@@ -2,7 +2,7 @@
 import { compareText } from '../base/collections.js';
 import type { Extension } from '../manifest/extension.js';
 import type { Requirement } from '../osgi/wiring.js';
-import { competes, type Entry, type Link } from './entry.js';
+import { isCandidate, type Entry, type Link } from './entry.js';
 import { propagateFailures } from './failures.js';
 import { shortestPath, stronglyConnectedGroups } from './graph.js';
 import { Providers, type ResolutionInput } from './providers.js';
@@ -17,20 +17,20 @@ export class Resolution {
   constructor(input: ResolutionInput) {
     const providers = (this.providers = new Providers(input));
     for (const entry of this.entries) this.#byUri.set(entry.extension.uri, entry);
-    const { units } = providers;
-    for (const unit of units) {
-      const { origin, dependencies, wiring } = unit.extension;
-      const link = (requirement: Requirement) => providers.link(requirement, unit);
-      unit.links = dependencies.map(link);
-      unit.gates = input.gates.get(unit.extension.uri)?.map(link) ?? [];
-      unit.imports = origin === 'workspace' ? (wiring?.imports.map(link) ?? []) : [];
+    const { loadables } = providers;
+    for (const loadable of loadables) {
+      const { origin, dependencies, wiring } = loadable.extension;
+      const link = (requirement: Requirement) => providers.link(requirement, loadable);
+      loadable.links = dependencies.map(link);
+      loadable.installRequirements = input.installRequirements.get(loadable.extension.uri)?.map(link) ?? [];
+      loadable.imports = origin === 'workspace' ? (wiring?.imports.map(link) ?? []) : [];
     }
     // The IDE's own extensions load first, as far as dependencies allow.
     const contenders = this.entries
-      .filter(competes)
+      .filter(isCandidate)
       .sort((a, b) => compareText(a.extension.origin, b.extension.origin));
     contenders.forEach(connect);
-    propagateFailures(units);
+    propagateFailures(loadables);
     this.#findCycles(contenders);
     this.#order(contenders.filter(({ status }) => status === 'loaded'));
   }
@@ -75,7 +75,7 @@ const providersInGroup = ({ providers, cycleGroup }: Entry): Entry[] =>
 
 /** Whether the link is an edge of the dependency graph: it has a provider that would do if it loaded. */
 function isEdge(link: Link): link is Link & { provider: Entry } {
-  return link.provider !== undefined && competes(link.provider) && link.status !== 'version-mismatch';
+  return link.provider !== undefined && isCandidate(link.provider) && link.status !== 'version-mismatch';
 }
 
 export function liesOnCycle({ cycleGroup }: Entry, link: Link): link is Link & { provider: Entry } {

@@ -20,7 +20,7 @@ import type { Location } from '../syntax/text-file.js';
 import { isXmlName, type XmlElement } from '../syntax/xml-tree.js';
 import { nameOf } from '../uri/keys.js';
 import { documentationOf } from './documentation.js';
-import { SchemaSet, toName, XSD, type Component, type SchemaSource, type Space } from './schema-set.js';
+import { SchemaSet, toName, XSD, type Component, type SchemaFinder, type Space } from './schema-set.js';
 
 /** They only wrap what they hold. */
 const TRANSPARENT = new Set([
@@ -64,7 +64,7 @@ const CORE_TYPES = new Map<string, SpecContent>([
 ]);
 
 /** Undefined if the schema does not describe the hook. Its content is read on first use. */
-function readHookSchema(source: SchemaSource, uri: string, hook: ElementName): ElementSpec | undefined {
+function readHookSchema(source: SchemaFinder, uri: string, hook: ElementName): ElementSpec | undefined {
   const schemas = new SchemaSet(source, uri);
   const declaration = schemas.find('element', hook);
   if (declaration) return new Flattener(schemas).specOf({ ...declaration, targetNamespace: hook.namespace });
@@ -188,7 +188,7 @@ function nameLocation({ element, file }: Component): Location {
   return file.at(element.findAttribute('name') ?? element.nameSpan);
 }
 
-export const schemasOf = (source: SchemaSource, declarations: readonly HookDeclaration[]): ElementSpec[] =>
+export const schemasOf = (source: SchemaFinder, declarations: readonly HookDeclaration[]): ElementSpec[] =>
   declarations.flatMap(({ key, schema }) =>
     schema === undefined ? [] : (readHookSchema(source, schema, parseHookKey(key)) ?? []),
   );

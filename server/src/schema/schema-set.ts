@@ -15,7 +15,7 @@ const MAX_FILES = 100;
 /** Most places that a shipped schema names hold no file. */
 const MAX_PLACES_TRIED = 10 * MAX_FILES;
 
-export interface SchemaSource {
+export interface SchemaFinder {
   readonly files: Files;
   /** The URIs of schemas for a namespace. Most shipped imports name no file, or one that is not there. */
   schemasFor(namespace: string): readonly string[];
@@ -39,7 +39,7 @@ export class SchemaSet {
   unread: Unknown | undefined;
 
   constructor(
-    private readonly source: SchemaSource,
+    private readonly source: SchemaFinder,
     private readonly uri: string,
   ) {
     this.#load(uri, '');

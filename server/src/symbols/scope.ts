@@ -3,7 +3,7 @@ import { remembered } from '../base/collections.js';
 import { lazy } from '../base/lazy.js';
 import { andThen, asLookup, firstFound, firstOf, ifFound, Unknown, type Lookup } from '../base/lookup.js';
 import { Names } from '../base/near-miss.js';
-import type { ClassPath, Found } from '../classpath/extension-files.js';
+import type { ExtensionFiles, Found } from '../classpath/extension-files.js';
 import type { Files } from '../files/files.js';
 import { findPath } from '../files/listing.js';
 import type { Mention, ParsedExtension } from '../manifest/extension.js';
@@ -22,7 +22,7 @@ export interface ResourceBundle {
 
 export class Scope {
   readonly #others = new Map<string, Scope>();
-  readonly findBundle = lazy(() => this.#findBundle());
+  readonly findResourceBundle = lazy(() => this.#findResourceBundle());
 
   readonly files: Files;
   /** Those that it defines. */
@@ -46,18 +46,22 @@ export class Scope {
 
   constructor(
     readonly extension: ParsedExtension,
-    readonly classPath: ClassPath,
+    readonly ownFiles: ExtensionFiles,
     /** The name of the resource bundle that keys are in. */
-    readonly bundleName = extension.resourceBundle,
+    readonly resourceBundleName = extension.resourceBundle,
   ) {
-    this.files = classPath.files;
+    this.files = ownFiles.files;
   }
 
   /** Descriptors and some hooks have resource bundles of their own. */
-  around({ kind, name, bundle }: Pick<Mention, 'kind' | 'name' | 'bundle'>): Scope {
-    const bundleName = kind === 'resource-bundle' ? name : bundle;
-    if (bundleName === undefined || bundleName === this.bundleName) return this;
-    return remembered(this.#others, bundleName, () => new Scope(this.extension, this.classPath, bundleName));
+  around({ kind, name, resourceBundle }: Pick<Mention, 'kind' | 'name' | 'resourceBundle'>): Scope {
+    const resourceBundleName = kind === 'resource-bundle' ? name : resourceBundle;
+    if (resourceBundleName === undefined || resourceBundleName === this.resourceBundleName) return this;
+    return remembered(
+      this.#others,
+      resourceBundleName,
+      () => new Scope(this.extension, this.ownFiles, resourceBundleName),
+    );
   }
 
   /** For each resource bundle that the extension names. */
@@ -66,18 +70,18 @@ export class Scope {
     return [...new Set([this, ...named.map((mention) => this.around(mention))])];
   }
 
-  get bundle(): ResourceBundle | undefined {
-    return ifFound(this.findBundle());
+  get resourceBundle(): ResourceBundle | undefined {
+    return ifFound(this.findResourceBundle());
   }
 
   /** Those that Java sees, where they are known. */
   get keys(): ReadonlyMap<string, Property> | undefined {
-    return ifFound(this.bundle?.properties)?.visible;
+    return ifFound(this.resourceBundle?.properties)?.visible;
   }
 
   /** The bundle's properties file and its translations. */
-  get bundleFiles(): string[] {
-    const { bundle } = this;
+  get resourceBundleFiles(): string[] {
+    const bundle = this.resourceBundle;
     if (!bundle || !this.keys) return [];
     return [...new Set([bundle.uri, ...this.#translationsIn(parentOf(bundle.uri) ?? '')])];
   }
@@ -107,15 +111,15 @@ export class Scope {
   locate(mention: Pick<Mention, 'kind' | 'name'>): Lookup<Found> {
     const { kind, name } = mention;
     if (kind === 'resource-bundle')
-      return andThen(this.around(mention).findBundle(), ({ uri }) => ({ uri, providers: [] }));
+      return andThen(this.around(mention).findResourceBundle(), ({ uri }) => ({ uri, providers: [] }));
     if (kind === 'schema') return this.#findSchema(name);
     const path = this.pathOf(mention);
     if (path === undefined) return undefined;
-    if (kind === 'class') return this.classPath.findClass(name);
-    if (kind === 'package') return this.classPath.findPackage(path);
+    if (kind === 'class') return this.ownFiles.findClass(name);
+    if (kind === 'package') return this.ownFiles.findPackage(path);
     const isRelative = !this.resolveText(name).startsWith('/');
-    const paths = isRelative ? [path, `${this.#bundlePath()[0]}/${path}`] : [path];
-    return firstFound(paths, (candidate) => this.classPath.findFile(candidate));
+    const paths = isRelative ? [path, `${this.#resourceBundlePath()[0]}/${path}`] : [path];
+    return firstFound(paths, (candidate) => this.ownFiles.findFile(candidate));
   }
 
   #findSchema(path: string): Found | undefined {
@@ -123,23 +127,23 @@ export class Scope {
     return this.files.text(uri) && { uri, providers: [] };
   }
 
-  #bundlePath(): [folder: string, name: string] {
-    return splitPath((this.bundleName ?? '').replaceAll('.', '/'));
+  #resourceBundlePath(): [folder: string, name: string] {
+    return splitPath((this.resourceBundleName ?? '').replaceAll('.', '/'));
   }
 
   #translationsIn(folder: string): string[] {
-    const [, base] = this.#bundlePath();
+    const [, base] = this.#resourceBundlePath();
     return this.files
       .list(folder)
       .filter(({ name }) => name.startsWith(base) && LOCALE_SUFFIX.test(name.slice(base.length)))
       .map(({ name }) => childOf(folder, name));
   }
 
-  #findBundle(): Lookup<ResourceBundle> {
-    const { classPath, files, bundleName: resourceBundle } = this;
+  #findResourceBundle(): Lookup<ResourceBundle> {
+    const { ownFiles, files, resourceBundleName: resourceBundle } = this;
     if (resourceBundle === undefined) return undefined;
     if (hasPlaceholder(resourceBundle)) return new Unknown('only the build can name the resource bundle');
-    const [folder, name] = this.#bundlePath();
+    const [folder, name] = this.#resourceBundlePath();
     const asFile = ({ uri }: Found): ResourceBundle | undefined => {
       const properties = asLookup(uri, files.parsed(uri, loadProperties));
       return properties && { uri, properties };
@@ -150,17 +154,17 @@ export class Scope {
     return firstOf(
       () =>
         andThen(
-          classPath.find(folder, (uri) => findPath(files, uri, `${name}.properties`, 'file')),
+          ownFiles.find(folder, (uri) => findPath(files, uri, `${name}.properties`, 'file')),
           asFile,
         ),
       () =>
         andThen(
-          classPath.findClass(resourceBundle.replaceAll('/', '.')),
+          ownFiles.findClass(resourceBundle.replaceAll('/', '.')),
           withUnknownKeys(`the resource bundle ${name} is a class`),
         ),
       () =>
         andThen(
-          classPath.find(folder, (uri) => this.#translationsIn(uri)[0]),
+          ownFiles.find(folder, (uri) => this.#translationsIn(uri)[0]),
           withUnknownKeys(`the keys of ${name} depend on the user's language`),
         ),
     );

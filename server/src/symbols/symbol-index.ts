@@ -31,7 +31,7 @@ export class SymbolIndex<Owner extends Extension> {
 
   replace(owner: Owner): void {
     const previous = this.#owners.get(owner.uri);
-    if (!previous || declaresOtherwise(previous, owner)) this.#revision++;
+    if (!previous || hasOtherDeclarations(previous, owner)) this.#revision++;
     for (const { kind, name } of previous?.declarations.filter(isDefinition) ?? []) {
       const others = this.definers({ kind, name }).filter((definer) => definer !== previous);
       if (others.length > 0) this.#namesOf(kind).set(name, others);
@@ -69,7 +69,7 @@ export class SymbolIndex<Owner extends Extension> {
   }
 }
 
-function declaresOtherwise(before: Extension, after: Extension): boolean {
+function hasOtherDeclarations(before: Extension, after: Extension): boolean {
   // Recognition rules are known only from their trees, and have places.
   if (usesRecognizerHook(before) || usesRecognizerHook(after)) return true;
   const keyOf = ({ declarations, hookDeclarations }: Extension) =>

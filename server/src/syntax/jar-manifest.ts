@@ -1,5 +1,5 @@
 // MANIFEST.MF as java.util.jar.Manifest reads it, except that reading goes on after a fault.
-import { linesOf, MappedText, type Line, type Piece } from './mapped-text.js';
+import { linesOf, MappedText, type LineSpan, type Piece } from './mapped-text.js';
 import type { Fault, Span, TextFile } from './text-file.js';
 
 export const MAX_LINE_BYTES = 511;
@@ -27,7 +27,7 @@ export interface JarManifest {
 
 export const byteLength = (text: string): number => new TextEncoder().encode(text).length;
 
-interface Options {
+interface ManifestOptions {
   /** Stops at the first blank line: a signed jar has a section for each of its entries. */
   readonly mainOnly?: boolean;
   /** Ant and Equinox keep a last header that has no line break, and Ant wraps long lines. */
@@ -36,9 +36,9 @@ interface Options {
 
 export function parseJarManifest(
   file: TextFile,
-  { mainOnly = false, reader = 'java' }: Options = {},
+  { mainOnly = false, reader = 'java' }: ManifestOptions = {},
 ): JarManifest {
-  const parser = new Parser(file, reader);
+  const parser = new ManifestParser(file, reader);
   for (const line of linesOf(file.text)) {
     if (line.start < line.end) parser.readLine(line);
     else if (mainOnly) break;
@@ -47,29 +47,29 @@ export function parseJarManifest(
   return parser.finish();
 }
 
-interface WrittenHeader {
+interface HeaderLines {
   readonly name: string;
   readonly start: number;
   readonly pieces: Piece[];
 }
 
-class Parser {
+class ManifestParser {
   readonly #faults: SyntaxFault[];
-  readonly #main: WrittenHeader[] = [];
-  #current: WrittenHeader | undefined;
-  #unterminated: WrittenHeader | undefined;
+  readonly #main: HeaderLines[] = [];
+  #current: HeaderLines | undefined;
+  #unterminated: HeaderLines | undefined;
   #section: 'main' | 'blank' | 'named' | 'stray' = 'main';
   /** Java never looks at a last line that has no break. */
   #isLineSeen = true;
 
   constructor(
     private readonly file: TextFile,
-    private readonly reader: Options['reader'],
+    private readonly reader: ManifestOptions['reader'],
   ) {
     this.#faults = encodingFaults(file);
   }
 
-  readLine(line: Line): void {
+  readLine(line: LineSpan): void {
     const text = this.file.text.slice(line.start, line.end);
     const hasBreak = line.next > line.end;
     this.#isLineSeen = hasBreak || this.reader === 'ant';
@@ -110,7 +110,7 @@ class Parser {
     return HEADER.test(text) && !(this.#current && text[text.indexOf(':') + 1] === '=');
   }
 
-  #startHeader(line: Line, text: string): void {
+  #startHeader(line: LineSpan, text: string): void {
     const name = text.slice(0, text.indexOf(':'));
     const colon = line.start + name.length;
     const hasSpace = text[name.length + 1] === ' ';
@@ -125,7 +125,7 @@ class Parser {
     this.#continueHeader(line, text, name.length + (hasSpace ? 2 : 1));
   }
 
-  #continueHeader(line: Line, text: string, column: number): void {
+  #continueHeader(line: LineSpan, text: string, column: number): void {
     if (this.#current)
       this.#current.pieces.push({ text: text.slice(column), start: line.start + column, end: line.end });
     else
@@ -135,7 +135,7 @@ class Parser {
       );
   }
 
-  #continueWithoutSpace(line: Line, text: string): void {
+  #continueWithoutSpace(line: LineSpan, text: string): void {
     if (!this.#current) return this.#report(line, 'This line is no header. Write "Name: value".');
     const isTab = text.startsWith('\t');
     if (isTab)

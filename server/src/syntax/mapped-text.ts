@@ -111,12 +111,12 @@ export function trimSpan(text: string, start: number, end: number): Span {
   return { start, end };
 }
 
-export interface Line extends Span {
+export interface LineSpan extends Span {
   /** Where the next line starts; `end` is before the break. */
   readonly next: number;
 }
 
-export function* linesOf(text: string): Generator<Line> {
+export function* linesOf(text: string): Generator<LineSpan> {
   const content = /[^\r\n]*/y;
   for (let start = 0; start < text.length;) {
     content.lastIndex = start;

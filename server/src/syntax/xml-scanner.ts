@@ -13,19 +13,19 @@ const UNQUOTED_END = /[\s<>]|\/>|$/g;
 const OPEN_VALUE_END = /[\r\n<>]|\/>|$/g;
 const [GREATER, SLASH, LESS, EQUALS] = [62, 47, 60, 61];
 
-export interface Scan extends XmlDocument {
+export interface ScannedXml extends XmlDocument {
   /** Where the fault became certain. */
   readonly faultSeenAt: number;
 }
 
 /** @throws UnreadableError past a limit. */
-export function scanXml(file: TextFile, { rootOnly = false } = {}): Scan {
+export function scanXml(file: TextFile, { rootOnly = false } = {}): ScannedXml {
   const scanner = new Scanner(file, rootOnly);
   scanner.run();
   return scanner;
 }
 
-class Scanner implements Scan {
+class Scanner implements ScannedXml {
   root: XmlElement | undefined;
   doctype: Doctype | undefined;
   readonly comments: Span[] = [];

@@ -1,7 +1,7 @@
 import { SaxesParser } from 'saxes';
 import type { MappedText } from './mapped-text.js';
 import type { Fault, Span, TextFile } from './text-file.js';
-import { scanXml, type Scan } from './xml-scanner.js';
+import { scanXml, type ScannedXml } from './xml-scanner.js';
 import { mapXmlText } from './xml-text.js';
 import type { XmlDocument } from './xml-tree.js';
 
@@ -40,7 +40,7 @@ export function parseXml(file: TextFile, { anyEntity = false } = {}): XmlDocumen
 export const mapValue = ({ file, doctype }: XmlDocument, value: Span): MappedText =>
   mapXmlText(file, value, doctype);
 
-function firstFault(scan: Scan, anyEntity: boolean): Fault | undefined {
+function firstFault(scan: ScannedXml, anyEntity: boolean): Fault | undefined {
   const { text } = scan.file;
   const error = firstSaxesError(scan, anyEntity);
   if (!error) return scan.fault;
@@ -59,7 +59,7 @@ interface SaxesError {
   readonly position: number;
 }
 
-function firstSaxesError({ file, doctype }: Scan, anyEntity: boolean): SaxesError | undefined {
+function firstSaxesError({ file, doctype }: ScannedXml, anyEntity: boolean): SaxesError | undefined {
   const parser = new SaxesParser({ position: false });
   for (const name of doctype?.entities.keys() ?? []) parser.ENTITIES[name] = '';
   // Half a surrogate pair at the very end makes saxes throw without a report.
@@ -83,7 +83,7 @@ function findBareAmpersand(text: string, from: number): number {
   return Infinity;
 }
 
-function spanOfError({ file: { text }, root }: Scan, { message, position: end }: SaxesError): Span {
+function spanOfError({ file: { text }, root }: ScannedXml, { message, position: end }: SaxesError): Span {
   const repeated = /^duplicate attribute: (.*)\.$/.exec(message)?.[1];
   if (repeated) {
     const tagStart = text.lastIndexOf('<', end - 1);

@@ -1,12 +1,12 @@
-// From the sources as they were last read, the settings and the platforms to a model.
+// From the inputs as they were last read, the settings and the platforms to a model.
 import { compareText } from '../base/collections.js';
 import type { FileSystem } from '../files/file-system.js';
 import type { Logger } from '../files/logger.js';
-import type { Summary } from '../manifest/extension.js';
+import type { ResolvableExtension } from '../manifest/extension.js';
 import { Model, type ModelInput } from '../model/model.js';
 import { enabledUnless, matchesAny } from '../registry/policy.js';
 import type { Configuration } from './configuration.js';
-import type { Source } from './input.js';
+import type { Input } from './input.js';
 import { assignRoles, membersOf } from './roles.js';
 
 import type { Scan } from './scan.js';
@@ -15,21 +15,21 @@ export interface ModelOptions {
   readonly fileSystem: FileSystem;
   readonly logger: Logger;
   /** Asked besides the `disabled` setting. */
-  readonly isEnabled?: (extension: Summary) => boolean;
+  readonly isEnabled?: (extension: ResolvableExtension) => boolean;
 }
 
 interface ModelParts extends Pick<ModelInput, 'files' | 'chainFiles' | 'readHead' | 'platforms'> {
   readonly configuration: Configuration;
-  readonly sources: Iterable<Source>;
+  readonly inputs: Iterable<Input>;
   readonly scan: Scan;
 }
 
 export function buildModel(
   { fileSystem, logger, isEnabled = () => true }: ModelOptions,
-  { configuration, sources, scan, ...parts }: ModelParts,
+  { configuration, inputs, scan, ...parts }: ModelParts,
 ): Model {
   const { disabled, assumeProvided, assumeInstalled, fileTypes } = configuration.shared;
-  const all = [...sources].sort((a, b) => compareText(a.uri, b.uri));
+  const all = [...inputs].sort((a, b) => compareText(a.uri, b.uri));
   assignRoles(all, {
     isNamed: (uri) => configuration.isNamed(uri),
     isOutside: (uri) => parts.files.isOpen(uri) && !configuration.rootOf(uri),

@@ -5,19 +5,19 @@ import { isInOutputFolder } from '../project/layout.js';
 import { couldBecome, hasPlaceholder } from '../project/placeholders.js';
 import { textAt } from '../syntax/text-file.js';
 import { ancestorsOf, isWithin } from '../uri/keys.js';
-import type { Contents } from './input-reader.js';
+import type { InputContents } from './input-reader.js';
 import { isJarName } from './scan.js';
 
 interface Read {
   readonly uri: string;
-  readonly contents: Contents;
+  readonly contents: InputContents;
 }
 
-export function findBuildOutput<Source extends Read>(sources: readonly Source[]): Set<Source> {
+export function findBuildOutput<Candidate extends Read>(inputs: readonly Candidate[]): Set<Candidate> {
   const projects = new Map<string, ParsedExtension[]>();
   for (const {
     contents: { extension },
-  } of sources) {
+  } of inputs) {
     if (extension?.project) appendTo(projects, extension.project.root, extension);
   }
   const rootsAround = (uri: string) => [...ancestorsOf(uri)].filter((folder) => projects.has(folder));
@@ -51,11 +51,11 @@ export function findBuildOutput<Source extends Read>(sources: readonly Source[])
   // Some projects keep their only bundle.xml in `build`, so a copy needs an original.
   const outputRootsAround = (uri: string) => rootsAround(uri).filter((root) => isInOutputFolder(root, uri));
   const copiedUpdates = [false, true].flatMap((isCentre) => {
-    const ofKind = sources.filter(({ contents }) => contents.updateBundle?.isCentre === isCentre);
+    const ofKind = inputs.filter(({ contents }) => contents.updateBundle?.isCentre === isCentre);
     const rootsWithOriginal = new Set(
       ofKind.flatMap(({ uri }) => (outputRootsAround(uri).length > 0 ? [] : rootsAround(uri).slice(0, 1))),
     );
     return ofKind.filter(({ uri }) => outputRootsAround(uri).some((root) => rootsWithOriginal.has(root)));
   });
-  return new Set([...sources.filter(isCopiedExtension), ...copiedUpdates]);
+  return new Set([...inputs.filter(isCopiedExtension), ...copiedUpdates]);
 }

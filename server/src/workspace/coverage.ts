@@ -3,8 +3,8 @@ import type { Model } from '../model/model.js';
 import { containerOf, isWithin } from '../uri/keys.js';
 import type { Configuration } from './configuration.js';
 
-/** Whether a file is open, or belongs to a root, a platform or a source. */
-export function isCovered(
+/** Whether a file is open, or belongs to a root, a platform or an input. */
+export function belongsToWorkspace(
   { model, configuration }: { readonly model: Model; readonly configuration: Configuration },
   uri: string,
 ): boolean {

@@ -14,8 +14,10 @@ export function describeLoading(model: Model): string {
     const hasCentre = [...model.updateBundles.values()].some(({ isCentre }) => isCentre);
     return `Found no extension to check${hasCentre ? ', only an update centre' : ''}.`;
   }
-  const refused = own.filter(({ gates }) => gates.some(blocks));
-  const loaded = own.filter(({ status, gates }) => status === 'loaded' && !gates.some(blocks));
+  const refused = own.filter(({ installRequirements }) => installRequirements.some(blocks));
+  const loaded = own.filter(
+    ({ status, installRequirements }) => status === 'loaded' && !installRequirements.some(blocks),
+  );
   const on = primary.name === undefined ? '' : ` on ${primary.name}`;
   const why = refused.length > 0 ? `: Check for Updates will refuse ${refused.length}` : '';
   return `${loaded.length} of ${own.length} extension${own.length === 1 ? '' : 's'} will load${on}${why}.`;

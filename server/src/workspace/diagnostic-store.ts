@@ -5,26 +5,26 @@ import type { Diagnostic } from '../diagnostics/finding.js';
 import { placeOf } from '../syntax/text-file.js';
 
 export class DiagnosticStore {
-  readonly #filesOfSource = new Map<string, string[]>();
+  readonly #filesOfInput = new Map<string, string[]>();
   readonly #byFile = new Map<string, Map<string, Diagnostic[]>>();
   readonly #touched = new Set<string>();
 
-  set(source: string, diagnostics: readonly Diagnostic[]): void {
-    if (diagnostics.length === 0 && !this.#filesOfSource.has(source)) return;
-    for (const uri of this.#filesOfSource.get(source) ?? []) {
-      const bySource = this.#byFile.get(uri);
-      bySource?.delete(source);
-      if (bySource?.size === 0) this.#byFile.delete(uri);
+  set(input: string, diagnostics: readonly Diagnostic[]): void {
+    if (diagnostics.length === 0 && !this.#filesOfInput.has(input)) return;
+    for (const uri of this.#filesOfInput.get(input) ?? []) {
+      const byInput = this.#byFile.get(uri);
+      byInput?.delete(input);
+      if (byInput?.size === 0) this.#byFile.delete(uri);
       this.#touched.add(uri);
     }
     const grouped = new Map<string, Diagnostic[]>();
     for (const diagnostic of diagnostics) appendTo(grouped, diagnostic.location.file.uri, diagnostic);
     for (const [uri, inFile] of grouped) {
-      this.#byFile.set(uri, (this.#byFile.get(uri) ?? new Map<string, Diagnostic[]>()).set(source, inFile));
+      this.#byFile.set(uri, (this.#byFile.get(uri) ?? new Map<string, Diagnostic[]>()).set(input, inFile));
       this.#touched.add(uri);
     }
-    if (grouped.size > 0) this.#filesOfSource.set(source, [...grouped.keys()]);
-    else this.#filesOfSource.delete(source);
+    if (grouped.size > 0) this.#filesOfInput.set(input, [...grouped.keys()]);
+    else this.#filesOfInput.delete(input);
   }
 
   /** The files that have any. */
@@ -38,11 +38,11 @@ export class DiagnosticStore {
       a.location.start - b.location.start || a.location.end - b.location.end || compareText(a.code, b.code);
     const all = [...(this.#byFile.get(uri)?.values() ?? [])]
       .flat()
-      .sort((a, b) => comparePlace(a, b) || compareText(a.source, b.source));
+      .sort((a, b) => comparePlace(a, b) || compareText(a.input, b.input));
     return all.filter((diagnostic, index) => {
       const previous = all[index - 1];
       if (!previous || comparePlace(previous, diagnostic) !== 0) return true;
-      return previous.source === diagnostic.source && previous.message !== diagnostic.message;
+      return previous.input === diagnostic.input && previous.message !== diagnostic.message;
     });
   }
 

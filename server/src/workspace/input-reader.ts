@@ -15,7 +15,7 @@ import { readExtension, type ManifestReading } from '../manifest/read-extension.
 import { idSuggestedBy, plainBundleOf, readHeadersOfJar, readManifestOfJar } from '../manifest/read-jar.js';
 import { readUpdateBundle, type UpdateBundle } from '../manifest/update-bundle.js';
 import { isUpdateCentre, updateRootOf } from '../manifest/vocabulary/updates.js';
-import type { UnreadSource } from '../model/unknowns.js';
+import type { UnreadInput } from '../model/unknowns.js';
 import { BundleHeaders } from '../osgi/bundle-headers.js';
 import { describeRefusal, findRefusals } from '../osgi/refusals.js';
 import { sourceRootsOf } from '../project/layout.js';
@@ -38,7 +38,7 @@ import type { Configuration } from './configuration.js';
 import { checkLayout, isExtensionPlace, isReleaseName } from './release.js';
 import { isJarName } from './scan.js';
 
-export interface Contents {
+export interface InputContents {
   readonly findings: readonly Finding[];
   /** The text of the manifest, or as much as is legible, for its `jsr198-ignore` comments. */
   readonly manifest?: TextFile;
@@ -47,12 +47,12 @@ export interface Contents {
   readonly draft?: ParsedExtension;
   readonly bundles?: readonly Bundle[];
   readonly updateBundle?: UpdateBundle;
-  readonly unread?: UnreadSource;
+  readonly unread?: UnreadInput;
   /** Only its name says that it is ours, and other products use that name too. */
   readonly isKnownByNameOnly?: boolean;
 }
 
-export const NOTHING: Contents = { findings: [] };
+export const NOTHING: InputContents = { findings: [] };
 
 export interface ReadContext {
   readonly files: Files;
@@ -68,11 +68,11 @@ export function readContextOf(uri: string, files: Files, configuration: Configur
   return { files, properties: configuration.at(uri).properties, isNamed: configuration.isNamed(uri) };
 }
 
-export function readSource(uri: string, context: ReadContext): Contents {
+export function readInput(uri: string, context: ReadContext): InputContents {
   const name = nameOf(uri);
-  if (isJarName(name)) return readJarSource(uri, context);
-  if (isBundleList(uri)) return readListSource(uri, context);
-  if (isReleaseName(name)) return readReleaseSource(uri, context);
+  if (isJarName(name)) return readJarInput(uri, context);
+  if (isBundleList(uri)) return readListInput(uri, context);
+  if (isReleaseName(name)) return readReleaseInput(uri, context);
   const mayBeManifest =
     context.isNamed || isManifestName(name.replace(/\?.*/, '')) || !uri.startsWith('file:');
   if (!mayBeManifest && !isUpdateBundleName(name) && !isUpdateCentre(scanHead(context.files.head(uri))?.root))
@@ -81,25 +81,25 @@ export function readSource(uri: string, context: ReadContext): Contents {
   const document = file instanceof TextFile ? withinLimits(() => parseXml(file)) : file;
   if (!document) return NOTHING;
   const isOfUpdates = isUpdateBundleName(name) || !mayBeManifest || isUpdateCentre(readable(document)?.root);
-  if (isOfUpdates) return readUpdateSource(uri, document, context);
+  if (isOfUpdates) return readUpdateInput(uri, document, context);
   return document instanceof UnreadableError
     ? unreadManifest(uri, document, context)
-    : readManifestSource(document, context);
+    : readManifestInput(document, context);
 }
 
-export const unreadSource = (uri: string, error: UnreadableError, id?: string): Contents => ({
+export const unreadInput = (uri: string, error: UnreadableError, id?: string): InputContents => ({
   findings: [unreadable(uri, error)],
   unread: { id, why: Unknown.ofUnreadable(uri, error) },
 });
 
-function readReleaseSource(uri: string, { files }: ReadContext): Contents {
+function readReleaseInput(uri: string, { files }: ReadContext): InputContents {
   const findings = checkLayout(files, uri);
-  return findings instanceof UnreadableError ? unreadSource(uri, findings, '') : { findings };
+  return findings instanceof UnreadableError ? unreadInput(uri, findings, '') : { findings };
 }
 
-function readListSource(uri: string, { files }: ReadContext): Contents {
+function readListInput(uri: string, { files }: ReadContext): InputContents {
   const listed = files.parsed(uri, readBundleList);
-  if (listed instanceof UnreadableError) return unreadSource(uri, listed);
+  if (listed instanceof UnreadableError) return unreadInput(uri, listed);
   return { findings: [], bundles: listed?.map(({ bundle }) => bundle) };
 }
 
@@ -140,7 +140,7 @@ export function readLooseManifest(
   });
 }
 
-function readManifestSource(document: XmlDocument, context: ReadContext): Contents {
+function readManifestInput(document: XmlDocument, context: ReadContext): InputContents {
   const standIn = document.fault && lastGoodManifest(context);
   if (!standIn && !isManifest(document)) return NOTHING;
 
@@ -166,15 +166,15 @@ function lastGoodManifest({ lastGood }: ReadContext): XmlDocument | undefined {
   return document && !document.fault && isManifest(document) ? document : undefined;
 }
 
-function unreadManifest(uri: string, error: UnreadableError, { files }: ReadContext): Contents {
+function unreadManifest(uri: string, error: UnreadableError, { files }: ReadContext): InputContents {
   const head = scanHead(files.head(uri));
   if (head?.root && !isManifest(head)) return NOTHING;
   const id = head?.root?.attribute('id');
-  return { ...unreadSource(uri, error, id && isValidId(id) ? id : undefined), manifest: head?.file };
+  return { ...unreadInput(uri, error, id && isValidId(id) ? id : undefined), manifest: head?.file };
 }
 
-function readJarSource(uri: string, { files, isNamed }: ReadContext): Contents {
-  const contents = files.archive(uri, (archive): Contents => {
+function readJarInput(uri: string, { files, isNamed }: ReadContext): InputContents {
+  const contents = files.archive(uri, (archive): InputContents => {
     const manifest = readManifestOfJar(uri, archive);
     const misnamed = manifest ? undefined : archive.findEntry('META-INF\\extension.xml');
     if (misnamed !== undefined) return unreadMisnamedJar(uri, misnamed, isNamed);
@@ -185,18 +185,18 @@ function readJarSource(uri: string, { files, isNamed }: ReadContext): Contents {
     const reading = readExtension({ document, origin: 'workspace', project: undefined, headers, resources });
     return { findings: checkManifest(reading), manifest, extension: reading.extension };
   });
-  if (contents instanceof UnreadableError) return unreadSource(uri, contents, idSuggestedBy(uri));
+  if (contents instanceof UnreadableError) return unreadInput(uri, contents, idSuggestedBy(uri));
   return contents ?? NOTHING;
 }
 
 /** Only a jar that the user asks about must be an extension. One that just lies in a folder fails no check. */
-function unreadMisnamedJar(uri: string, entry: string, isNamed: boolean): Contents {
-  const contents = unreadSource(uri, new UnreadableError(describeBackslashes(entry)), idSuggestedBy(uri));
+function unreadMisnamedJar(uri: string, entry: string, isNamed: boolean): InputContents {
+  const contents = unreadInput(uri, new UnreadableError(describeBackslashes(entry)), idSuggestedBy(uri));
   const isMeantToLoad = isNamed && (!isJarURI(uri) || isExtensionPlace(uri));
   return isMeantToLoad ? { ...contents, findings: [hasMisnamedManifest(uri, entry)] } : contents;
 }
 
-function readPlainJar(headers: BundleHeaders): Contents {
+function readPlainJar(headers: BundleHeaders): InputContents {
   const uri = headers.written.manifest?.file.uri;
   const bundle = uri === undefined ? undefined : plainBundleOf(uri, headers);
   return { findings: [], bundles: bundle && [{ ...bundle, defect: describeRefusal(findRefusals(headers)) }] };
@@ -209,11 +209,11 @@ function isUpdateFile(document: XmlDocument): boolean {
   return fault !== undefined && root?.name === 'update-bundle';
 }
 
-function readUpdateSource(
+function readUpdateInput(
   uri: string,
   document: XmlDocument | UnreadableError,
   context: ReadContext,
-): Contents {
+): InputContents {
   const { files, properties } = context;
   const head = document instanceof UnreadableError ? scanHead(files.head(uri)) : document;
   const isReleased = isJarURI(uri);

@@ -5,19 +5,19 @@ import { unreadable, type Diagnostic, type Finding } from '../diagnostics/findin
 import { blameBackslashes } from '../diagnostics/releases/backslashes.js';
 import { checkUpdateBundle } from '../diagnostics/releases/update-bundle.js';
 import { toDiagnostics } from '../diagnostics/silencing.js';
-import { isFinding, isGap, type Gap } from '../diagnostics/skipped-check.js';
+import { isFinding, isSkipped, type SkippedCheck } from '../diagnostics/skipped-check.js';
 import type { Files } from '../files/files.js';
 import type { Logger } from '../files/logger.js';
-import { summaryKey } from '../manifest/extension.js';
+import { resolutionKey } from '../manifest/extension.js';
 import type { Model } from '../model/model.js';
 import { textAt, type TextFile } from '../syntax/text-file.js';
 import { isWithin, parentOf } from '../uri/keys.js';
 import { carryOver } from './carry-over.js';
 import type { Configuration } from './configuration.js';
-import { NOTHING, readContextOf, readSource, unreadSource, type Contents } from './input-reader.js';
+import { NOTHING, readContextOf, readInput, unreadInput, type InputContents } from './input-reader.js';
 import { isJarName } from './scan.js';
 
-export type Role =
+export type InputRole =
   | 'member'
   /** A copy that a build has made. */
   | 'output'
@@ -27,11 +27,11 @@ export type Role =
   | 'shadowed';
 
 /** A manifest, jar or `bundle.xml`, and what it said when it was last read. */
-export class Source {
+export class Input {
   contents = NOTHING;
-  role: Role = 'member';
+  role: InputRole = 'member';
   /** What its last check could not tell. */
-  gaps: readonly Gap[] = [];
+  skippedChecks: readonly SkippedCheck[] = [];
   /** Of its file, when it was last read. */
   #savedRevision = 0;
 
@@ -47,9 +47,9 @@ export class Source {
     const lastGood = () => this.#lastGood();
     const context = readContextOf(uri, files, configuration);
     try {
-      this.contents = readSource(uri, files.isOpen(uri) ? { ...context, lastGood } : context);
+      this.contents = readInput(uri, files.isOpen(uri) ? { ...context, lastGood } : context);
     } catch (error) {
-      this.contents = unreadSource(uri, this.#contain(error));
+      this.contents = unreadInput(uri, this.#logFailure(error));
     }
     this.#savedRevision = files.savedRevision(uri);
   }
@@ -61,10 +61,10 @@ export class Source {
     const saved = readable(files.saved(uri));
     const isJustSaved = files.savedRevision(uri) !== this.#savedRevision;
     if (saved && (isJustSaved || saved.text === readable(files.text(uri))?.text)) return saved;
-    return extension?.isLegible ? extension.file : saved;
+    return extension?.hasUsableManifest ? extension.file : saved;
   }
 
-  resolvesOtherwiseThan(before: Contents): boolean {
+  changesResolutionOf(before: InputContents): boolean {
     const after = this.contents;
     // The classes in a jar are part of what other extensions are checked against.
     if (isJarName(this.uri) || after.bundles || before.bundles) return true;
@@ -76,27 +76,27 @@ export class Source {
     try {
       findings = this.#find(model);
     } catch (error) {
-      findings = [unreadable(this.uri, this.#contain(error))];
+      findings = [unreadable(this.uri, this.#logFailure(error))];
     }
     return toDiagnostics(findings, this.uri, this.contents.manifest, severities);
   }
 
   #find(model: Model): Finding[] {
     const { findings, extension, draft, updateBundle } = this.contents;
-    this.gaps = [];
+    this.skippedChecks = [];
     if (this.role === 'output' || (this.role === 'library' && extension)) return [];
     if (this.contents.isKnownByNameOnly && !isNearExtension(model, this.uri)) return [];
     const malformed = new Set(
       findings.filter(({ code }) => code === 'xml-syntax').map(({ location }) => location.file.uri),
     );
-    const observations = [
+    const results = [
       ...(extension ? checkExtension(model, extension, this.checkingFiles) : []),
       ...(updateBundle && malformed.size === 0 ? checkUpdateBundle(model, updateBundle) : []),
     ];
-    this.gaps = observations.filter(isGap);
+    this.skippedChecks = results.filter(isSkipped);
     // What a malformed descriptor seems to say is a guess.
     const unsure = new Set(extension?.descriptors.filter((uri) => malformed.has(uri)));
-    const found = observations.filter(isFinding).filter(({ location }) => !unsure.has(location.file.uri));
+    const found = results.filter(isFinding).filter(({ location }) => !unsure.has(location.file.uri));
     const all = [...findings, ...(draft && extension ? carryOver(found, extension.file, draft.file) : found)];
     for (const { related = [] } of all)
       for (const { location } of related) this.checkingFiles.dependOn(location.file.uri);
@@ -104,7 +104,7 @@ export class Source {
   }
 
   /** A fault of ours in one file must not cost the user the others. */
-  #contain(error: unknown): UnreadableError {
+  #logFailure(error: unknown): UnreadableError {
     this.logger.error(`Failed on ${this.uri}: ${error instanceof Error ? error.stack : messageOf(error)}`);
     return new UnreadableError(`jsr198-ls failed on it (${messageOf(error)})`);
   }
@@ -117,8 +117,8 @@ function isNearExtension(model: Model, uri: string): boolean {
   return [...model.symbols.owners].some((owner) => isWithin(owner.uri, folder));
 }
 
-function registryKey({ extension, updateBundle, unread }: Contents): string {
-  const identity = extension && [summaryKey(extension), textAt(extension.idAt), extension.project?.root];
+function registryKey({ extension, updateBundle, unread }: InputContents): string {
+  const identity = extension && [resolutionKey(extension), textAt(extension.idAt), extension.project?.root];
   return JSON.stringify([
     identity,
     updateBundle?.dependencies.map(({ id, range }) => [id, range.min?.text, range.max?.text]),

@@ -1,15 +1,15 @@
-// All the sources, and which of them wait to be read or checked.
+// All the inputs, and which of them wait to be read or checked.
 import type { FileStore } from '../files/file-store.js';
 import type { Logger } from '../files/logger.js';
 import { NOTHING } from './input-reader.js';
-import { Source } from './input.js';
+import { Input } from './input.js';
 import type { Progress } from './platforms.js';
 import { isJarName } from './scan.js';
 
-export class Sources implements Iterable<Source> {
-  readonly #byUri = new Map<string, Source>();
-  readonly #unread = new Set<Source>();
-  readonly #unchecked = new Set<Source>();
+export class Inputs implements Iterable<Input> {
+  readonly #byUri = new Map<string, Input>();
+  readonly #unread = new Set<Input>();
+  readonly #unchecked = new Set<Input>();
   /** Spares each keystroke the filling of the queue. */
   #areAllUnchecked = false;
 
@@ -18,7 +18,7 @@ export class Sources implements Iterable<Source> {
     private readonly logger: Logger,
   ) {}
 
-  [Symbol.iterator](): Iterator<Source> {
+  [Symbol.iterator](): Iterator<Input> {
     return this.#byUri.values();
   }
 
@@ -33,61 +33,61 @@ export class Sources implements Iterable<Source> {
   /** Returns the URIs of those that were dropped. */
   setTo(uris: ReadonlySet<string>): string[] {
     const dropped = [...this].filter(({ uri }) => !uris.has(uri));
-    for (const source of dropped) {
+    for (const input of dropped) {
       // The files that it has read may hold on to it for a long time.
-      source.contents = NOTHING;
-      this.#byUri.delete(source.uri);
-      this.#unread.delete(source);
-      this.#unchecked.delete(source);
+      input.contents = NOTHING;
+      this.#byUri.delete(input.uri);
+      this.#unread.delete(input);
+      this.#unchecked.delete(input);
     }
     for (const uri of uris) if (!this.#byUri.has(uri)) this.#add(uri);
     return dropped.map(({ uri }) => uri);
   }
 
   /** No setting changes what a jar says. */
-  unreadAllButJars(): void {
-    for (const source of this) if (!isJarName(source.uri)) this.#unread.add(source);
+  queueAllButJarsForReading(): void {
+    for (const input of this) if (!isJarName(input.uri)) this.#unread.add(input);
   }
 
-  uncheckAll(): void {
+  queueAllForCheck(): void {
     this.#areAllUnchecked = true;
   }
 
-  *eachUnread(read: (source: Source) => void): Generator<Progress> {
-    yield* drain(this.#unread, 'Reading extensions', (source) => {
-      read(source);
-      this.#unchecked.add(source);
+  *readQueued(read: (input: Input) => void): Generator<Progress> {
+    yield* drain(this.#unread, 'Reading extensions', (input) => {
+      read(input);
+      this.#unchecked.add(input);
     });
   }
 
   /** Open files come first. */
-  *eachUnchecked(check: (source: Source) => void): Generator<Progress> {
+  *checkQueued(check: (input: Input) => void): Generator<Progress> {
     if (this.#areAllUnchecked) {
       this.#areAllUnchecked = false;
       this.#unchecked.clear();
       const open = [...this.store.openUris].flatMap((uri) => this.#byUri.get(uri) ?? []);
-      for (const source of [...open, ...this]) this.#unchecked.add(source);
+      for (const input of [...open, ...this]) this.#unchecked.add(input);
     }
     yield* drain(this.#unchecked, 'Checking', check);
   }
 
   #add(uri: string): void {
-    const filesFor = (queue: Set<Source>) =>
+    const filesFor = (queue: Set<Input>) =>
       this.store.filesFor(() => {
-        if (this.#byUri.get(uri) === source) queue.add(source);
+        if (this.#byUri.get(uri) === input) queue.add(input);
       });
-    const source = new Source(uri, filesFor(this.#unread), filesFor(this.#unchecked), this.logger);
-    this.#byUri.set(uri, source);
-    this.#unread.add(source);
+    const input = new Input(uri, filesFor(this.#unread), filesFor(this.#unchecked), this.logger);
+    this.#byUri.set(uri, input);
+    this.#unread.add(input);
   }
 }
 
 /** The queue may grow between steps. */
-function* drain(queue: Set<Source>, activity: string, work: (source: Source) => void): Generator<Progress> {
+function* drain(queue: Set<Input>, activity: string, work: (input: Input) => void): Generator<Progress> {
   let done = 0;
-  for (const source of queue) {
-    queue.delete(source);
-    work(source);
+  for (const input of queue) {
+    queue.delete(input);
+    work(input);
     done++;
     yield { activity, done, total: done + queue.size };
   }

@@ -1,4 +1,4 @@
-// A zip for Check for Updates. Its bundle.xml and its jars become sources like any others.
+// A zip for Check for Updates. Its bundle.xml and its jars become inputs like any others.
 import { readable, UnreadableError } from '../base/limits.js';
 import type { Finding } from '../diagnostics/finding.js';
 import { lacksUpdateBundle } from '../diagnostics/releases/release.js';
@@ -15,7 +15,7 @@ export const isReleaseName = (name: string): boolean => /\.zip$/i.test(name);
 
 const entriesOf = (files: Files, zip: string) => files.archive(zip, (archive) => archive.entryNames());
 
-export function sourcesInRelease(files: Files, zip: string): string[] {
+export function inputsInRelease(files: Files, zip: string): string[] {
   const entries = readable(entriesOf(files, zip)) ?? [];
   const updateBundle = entries.find((entry) => UPDATE_BUNDLE_ENTRY.test(entry));
   if (updateBundle === undefined) return [];

@@ -1,6 +1,6 @@
 import type { CheckReport, UncheckedReport } from '../../../shared/src/reports.js';
 import { compareText } from '../base/collections.js';
-import { gapIn, type Gap } from '../diagnostics/skipped-check.js';
+import { skipped, type SkippedCheck } from '../diagnostics/skipped-check.js';
 import { reportRegistry } from '../model/report.js';
 import { reportDiagnostic } from './diagnostic-store.js';
 import type { Workspace } from './workspace.js';
@@ -15,17 +15,18 @@ export function reportCheck(workspace: Workspace): CheckReport {
   };
 }
 
-export function reportUnchecked({ model, sources }: Workspace): UncheckedReport[] {
-  const byGap = new Map<string, Gap & { ids: Set<string> }>();
-  const note = (gap: Gap, id?: string) => {
-    const key = `${gap.reason}\n${gap.check}`;
-    const known = byGap.get(key) ?? { ...gap, ids: new Set() };
+export function reportUnchecked({ model, inputs }: Workspace): UncheckedReport[] {
+  const byReason = new Map<string, SkippedCheck & { ids: Set<string> }>();
+  const note = (skippedCheck: SkippedCheck, id?: string) => {
+    const key = `${skippedCheck.reason}\n${skippedCheck.check}`;
+    const known = byReason.get(key) ?? { ...skippedCheck, ids: new Set() };
     if (id) known.ids.add(id);
-    byGap.set(key, known);
+    byReason.set(key, known);
   };
-  for (const unknown of model.unreadFolders) note(gapIn('sources', unknown));
-  for (const { gaps, contents } of sources) for (const gap of gaps) note(gap, contents.extension?.id);
-  return [...byGap]
+  for (const unknown of model.unreadFolders) note(skipped('sources', unknown));
+  for (const { skippedChecks, contents } of inputs)
+    for (const skippedCheck of skippedChecks) note(skippedCheck, contents.extension?.id);
+  return [...byReason]
     .sort(([a], [b]) => compareText(a, b))
     .map(([, { check, reason, ids }]) => ({ check, reason, extensions: [...ids].sort() }));
 }

@@ -1,4 +1,4 @@
-// Finds the files that may be sources. It lists folders, and reads nothing but `.gitignore`.
+// Finds the files that may be inputs. It lists folders, and reads nothing but `.gitignore`.
 import type { Unknown } from '../base/lookup.js';
 import type { FileSystem } from '../files/file-system.js';
 import type { Files } from '../files/files.js';
@@ -11,7 +11,7 @@ import { childOf, isWithin, nameOf } from '../uri/keys.js';
 import type { Configuration, RootSettings } from './configuration.js';
 import { Exclusions, GITIGNORE } from './exclusions.js';
 import type { Progress } from './platforms.js';
-import { isReleaseName, sourcesInRelease } from './release.js';
+import { inputsInRelease, isReleaseName } from './release.js';
 
 const NEVER_SCANNED = new Set(['.git', 'node_modules']);
 
@@ -37,13 +37,13 @@ const mayBeUpdateCentre = (name: string, isInProjectHome: boolean): boolean =>
   name.endsWith('.xml') && (isInProjectHome ? !isProjectFile(name) : /update|cent(?:er|re)/i.test(name));
 
 /** A buffer that no scan would find. */
-export function isSourceWhileOpen(uri: string, text: string, configuration: Configuration): boolean {
+export function isInputWhileOpen(uri: string, text: string, configuration: Configuration): boolean {
   if (uri.startsWith('untitled:')) return true;
   if (/^file:.*\.xml$/.test(uri) && text.includes(UPDATE_CENTRE)) return true;
   return isManifestName(nameOf(uri.replace(/\?.*/, ''))) && !configuration.rootOf(uri);
 }
 
-interface Folder {
+interface FolderToScan {
   readonly directory: string;
   readonly inherited: Exclusions;
 }
@@ -71,7 +71,7 @@ export function* scanRoots(
   };
 
   /** Returns the folders in it that are to be scanned. */
-  const scanFolder = ({ directory, inherited }: Folder, isRoot: boolean): Folder[] => {
+  const scanFolder = ({ directory, inherited }: FolderToScan, isRoot: boolean): FolderToScan[] => {
     const listing = files.list(directory);
     const exclusions = entryNamed(listing, GITIGNORE)
       ? inherited.withGitignoreOf(files, directory)
@@ -80,7 +80,7 @@ export function* scanRoots(
     const unlisted = files.unlisted(directory);
     if (unlisted) scan.unreadFolders.set(directory, unlisted);
     const isHome = isRoot || listing.some(({ name }) => isProjectFile(name) || isUpdateBundleName(name));
-    const folders: Folder[] = [];
+    const folders: FolderToScan[] = [];
     for (const { name, kind, isLink } of listing) {
       const isDirectory = kind === 'directory';
       const isOfInterest = isDirectory
@@ -101,11 +101,11 @@ export function* scanRoots(
     if (scannedRoots.has(realPathOf(root.uri))) continue;
     scannedRoots.add(realPathOf(root.uri));
     if (root.isFile) {
-      const enclosed = isReleaseName(root.uri) ? sourcesInRelease(files, root.uri) : [];
+      const enclosed = isReleaseName(root.uri) ? inputsInRelease(files, root.uri) : [];
       for (const uri of [root.uri, ...enclosed]) scan.candidates.push(uri);
       continue;
     }
-    const pending: Folder[] = [
+    const pending: FolderToScan[] = [
       { directory: root.uri, inherited: Exclusions.forRoot(files, fileSystem, settings) },
     ];
     for (let next; (next = pending.pop());) {

@@ -6,12 +6,12 @@ import type { Model } from '../model/model.js';
 import type { JarCache } from '../platform/read-jar.js';
 import { buildModel, type ModelOptions } from './build-model.js';
 import { Configuration, type Setup } from './configuration.js';
-import { isCovered } from './coverage.js';
+import { belongsToWorkspace } from './coverage.js';
 import { DiagnosticStore } from './diagnostic-store.js';
-import type { Source } from './input.js';
-import { Sources } from './inputs.js';
+import type { Input } from './input.js';
+import { Inputs } from './inputs.js';
 import { Platforms, type Progress } from './platforms.js';
-import { emptyScan, isSourceWhileOpen, scanRoots } from './scan.js';
+import { emptyScan, isInputWhileOpen, scanRoots } from './scan.js';
 
 export interface WorkspaceOptions extends ModelOptions {
   /** Whether changes will follow. */
@@ -29,7 +29,7 @@ type Stage = 'configuration' | 'platforms' | 'scan' | 'model';
 
 export class Workspace {
   readonly diagnostics = new DiagnosticStore();
-  readonly sources: Sources;
+  readonly inputs: Inputs;
   /** As of the last complete `index`. */
   configuration: Configuration;
   model: Model;
@@ -53,7 +53,7 @@ export class Workspace {
       model: filesFor('model'),
     };
     this.#platforms = new Platforms(this.#store, () => this.#due.add('platforms'), options.openJarCache);
-    this.sources = new Sources(this.#store, logger);
+    this.inputs = new Inputs(this.#store, logger);
     this.configuration = new Configuration(this.#filesFor.configuration, this.#setup, options.home);
     this.model = this.#buildModel();
   }
@@ -65,9 +65,9 @@ export class Workspace {
 
   /** Undefined closes the buffer. */
   setBuffer(uri: string, text: string | undefined): void {
-    const wasSource = this.#isSourceWhileOpen(uri);
+    const wasInput = this.#isInputWhileOpen(uri);
     this.#store.setBuffer(uri, text);
-    if (wasSource !== this.#isSourceWhileOpen(uri)) this.#due.add('scan');
+    if (wasInput !== this.#isInputWhileOpen(uri)) this.#due.add('scan');
   }
 
   /** Files or whole folders that were made, changed or deleted. */
@@ -76,11 +76,11 @@ export class Workspace {
   }
 
   get needsIndexing(): boolean {
-    return this.#isIndexing || this.#due.size > 0 || this.sources.areAnyUnread;
+    return this.#isIndexing || this.#due.size > 0 || this.inputs.areAnyUnread;
   }
 
   get needsChecking(): boolean {
-    return this.sources.areAnyUnchecked;
+    return this.inputs.areAnyUnchecked;
   }
 
   /** What is wrong with the settings or the platforms that they name. */
@@ -92,14 +92,14 @@ export class Workspace {
   *index(): Generator<Progress> {
     this.#isIndexing = true;
     try {
-      while (this.#due.size > 0 || this.sources.areAnyUnread) {
+      while (this.#due.size > 0 || this.inputs.areAnyUnread) {
         if (this.#due.delete('configuration')) this.#readConfiguration();
         if (this.#due.delete('platforms')) yield* this.#loadPlatforms();
         if (this.#due.delete('scan')) yield* this.#scan();
-        yield* this.sources.eachUnread((source) => this.#read(source));
+        yield* this.inputs.readQueued((input) => this.#read(input));
         if (this.#due.size === 1 && this.#due.delete('model')) {
           this.model = this.#buildModel();
-          this.sources.uncheckAll();
+          this.inputs.queueAllForCheck();
         }
       }
     } finally {
@@ -109,9 +109,9 @@ export class Workspace {
 
   /** Brings `diagnostics` up to date. Stops early when the model needs indexing again. */
   *check(): Generator<Progress> {
-    const steps = this.sources.eachUnchecked((source) => {
-      const { severity } = this.configuration.at(source.uri);
-      this.diagnostics.set(source.uri, source.check(this.model, severity));
+    const steps = this.inputs.checkQueued((input) => {
+      const { severity } = this.configuration.at(input.uri);
+      this.diagnostics.set(input.uri, input.check(this.model, severity));
     });
     while (!this.needsIndexing) {
       const step = steps.next();
@@ -125,7 +125,7 @@ export class Workspace {
     this.configuration = new Configuration(this.#filesFor.configuration, this.#setup, this.options.home);
     if (this.configuration.key === previous) return;
     this.#due.add('platforms');
-    this.sources.unreadAllButJars();
+    this.inputs.queueAllButJarsForReading();
   }
 
   *#loadPlatforms(): Generator<Progress> {
@@ -141,40 +141,40 @@ export class Workspace {
       this.configuration.roots,
       platforms,
     );
-    const open = [...this.#store.openUris].filter((uri) => this.#isSourceWhileOpen(uri));
-    const dropped = this.sources.setTo(new Set([...scan.candidates, ...open]));
+    const open = [...this.#store.openUris].filter((uri) => this.#isInputWhileOpen(uri));
+    const dropped = this.inputs.setTo(new Set([...scan.candidates, ...open]));
     for (const uri of dropped) this.diagnostics.set(uri, []);
     this.#lastScan = scan;
     this.#due.add('model');
   }
 
-  #isSourceWhileOpen(uri: string): boolean {
+  #isInputWhileOpen(uri: string): boolean {
     const text = this.#store.buffer(uri);
-    return text !== undefined && isSourceWhileOpen(uri, text, this.configuration);
+    return text !== undefined && isInputWhileOpen(uri, text, this.configuration);
   }
 
-  #read(source: Source): void {
-    const before = source.contents;
-    source.read(this.configuration);
+  #read(input: Input): void {
+    const before = input.contents;
+    input.read(this.configuration);
     if (this.#due.has('model')) return;
-    if (source.resolvesOtherwiseThan(before)) {
+    if (input.changesResolutionOf(before)) {
       this.#due.add('model');
-    } else if (source.role === 'member') {
+    } else if (input.role === 'member') {
       const { revision } = this.model.symbols;
-      this.model.update(source.uri, source.contents);
-      if (this.model.symbols.revision !== revision) this.sources.uncheckAll();
+      this.model.update(input.uri, input.contents);
+      if (this.model.symbols.revision !== revision) this.inputs.queueAllForCheck();
     }
   }
 
   #buildModel(): Model {
     const files = this.#store.filesFor();
-    const mayRead = (uri: string) => !this.options.confined || isCovered(this, uri);
+    const mayRead = (uri: string) => !this.options.confined || belongsToWorkspace(this, uri);
     return buildModel(this.options, {
       files,
       chainFiles: this.#filesFor.model,
       readHead: (uri) => (mayRead(uri) ? files.head(uri) : undefined),
       configuration: this.configuration,
-      sources: this.sources,
+      inputs: this.inputs,
       scan: this.#lastScan,
       platforms: this.#platforms.loaded,
     });

@@ -18,10 +18,10 @@ import type { Scope } from '../../symbols/scope.js';
 import type { TextFile } from '../../syntax/text-file.js';
 import { attributeNameSpan, type XmlAttribute, type XmlElement } from '../../syntax/xml-tree.js';
 import { changeTo, gather, type Finding } from '../finding.js';
-import { gapIn, type Observation } from '../skipped-check.js';
+import { skipped, type CheckResult } from '../skipped-check.js';
 import { misplaced } from './placement.js';
 
-export function checkHookContent(model: Model, { extension, files }: Scope): Observation[] {
+export function checkHookContent(model: Model, { extension, files }: Scope): CheckResult[] {
   const root = extension.hasUnknownNames ? extension.readTree() : undefined;
   if (!root) return [];
   // To learn about a hook takes its schema and all its uses, so only those are asked about that need it.
@@ -31,7 +31,7 @@ export function checkHookContent(model: Model, { extension, files }: Scope): Obs
   return gather(bindings, (binding) => [
     ...checkPlace(model, extension.file, binding),
     ...checkNames(extension.file, binding),
-    ...(binding.spec?.unread ? [gapIn('hooks', binding.spec.unread)] : []),
+    ...(binding.spec?.unread ? [skipped('hooks', binding.spec.unread)] : []),
   ]);
 }
 
@@ -42,7 +42,7 @@ const keysAround = ({ element, parent }: Binding): string[] => [
 ];
 
 /** The built-in hooks have had these checks. */
-function checkPlace(model: Model, file: TextFile, binding: Binding): Observation[] {
+function checkPlace(model: Model, file: TextFile, binding: Binding): CheckResult[] {
   const { element, spec, belongsIn } = binding;
   const key = hookKey(element);
   if (spec && belongsIn === HOOKS && !findBuiltInHook(hookKey(spec)))
@@ -53,7 +53,7 @@ function checkPlace(model: Model, file: TextFile, binding: Binding): Observation
     element.children.length + element.attributes.filter(isPlainAttribute).length > 0;
   const isKnown = model.targets.some((target) => target.declarations.names('hook').has(key));
   return isUndescribed && isKnown
-    ? [gapIn('hooks', new Unknown(`nothing describes the content of <${element.name}>`))]
+    ? [skipped('hooks', new Unknown(`nothing describes the content of <${element.name}>`))]
     : [];
 }
 

@@ -17,7 +17,7 @@ import type { Scope } from '../../symbols/scope.js';
 import type { Location } from '../../syntax/text-file.js';
 import { isJarURI } from '../../uri/factory.js';
 import { gather } from '../finding.js';
-import { gapIn, type Gap, type Observation } from '../skipped-check.js';
+import { skipped, type CheckResult, type SkippedCheck } from '../skipped-check.js';
 import { onEachTarget, type TargetFinding } from '../targets.js';
 import { ownPath } from './ownership.js';
 
@@ -30,12 +30,12 @@ export function checkClasses(
   scope: Scope,
   classes: Classes,
   reported: ReadonlySet<string>,
-): Observation[] {
+): CheckResult[] {
   const { extension } = scope;
-  const isAlone = !model.primary.platform && model.primary.resolution.providers.units.length === 1;
+  const isAlone = !model.primary.platform && model.primary.resolution.providers.loadables.length === 1;
   if (isAlone)
-    return scope.classPath.tree.entries.some(({ path }) => isSourceOrClass(path))
-      ? [gapIn('classes', NO_PLATFORM)]
+    return scope.ownFiles.tree.entries.some(({ path }) => isSourceOrClass(path))
+      ? [skipped('classes', NO_PLATFORM)]
       : [];
   const code = readCode(scope);
   const named = extension.mentions.filter(
@@ -43,7 +43,7 @@ export function checkClasses(
       kind === 'class' && isOfIde(name) && !hasPlaceholder(name) && topLevelClassesOf(name).length > 0,
   );
   return [
-    ...code.failures.map((unknown) => gapIn('classes', unknown)),
+    ...code.failures.map((unknown) => skipped('classes', unknown)),
     ...onEachTarget(model, (target) => {
       const index = classes.on(target);
       return [
@@ -59,12 +59,12 @@ function checkUses(
   extension: ParsedExtension,
   uses: readonly ClassUse[],
   reported: ReadonlySet<string>,
-): (TargetFinding | Gap)[] {
-  const results: (TargetFinding | Gap)[] = [];
+): (TargetFinding | SkippedCheck)[] {
+  const results: (TargetFinding | SkippedCheck)[] = [];
   const hidden = new Map<string, { use: ClassUse; names: Set<string> }>();
   for (const use of distinctUses(uses.map((written) => narrowToClass(index, extension, written)))) {
     const verdict = judge(index, extension, use);
-    if (verdict instanceof Unknown) results.push(gapIn('classes', verdict));
+    if (verdict instanceof Unknown) results.push(skipped('classes', verdict));
     else if (verdict === 'nowhere')
       results.push(...use.candidates.flatMap((name) => checkPresence(index, name, use.location)));
     else if (verdict !== 'harmless')
@@ -137,7 +137,7 @@ function checkNamed(
   index: ClassIndex,
   scope: Scope,
   mention: Mention,
-): (TargetFinding | Gap)[] {
+): (TargetFinding | SkippedCheck)[] {
   const { extension } = scope;
   const located = scope.locate(mention);
   // A project's jar with classes of the IDE is there to compile against.
@@ -146,13 +146,17 @@ function checkNamed(
   if ((located && !isInCopy) || ownPath(model, scope, mention) !== undefined) return [];
   const name = index.topLevelClassOf(mention.name, extension);
   const results = index.findFrom(extension, name) ? [] : checkPresence(index, name, mention);
-  return mention.isGuess && results.length > 0 ? [gapIn('classes', NAMED_BY_GUESS)] : results;
+  return mention.isGuess && results.length > 0 ? [skipped('classes', NAMED_BY_GUESS)] : results;
 }
 
-function checkPresence(index: ClassIndex, name: string, location: Location): (TargetFinding | Gap)[] {
+function checkPresence(
+  index: ClassIndex,
+  name: string,
+  location: Location,
+): (TargetFinding | SkippedCheck)[] {
   if (!isOfIde(name)) return [];
   const found = index.findOnPlatform(name);
-  if (found) return found instanceof Unknown ? [gapIn('classes', found)] : [];
+  if (found) return found instanceof Unknown ? [skipped('classes', found)] : [];
   return [
     {
       code: 'class-not-found',

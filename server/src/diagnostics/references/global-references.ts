@@ -16,7 +16,7 @@ import { didYouMean, gather, relatedIf, type Finding, type Remedy } from '../fin
 import { wrongNamespace } from '../manifest/grammar.js';
 import { checkNestedHooks } from '../manifest/nested-hooks.js';
 import { checkHookPlace, properNamespace } from '../manifest/placement.js';
-import { gapIn, type Gap, type Observation } from '../skipped-check.js';
+import { skipped, type CheckResult, type SkippedCheck } from '../skipped-check.js';
 import { inWorkspace, onEachTarget, type TargetFinding } from '../targets.js';
 import { checkId } from './ids.js';
 import { misspelling } from './misspelling.js';
@@ -39,10 +39,10 @@ export function checkHookNamespaces(model: Model, extension: ParsedExtension): F
   return [...inherited, ...checkNestedHooks(model, extension)];
 }
 
-export function checkGlobalReferences(model: Model, scope: Scope): Observation[] {
+export function checkGlobalReferences(model: Model, scope: Scope): CheckResult[] {
   const { extension } = scope;
   const references = extension.mentions.filter(isSureReference);
-  const onTarget = (target: Target): (TargetFinding | Gap)[] => [
+  const onTarget = (target: Target): (TargetFinding | SkippedCheck)[] => [
     ...gather(references, (mention) => checkKnown(model, target, mention)),
     ...gather(references, (mention) => checkHookPlace(target, mention)),
     ...gather(extension.mentions, (mention) => checkParameter(target, mention)),
@@ -57,7 +57,7 @@ export function checkGlobalReferences(model: Model, scope: Scope): Observation[]
 }
 
 /** Code can create actions, so only a likely slip is reported. */
-function checkAction(model: Model, scope: Scope, mention: Mention): Observation[] {
+function checkAction(model: Model, scope: Scope, mention: Mention): CheckResult[] {
   const { kind, name } = mention;
   if (kind !== 'action' || model.symbols.definers(mention).length > 0) return [];
   if (model.targets.some(({ platform }) => platform?.symbols.definers(mention).length)) return [];
@@ -65,13 +65,13 @@ function checkAction(model: Model, scope: Scope, mention: Mention): Observation[
   const isInManifest = mention.file === scope.extension.file;
   const meant = (isInManifest ? nearMiss : likelyTypo)(name, scope.ownActions());
   if (meant === undefined) return [];
-  const inCode = scope.classPath.findString(name);
-  if (inCode) return inCode instanceof Unknown ? [gapIn('hooks', inCode)] : [];
+  const inCode = scope.ownFiles.findString(name);
+  if (inCode) return inCode instanceof Unknown ? [skipped('hooks', inCode)] : [];
   const message = `No action "${name}" is declared. Did you mean "${meant}"?`;
   return [{ code: 'unknown-action', message, ...misspelling(mention, meant) }];
 }
 
-function checkKnown(model: Model, target: Target, mention: Mention): (TargetFinding | Gap)[] {
+function checkKnown(model: Model, target: Target, mention: Mention): (TargetFinding | SkippedCheck)[] {
   const { kind, name } = mention;
   if (kind !== 'hook' && kind !== 'rule' && kind !== 'rule-type') return [];
   const known = target.declarations.names(kind);
@@ -81,19 +81,19 @@ function checkKnown(model: Model, target: Target, mention: Mention): (TargetFind
     return properNamespace(model, mention) === undefined ? unknownHook(target, mention) : [];
 
   const meant = nearMiss(name, known);
-  if (meant === undefined && target.unknowns.names) return [gapIn('rules', target.unknowns.names)];
+  if (meant === undefined && target.unknowns.names) return [skipped('rules', target.unknowns.names)];
   const message = (on: string) =>
     `There is no ${describeKind(kind)} "${name}"${on}. ${didYouMean(meant, 'Declare it, or correct the name.')}`;
   return [{ code: 'unknown-rule', message, ...misspelling(mention, meant) }];
 }
 
-function unknownHook(target: Target, mention: Mention): (TargetFinding | Gap)[] {
+function unknownHook(target: Target, mention: Mention): (TargetFinding | SkippedCheck)[] {
   const { namespace, name } = parseHookKey(mention.name);
   const namesakes = target.declarations.namespacesOfHook(name);
   const meantName = nearMiss(name, target.declarations.hooksIn(namespace));
   const unknown = target.unknowns.names;
   const meantNamespace = nearMiss(namespace, namesakes) ?? (unknown ? undefined : namesakes[0]);
-  if ((meantName ?? meantNamespace) === undefined && unknown) return [gapIn('hooks', unknown)];
+  if ((meantName ?? meantNamespace) === undefined && unknown) return [skipped('hooks', unknown)];
 
   const remedies: Remedy[] = [];
   if (meantNamespace !== undefined) remedies.push({ kind: 'set-namespace', namespace: meantNamespace });

@@ -7,10 +7,10 @@ import type { Model } from '../../model/model.js';
 import { hasPlaceholder } from '../../project/placeholders.js';
 import type { Scope } from '../../symbols/scope.js';
 import { splitPath } from '../../uri/keys.js';
-import { gapIn, type Observation } from '../skipped-check.js';
+import { skipped, type CheckResult } from '../skipped-check.js';
 import { misspelling } from './misspelling.js';
 
-export function checkId(model: Model, scope: Scope, mention: Mention): Observation[] {
+export function checkId(model: Model, scope: Scope, mention: Mention): CheckResult[] {
   const { kind, name } = mention;
   // Using a section makes it.
   if (!isIdKind(kind) || kind === 'section' || mention.isDefinition || hasPlaceholder(name)) return [];
@@ -25,11 +25,11 @@ export function checkId(model: Model, scope: Scope, mention: Mention): Observati
     places.flatMap((names) => likelyTypo(name, names) ?? []),
   );
   if (meant === undefined) return [];
-  const inCode = scope.classPath.findString(name);
-  if (inCode) return inCode instanceof Unknown ? [gapIn('hooks', inCode)] : [];
+  const inCode = scope.ownFiles.findString(name);
+  if (inCode) return inCode instanceof Unknown ? [skipped('hooks', inCode)] : [];
   // The page that a path ends in may be defined under another path, or in code.
   const page = kind === 'settings-page' ? splitPath(name)[1] : undefined;
-  if (page !== undefined && page !== splitPath(meant)[1] && scope.classPath.findString(page)) return [];
+  if (page !== undefined && page !== splitPath(meant)[1] && scope.ownFiles.findString(page)) return [];
   const message = `No ${describeKind(kind)} "${name}" is known. Did you mean "${meant}"?`;
   return [{ code: 'unknown-id', message, ...misspelling(mention, meant) }];
 }

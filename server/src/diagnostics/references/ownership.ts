@@ -7,7 +7,7 @@ import type { SymbolName } from '../../symbols/symbol-index.js';
 /** The path of a name that is the project's own. */
 export function ownPath(model: Model, scope: Scope, mention: SymbolName): string | undefined {
   const path = scope.pathOf(mention);
-  const ownership = path === undefined ? undefined : scope.classPath.ownership(path);
+  const ownership = path === undefined ? undefined : scope.ownFiles.ownership(path);
   if (path === undefined) return undefined;
   // A build can leave out a whole package, or all classes.
   const isUnderId =
@@ -19,7 +19,7 @@ export function ownPath(model: Model, scope: Scope, mention: SymbolName): string
 /** A vendor's other products have packages below the project's, and their contents may be hidden from us. */
 function mayBeInUnseenCode(model: Model, { extension }: Scope, path: string): boolean {
   // Projects put classes in the IDE's packages to reach package-private code. That does not make those below theirs.
-  if (path.startsWith('javax/') || isOfIde(path.replaceAll('/', '.')) || model.unreadSource) return true;
+  if (path.startsWith('javax/') || isOfIde(path.replaceAll('/', '.')) || model.unreadInput) return true;
   const links = model.primary.resolution.entryAt(extension.uri)?.links ?? [];
   const unseen = links
     .filter(({ provider }) => provider?.extension.origin !== 'workspace')

@@ -7,20 +7,20 @@ import { hasPlaceholder } from '../../project/placeholders.js';
 import type { Scope } from '../../symbols/scope.js';
 import { textAt } from '../../syntax/text-file.js';
 import { changeTo, didYouMean, gather, relatedIf } from '../finding.js';
-import { gapIn, type Observation } from '../skipped-check.js';
+import { skipped, type CheckResult } from '../skipped-check.js';
 import { editableAt, likelyClass, missingFile, ownClassNear } from './misspelling.js';
 import { ownPath } from './ownership.js';
-import { checkBundle, checkKey } from './resource-bundle.js';
+import { checkKey, checkResourceBundle } from './resource-bundle.js';
 import { UndeclaredDependencies } from './undeclared-dependency.js';
 
-export function checkProjectReferences(model: Model, scope: Scope, classes: Classes): Observation[] {
+export function checkProjectReferences(model: Model, scope: Scope, classes: Classes): CheckResult[] {
   const undeclared = new UndeclaredDependencies(model, scope.extension);
   return gather(scope.extension.mentions, (mention) => {
     switch (mention.kind) {
       case 'key':
         return checkKey(scope.around(mention), mention, model);
       case 'resource-bundle':
-        return checkBundle(scope.around(mention), mention, model);
+        return checkResourceBundle(scope.around(mention), mention, model);
       case 'class':
         return checkClass(scope, mention, { model, classes, undeclared });
       case 'resource':
@@ -42,14 +42,14 @@ function checkClass(
   scope: Scope,
   mention: Mention,
   { model, classes, undeclared }: ClassChecks,
-): Observation[] {
+): CheckResult[] {
   const found = scope.locate(mention);
-  if (found instanceof Unknown) return [gapIn('classes', found)];
+  if (found instanceof Unknown) return [skipped('classes', found)];
   if (found) return mention.isGuess ? [] : undeclared.check(mention, found.providers);
   const path = ownPath(model, scope, mention);
   // Some hooks name a resource bundle as if it were a class.
-  if (mention.isGuess && path !== undefined && scope.classPath.findFile(`${path}.properties`)) return [];
-  const own = scope.classPath.tree.classes();
+  if (mention.isGuess && path !== undefined && scope.ownFiles.findFile(`${path}.properties`)) return [];
+  const own = scope.ownFiles.tree.classes();
   const meant = path === undefined ? ownClassNear(mention.name, own) : likelyClass(path, own);
   if (path === undefined && meant === undefined) return [];
   // Projects also put classes of their own into the packages of others.
@@ -60,13 +60,13 @@ function checkClass(
   return [{ code: 'missing-class', message, ...missingFile(mention, meant) }];
 }
 
-function checkResource(scope: Scope, mention: Mention, model: Model): Observation[] {
+function checkResource(scope: Scope, mention: Mention, model: Model): CheckResult[] {
   const found = scope.locate(mention);
-  if (found instanceof Unknown) return [gapIn('resources', found)];
+  if (found instanceof Unknown) return [skipped('resources', found)];
   const path = found ? undefined : ownPath(model, scope, mention);
   if (path === undefined) return [];
   const isPackage = mention.kind === 'package';
-  const { tree } = scope.classPath;
+  const { tree } = scope.ownFiles;
   const likely = (isPackage ? tree.packages() : tree.resources()).likelyMeantBy(path);
 
   // For `res:${KEY}`, the path is written in the bundle.

@@ -12,22 +12,22 @@ import { findMalformedEscape } from '../../syntax/properties.js';
 import type { Location } from '../../syntax/text-file.js';
 import { nameOf } from '../../uri/keys.js';
 import { didYouMean, relatedIf, unreadable, type Finding } from '../finding.js';
-import { gapIn, type Observation } from '../skipped-check.js';
+import { skipped, type CheckResult } from '../skipped-check.js';
 import { likelyClass, missingFile, misspelling } from './misspelling.js';
 import { ownPath } from './ownership.js';
 
-export function checkBundle(scope: Scope, mention: Mention, model: Model): Observation[] {
+export function checkResourceBundle(scope: Scope, mention: Mention, model: Model): CheckResult[] {
   const bundle = scope.locate(mention);
-  if (bundle instanceof Unknown) return [gapIn('keys', bundle)];
-  if (bundle) return checkLegibility(scope, bundle.uri);
+  if (bundle instanceof Unknown) return [skipped('keys', bundle)];
+  if (bundle) return checkReadable(scope, bundle.uri);
   const path = ownPath(model, scope, mention);
   if (path === undefined) return [];
-  const meant = likelyClass(path, scope.classPath.tree.bundles());
+  const meant = likelyClass(path, scope.ownFiles.tree.resourceBundles());
   const message = `There is no resource bundle "${mention.name}". ${didYouMean(meant, `Create ${path}.properties.`)}`;
   return [{ code: 'missing-resource-bundle', message, ...missingFile(mention, meant) }];
 }
 
-function checkLegibility({ files }: Scope, uri: string): Finding[] {
+function checkReadable({ files }: Scope, uri: string): Finding[] {
   const file = uri.endsWith('.properties') ? files.text(uri) : undefined;
   if (file instanceof UnreadableError) return [unreadable(uri, file)];
   const escape = findMalformedEscape(file);
@@ -36,29 +36,30 @@ function checkLegibility({ files }: Scope, uri: string): Finding[] {
   return escape ? [{ code: 'unreadable-source', location: escape, message }] : [];
 }
 
-export function checkKey(scope: Scope, mention: Mention, model: Model): Observation[] {
+export function checkKey(scope: Scope, mention: Mention, model: Model): CheckResult[] {
   const { name } = mention;
-  const { bundleName } = scope;
+  const { resourceBundleName } = scope;
   const code = 'missing-resource-key';
   if (hasPlaceholder(name)) return [];
   const isInBraces = mention.file.text[mention.start - 1] === '{';
-  if (bundleName === undefined) {
+  if (resourceBundleName === undefined) {
     // Without a bundle, `${name}` is more likely a placeholder of a build that we do not know.
     const message = `There is no resource bundle to find "${name}" in. Give the extension an rsbundle-class.`;
     return isInBraces ? [] : [{ code, location: mention, message }];
   }
-  const bundle = scope.findBundle();
-  if (bundle instanceof Unknown) return [gapIn('keys', bundle)];
+  const bundle = scope.findResourceBundle();
+  if (bundle instanceof Unknown) return [skipped('keys', bundle)];
   if (!bundle) {
-    const isReported = ownPath(model, scope, { kind: 'resource-bundle', name: bundleName }) !== undefined;
+    const isReported =
+      ownPath(model, scope, { kind: 'resource-bundle', name: resourceBundleName }) !== undefined;
     return isReported
       ? []
-      : [gapIn('keys', new Unknown(`the resource bundle ${bundleName} is not in the workspace`))];
+      : [skipped('keys', new Unknown(`the resource bundle ${resourceBundleName} is not in the workspace`))];
   }
-  if (bundle.properties instanceof Unknown) return [gapIn('keys', bundle.properties)];
+  if (bundle.properties instanceof Unknown) return [skipped('keys', bundle.properties)];
 
   const { visible: keys, hidden } = bundle.properties;
-  if (keys.has(name) || isInBundleClass(scope, name)) return [];
+  if (keys.has(name) || isInResourceBundleClass(scope, name)) return [];
   const garbled = hidden.get(name);
   if (garbled) return [hiddenKey(garbled.key, mention)];
   const meant = nearMiss(name, scope.keyNames());
@@ -74,7 +75,7 @@ export function checkKey(scope: Scope, mention: Mention, model: Model): Observat
         meant === undefined ? undefined : keys.get(meant)?.key,
         'A key with a similar name.',
       ),
-      remedies: [...remedies, { kind: 'add-key', key: name, bundle: bundle.uri }],
+      remedies: [...remedies, { kind: 'add-key', key: name, resourceBundle: bundle.uri }],
     },
   ];
 }
@@ -101,8 +102,8 @@ function looksLikeMacro(name: string, scope: Scope): boolean {
 }
 
 /** Java prefers a class to a properties file of the same name. One that build tools generate has no more keys. */
-function isInBundleClass({ classPath, bundleName, files }: Scope, key: string): boolean {
-  const uri = classPath.tree.sourceAt((bundleName ?? '').replaceAll('.', '/'));
+function isInResourceBundleClass({ ownFiles, resourceBundleName, files }: Scope, key: string): boolean {
+  const uri = ownFiles.tree.sourceAt((resourceBundleName ?? '').replaceAll('.', '/'));
   if (uri === undefined) return false;
   const isBundle = ifFound(summaryOfSource(files, uri))?.supertypes.some((name) =>
     name.endsWith('ResourceBundle'),

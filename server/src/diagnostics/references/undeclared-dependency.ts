@@ -1,7 +1,7 @@
 // A class in the manifest that comes from an extension on which this one does not depend.
 import { lazy, lazyBy } from '../../base/lazy.js';
 import { Names, nearMiss } from '../../base/near-miss.js';
-import type { Owner } from '../../classpath/workspace-layout.js';
+import type { ExtensionRef } from '../../classpath/workspace-layout.js';
 import type { Mention, ParsedExtension } from '../../manifest/extension.js';
 import type { Model } from '../../model/model.js';
 import { hasPlaceholder } from '../../project/placeholders.js';
@@ -20,7 +20,7 @@ export class UndeclaredDependencies {
   }
 
   /** `providers` are the extensions that have the class. */
-  check(mention: Mention, providers: readonly Owner[]): Finding[] {
+  check(mention: Mention, providers: readonly ExtensionRef[]): Finding[] {
     const { model, extension } = this;
     const [provider] = providers;
     if (!provider || !this.#entry || this.#isMeantToBeDeclared(provider.id)) return [];

@@ -5,31 +5,33 @@ import type { Model } from '../../model/model.js';
 import { NO_PLATFORM } from '../../model/unknowns.js';
 import { hasPlaceholder } from '../../project/placeholders.js';
 import { ASSUMPTIONS } from '../../registry/explain.js';
-import { gapIn, type Gap } from '../skipped-check.js';
+import { skipped, type SkippedCheck } from '../skipped-check.js';
 
-export function findAssumptions(model: Model, extension: ParsedExtension): Gap[] {
+export function findAssumptions(model: Model, extension: ParsedExtension): SkippedCheck[] {
   const { id, version, uri } = extension;
   const isUnnamed = hasPlaceholder(id) || (version.parts.length === 0 && hasPlaceholder(version.text));
-  const gaps = isUnnamed ? [gapIn('identity', BY_BUILD)] : [];
+  const skippedChecks = isUnnamed ? [skipped('identity', BY_BUILD)] : [];
   for (const { resolution, unknowns, platform } of model.targets) {
     const isOld = platform?.contents.lacksDetails;
-    if (isOld && extension.declarations.some(({ kind }) => kind === 'hook')) gaps.push(gapIn('hooks', isOld));
+    if (isOld && extension.declarations.some(({ kind }) => kind === 'hook'))
+      skippedChecks.push(skipped('hooks', isOld));
     const { links = [], imports = [] } = resolution.entryAt(uri) ?? {};
     const reasons = {
       runtime: BY_RUNTIME,
       installed: BY_SETTING,
       ide: NO_PLATFORM,
       'unknown-id': extension.unknownList ?? BY_BUILD,
-      'unread-source': unknowns.ids ?? model.unreadSource ?? BY_BUILD,
+      'unread-source': unknowns.ids ?? model.unreadInput ?? BY_BUILD,
     };
     for (const { assumption } of links)
-      if (assumption && assumption !== 'library') gaps.push(gapIn('dependencies', reasons[assumption]));
+      if (assumption && assumption !== 'library')
+        skippedChecks.push(skipped('dependencies', reasons[assumption]));
     for (const { assumption } of imports) {
-      if (assumption === 'runtime') gaps.push(gapIn('packages', BY_RUNTIME));
-      else if (assumption) gaps.push(gapIn('packages', unknowns.packages ?? BY_BUILD));
+      if (assumption === 'runtime') skippedChecks.push(skipped('packages', BY_RUNTIME));
+      else if (assumption) skippedChecks.push(skipped('packages', unknowns.packages ?? BY_BUILD));
     }
   }
-  return gaps;
+  return skippedChecks;
 }
 
 const BY_RUNTIME = new Unknown(ASSUMPTIONS.runtime);

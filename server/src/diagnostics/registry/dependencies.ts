@@ -2,8 +2,8 @@
 import { nearMiss } from '../../base/near-miss.js';
 import { isValidId, type Dependency } from '../../manifest/extension.js';
 import type { Target } from '../../model/target.js';
-import { isFailure, type Link, type Unit } from '../../registry/entry.js';
-import { culpritOf, foundVersion, rootCause } from '../../registry/explain.js';
+import { isFailure, type Link, type Loadable } from '../../registry/entry.js';
+import { failedProviderOf, foundVersion, rootCause } from '../../registry/explain.js';
 import { versionFor } from '../../registry/providers.js';
 import { textAt } from '../../syntax/text-file.js';
 import { brokenBound, describeRange, isEmptyRange } from '../../versions/version.js';
@@ -11,7 +11,7 @@ import { changeTo, didYouMean, relatedIf, type Related, type Remedy } from '../f
 import { idLocation, inWorkspace, type TargetFinding } from '../targets.js';
 
 /** The extension whose dependency it is. */
-export interface Asker {
+export interface Dependant {
   readonly id: string;
   /** Whether one of its lists has an id. */
   lists(dependency: Pick<Dependency, 'list' | 'id'>): boolean;
@@ -21,16 +21,16 @@ export function checkLink(
   target: Target,
   dependency: Dependency,
   link: Link,
-  asker?: Asker,
+  dependant?: Dependant,
 ): TargetFinding[] {
   const isPackage = dependency.list === 'Import-Package';
   // A bad id has had its diagnostic.
   if (dependency.optional || (!isPackage && !isValidId(dependency.id))) return [];
   if (link.unmatched !== undefined) return [unmatchedAttributeOf(dependency, link.unmatched)];
-  const culprit = culpritOf(link);
-  if (link.status === 'not-loaded' && culprit) return [notLoaded(dependency, culprit)];
+  const failedProvider = failedProviderOf(link);
+  if (link.status === 'not-loaded' && failedProvider) return [notLoaded(dependency, failedProvider)];
   if (isPackage) return isFailure(link) ? [unsatisfiedPackage(dependency, link)] : [];
-  if (link.status === 'missing') return [unsatisfied(target, dependency, asker)];
+  if (link.status === 'missing') return [unsatisfied(target, dependency, dependant)];
   // An empty range has had its diagnostic.
   const isWrongVersion = link.status === 'version-mismatch' && !isEmptyRange(dependency.range);
   return isWrongVersion ? wrongVersion(target, dependency, link) : [];
@@ -69,22 +69,26 @@ function unsatisfiedPackage(dependency: Dependency, { status }: Link): TargetFin
     message: (on) =>
       `Nothing exports the package "${id}"${version}${on}. Add the bundle that does to the workspace, or drop the import.`,
     related: usedHere(dependency),
-    remedies: waysOut(dependency),
+    remedies: removalRemedies(dependency),
   };
 }
 
 const usedHere = ({ via }: Dependency): Related[] => relatedIf(via, 'This placeholder brings it in.');
 
-const waysOut = (dependency: Dependency): Remedy[] => [
+const removalRemedies = (dependency: Dependency): Remedy[] => [
   { kind: 'remove-dependency', dependency },
   { kind: 'make-optional', dependency },
 ];
 
-function unsatisfied(target: Target, dependency: Dependency, asker: Asker | undefined): TargetFinding {
+function unsatisfied(
+  target: Target,
+  dependency: Dependency,
+  dependant: Dependant | undefined,
+): TargetFinding {
   const { id, location } = dependency;
   const suggestion = nearMiss(id, target.resolution.providers.ids());
-  const meant = suggestion === asker?.id ? undefined : suggestion;
-  const isListed = meant !== undefined && asker?.lists({ list: dependency.list, id: meant });
+  const meant = suggestion === dependant?.id ? undefined : suggestion;
+  const isListed = meant !== undefined && dependant?.lists({ list: dependency.list, id: meant });
   const advice = target.platform
     ? 'Add its project or jar to the workspace, or drop the dependency.'
     : 'Add its project or jar to the workspace. If the IDE has it, set "platforms" or "assumeProvided".';
@@ -98,7 +102,7 @@ function unsatisfied(target: Target, dependency: Dependency, asker: Asker | unde
     related: usedHere(dependency),
     remedies: [
       ...changeTo(isListed ? undefined : meant, location),
-      ...waysOut(dependency),
+      ...removalRemedies(dependency),
       { kind: 'assume-installed', id },
     ],
   };
@@ -109,7 +113,7 @@ function wrongVersion({ resolution }: Target, dependency: Dependency, link: Link
   const version = foundVersion(link);
   if (!version) return [];
   const fitting = resolution.providers
-    .rivals(id)
+    .entriesWithId(id)
     .find(
       ({ status, extension }) =>
         status === 'superseded' && !brokenBound(versionFor(dependency, extension), range),
@@ -128,12 +132,12 @@ function wrongVersion({ resolution }: Target, dependency: Dependency, link: Link
         ...relatedIf(idLocation(fitting?.extension), 'The version that would fit.'),
         ...usedHere(dependency),
       ],
-      remedies: [{ kind: 'admit-version', dependency, version }, ...waysOut(dependency)],
+      remedies: [{ kind: 'admit-version', dependency, version }, ...removalRemedies(dependency)],
     },
   ];
 }
 
-function notLoaded(dependency: Dependency, provider: Unit): TargetFinding {
+function notLoaded(dependency: Dependency, provider: Loadable): TargetFinding {
   const root = provider.blocker?.root ?? provider;
   const failing =
     root.blocker && inWorkspace(root.extension)?.dependencies[root.links.indexOf(root.blocker.link)];
@@ -147,6 +151,6 @@ function notLoaded(dependency: Dependency, provider: Unit): TargetFinding {
       ...relatedIf(failing?.location ?? idLocation(root.extension), 'The root cause.'),
       ...usedHere(dependency),
     ],
-    remedies: waysOut(dependency),
+    remedies: removalRemedies(dependency),
   };
 }

@@ -10,14 +10,14 @@ import { liesOnCycle } from '../../registry/resolution.js';
 import { compareVersions, describeRange } from '../../versions/version.js';
 import { gather, relatedIf, type Finding } from '../finding.js';
 import { addsNothingTo } from '../safety.js';
-import type { Observation } from '../skipped-check.js';
+import type { CheckResult } from '../skipped-check.js';
 import { idLocation, inWorkspace, onEachTarget, type TargetFinding } from '../targets.js';
-import { checkLink, type Asker } from './dependencies.js';
+import { checkLink, type Dependant } from './dependencies.js';
 
 /** Every dependency on a cycle looks for its own path, so each search is bounded to keep the whole linear. */
 const CYCLE_SEARCH_EDGES = 64;
 
-export function checkRegistry(model: Model, extension: ParsedExtension): Observation[] {
+export function checkRegistry(model: Model, extension: ParsedExtension): CheckResult[] {
   const entry = model.primary.resolution.entryAt(extension.uri);
   if (!entry) return [];
   const repeats = findRepeats(extension.dependencies);
@@ -28,7 +28,7 @@ export function checkRegistry(model: Model, extension: ParsedExtension): Observa
   if (entry.status === 'disabled') return findings;
   return [
     ...findings,
-    ...checkRivalry(entry, extension),
+    ...checkSuperseded(entry, extension),
     ...checkAssumptions(entry, extension),
     ...onEachTarget(model, (target) => [
       ...checkLinks(target, extension, repeats),
@@ -83,7 +83,7 @@ function checkLinks(
 ): TargetFinding[] {
   const entry = target.resolution.entryAt(extension.uri);
   const listed = lazy(() => new Set(extension.dependencies.map(keyInList)));
-  const asker: Asker = { id: extension.id, lists: (other) => listed().has(keyInList(other)) };
+  const dependant: Dependant = { id: extension.id, lists: (other) => listed().has(keyInList(other)) };
   return gather(extension.dependencies, (dependency, index) => {
     const link = entry?.links[index];
     if (!entry || !link || (link.status === 'resolved' && !entry.cycleGroup)) return [];
@@ -91,7 +91,7 @@ function checkLinks(
     const addsNothing = repeats.has(dependency) && !hasOwnFault && !repeats.get(dependency)?.optional;
     return addsNothing
       ? []
-      : [...checkLink(target, dependency, link, asker), ...checkCycle(entry, dependency, link)];
+      : [...checkLink(target, dependency, link, dependant), ...checkCycle(entry, dependency, link)];
   });
 }
 
@@ -132,7 +132,7 @@ function checkCycle(entry: Entry, dependency: Dependency, link: Link): TargetFin
 }
 
 /** The same on every platform, since the workspace shadows them all. */
-function checkRivalry(entry: Entry, { id, version, idAt: location }: ParsedExtension): Finding[] {
+function checkSuperseded(entry: Entry, { id, version, idAt: location }: ParsedExtension): Finding[] {
   const winner = entry.winner?.extension;
   if (!winner) return [];
   const related = relatedIf(idLocation(winner), 'The extension that is taken.');

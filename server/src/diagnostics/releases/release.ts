@@ -4,7 +4,7 @@ import type { Model } from '../../model/model.js';
 import { wholeFile } from '../../syntax/text-file.js';
 import type { XmlDocument } from '../../syntax/xml-tree.js';
 import type { Finding } from '../finding.js';
-import type { Observation } from '../skipped-check.js';
+import type { CheckResult } from '../skipped-check.js';
 import { onEachTarget } from '../targets.js';
 import { describeBackslashes, REPACK } from './backslashes.js';
 
@@ -40,7 +40,7 @@ export const hasMisnamedManifest = (jar: string, entry: string): Finding =>
     `The IDE will find no extension in this jar: ${describeBackslashes(entry)}. ${REPACK}.`,
   );
 
-export function checkIsBundle(model: Model, extension: ParsedExtension): Observation[] {
+export function checkIsBundle(model: Model, extension: ParsedExtension): CheckResult[] {
   if (!extension.isPacked || extension.hasSymbolicName) return [];
   const message = (on: string) =>
     `This jar has no Bundle-SymbolicName in its MANIFEST.MF, but extensions are OSGi bundles${on}. Make the build write the headers.`;

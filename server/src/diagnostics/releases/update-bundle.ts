@@ -18,7 +18,7 @@ import { checkGrammar } from '../manifest/grammar.js';
 import { checkNames } from '../manifest/hook-content.js';
 import { badValue, checkSyntax } from '../manifest/manifest.js';
 import { checkLink } from '../registry/dependencies.js';
-import { gapIn, type Gap, type Observation } from '../skipped-check.js';
+import { skipped, type CheckResult, type SkippedCheck } from '../skipped-check.js';
 import { onEachTarget, type TargetFinding } from '../targets.js';
 
 export function checkUpdateFile(document: XmlDocument, { badValues }: UpdateBundle): Finding[] {
@@ -34,7 +34,7 @@ export function checkUpdateFile(document: XmlDocument, { badValues }: UpdateBund
   ];
 }
 
-export function checkUpdateBundle(model: Model, bundle: UpdateBundle): Observation[] {
+export function checkUpdateBundle(model: Model, bundle: UpdateBundle): CheckResult[] {
   const { uri, updates, dependencies, isCentre } = bundle;
   // A centre serves many releases of the IDE, and lists what was released, not what is being written.
   if (isCentre) return [];
@@ -58,12 +58,12 @@ export function checkUpdateBundle(model: Model, bundle: UpdateBundle): Observati
   ];
 }
 
-function checkRequirement(target: Target, dependency: Dependency): (TargetFinding | Gap)[] {
+function checkRequirement(target: Target, dependency: Dependency): (TargetFinding | SkippedCheck)[] {
   const link = target.resolution.providers.link(dependency);
-  if (link.assumption === 'ide') return [gapIn('dependencies', NO_PLATFORM)];
+  if (link.assumption === 'ide') return [skipped('dependencies', NO_PLATFORM)];
   const isBounded = dependency.range.min ?? dependency.range.max;
   if (isBounded && link.bundle?.isUnread)
-    return [gapIn('dependencies', new Unknown(`the jar of ${dependency.id} cannot be read`))];
+    return [skipped('dependencies', new Unknown(`the jar of ${dependency.id} cannot be read`))];
   return checkLink(target, dependency, link).map((finding) => ({
     ...finding,
     message: (on) => `Check for Updates will refuse this bundle${on}. ${finding.message('')}`,
@@ -74,11 +74,11 @@ function checkEnclosed(
   model: Model,
   updates: readonly Update[],
   enclosed: readonly ParsedExtension[],
-): Observation[] {
-  if (enclosed.some(({ isLegible }) => !isLegible)) return [];
+): CheckResult[] {
+  if (enclosed.some(({ hasUsableManifest }) => !hasUsableManifest)) return [];
   const enclosedIds = new Set(enclosed.map(({ id }) => id));
   const lacking = updates.filter(({ id }) => !enclosedIds.has(id));
-  if (lacking.length > 0 && model.unreadSource) return [gapIn('identity', model.unreadSource)];
+  if (lacking.length > 0 && model.unreadInput) return [skipped('identity', model.unreadInput)];
   const ids = inWords(Array.from(enclosedIds, (id) => `"${id}"`));
   const advice =
     enclosed.length > 0 ? `It has ${ids}. Make the ids the same.` : 'Put its jar at the root of the zip.';
@@ -93,7 +93,7 @@ function checkEnclosed(
 function checkIds(updates: readonly Update[], inProject: readonly ParsedExtension[]): Finding[] {
   const [[update], [extension]] = [updates, inProject];
   const fits = ({ id }: Update) =>
-    hasPlaceholder(id) || inProject.some((own) => !own.isLegible || couldBecome(own.id, id));
+    hasPlaceholder(id) || inProject.some((own) => !own.hasUsableManifest || couldBecome(own.id, id));
   if (!update || !extension || updates.some(fits)) return [];
   return [
     {

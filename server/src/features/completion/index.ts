@@ -152,7 +152,7 @@ function completeValue(
     };
   const scope = model
     .scopeOf(extension)
-    .around({ kind: 'key', name: '', bundle: xml.root?.attribute('RESOURCE_FILE') });
+    .around({ kind: 'key', name: '', resourceBundle: xml.root?.attribute('RESOURCE_FILE') });
   const start = spec?.isList ? Math.max(valueStart, startOfWord(text, offset, /[^\s,;]/)) : valueStart;
   const typed = text.slice(start, offset);
   const key = /\$\{([^{}]*)$/.exec(typed)?.[1];

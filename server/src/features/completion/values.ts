@@ -52,7 +52,7 @@ export function suggestValues(
 
 export function suggestNames(model: Model, scope: Scope, kind: SymbolKind): Suggestion[] {
   const paths = () =>
-    scope.classPath.tree.entries.flatMap(({ path }) => (/^meta-inf\//i.test(path) ? [] : [path]));
+    scope.ownFiles.tree.entries.flatMap(({ path }) => (/^meta-inf\//i.test(path) ? [] : [path]));
   const resources = () => paths().filter((path) => !isSource(path) && !path.endsWith('.class'));
   switch (kind) {
     case 'extension':
@@ -110,7 +110,7 @@ export function suggestNames(model: Model, scope: Scope, kind: SymbolKind): Sugg
 function commonIds({ targets, symbols }: Model, { extension }: Scope, kind: IdKind): string[] {
   const others = [...symbols.owners].filter(({ uri }) => uri !== extension.uri);
   const inWorkspace = commonestFirst(others.flatMap((other) => namesIn(other, kind)).sort());
-  const inPlatforms = targets.flatMap(({ platform }) => [...(platform?.known(kind) ?? [])]);
+  const inPlatforms = targets.flatMap(({ platform }) => [...(platform?.namesOf(kind) ?? [])]);
   return [...inPlatforms, ...(BUILT_IN_NAMES.get(kind) ?? []), ...inWorkspace].filter(
     (id) => !hasPlaceholder(id),
   );
@@ -129,8 +129,8 @@ function classesOfPlatforms({ targets }: Model): Suggestion[] {
 }
 
 /** By simple names, through the project's own classes. The IDE's are mostly named after theirs, as `TextNode` is. */
-function classesDerivedFrom({ classPath, files }: Scope, base: BaseType): Set<string> {
-  const sources = classPath.tree.entries.flatMap(({ path, uri }) => {
+function classesDerivedFrom({ ownFiles, files }: Scope, base: BaseType): Set<string> {
+  const sources = ownFiles.tree.entries.flatMap(({ path, uri }) => {
     const summary = isSource(path) ? ifFound(summaryOfSource(files, uri)) : undefined;
     return summary ? [{ name: dotted(path), supertypes: summary.supertypes }] : [];
   });
@@ -147,15 +147,15 @@ function classesDerivedFrom({ classPath, files }: Scope, base: BaseType): Set<st
   return derived;
 }
 
-function classesIn({ classPath }: Scope): string[] {
-  return classPath.tree.entries.flatMap(({ path }) =>
+function classesIn({ ownFiles }: Scope): string[] {
+  return ownFiles.tree.entries.flatMap(({ path }) =>
     (isSource(path) || /^[^$]*\.class$/.test(path)) && !path.includes('-') ? [dotted(path)] : [],
   );
 }
 
 /** For `a.Outer$`. Reading every source for its nested types would be too slow to offer them unasked. */
-export function suggestNestedClasses({ classPath, files }: Scope, outer: string): Suggestion[] {
-  const uri = ifFound(classPath.findClass(outer))?.uri;
+export function suggestNestedClasses({ ownFiles, files }: Scope, outer: string): Suggestion[] {
+  const uri = ifFound(ownFiles.findClass(outer))?.uri;
   const summary = uri !== undefined && isSource(uri) ? ifFound(summaryOfSource(files, uri)) : undefined;
   const names = [...(summary?.types.keys() ?? [])];
   return plain(
@@ -195,7 +195,9 @@ export function suggestExtensions(
 /** What the providers of `id` have, in full and shortened. */
 export function suggestVersions({ targets }: Model, id: string, isOsgi: boolean): Suggestion[] {
   const versions = targets.flatMap(({ resolution: { providers } }) => [
-    ...providers.rivals(id).map(({ extension }) => (isOsgi ? extension.bundleVersion : extension.version)),
+    ...providers
+      .entriesWithId(id)
+      .map(({ extension }) => (isOsgi ? extension.bundleVersion : extension.version)),
     ...providers.bundles(id).map(({ version }) => version),
   ]);
   const texts = versions

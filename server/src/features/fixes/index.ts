@@ -76,13 +76,13 @@ const elementOf = ({ location: { file, start } }: Diagnostic): XmlElement | unde
 
 function apply(
   workspace: Workspace,
-  { location, source, remedies = [] }: Diagnostic,
+  { location, input, remedies = [] }: Diagnostic,
   remedy: Remedy,
   element: XmlElement | undefined,
 ): Fix[] {
   const { model } = workspace;
   const { file } = location;
-  const known = model.symbols.get(source);
+  const known = model.symbols.get(input);
   const extension = known && model.current(known);
   switch (remedy.kind) {
     case 'replace':
@@ -117,11 +117,11 @@ function apply(
     case 'require-bundle':
       return extension ? requireBundle(extension, remedy.id) : [];
     case 'assume-installed':
-      return assumeInstalled(workspace, source, remedy.id);
+      return assumeInstalled(workspace, input, remedy.id);
     case 'create':
       return extension ? createFor(model, extension, remedy.mention) : [];
     case 'add-key':
-      return addKey(model, remedy.bundle, remedy.key);
+      return addKey(model, remedy.resourceBundle, remedy.key);
   }
 }
 
@@ -143,13 +143,13 @@ function addKey({ files }: Model, bundle: string, key: string): Fix[] {
 
 function silenceFix(
   model: Model,
-  { code, location, source }: Diagnostic,
+  { code, location, input }: Diagnostic,
   element: XmlElement | undefined,
 ): Fix[] {
   // These stop the file from being read, so silence would hide all else that is wrong in it.
   if (code === 'xml-syntax' || code === 'unreadable-source') return [];
   if (element) return [silence(location.file, element, code, `Silence ${code} here`)];
-  const extension = model.symbols.get(source);
+  const extension = model.symbols.get(input);
   const manifest = extension && model.current(extension);
   const root = manifest && treeOf(manifest.file).root;
   return manifest && root ? [silence(manifest.file, root, code, `Silence ${code} for this extension`)] : [];

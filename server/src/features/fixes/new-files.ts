@@ -48,7 +48,7 @@ export function createFor(model: Model, extension: ParsedExtension, mention: Men
 export function creationsAt(document: Document, offset: number): Fix[] {
   const { model } = document;
   return document
-    .subjectsAt(offset)
+    .namesAt(offset)
     .flatMap(({ owner, mention }) =>
       isExtension(owner) && isYetToBeMade(model, owner, mention) ? createFor(model, owner, mention) : [],
     );
@@ -63,12 +63,12 @@ function isYetToBeMade(model: Model, extension: ParsedExtension, mention: Mentio
 }
 
 /** Where the project keeps most files of that kind, or else where its layout would have them. */
-function folderFor({ classPath, files, extension }: Scope, root: string, kind: 'java' | 'resources'): string {
+function folderFor({ ownFiles, files, extension }: Scope, root: string, kind: 'java' | 'resources'): string {
   const isMaven = existing(files, root, ['src/main']).length > 0;
   if (isMaven) return resolvePath(root, `src/main/${kind}`);
   const usual =
-    (kind === 'resources' ? classPath.tree.usualRootOf('.properties') : undefined) ??
-    classPath.tree.usualRootOf('.java');
+    (kind === 'resources' ? ownFiles.tree.usualRootOf('.properties') : undefined) ??
+    ownFiles.tree.usualRootOf('.java');
   const folder = parentOf(extension.uri) ?? root;
   const besideMetaInf = nameOf(folder).toUpperCase() === 'META-INF' ? parentOf(folder) : undefined;
   const isInSource = besideMetaInf !== undefined && isWithin(besideMetaInf, resolvePath(root, 'src'));

@@ -10,7 +10,7 @@ import { parseProperties } from '../../syntax/properties.js';
 import type { Location } from '../../syntax/text-file.js';
 import { isJarURI } from '../../uri/factory.js';
 import { containerOf, isWithin } from '../../uri/keys.js';
-import { isExtension, type Document, type Subject } from '../document.js';
+import { isExtension, type Document, type NameAtCursor } from '../document.js';
 import { EditRefusal, writeValue, type Edit } from '../edits.js';
 import { definitionsOf, distinct, occurrencesOf, preferNamed, type Occurrence } from '../navigation.js';
 import { noticesFor } from './notices.js';
@@ -41,7 +41,7 @@ const RENAMEABLE = new Map<SymbolKind, typeof idName>([
 ]);
 
 /** @throws RenameRefusal */
-export const prepareRename = (document: Document, offset: number): Subject | undefined =>
+export const prepareRename = (document: Document, offset: number): NameAtCursor | undefined =>
   planAt(document, offset)?.subject;
 
 /** @throws RenameRefusal */
@@ -69,13 +69,13 @@ export function rename(document: Document, offset: number, newName: string): Ren
 }
 
 interface Plan {
-  readonly subject: Subject;
+  readonly subject: NameAtCursor;
   readonly locations: readonly Location[];
   readonly occurrences: readonly Occurrence[];
 }
 
 function planAt(document: Document, offset: number): Plan | undefined {
-  const subject = preferNamed(document.subjectsAt(offset));
+  const subject = preferNamed(document.namesAt(offset));
   if (!subject || !RENAMEABLE.has(subject.mention.kind)) return undefined;
   const { model, workspace } = document;
   const { kind, name } = subject.mention;
@@ -111,7 +111,7 @@ function planAt(document: Document, offset: number): Plan | undefined {
 }
 
 /** A use that a malformed buffer had, but no longer shows, would keep the old name. */
-function refuseIfDraftHides({ model, workspace }: Document, subject: Subject): void {
+function refuseIfDraftHides({ model, workspace }: Document, subject: NameAtCursor): void {
   const isNamedIn = ({ mentions }: Extension) =>
     mentions.some((mention) => sameSymbol(mention, subject.mention));
   for (const draft of model.drafts.values()) {
@@ -123,7 +123,7 @@ function refuseIfDraftHides({ model, workspace }: Document, subject: Subject): v
 }
 
 /** Where two extensions define one name, renaming is how the author tells them apart. */
-function narrowToOneDefiner(occurrences: Occurrence[], { owner }: Subject, what: string): Occurrence[] {
+function narrowToOneDefiner(occurrences: Occurrence[], { owner }: NameAtCursor, what: string): Occurrence[] {
   const idOf = (occurrence: Pick<Occurrence, 'owner'>) =>
     isExtension(occurrence.owner) ? occurrence.owner.id : '';
   const definers = new Set(occurrences.filter(({ mention }) => mention.isDefinition).map(idOf));
@@ -135,10 +135,10 @@ function narrowToOneDefiner(occurrences: Occurrence[], { owner }: Subject, what:
   );
 }
 
-function isTaken(model: Model, { owner, mention }: Subject, name: string): boolean {
+function isTaken(model: Model, { owner, mention }: NameAtCursor, name: string): boolean {
   const { kind } = mention;
   if (kind === 'key') {
-    const files = isExtension(owner) ? model.scopeOf(owner).around(mention).bundleFiles : [];
+    const files = isExtension(owner) ? model.scopeOf(owner).around(mention).resourceBundleFiles : [];
     return files.some((uri) => readable(model.files.parsed(uri, parseProperties))?.has(name));
   }
   if (kind !== 'extension') return model.targets.some((target) => target.declarations.names(kind).has(name));

@@ -11,9 +11,9 @@ import { isManifestName } from '../../recognizer/built-in.js';
 import { touches, type Location, type TextFile } from '../../syntax/text-file.js';
 import { isJarURI } from '../../uri/factory.js';
 import { ancestorsOf, childOf } from '../../uri/keys.js';
-import { isCovered } from '../../workspace/coverage.js';
+import { belongsToWorkspace } from '../../workspace/coverage.js';
 import type { Workspace } from '../../workspace/workspace.js';
-import { isExtension, type Document, type Subject } from '../document.js';
+import { isExtension, type Document, type NameAtCursor } from '../document.js';
 import type { Occurrence } from '../navigation.js';
 
 const MAX_FILES_NAMED = 5;
@@ -23,7 +23,7 @@ const BUILD_FOLDERS = ['build', 'ant', 'deploy', 'etc', 'release'];
 
 export function noticesFor(
   { model, workspace }: Document,
-  { owner, mention }: Subject,
+  { owner, mention }: NameAtCursor,
   occurrences: readonly Occurrence[],
   edited: readonly Location[],
 ): string[] {
@@ -61,8 +61,8 @@ export function noticesFor(
   ];
 }
 
-function buildOutputWithId({ sources }: Workspace, id: string): string[] {
-  return [...sources]
+function buildOutputWithId({ inputs }: Workspace, id: string): string[] {
+  return [...inputs]
     .filter(({ role, contents }) => role === 'output' && contents.extension?.id === id)
     .map(({ uri }) => uri);
 }
@@ -72,7 +72,9 @@ function buildFilesOf(workspace: Workspace, extension: ParsedExtension): string[
   const { project } = extension;
   if (!project) return [];
   const { files } = workspace.model;
-  const homes = [project.root, ...ancestorsOf(project.root)].filter((uri) => isCovered(workspace, uri));
+  const homes = [project.root, ...ancestorsOf(project.root)].filter((uri) =>
+    belongsToWorkspace(workspace, uri),
+  );
   const folders = homes.flatMap((home) => existing(files, home, BUILD_FOLDERS));
   const withSubfolders = folders.flatMap((folder) => [folder, ...subdirectories(files, folder)]);
   const found = withSubfolders.flatMap((folder) =>
@@ -105,7 +107,7 @@ function filesHolding(model: Model, extension: ParsedExtension, { kind, name }: 
   const holds = new RegExp(`["'>]${escaped}["'<]${kind === 'key' ? `|\\.${escaped}\\b` : ''}`);
   const uris = [
     ...model.files.list(root).map((entry) => childOf(root, entry.name)),
-    ...model.scopeOf(extension).classPath.tree.entries.map(({ uri }) => uri),
+    ...model.scopeOf(extension).ownFiles.tree.entries.map(({ uri }) => uri),
   ];
   return uris.filter(
     (uri) =>

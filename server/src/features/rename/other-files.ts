@@ -19,7 +19,7 @@ export function findInOtherFiles(
 
 /** A build that reads the resource bundle has its keys as properties. */
 function findInBuildFiles({ model }: Document, extension: ParsedExtension, key: string): Location[] {
-  const { bundle } = model.scopeOf(extension);
+  const { resourceBundle: bundle } = model.scopeOf(extension);
   const buildFilesOf = (owner: ParsedExtension) =>
     (owner.project?.buildFiles ?? []).flatMap((uri) => readable(model.files.text(uri)) ?? []);
   const buildFiles = buildFilesOf(extension);
@@ -27,7 +27,7 @@ function findInBuildFiles({ model }: Document, extension: ParsedExtension, key: 
   // Another project may fill the same placeholder from a bundle of its own.
   const rivals = [...model.symbols.owners].filter((other) => {
     const scope = model.scopeOf(other);
-    return scope.bundle?.uri !== bundle.uri && scope.keys?.has(key);
+    return scope.resourceBundle?.uri !== bundle.uri && scope.keys?.has(key);
   });
   const shared = new Set(rivals.flatMap(buildFilesOf).map(({ uri }) => uri));
   return buildFiles

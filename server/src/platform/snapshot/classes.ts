@@ -3,7 +3,7 @@
 import { appendTo } from '../../base/collections.js';
 import { lazy } from '../../base/lazy.js';
 import { Unknown } from '../../base/lookup.js';
-import type { ClassSet } from '../../classpath/class-path.js';
+import type { ClassPath } from '../../classpath/class-path.js';
 import { isOfIde } from '../../java/ide-names.js';
 import type { Bundle } from '../../manifest/extension.js';
 import { exportTest, packageOf, type Export, type Wiring } from '../../osgi/wiring.js';
@@ -50,7 +50,7 @@ export function plainExportsOf({ exports }: Wiring): Map<string, Export> {
 }
 
 /** Without `wiring`, as for the boot class path, every package is open to all. */
-export function storeClasses(classes: ClassSet, wiring: Wiring | undefined): StoredClasses {
+export function storeClasses(classes: ClassPath, wiring: Wiring | undefined): StoredClasses {
   const all = classes.packages();
   const isExported = wiring ? exportTest(wiring) : () => true;
   const plain = wiring ? plainExportsOf(wiring) : new Map<string, Export>();
@@ -102,7 +102,7 @@ export const exportsIn = (stored: StoredClasses | undefined): Export[] =>
   });
 
 /** Every class is at `uri`, which is that of the snapshot. */
-export function restoreClasses(stored: StoredClasses, uri: string): ClassSet {
+export function restoreClasses(stored: StoredClasses, uri: string): ClassPath {
   const unread = stored.unread === undefined ? undefined : new Unknown(stored.unread);
   const packages = lazy(() => {
     const hidden = (stored.private ?? []).map((name): [string, string[]] => [name, []]);

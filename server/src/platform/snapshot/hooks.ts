@@ -3,7 +3,7 @@ import { remembered } from '../../base/collections.js';
 import { Unknown } from '../../base/lookup.js';
 import { parseHookKey } from '../../manifest/namespaces.js';
 import { lazySpec, type ElementSpec, type ValueSpec } from '../../manifest/vocabulary/spec.js';
-import type { Knowledge, Learnt } from '../details.js';
+import type { Learnt, PlatformDetails } from '../details.js';
 import type { Platform } from '../platform.js';
 import type { StoredElement, StoredHook, StoredValue } from './format.js';
 
@@ -12,9 +12,9 @@ const MAX_STORED_ELEMENTS = 2000;
 const TOO_MANY_ELEMENTS = 'a hook has more than the 2,000 elements that a snapshot keeps';
 
 export function storeHooks(platform: Platform): StoredHook[] {
-  return [...platform.known('hook')].flatMap((hook) =>
-    platform.contents.knowledge
-      .hook(hook)
+  return [...platform.namesOf('hook')].flatMap((hook) =>
+    platform.contents.details
+      .hookSpecs(hook)
       .map(({ fact, from }, account) => ({ hook, account, from, elements: storeElements(fact) })),
   );
 }
@@ -63,7 +63,7 @@ function restoreHook({ hook, from, elements }: StoredHook): Learnt<ElementSpec>[
   return specs.slice(0, 1).map((fact) => ({ fact, from }));
 }
 
-export function restoreHooks(hooks: readonly StoredHook[]): Knowledge['hook'] {
+export function restoreHooks(hooks: readonly StoredHook[]): PlatformDetails['hookSpecs'] {
   const restored = new Map<string, Learnt<ElementSpec>[]>();
   const accountsOf = (key: string) =>
     hooks.filter(({ hook }) => hook === key).sort((a, b) => a.account - b.account);

@@ -1,7 +1,7 @@
 import { lazy } from '../../base/lazy.js';
 import { messageOf, readable, withinLimits } from '../../base/limits.js';
 import { andThen, ifFound, Unknown } from '../../base/lookup.js';
-import type { ClassSet } from '../../classpath/class-path.js';
+import type { ClassPath } from '../../classpath/class-path.js';
 import { bundleSetOf, isDeclaration, type Bundle, type Extension } from '../../manifest/extension.js';
 import { byHook, HOOK_PLACES } from '../../manifest/hook-declarations.js';
 import { JSR } from '../../manifest/namespaces.js';
@@ -35,7 +35,7 @@ export function readSnapshot(file: TextFile): Platform {
   const snapshot = parseSnapshot(file.text);
   const { formatVersion, name, complete, unlisted, osgi = false, hooks = [], objectTypes = [] } = snapshot;
   const classes = new Map(unfoldRepeats(Object.entries(snapshot.classes ?? {})));
-  const classSets = new Map<Extension | Bundle, ClassSet | undefined>();
+  const classSets = new Map<Extension | Bundle, ClassPath | undefined>();
   const classSetAt = (key: string) =>
     ifFound(andThen(classes.get(key), (stored) => restoreClasses(stored, uri)));
 
@@ -65,8 +65,8 @@ export function readSnapshot(file: TextFile): Platform {
     lacksDetails: formatVersion < 2 ? olderSnapshot(name) : undefined,
     extensions,
     bundles: bundleSetOf(bundles),
-    knowledge: {
-      hook: restoreHooks(hooks),
+    details: {
+      hookSpecs: restoreHooks(hooks),
       schemasFor: () => [],
       objectTypes: () =>
         objectTypes.map((stored) =>

@@ -1,5 +1,5 @@
 import { compareText, groupBy } from '../../base/collections.js';
-import type { ClassSet } from '../../classpath/class-path.js';
+import type { ClassPath } from '../../classpath/class-path.js';
 import { bindManifest, isHook } from '../../manifest/binding.js';
 import { usesRecognizerHook, type Bundle, type Extension } from '../../manifest/extension.js';
 import { allOf, type HookPlace } from '../../manifest/hook-declarations.js';
@@ -36,7 +36,7 @@ export function writeSnapshot(platform: Platform, resolveText: ResolveText): str
     bundles: contents.bundles.all().map(storeBundle),
     notInstalled: [...contents.notInstalled],
     hooks: storeHooks(platform),
-    objectTypes: contents.knowledge
+    objectTypes: contents.details
       .objectTypes()
       .map(({ fact, from }) => (from === undefined ? fact : [from, fact])),
   };
@@ -92,17 +92,17 @@ function pathOfJar({ uri }: Extension, root: string): string {
 }
 
 /** One package a line. */
-function writeClasses({ uri, contents: { extensions, bundles, knowledge } }: Platform): string {
-  const entry = (key: string, classes: ClassSet | undefined, wiring?: Wiring) =>
+function writeClasses({ uri, contents: { extensions, bundles, details } }: Platform): string {
+  const entry = (key: string, classes: ClassPath | undefined, wiring?: Wiring) =>
     classes ? [[key, storeClasses(classes, wiring)] as const] : [];
   const all = [
-    ...entry(BOOT_KEY, knowledge.bootClasses()),
+    ...entry(BOOT_KEY, details.bootClasses()),
     ...extensions.flatMap((extension) =>
-      entry(pathOfJar(extension, uri), knowledge.classesOf(extension), extension.wiring),
+      entry(pathOfJar(extension, uri), details.classesOf(extension), extension.wiring),
     ),
     ...bundles
       .all()
-      .flatMap((bundle) => entry(keyOfBundle(bundle), knowledge.classesOf(bundle), bundle.wiring)),
+      .flatMap((bundle) => entry(keyOfBundle(bundle), details.classesOf(bundle), bundle.wiring)),
   ];
   const sorted = [...new Map(all)].sort(([a], [b]) => compareText(a, b));
   const blocks = foldRepeats(sorted).map(([key, { packages, ...rest }]) => {

@@ -1,6 +1,6 @@
 // What `replace`, `filterset` and `filterchain` do to a text.
 import { firstFound, ifFound } from '../../base/lookup.js';
-import { blurred, type Definition, type Placeholders, type Substitution } from '../placeholders.js';
+import { withUnknownValue, type Definition, type Placeholders, type Substitution } from '../placeholders.js';
 import type { Task } from './task.js';
 
 export interface Filter {
@@ -15,9 +15,9 @@ export const REWRITING: Filter = { tokens: new Map(), rewrites: true };
 const LAYOUT_ONLY = new Set(['fixcrlf', 'tabstospaces', 'escapeunicode']);
 
 /** For a step that may not run, or may be meant for another file. */
-export function blurFilter({ tokens, rewrites }: Filter): Filter {
+export function withUnknownValues({ tokens, rewrites }: Filter): Filter {
   return {
-    tokens: new Map(Array.from(tokens, ([token, definition]) => [token, blurred(definition)])),
+    tokens: new Map(Array.from(tokens, ([token, definition]) => [token, withUnknownValue(definition)])),
     rewrites,
   };
 }
@@ -48,7 +48,7 @@ export function replaceFilter(task: Task): Filter {
     const isIndirect = element.written('property') !== undefined;
     return [
       element.text('token') ?? token?.element.text,
-      isIndirect ? blurred(undefined) : (value?.definition() ?? valueOrEmpty(element, 'value')),
+      isIndirect ? withUnknownValue(undefined) : (value?.definition() ?? valueOrEmpty(element, 'value')),
     ];
   };
   return toFilter([
@@ -77,7 +77,7 @@ export function filterSet(task: Task, depth = 0): Filter {
     ...set.children('filtersfile').flatMap((file) => pairsInFile(file, 'file')),
   ];
   const nested = set.children('filterset').flatMap((inner) => [...filterSet(inner, depth + 1).tokens.keys()]);
-  const unsure = nested.map((token) => [token, blurred(undefined)] as const);
+  const unsure = nested.map((token) => [token, withUnknownValue(undefined)] as const);
   return toFilter([...unsure, ...delimited(set, pairs)]);
 }
 

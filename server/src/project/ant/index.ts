@@ -7,8 +7,14 @@ import { descendantsOf, type XmlDocument } from '../../syntax/xml-tree.js';
 import { resolvePath } from '../../uri/keys.js';
 import { tokensIn, type Build, type BuildReader, type ProjectFiles } from '../build-reader.js';
 import { allUnknown, type WrittenHeaders } from '../headers.js';
-import { blurred, blurredIfAny, Placeholders, reachOf, type Substitution } from '../placeholders.js';
-import { blurFilter, toSubstitution } from './filters.js';
+import {
+  Placeholders,
+  reachOf,
+  withUnknownValue,
+  withUnknownValueIfDefined,
+  type Substitution,
+} from '../placeholders.js';
+import { toSubstitution, withUnknownValues } from './filters.js';
 import { Outputs, type Content, type Packed } from './outputs.js';
 import { AntProperties } from './properties.js';
 import { Task, type Context } from './task.js';
@@ -40,13 +46,14 @@ export function readAnt(reader: BuildReader, document: XmlDocument, files: Proje
   const jar = archives.findLast(({ isJar }) => isJar);
   const copies = ((jar ?? archives.at(-1))?.entries ?? outputs.files).filter(isDescriptor);
   const substitution = agreedBy(
-    copies.map(({ filters }) => toSubstitution(walk.gaveUp ? filters.map(blurFilter) : filters)),
+    copies.map(({ filters }) => toSubstitution(walk.gaveUp ? filters.map(withUnknownValues) : filters)),
   );
   const placeholders = new Placeholders(reader.expansion, {
     ...substitution,
     doubtfulTokens: tokensIn(reader.documents),
     // Where the build's property and a key have one name, we cannot say that the key is meant.
-    define: (use) => substitution.define(use) ?? blurredIfAny(properties.current().substitution.define(use)),
+    define: (use) =>
+      substitution.define(use) ?? withUnknownValueIfDefined(properties.current().substitution.define(use)),
   });
   if (jar) return { placeholders, headers: headersOfJar(reader, jar) };
   const cutShort = walk.gaveUp ? allUnknown('ant', 'the Ant build is too long to follow') : undefined;
@@ -75,7 +82,7 @@ function agreedBy(all: readonly Substitution[]): Substitution {
     ...reachOf(all),
     define(use) {
       const [first, ...others] = new Set(all.flatMap((substitution) => substitution.define(use) ?? []));
-      return others.length === 0 ? first : blurred(first);
+      return others.length === 0 ? first : withUnknownValue(first);
     },
   };
 }

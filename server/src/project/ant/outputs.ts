@@ -8,12 +8,12 @@ import { findPlaceholders } from '../placeholders.js';
 import { taskRuns } from './conditions.js';
 import { selectedBy } from './file-sets.js';
 import {
-  blurFilter,
   filterChain,
   filterSet,
   regexFilter,
   replaceFilter,
   REWRITING,
+  withUnknownValues,
   type Filter,
 } from './filters.js';
 import type { Task } from './task.js';
@@ -126,7 +126,7 @@ export class Outputs {
     const mayBeLeft = replaced !== undefined && !overwrites;
     if (mayBeLeft && !this.#written.has(from)) return;
     const isSure = task.context.isSure && isSelected && !mayBeLeft;
-    const rivals = isSure || !replaced ? [] : replaced.filters.map(blurFilter);
+    const rivals = isSure || !replaced ? [] : replaced.filters.map(withUnknownValues);
     const all = [...rivals, ...content.filters, ...unlessSure(isSure, filters)];
     this.#put(to, { ...content, filters: all.slice(0, MAX_FOLLOWED), isUnsure: content.isUnsure || !isSure });
     if (task.name === 'move' && isSure) this.#files.delete(from);
@@ -213,7 +213,7 @@ export class Outputs {
 }
 
 const unlessSure = (isSure: boolean, filters: readonly Filter[]): readonly Filter[] =>
-  isSure ? filters : filters.map(blurFilter);
+  isSure ? filters : filters.map(withUnknownValues);
 
 function attributesOf(manifest: Task): Content['headers'] {
   const headers = new Map<string, WrittenHeader | Unknown>();

@@ -1,9 +1,9 @@
 // Ant's properties: the first definition wins, and a value is expanded when it is defined.
 import { MAX_DEPTH } from '../../base/limits.js';
 import {
-  blurred,
   isPropertyReference,
   Placeholders,
+  withUnknownValue,
   type Definition,
   type Expansion,
 } from '../placeholders.js';
@@ -12,7 +12,7 @@ import {
 const PREDEFINED =
   /^(?:java\.(?:home$|version$|vendor|vm\.|class\.|io\.|library\.|runtime\.|specification\.)|sun\.|os\.(?:name|arch|version)$|user\.(?:name|home|dir|language|country|timezone)$|ant\.(?:home|version|java\.version|core\.lib|library\.dir)$|(?:file|line|path)\.(?:separator|encoding)$)/;
 
-interface Binding {
+interface Assignment {
   readonly definition: Definition;
   readonly step: number;
   isSurelySet: boolean;
@@ -20,7 +20,7 @@ interface Binding {
 
 export class AntProperties {
   /** More than one only where a task can change a property. */
-  readonly #bindings = new Map<string, Binding[]>();
+  readonly #assignments = new Map<string, Assignment[]>();
   /** Names that start with one of these may be set without our seeing it. */
   readonly #unseenPrefixes: Set<string>;
   readonly #outer: { readonly properties: AntProperties; readonly step: number } | undefined;
@@ -48,19 +48,19 @@ export class AntProperties {
     const step = ++this.#step;
     const earlier = this.#find(name, step);
     if (earlier) {
-      if (isSure && this.#bindings.has(name)) earlier.isSurelySet = true;
+      if (isSure && this.#assignments.has(name)) earlier.isSurelySet = true;
       return;
     }
     const isValueSure = isSure && !this.#mayBeSetUnseen(name);
-    this.#bindings.set(name, [
-      { definition: isValueSure ? definition : blurred(definition), step, isSurelySet: isSure },
+    this.#assignments.set(name, [
+      { definition: isValueSure ? definition : withUnknownValue(definition), step, isSurelySet: isSure },
     ]);
   }
 
   /** For a parameter of `antcall`, and the few tasks that can change a property. */
   override(name: string, definition: Definition, isSurelySet: boolean): void {
-    this.#bindings.set(name, [
-      ...(this.#bindings.get(name) ?? []).slice(-MAX_DEPTH),
+    this.#assignments.set(name, [
+      ...(this.#assignments.get(name) ?? []).slice(-MAX_DEPTH),
       { definition, step: ++this.#step, isSurelySet },
     ]);
   }
@@ -77,8 +77,8 @@ export class AntProperties {
     return binding || this.#mayBeSetUnseen(name) ? undefined : false;
   }
 
-  #find(name: string, step: number): Binding | undefined {
-    const own = this.#bindings.get(name)?.findLast((binding) => binding.step <= step);
+  #find(name: string, step: number): Assignment | undefined {
+    const own = this.#assignments.get(name)?.findLast((binding) => binding.step <= step);
     return own ?? (this.#outer && this.#outer.properties.#find(name, this.#outer.step));
   }
 

@@ -2,7 +2,7 @@
 import { Unknown } from '../../base/lookup.js';
 import { parentOf } from '../../uri/keys.js';
 import { isKnownPath } from '../build-reader.js';
-import { blurred, type Definition } from '../placeholders.js';
+import { withUnknownValue, type Definition } from '../placeholders.js';
 import { holds } from './conditions.js';
 import type { Task } from './task.js';
 
@@ -39,7 +39,7 @@ function define(task: Task, attribute: string, definition: Definition, isSure: b
   const name = prefix + (task.text(attribute) ?? '');
   const unknownPart = name.search(/[$@]\{/);
   if (unknownPart >= 0) properties.loseTrack(name.slice(0, unknownPart));
-  else if (task.isOn('override')) properties.override(name, blurred(definition), false);
+  else if (task.isOn('override')) properties.override(name, withUnknownValue(definition), false);
   else properties.define(name, definition, isSure);
 }
 
@@ -98,6 +98,6 @@ function load(task: Task, isWritten: (uri: string) => boolean): void {
   const within = properties.current(loaded?.size);
   for (const [key, { value }] of loaded ?? []) {
     const isPlain = !value.text.includes(prefix === '' ? '$$' : '$');
-    properties.define(prefix + key, isPlain ? { value, within } : blurred({ value }), isSure);
+    properties.define(prefix + key, isPlain ? { value, within } : withUnknownValue({ value }), isSure);
   }
 }

@@ -5,7 +5,7 @@ import type { Location } from '../../syntax/text-file.js';
 import type { XmlDocument, XmlElement } from '../../syntax/xml-tree.js';
 import { mapValue } from '../../syntax/xml.js';
 import { toBuildPath, type BuildReader } from '../build-reader.js';
-import { blurred, type Definition } from '../placeholders.js';
+import { withUnknownValue, type Definition } from '../placeholders.js';
 import type { AntProperties } from './properties.js';
 
 export interface Context {
@@ -78,7 +78,7 @@ export class Task {
     if (!value) return undefined;
     const definition = { value, within: this.context.properties.current() };
     // `$$` escapes a reference, and `@{…}` is the attribute of a macro.
-    return /\$\$|@\{/.test(value.text) ? blurred(definition) : definition;
+    return /\$\$|@\{/.test(value.text) ? withUnknownValue(definition) : definition;
   }
 }
 

@@ -2,9 +2,9 @@
 import { matchesPathPattern, matchesWildcards } from '../../base/wildcards.js';
 import { isWithin, nameOf, pathFrom } from '../../uri/keys.js';
 import {
-  blurred,
-  blurredIfAny,
   isPropertyReference,
+  withUnknownValue,
+  withUnknownValueIfDefined,
   type Definition,
   type Substitution,
 } from '../placeholders.js';
@@ -33,7 +33,7 @@ export function substitutionFor(model: MavenModel, file: string): Substitution {
       const property = isFiltered ? properties.get(name) : undefined;
       if (property && filtering) return property;
       // Where a property and a key have one name, we cannot say that the key is meant.
-      return tokens.get(token) ?? blurredIfAny(property);
+      return tokens.get(token) ?? withUnknownValueIfDefined(property);
     },
   };
 }
@@ -95,7 +95,7 @@ function replacementsIn(
         const token = pattern.replace(/\\(.)/g, '$1');
         const isSure = value !== undefined && plugin.isSurelyUsed && !tokens.has(token);
         const definition = value && properties.definitionOf(value);
-        tokens.set(token, isSure && definition ? definition : blurred(definition));
+        tokens.set(token, isSure && definition ? definition : withUnknownValue(definition));
       }
     }
   }

@@ -5,7 +5,7 @@ import { MappedText } from '../../syntax/mapped-text.js';
 import { descendantsOf } from '../../syntax/xml-tree.js';
 import { isKnownPath, type BuildReader, type ProjectFiles } from '../build-reader.js';
 import { allUnknown, type WrittenHeader, type WrittenHeaders } from '../headers.js';
-import { blurred, hasPlaceholder, isPropertyReference, Placeholders } from '../placeholders.js';
+import { hasPlaceholder, isPropertyReference, Placeholders, withUnknownValue } from '../placeholders.js';
 import { substitutionFor, type MavenModel } from './filtering.js';
 import { textOf, type PomPart } from './layers.js';
 import type { Plugin } from './plugins.js';
@@ -58,7 +58,8 @@ function bndHeaders(
     define({ name, token }) {
       if (!token.startsWith('$') || /[;$]/.test(token.slice(1))) return undefined;
       const part = instruction(name);
-      const own = part && (part.isSure ? { value: textOf(part), within: placeholders } : blurred(undefined));
+      const own =
+        part && (part.isSure ? { value: textOf(part), within: placeholders } : withUnknownValue(undefined));
       // Maven has filled its own form before bnd sees it.
       return isPropertyReference({ token }) ? (properties.get(name) ?? own) : (own ?? properties.get(name));
     },

@@ -3,7 +3,7 @@ import { ifFound } from '../../base/lookup.js';
 import { MappedText } from '../../syntax/mapped-text.js';
 import { descendantsOf } from '../../syntax/xml-tree.js';
 import { isKnownPath, toBuildPath, type BuildReader } from '../build-reader.js';
-import { blurred, isPropertyReference, Placeholders, type Definition } from '../placeholders.js';
+import { isPropertyReference, Placeholders, withUnknownValue, type Definition } from '../placeholders.js';
 import { select, textOf, type Layer, type PomPart } from './layers.js';
 import type { Plugin } from './plugins.js';
 
@@ -41,7 +41,7 @@ export class MavenProperties {
 
   definitionOf(part: PomPart): Definition {
     const definition = { value: textOf(part), within: this.placeholders };
-    return part.isSure ? definition : blurred(definition);
+    return part.isSure ? definition : withUnknownValue(definition);
   }
 
   text(part: PomPart): string {
@@ -78,7 +78,7 @@ export class MavenProperties {
     for (const [key, { value }] of loaded ?? []) {
       const definition = { value, within: this.placeholders };
       const isSure = part.isSure && !this.#definitions.has(key);
-      this.#definitions.set(key, isSure ? definition : blurred(definition));
+      this.#definitions.set(key, isSure ? definition : withUnknownValue(definition));
     }
   }
 
