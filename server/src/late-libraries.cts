@@ -6,6 +6,7 @@ export = {
   re2: () => require('re2js') as typeof import('re2js'),
   semver: () => require('semver') as typeof import('semver'),
   v8: () => require('node:v8') as typeof import('node:v8'),
+  valibot: () => require('valibot') as typeof import('valibot'),
   vscodeUri: () => require('vscode-uri') as typeof import('vscode-uri'),
   zlib: () => require('node:zlib') as typeof import('node:zlib'),
 };

@@ -144,6 +144,7 @@ describe('the .vsix', () => {
         'magic-bytes',
         're2js',
         'semver',
+        'valibot',
         'vscode-languageserver-node',
         'vscode-uri',
       ].map((name) => `dist/parts/${name}.cjs`),

@@ -38,8 +38,8 @@ describe('the cache of an installation', () => {
   function plantVersion(check = output) {
     check();
     const stored = deserialize(gunzipSync(readFileSync(cacheFile())));
-    const { summary } = [...stored.entries].find(([uri]) => uri.endsWith('oracle.x.jar'))[1];
-    summary.extension.version.text = 'planted';
+    const { record } = [...stored.entries].find(([uri]) => uri.endsWith('oracle.x.jar'))[1];
+    record.version = 'planted';
     writeFileSync(cacheFile(), gzipSync(serialize(stored)));
     assert.equal(versionOfX(check()), 'planted');
   }

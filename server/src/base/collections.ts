@@ -42,3 +42,6 @@ export function lastIndexAtMost(count: number, valueAt: (index: number) => numbe
   }
   return low;
 }
+
+export const isRecord = (value: unknown): value is Record<string, unknown> =>
+  typeof value === 'object' && value !== null && !Array.isArray(value);

@@ -4,7 +4,7 @@ import type { Files } from '../files/files.js';
 import { findPath } from '../files/listing.js';
 import { asRoot } from '../java/source-files.js';
 import { resolveBeside } from '../manifest/hook-declarations.js';
-import { ClassesOnDisk, withClassPaths, type ClassPath } from './class-path.js';
+import { classPathOf, withClassPaths, type ClassPath } from './class-path.js';
 
 const LAUNCHERS = [
   'ide/bin/ide.conf',
@@ -14,7 +14,7 @@ const LAUNCHERS = [
 ];
 const DIRECTIVE = /^[ \t]*(IncludeConfFile|Add\w*LibFile)[ \t]+(\S.*)$/gm;
 
-export function bootClassesOf(files: Files, root: string): ClassPath {
+export function bootClassPathOf(files: Files, root: string): ClassPath {
   const launchers = LAUNCHERS.flatMap((path) => ifFound(findPath(files, root, path, 'file')) ?? []);
   const confFiles = new Set(launchers);
   const jars: string[] = [];
@@ -28,5 +28,5 @@ export function bootClassesOf(files: Files, root: string): ClassPath {
       else jars.push(target);
     }
   }
-  return new ClassesOnDisk(files, withClassPaths(files, jars).map(asRoot), missing);
+  return classPathOf(files, withClassPaths(files, jars).map(asRoot), missing);
 }

@@ -3,32 +3,33 @@ import { compareText, remembered } from '../base/collections.js';
 import { lazy } from '../base/lazy.js';
 import { andThen, firstFound, firstOf, ifFound, Unknown, type Lookup } from '../base/lookup.js';
 import { isOfIde } from '../java/ide-names.js';
-import { topLevelClassesOf } from '../java/tokens.js';
+import { packageOf, topLevelClassesOf } from '../java/names.js';
 import type { Bundle, Extension, ParsedExtension } from '../manifest/extension.js';
-import type { Target } from '../model/target.js';
-import { NO_PLATFORM } from '../model/unknowns.js';
-import {
-  ANY_VERSION,
-  exportTest,
-  isRuntimePackage,
-  packageOf,
-  type Requirement,
-  type Wiring,
-} from '../osgi/wiring.js';
+import { ANY_VERSION, exportTest, isRuntimePackage, type Requirement } from '../osgi/wiring.js';
 import { SYSTEM_BUNDLE } from '../registry/providers.js';
+import type { Resolution } from '../registry/resolution.js';
 import { isJarURI } from '../uri/factory.js';
-import { ownClassFinder, type WorkspaceView } from './own-classes.js';
+import { ownClassPathOf, type WorkspaceView } from './own-classes.js';
+import { installedClassPathOf, privacyOf, type PlatformClasses } from './platform-classes.js';
 import { findThrough, type BundleGraph, type ClassHolder, type ExportedClass } from './visibility.js';
 
-type Subject = Extension | Bundle;
+export const NO_PLATFORM = new Unknown('no platform is set');
+
+/** The workspace's bundles, resolved against one platform or none. */
+export interface ClassSetting {
+  readonly resolution: Resolution;
+  readonly platform: PlatformClasses | undefined;
+  /** Set unless all that could export a package has been read. */
+  readonly unknownPackages: Unknown | undefined;
+}
 
 export class ClassIndex implements BundleGraph {
-  readonly #holders = new Map<Subject, ClassHolder>();
+  readonly #holders = new Map<Extension | Bundle, ClassHolder>();
   readonly #providers = new Map<Requirement, ClassHolder[]>();
   readonly #exporters = new Map<string, ClassHolder[]>();
 
   constructor(
-    private readonly target: Target,
+    private readonly setting: ClassSetting,
     private readonly workspace: WorkspaceView,
   ) {}
 
@@ -37,7 +38,7 @@ export class ClassIndex implements BundleGraph {
     const { wiring } = extension;
     if (isRuntimePackage(packageOf(className)) || packageOf(className) === SERVED_TO_ALL) return true;
     const found = firstOf<unknown>(
-      () => this.#holderOf(extension).find(className),
+      () => this.#holderOf(extension).classes().find(className),
       () => wiring && findThrough(this, wiring, className),
       () => this.#findOnBootPath(className),
     );
@@ -51,7 +52,7 @@ export class ClassIndex implements BundleGraph {
     const exists = (className: string) =>
       (user && this.findFrom(user, className) === true) || this.holdersOf(className).length > 0;
     const isPackage = (packageName: string) =>
-      this.exportersOf(packageName).length > 0 || this.target.platform?.privacyOf(packageName);
+      this.exportersOf(packageName).length > 0 || this.#privacyOf(packageName);
     return (
       possible.find(exists) ??
       possible.findLast((className) => isPackage(packageOf(className))) ??
@@ -63,7 +64,7 @@ export class ClassIndex implements BundleGraph {
   /** Set if a bundle exports the package of a class, but its classes are not at hand. */
   unreadExporterOf(className: string): Unknown | undefined {
     const found = firstFound(this.exportersOf(packageOf(className)), (holder) =>
-      holder.isInstalled ? holder.find(className) : undefined,
+      holder.isInstalled ? holder.classes().find(className) : undefined,
     );
     return found instanceof Unknown ? found : undefined;
   }
@@ -71,36 +72,35 @@ export class ClassIndex implements BundleGraph {
   /** The bundles that have the class and export its package. */
   holdersOf(className: string): ExportedClass[] {
     return this.exportersOf(packageOf(className)).flatMap((holder) => {
-      const uri = ifFound(holder.find(className));
+      const uri = ifFound(holder.classes().find(className));
       return uri === undefined ? [] : [{ holder, uri }];
     });
   }
 
   /** Anywhere on the platform, whether or not a bundle may load it. */
   findOnPlatform(className: string): Lookup<string> {
-    const { platform, unknowns } = this.target;
     const name = packageOf(className);
     const found = firstOf(
-      () => firstFound(this.exportersOf(name), (holder) => holder.find(className)),
-      () => unknowns.packages,
+      () => firstFound(this.exportersOf(name), (holder) => holder.classes().find(className)),
+      () => this.setting.unknownPackages,
       () => this.#findOnBootPath(className),
     );
-    return found ?? platform?.privacyOf(name);
+    return found ?? this.#privacyOf(name);
   }
 
   providersOf(requirement: Requirement): ClassHolder[] {
     return remembered(this.#providers, requirement, () => {
-      const { providers } = this.target.resolution;
+      const { providers } = this.setting.resolution;
       const { id } = requirement;
       const { provider, assumption } = providers.link({
         ...requirement,
         range: ANY_VERSION,
         attributes: undefined,
       });
-      const subjects = provider
+      const candidates = provider
         ? [provider.extension]
         : providers.bundles(id === SYSTEM_BUNDLE ? FRAMEWORK : id);
-      if (subjects.length > 0) return subjects.map((subject) => this.#holderOf(subject));
+      if (candidates.length > 0) return candidates.map((candidate) => this.#holderOf(candidate));
       if (assumption === 'ide') return [unknownHolder(id, (className) => this.#unlessOwnSource(className))];
       return id === SYSTEM_BUNDLE ? [] : [unknownHolder(id, () => new Unknown(`${id} is not at hand`))];
     });
@@ -108,24 +108,28 @@ export class ClassIndex implements BundleGraph {
 
   exportersOf(packageName: string): ClassHolder[] {
     return remembered(this.#exporters, packageName, () => {
-      const { target } = this;
+      const { resolution } = this.setting;
       const { layout } = this.workspace;
       // A project whose build works out its exports may export any, so those that have the package are asked.
       const owners = layout.foldersOf(packageName.replaceAll('.', '/')).flatMap((folder) => folder.owners);
-      const subjects = new Set([
-        ...target.resolution.providers.exporters().subjectsOf(packageName),
-        ...owners.flatMap(({ uri }) => target.resolution.entryAt(uri)?.extension ?? []),
+      const candidates = new Set([
+        ...resolution.providers.exporters().subjectsOf(packageName),
+        ...owners.flatMap(({ uri }) => resolution.entryAt(uri)?.extension ?? []),
       ]);
-      const isInForce = (subject: Subject) => target.resolution.entryAt(subject.uri)?.winner === undefined;
-      const holders = [...subjects].filter(isInForce).map((subject) => this.#holderOf(subject));
+      const isInForce = (candidate: Extension | Bundle) =>
+        resolution.entryAt(candidate.uri)?.winner === undefined;
+      const holders = [...candidates].filter(isInForce).map((candidate) => this.#holderOf(candidate));
       return holders.filter((holder) => holder.exports(packageName)).sort((a, b) => compareText(a.id, b.id));
     });
   }
 
+  #privacyOf(packageName: string): Unknown | undefined {
+    return this.setting.platform && privacyOf(this.setting.platform, packageName);
+  }
+
   #findOnBootPath(className: string): Lookup<string> {
-    const { platform } = this.target;
-    if (!platform) return this.#unlessOwnSource(className);
-    return platform.contents.lacksDetails ?? platform.contents.details.bootClasses()?.find(className);
+    const { platform } = this.setting;
+    return platform ? platform.boot().find(className) : this.#unlessOwnSource(className);
   }
 
   /** An IDE that we cannot see may have any class, but hardly one whose source is here. */
@@ -134,35 +138,21 @@ export class ClassIndex implements BundleGraph {
     return isHere ? undefined : NO_PLATFORM;
   }
 
-  #holderOf(subject: Subject): ClassHolder {
-    return remembered(this.#holders, subject, () => {
-      const { platform } = this.target;
-      const { wiring } = subject;
+  #holderOf(candidate: Extension | Bundle): ClassHolder {
+    return remembered(this.#holders, candidate, () => {
+      const { id, wiring } = candidate;
       if (!wiring) {
         const unread =
-          platform?.contents.lacksDetails ?? new Unknown(`the jar of ${subject.id} cannot be read`);
-        return unknownHolder(subject.id, () => unread);
+          installedClassPathOf(candidate)?.unread ?? new Unknown(`the jar of ${id} cannot be read`);
+        return unknownHolder(id, () => unread);
       }
-      const find = lazy(() => this.#finderFor(subject, wiring));
-      const isInstalled =
-        'origin' in subject
-          ? subject.origin === 'platform'
-          : platform?.contents.bundles.withId(subject.id).includes(subject);
-      return {
-        id: subject.id,
-        isInstalled,
-        wiring,
-        exports: exportTest(wiring),
-        find: (className) => find()(className),
-      };
+      const classes = lazy(
+        () =>
+          installedClassPathOf(candidate) ??
+          ownClassPathOf(this.workspace, this.setting.platform, candidate, wiring),
+      );
+      return { id, isInstalled: 'classes' in candidate, wiring, exports: exportTest(wiring), classes };
     });
-  }
-
-  #finderFor(subject: Subject, wiring: Wiring): ClassHolder['find'] {
-    const { platform } = this.target;
-    const installed = platform?.contents.details.classesOf(subject);
-    if (installed) return (className) => installed.find(className);
-    return ownClassFinder(this.workspace, platform, subject, wiring);
   }
 }
 
@@ -171,5 +161,5 @@ const SERVED_TO_ALL = 'oracle.xml.jaxp';
 const FRAMEWORK = 'org.eclipse.osgi';
 
 function unknownHolder(id: string, find: (className: string) => Unknown | undefined): ClassHolder {
-  return { id, wiring: new Unknown(`${id} is not at hand`), exports: () => false, find };
+  return { id, wiring: new Unknown(`${id} is not at hand`), exports: () => false, classes: () => ({ find }) };
 }

@@ -1,4 +1,5 @@
-// The classes of a built bundle: in its jar, in the jars inside that, and in those that it keeps outside.
+// A class path: jars and folders that are searched in order. That of a built bundle has its jar, the jars inside
+// that, and those that it keeps outside.
 import { appendTo } from '../base/collections.js';
 import { lazy } from '../base/lazy.js';
 import { readable } from '../base/limits.js';
@@ -33,42 +34,41 @@ export interface ClassPath {
   readonly unread: Unknown | undefined;
 }
 
-export class ClassesOnDisk implements ClassPath {
-  readonly unread: Unknown | undefined;
+/** `missing` tells of a library that is not among the roots. */
+export function classPathOf(files: Files, roots: readonly string[], missing?: Unknown): ClassPath {
+  const unread =
+    roots.length > MAX_JARS
+      ? TOO_MANY_JARS
+      : (missing ?? roots.map((root) => files.unlisted(root)).find(Boolean));
+  return {
+    unread,
+    packages: lazy(() => packagesUnder(files, roots)),
+    find(name) {
+      const path = `${name.replaceAll('.', '/')}.class`;
+      return ifFound(firstFound(roots, (root) => findPath(files, root, path, 'file'))) ?? unread;
+    },
+  };
+}
 
-  /** `missing` tells of a library that is not among the roots. */
-  constructor(
-    private readonly files: Files,
-    private readonly roots: readonly string[],
-    missing?: Unknown,
-  ) {
-    this.unread =
-      roots.length > MAX_JARS
-        ? TOO_MANY_JARS
-        : (missing ?? roots.map((root) => files.unlisted(root)).find(Boolean));
-  }
+/** It may have any class. */
+export const unknownClassPath = (unread: Unknown): ClassPath => ({
+  unread,
+  packages: () => new Map(),
+  find: () => unread,
+});
 
-  find(name: string): Lookup<string> {
-    const path = `${name.replaceAll('.', '/')}.class`;
-    return ifFound(firstFound(this.roots, (root) => findPath(this.files, root, path, 'file'))) ?? this.unread;
-  }
-
-  readonly packages = lazy(() => {
-    const packages = new Map<string, string[]>();
-    const folders = this.roots.map((uri) => ({ uri, name: '' }));
-    for (const folder of folders) {
-      for (const { name, kind } of this.files.list(folder.uri)) {
-        if (kind === 'directory' && !/[.-]/.test(name))
-          folders.push({
-            uri: childOf(folder.uri, name),
-            name: folder.name ? `${folder.name}.${name}` : name,
-          });
-        if (kind === 'file' && /^[^$\s-]+\.class$/.test(name) && !TRANSLATION.test(name))
-          appendTo(packages, folder.name, name.slice(0, -'.class'.length));
-      }
+function packagesUnder(files: Files, roots: readonly string[]): Map<string, string[]> {
+  const packages = new Map<string, string[]>();
+  const folders = roots.map((uri) => ({ uri, name: '' }));
+  for (const folder of folders) {
+    for (const { name, kind } of files.list(folder.uri)) {
+      if (kind === 'directory' && !/[.-]/.test(name))
+        folders.push({ uri: childOf(folder.uri, name), name: folder.name ? `${folder.name}.${name}` : name });
+      if (kind === 'file' && /^[^$\s-]+\.class$/.test(name) && !TRANSLATION.test(name))
+        appendTo(packages, folder.name, name.slice(0, -'.class'.length));
     }
-    return packages;
-  });
+  }
+  return packages;
 }
 
 /** Finds the jar of an `external:` entry. Undefined if it is nowhere to be seen. */
@@ -81,7 +81,7 @@ export const inInstallation =
     return uri !== undefined && entryNamed(files.list(parentOf(uri) ?? root), nameOf(uri)) ? uri : undefined;
   };
 
-export function classesOfJar(
+export function classPathOfJar(
   files: Files,
   jar: string,
   { classPath, classPathIncludes }: Pick<Wiring, 'classPath' | 'classPathIncludes'>,
@@ -101,7 +101,7 @@ export function classesOfJar(
     if (library === undefined) missing ??= unknownLibrary(path);
     else roots.push(...withClassPaths(files, [library], isIncluded).map(asRoot));
   }
-  return new ClassesOnDisk(files, roots, missing);
+  return classPathOf(files, roots, missing);
 }
 
 function unknownLibrary(path: string): Unknown {
@@ -121,13 +121,13 @@ export function withClassPaths(
 ): string[] {
   const all = new Set(jars);
   for (const jar of all) {
-    for (const path of isArchive(jar) ? files.ask(classPathOf, jar) : [])
+    for (const path of isArchive(jar) ? files.ask(classPathHeaderOf, jar) : [])
       if (all.size <= MAX_JARS && isIncluded(path)) all.add(resolveBeside(jar, path));
   }
   return [...all];
 }
 
-function classPathOf(files: Files, jar: string): string[] {
+function classPathHeaderOf(files: Files, jar: string): string[] {
   const headers = readable(files.archive(jar, (archive) => readHeadersOfJar(jar, archive)));
   const paths = ifFound(headers?.get('Class-Path'))?.value.text.match(/\S+/g) ?? [];
   return paths.map(unescapePath);

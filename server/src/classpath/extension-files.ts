@@ -1,22 +1,22 @@
-// The classes and resources that an extension can see. Ownership is judged narrowly and existence widely,
+// The classes and resources that a manifest can name: its project's or jar's, then the workspace's. Ownership is judged narrowly and existence widely,
 // so that a warning needs both a package that is surely the project's and a search that found nothing.
 import { lazy } from '../base/lazy.js';
 import { andThen, firstFound, firstOf, ifFound, type Lookup } from '../base/lookup.js';
 import type { Files } from '../files/files.js';
 import { entryNamed, findPath, isFinderFile } from '../files/listing.js';
-import { isOfIde } from '../java/ide-names.js';
-import { codeUnder, type ProjectCode } from '../java/project-code.js';
+import { isOfIde, vendorOf } from '../java/ide-names.js';
+import { readClassFiles } from '../java/jar-code.js';
+import { isCapitalized, packageOf } from '../java/names.js';
+import { codeUnder, type ExtensionCode, type ProjectCode } from '../java/project-code.js';
 import { asRoot, findClassIn, findClassUnder } from '../java/source-files.js';
 import { stringsUnder } from '../java/source-strings.js';
 import { treeUnder, type SourceTree } from '../java/source-tree.js';
-import { isCapitalized } from '../java/tokens.js';
 import type { ParsedExtension } from '../manifest/extension.js';
-import { packageOf } from '../osgi/wiring.js';
 import { existing, generatedRootsOf, sourceRootsOf } from '../project/layout.js';
 import { isArchive, isJarURI, newJarURI } from '../uri/factory.js';
 import { archiveOf, childOf, containerOf, parentOf, resolvePath, splitPath } from '../uri/keys.js';
 import { EXTERNAL } from './class-path.js';
-import { LibraryRoots } from './jar-folders.js';
+import { indexByPackage } from './jar-folders.js';
 import type { ExtensionRef, PackageFolder, WorkspaceLayout } from './workspace-layout.js';
 
 export interface Found {
@@ -34,7 +34,7 @@ const isOwn = (lookup: Lookup<Found>): boolean => ifFound(lookup)?.providers.len
 export class ExtensionFiles {
   readonly #sourceRoots: readonly string[];
   /** What is generated, then jars. */
-  readonly #otherRoots = lazy(() => new LibraryRoots(this.files, this.#findOtherRoots()));
+  readonly #otherRootsFor = lazy(() => indexByPackage(this.files, this.#findOtherRoots()));
 
   constructor(
     readonly files: Files,
@@ -51,6 +51,14 @@ export class ExtensionFiles {
 
   get code(): ProjectCode {
     return this.files.ask(codeUnder, ...this.#sourceRoots);
+  }
+
+  /** What its shipped code loads: by its sources in a project, and by its class files in a jar. */
+  readUses(): ExtensionCode {
+    const { extension, files } = this;
+    if (extension.project) return this.code.shipped();
+    const named = extension.mentions.filter(({ kind }) => kind === 'class').map(({ name }) => name);
+    return readClassFiles(files, archiveOf(extension.uri), new Set([extension.id, ...named].map(vendorOf)));
   }
 
   /** Whether a source has `text` as a string. */
@@ -85,7 +93,7 @@ export class ExtensionFiles {
   find(packagePath: string, pick: Picker): Lookup<Found> {
     const own = firstOf(
       () => this.#findUnder(this.#sourceRoots, packagePath, pick),
-      () => this.#findUnder(this.#otherRoots().thatMayHave(packagePath), packagePath, pick),
+      () => this.#findUnder(this.#otherRootsFor()(packagePath), packagePath, pick),
     );
     if (typeof own === 'string') return asOwn(own);
     const { project } = this.extension;
@@ -102,7 +110,7 @@ export class ExtensionFiles {
   findOwnClass(name: string): Lookup<string> {
     // A project's jar with classes of the IDE is there to compile against.
     const skipsJars = isOfIde(name) && this.extension.project !== undefined;
-    const others = this.#otherRoots().thatMayHave(packageOf(name).replaceAll('.', '/'));
+    const others = this.#otherRootsFor()(packageOf(name).replaceAll('.', '/'));
     const roots = [...this.#sourceRoots, ...others].filter((root) => !skipsJars || !isJarURI(root));
     return findClassUnder(this.files, roots, name);
   }

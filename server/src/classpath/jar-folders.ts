@@ -1,32 +1,24 @@
-// The jars and folders on a class path, by the packages that they have.
+// The folders in jars, so that a search for a package opens only the jars that have it.
 import { appendTo } from '../base/collections.js';
 import { readable } from '../base/limits.js';
 import type { Files } from '../files/files.js';
 import { ArchiveFolders } from '../files/listing.js';
 import { splitJarURI } from '../uri/keys.js';
 
-export class LibraryRoots {
-  /** Both hold places in `roots`, whose order decides between two that have one class. */
-  readonly #byPackage = new Map<string, number[]>();
-  readonly #unindexed: number[] = [];
-
-  constructor(
-    files: Files,
-    private readonly roots: readonly string[],
-  ) {
-    for (const [place, root] of roots.entries()) {
-      const inJar = splitJarURI(root);
-      const folders = inJar?.entry === '' ? files.ask(foldersInJar, inJar.archive) : undefined;
-      if (!folders) this.#unindexed.push(place);
-      for (const folder of folders ?? []) appendTo(this.#byPackage, folder, place);
-    }
+/** Gives the roots that may have a package, in their order. A folder may have any, and so may an unreadable jar. */
+export function indexByPackage(files: Files, roots: readonly string[]): (packagePath: string) => string[] {
+  const byPackage = new Map<string, number[]>();
+  const unindexed: number[] = [];
+  for (const [place, root] of roots.entries()) {
+    const inJar = splitJarURI(root);
+    const folders = inJar?.entry === '' ? files.ask(foldersInJar, inJar.archive) : undefined;
+    if (!folders) unindexed.push(place);
+    for (const folder of folders ?? []) appendTo(byPackage, folder, place);
   }
-
-  /** A folder may have any package, and so may a jar that cannot be read. */
-  thatMayHave(packagePath: string): string[] {
-    const places = [...this.#unindexed, ...(this.#byPackage.get(packagePath) ?? [])];
-    return places.sort((a, b) => a - b).flatMap((place) => this.roots[place] ?? []);
-  }
+  return (packagePath) =>
+    [...unindexed, ...(byPackage.get(packagePath) ?? [])]
+      .sort((a, b) => a - b)
+      .flatMap((place) => roots[place] ?? []);
 }
 
 /** A query. Undefined for a jar that cannot be read. */

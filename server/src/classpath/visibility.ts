@@ -1,8 +1,11 @@
 // Which classes a bundle can load from others, as Equinox finds them.
 import { andThen, firstFound, firstOf, Unknown, type Lookup } from '../base/lookup.js';
 import { matchesWildcards } from '../base/wildcards.js';
-import { packageOf, type Requirement, type Wiring } from '../osgi/wiring.js';
+import { packageOf } from '../java/names.js';
+import type { Requirement, Wiring } from '../osgi/wiring.js';
+import type { ClassPath } from './class-path.js';
 
+/** An extension or a plain bundle, with what it takes to follow a class through it. */
 export interface ClassHolder {
   readonly id: string;
   /** Whether it belongs to the platform. */
@@ -10,8 +13,8 @@ export interface ClassHolder {
   /** Unknown where its manifest could not be read, and then it could have any class. */
   readonly wiring: Wiring | Unknown;
   exports(packageName: string): boolean;
-  /** The URI of a class on its own class path. */
-  find(className: string): Lookup<string>;
+  /** Its own, without those of the bundles that it requires. */
+  readonly classes: () => Pick<ClassPath, 'find'>;
 }
 
 export interface BundleGraph {
@@ -58,9 +61,9 @@ function findAmong(
   // The set grows as we go.
   return firstFound(reached, (holder) => {
     const { wiring: own } = holder;
-    if (own instanceof Unknown) return andThen(holder.find(className), (uri) => ({ holder, uri }));
+    if (own instanceof Unknown) return andThen(holder.classes().find(className), (uri) => ({ holder, uri }));
     const isExporter = holder.exports(name);
-    const uri = isExporter ? holder.find(className) : undefined;
+    const uri = isExporter ? holder.classes().find(className) : undefined;
     if (typeof uri === 'string') return { holder, uri };
     // A bundle that exports a package passes on the rest of it from all that it requires.
     for (const requirement of own.requires) {

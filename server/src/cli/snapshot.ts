@@ -1,3 +1,4 @@
+import { readable } from '../base/limits.js';
 import { writeSnapshot } from '../platform/snapshot/writer.js';
 import { UsageError, type Command } from './arguments.js';
 import { open } from './open.js';
@@ -13,9 +14,12 @@ export const snapshot: Command = {
     const { model } = open([], { platform: [...given] });
     const { platform } = model.primary;
     if (!platform) throw new UsageError('snapshot needs an installation.');
-    const { isComplete, unlisted } = platform.contents;
-    if (unlisted) complain(`The snapshot is incomplete, since ${unlisted.reason}.`);
-    else if (!isComplete) complain('Some of the bundles that this installation lists could not be read.');
+    // It cannot be taken anew without its installation.
+    const stored = readable(model.files.text(platform.uri));
+    if (stored) return { lines: [stored.text.trimEnd()] };
+    const { complete, unlisted } = platform.contents.facts;
+    if (unlisted) complain(`The snapshot is incomplete, since ${unlisted}.`);
+    else if (!complete) complain('Some of the bundles that this installation lists could not be read.');
     return { lines: [writeSnapshot(platform, (extension, text) => model.resolveText(extension, text))] };
   },
 };

@@ -21,7 +21,7 @@ export function checkExtension(model: Model, extension: ParsedExtension, files: 
   ];
   if (!extension.isCheckedInFull) return ofRegistry;
   const scope = model.scopeOf(extension, files);
-  const classes = model.classes(files);
+  const classes = model.classIndexes(files);
   const ofProject = checkProjectReferences(model, scope, classes);
   return [
     ...ofRegistry,

@@ -3,7 +3,6 @@ import { ifFound } from '../base/lookup.js';
 import { findThrough } from '../classpath/visibility.js';
 import { checkExtension } from '../diagnostics/check-extension.js';
 import { describeSkippedChecks, isSkipped, skipped } from '../diagnostics/skipped-check.js';
-import { readCode } from '../java/jar-code.js';
 import { parsedOf, type Dependency, type Extension, type ParsedExtension } from '../manifest/extension.js';
 import type { Model } from '../model/model.js';
 import { outcomesOf } from '../model/report.js';
@@ -138,9 +137,14 @@ export function describeDependency(workspace: Workspace, dependency: Dependency,
 
 function classesUsedThrough(model: Model, dependency: Dependency, owner: string): string[] {
   const extension = dependency.list === 'Require-Bundle' ? model.symbols.get(owner) : undefined;
-  if (!extension) return [];
-  const index = model.classes().on(model.primary);
-  const names = new Set(readCode(model.scopeOf(extension)).uses.flatMap(({ candidates }) => candidates));
+  const index = model.classIndexes().get(model.primary);
+  if (!extension || !index) return [];
+  const names = new Set(
+    model
+      .scopeOf(extension)
+      .ownFiles.readUses()
+      .uses.flatMap(({ candidates }) => candidates),
+  );
   const wiring = { requires: [dependency], imports: [], openImports: [] };
   return [...names].filter((name) => ifFound(findThrough(index, wiring, name))).sort();
 }

@@ -2,6 +2,7 @@
 import { ifFound, Unknown } from '../base/lookup.js';
 import { parsedOf, type Extension, type Mention } from '../manifest/extension.js';
 import { describeKind, isGlobalKind } from '../manifest/vocabulary/spec.js';
+import { exportersOfClass } from '../model/classes.js';
 import type { Model } from '../model/model.js';
 import { idAndVersion } from '../registry/explain.js';
 import { shortNameOf } from '../symbols/symbol-index.js';
@@ -24,7 +25,7 @@ export function describeSymbol(workspace: Workspace, subject: NameAtCursor): Blo
   if (isGlobalKind(kind)) return describeGlobal(model, subject);
 
   const isOwn = isExtension(owner) && ifFound(model.scopeOf(owner).locate(mention));
-  const holders = kind === 'class' && !isOwn ? model.classes().holdersOf(name) : [];
+  const holders = kind === 'class' && !isOwn ? exportersOfClass(model.classIndexes(), name) : [];
   if (holders.length > 0)
     return holders.map(({ holder, platform }) => [
       'The class ',

@@ -2,13 +2,13 @@
 import { readable } from '../base/limits.js';
 import { ifFound } from '../base/lookup.js';
 import { escapeRegExp } from '../base/wildcards.js';
+import { packageOf, topLevelClassOf } from '../java/names.js';
 import { isSource } from '../java/source-files.js';
 import { summaryOfSource } from '../java/source-summary.js';
-import { topLevelClassOf } from '../java/tokens.js';
 import { parsedOf, type Extension, type Mention } from '../manifest/extension.js';
 import { isGlobalKind } from '../manifest/vocabulary/spec.js';
+import { exportersOfClass } from '../model/classes.js';
 import type { Model } from '../model/model.js';
-import { packageOf } from '../osgi/wiring.js';
 import { sameSymbol } from '../symbols/symbol-index.js';
 import { parseProperties, type Property } from '../syntax/properties.js';
 import { locationKey, wholeFile, type Location } from '../syntax/text-file.js';
@@ -108,7 +108,7 @@ export function definitionsOf(model: Model, { owner, mention }: Occurrence): Loc
       );
     default: {
       let uri = ifFound(scope?.locate(mention))?.uri;
-      if (kind === 'class') uri ??= model.classes().holdersOf(name)[0]?.uri;
+      if (kind === 'class') uri ??= exportersOfClass(model.classIndexes(), name)[0]?.uri;
       return uri === undefined ? [] : placeInFile(model, uri, mention);
     }
   }

@@ -1,7 +1,7 @@
-// Keeps the summaries of an installation's jars on disk. Whatever is in doubt is worked out again, so the
+// Keeps the records of an installation's jars on disk. Whatever is in doubt is worked out again, so the
 // cache can cost time, but never change an answer:
 //
-// - A summary holds only for the very file that it was made from, and for the very program that made it.
+// - A record holds only for the very file that it was made from, and for the very program that made it.
 // - A file that is damaged fails gzip's checksum, and one that someone else could have written is not read.
 // - A file is replaced whole, so that two processes cannot mix their writes.
 import {
@@ -22,7 +22,8 @@ import { lazy } from '../base/lazy.js';
 import { readable } from '../base/limits.js';
 import { attempt } from '../files/read.js';
 import libraries from '../late-libraries.cjs';
-import { NO_CACHE, type JarCache, type JarSummary } from '../platform/read-jar.js';
+import type { JarRecord } from '../platform/jar-record.js';
+import { NO_CACHE, type JarCache } from '../platform/read-jar.js';
 import { cacheFolder } from './cache-folder.js';
 import { pathOf } from './disk.js';
 
@@ -31,7 +32,7 @@ const SETTLING_MS = 2000;
 const SAVE_DELAY_MS = 1000;
 const MAX_FILES = 20;
 
-type Entries = Map<string, { readonly stamp: string; readonly summary: JarSummary }>;
+type Entries = Map<string, { readonly stamp: string; readonly record: JarRecord | null }>;
 
 interface Stored {
   readonly program: string | undefined;
@@ -50,17 +51,17 @@ export function openJarCache(installation: string): JarCache {
   const entries: Entries = stored?.program === program ? stored.entries : new Map<string, never>();
   const saveSoon = soonOrAtExit(() => attempt(() => save(file(), { program, entries })));
 
-  return (jar, summarize) => {
+  return (jar, readRecord) => {
     // Taken first, so that a change while the jar is read leaves a stamp that no longer holds.
     const stamp = stampOf(pathOf(jar));
     const known = entries.get(jar);
-    if (known && known.stamp === stamp) return known.summary;
-    const summary = summarize();
-    if (summary && stamp !== undefined) {
-      entries.set(jar, { stamp, summary });
+    if (known && known.stamp === stamp) return known.record;
+    const record = readRecord();
+    if (record !== undefined && stamp !== undefined) {
+      entries.set(jar, { stamp, record });
       saveSoon();
     }
-    return summary;
+    return record;
   };
 }
 

@@ -1,31 +1,25 @@
-// The classes that an extension's code loads: from its sources, or from the class files of its jar.
+// The classes that the class files of a jar load.
 import { MAX_FILE_BYTES, MAX_NESTED_BYTES, tooLarge, UnreadableError } from '../base/limits.js';
 import { Unknown } from '../base/lookup.js';
+import type { Files } from '../files/files.js';
 import { isFinderFile } from '../files/listing.js';
 import { attempt, READ_LIMIT } from '../files/read.js';
-import type { Scope } from '../symbols/scope.js';
-import { namesIn } from '../symbols/symbol-index.js';
 import { wholeFile } from '../syntax/text-file.js';
 import { newJarURI } from '../uri/factory.js';
-import { archiveOf, nameOf } from '../uri/keys.js';
+import { nameOf } from '../uri/keys.js';
 import { classesNeededBy } from './class-file.js';
 import { isOfIde, vendorOf } from './ide-names.js';
+import { withoutNestedNames } from './names.js';
 import type { ExtensionCode } from './project-code.js';
 import { distinctUses, type ClassUse } from './source-summary.js';
-import { withoutNestedNames } from './tokens.js';
 
 /** A jar can claim any number of entries that all inflate the same bytes. */
 const MAX_CLASS_BYTES = MAX_NESTED_BYTES;
 
-export function readCode(scope: Scope): ExtensionCode {
-  return scope.extension.project ? scope.ownFiles.code.shipped() : readClassFiles(scope);
-}
-
-function readClassFiles({ extension, files }: Scope): ExtensionCode {
-  const jar = archiveOf(extension.uri);
+/** `vendors` tell the jar's own classes from those of libraries that were unpacked into it. */
+export function readClassFiles(files: Files, jar: string, vendors: ReadonlySet<string>): ExtensionCode {
   const uses: ClassUse[] = [];
   const failures: Unknown[] = [];
-  const vendors = new Set([extension.id, ...namesIn(extension, 'class')].map(vendorOf));
   files.archive(jar, (archive) => {
     const entries = archive
       .entryNames()

@@ -1,7 +1,8 @@
 // Tells the mentions of a class that load it from those that do not. The IDE runs with verification off, so
 // an import, a constant, a catch, an annotation or a signature loads nothing.
 import { appendTo } from '../base/collections.js';
-import { isCapitalized, simpleNameOf, type JvmToken } from './tokens.js';
+import { isCapitalized, simpleNameOf } from './names.js';
+import type { JvmToken } from './tokens.js';
 
 const OPERATORS = new Set(['new', 'instanceof', 'as', 'is']);
 const STARTS_HEADER = new Set(['class', 'interface', 'enum', 'record', 'object']);

@@ -3,7 +3,7 @@ import { appendTo } from '../base/collections.js';
 import { lazy } from '../base/lazy.js';
 import { Unknown, type Lookup } from '../base/lookup.js';
 import type { Files } from '../files/files.js';
-import { packageOf } from '../osgi/wiring.js';
+import { packageOf } from './names.js';
 import { declares, namedLevelsOf, sourcesIn } from './source-files.js';
 import { distinctUses, summaryOfSource, type ClassUse, type SourceSummary } from './source-summary.js';
 import { treeUnder, type TreeEntry } from './source-tree.js';

@@ -2,11 +2,10 @@
 import { andThen, firstFound, ifFound, type Lookup } from '../base/lookup.js';
 import type { Files } from '../files/files.js';
 import { entryNamed, findPath } from '../files/listing.js';
-import { packageOf } from '../osgi/wiring.js';
 import { isArchive, newJarURI } from '../uri/factory.js';
 import { childOf } from '../uri/keys.js';
+import { packageOf, simpleNameOf } from './names.js';
 import { summaryOfSource, type SourceSummary } from './source-summary.js';
-import { simpleNameOf } from './tokens.js';
 
 const SOURCE_SUFFIXES = ['.java', '.groovy', '.xtend', '.kt'];
 

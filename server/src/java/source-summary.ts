@@ -4,7 +4,8 @@ import { andThen, asLookup, type Lookup } from '../base/lookup.js';
 import type { Files } from '../files/files.js';
 import type { Location, TextFile } from '../syntax/text-file.js';
 import { namesThatLoad } from './loading-uses.js';
-import { isCapitalized, simpleNameOf, tokenizeJvm, topLevelClassesOf, type JvmToken } from './tokens.js';
+import { isCapitalized, simpleNameOf, topLevelClassesOf } from './names.js';
+import { tokenizeJvm, type JvmToken } from './tokens.js';
 
 export interface ClassUse {
   /** One full name, perhaps with members after it; or, for a name that only wildcards import, each that it could be. */

@@ -1,5 +1,7 @@
 // Java, Groovy, Xtend and Kotlin as names and punctuation, without comments and strings.
 
+import { IDENTIFIER } from './names.js';
+
 export interface JvmToken {
   /** A name keeps its dots, as in `a.b.C.d`. A string is a lone quote. */
   readonly text: string;
@@ -8,8 +10,6 @@ export interface JvmToken {
   readonly isName: boolean;
 }
 
-/** Beyond ASCII and outside comments and strings, a source that compiles has nothing but names. */
-export const IDENTIFIER = '[A-Za-z_$\\xaa-\\uffff][\\w$\\xaa-\\uffff]*';
 /** Comments and strings are only opened here: a pattern for a whole one could exhaust the stack. */
 const TOKEN = new RegExp(`(${IDENTIFIER}(?:\\.${IDENTIFIER}){0,64})|//|/\\*|"""|'''|\\d[\\w.]*|::|\\S`, 'g');
 const CLOSERS = new Map([
@@ -40,27 +40,3 @@ function endOf(closer: RegExp, text: string, from: number): number {
   for (let match; (match = closer.exec(text));) if (!match[0].startsWith('\\')) return closer.lastIndex;
   return text.length;
 }
-
-export function isCapitalized(name: string): boolean {
-  const first = name.charAt(0);
-  return first !== first.toLowerCase();
-}
-
-export const simpleNameOf = (name: string): string => name.slice(name.lastIndexOf('.') + 1);
-
-/** `a.Outer` of `a.Outer$Inner`. */
-export const withoutNestedNames = (binaryName: string): string => binaryName.replace(/(?<=[^.])\$.*/, '');
-
-/**
- * What the top-level class of a dotted name could be, shortest first. Spelling cannot tell: `a.B.C` may be a class
- * nested in `a.B`, or a class in the package `a.B`.
- */
-export function topLevelClassesOf(name: string): string[] {
-  const segments = withoutNestedNames(name).split('.');
-  return segments.flatMap((segment, index) =>
-    isCapitalized(segment) ? [segments.slice(0, index + 1).join('.')] : [],
-  );
-}
-
-/** By spelling alone, for where nothing can be looked up. */
-export const topLevelClassOf = (name: string): string | undefined => topLevelClassesOf(name)[0];

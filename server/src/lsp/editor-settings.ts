@@ -2,8 +2,8 @@
 import { parseArgs } from 'node:util';
 import type { Connection } from 'vscode-languageserver/node';
 import { SETTINGS_SECTION } from '../../../shared/src/settings.js';
+import { isRecord } from '../base/collections.js';
 import { uriOf } from '../host/disk.js';
-import { isRecord } from '../platform/snapshot/format.js';
 import type { Setup } from '../workspace/configuration.js';
 
 const PREFIX = `${SETTINGS_SECTION}.`;

@@ -1,6 +1,6 @@
 // Finds the names that a manifest defines and uses, other than its id and dependencies.
 import { likelyTypo } from '../base/near-miss.js';
-import { IDENTIFIER } from '../java/tokens.js';
+import { IDENTIFIER } from '../java/names.js';
 import { findPlaceholders, hasPlaceholder, originOf, type PlaceholderUse } from '../project/placeholders.js';
 import type { MappedText } from '../syntax/mapped-text.js';
 import type { TextFile } from '../syntax/text-file.js';

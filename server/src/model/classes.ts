@@ -1,25 +1,17 @@
-// Who has a class, on every platform.
-import { lazyBy } from '../base/lazy.js';
-import { ClassIndex } from '../classpath/class-index.js';
-import type { WorkspaceView } from '../classpath/own-classes.js';
+// Classes, across all platforms.
+
+import type { ClassIndex } from '../classpath/class-index.js';
 import type { ExportedClass } from '../classpath/visibility.js';
 import type { Target } from './target.js';
 
-export class Classes {
-  constructor(
-    private readonly targets: readonly Target[],
-    private readonly workspace: WorkspaceView,
-  ) {}
+export type ClassIndexes = ReadonlyMap<Target, ClassIndex>;
 
-  readonly on = lazyBy((target: Target) => new ClassIndex(target, this.workspace));
-
-  /** The bundles that have the class and export its package, on each platform in turn. */
-  holdersOf(className: string): (ExportedClass & { platform: string | undefined })[] {
-    return this.targets.flatMap((target) => {
-      const index = this.on(target);
-      return index
-        .holdersOf(index.topLevelClassOf(className))
-        .map((sighting) => ({ ...sighting, platform: target.name }));
-    });
-  }
+/** The bundles that have the class and export its package, on each platform in turn. */
+export function exportersOfClass(
+  indexes: ClassIndexes,
+  className: string,
+): (ExportedClass & { platform: string | undefined })[] {
+  return [...indexes].flatMap(([{ name: platform }, index]) =>
+    index.holdersOf(index.topLevelClassOf(className)).map((exported) => ({ ...exported, platform })),
+  );
 }

@@ -1,5 +1,7 @@
-// All that is known of a workspace at one moment. Checks and features read it; only the workspace changes it.
+// All that is known of a workspace. Checks and features only read it. The workspace builds a new one when
+// resolution may change, and otherwise calls `update`.
 import type { Unknown } from '../base/lookup.js';
+import { ClassIndex } from '../classpath/class-index.js';
 import { ExtensionFiles } from '../classpath/extension-files.js';
 import { WorkspaceLayout } from '../classpath/workspace-layout.js';
 import type { Files } from '../files/files.js';
@@ -23,7 +25,7 @@ import { Scope } from '../symbols/scope.js';
 import { SymbolIndex } from '../symbols/symbol-index.js';
 import { isJarURI } from '../uri/factory.js';
 import { containerOf } from '../uri/keys.js';
-import { Classes } from './classes.js';
+import type { ClassIndexes } from './classes.js';
 import { Target } from './target.js';
 import { unknownsOn, type Unknowns, type UnreadInput } from './unknowns.js';
 import { Vocabulary } from './vocabulary.js';
@@ -77,7 +79,7 @@ export class Model {
   readonly drafts: Map<string, ParsedExtension>;
   readonly targets: readonly [Target, ...Target[]];
   readonly layout: WorkspaceLayout;
-  /** Set if some source or folder of the workspace could not be read. */
+  /** Set if some input or folder of the workspace could not be read. */
   readonly unreadInput: Unknown | undefined;
 
   constructor(private readonly input: ModelInput) {
@@ -118,12 +120,13 @@ export class Model {
   }
 
   /** They read the workspace through `files`, and so serve one check or request. */
-  classes(files = this.files): Classes {
-    return new Classes(this.targets, {
-      files,
-      layout: this.layout,
-      scopeOf: (extension) => this.scopeOf(extension, files),
-    });
+  classIndexes(files = this.files): ClassIndexes {
+    const indexOn = ({ resolution, platform, unknowns }: Target) =>
+      new ClassIndex(
+        { resolution, platform: platform?.contents.classes, unknownPackages: unknowns.packages },
+        { files, layout: this.layout },
+      );
+    return new Map(this.targets.map((target) => [target, indexOn(target)]));
   }
 
   /** Those of the project that a file is in, or of its release. */
@@ -151,7 +154,7 @@ export class Model {
     return this.drafts.get(extension.uri) ?? extension;
   }
 
-  /** Only for a source that resolves as it did before. */
+  /** Only for an input that resolves as it did before. */
   update(uri: string, { extension, draft, updateBundle }: Edited): void {
     if (updateBundle) this.updateBundles.set(uri, updateBundle);
     if (draft) this.drafts.set(uri, draft);
@@ -206,11 +209,11 @@ export class Model {
       copiedIds: platform ? new Set() : input.ideCopies.ids,
       isInstalled: input.isInstalled,
     });
-    const namesakes = input.platforms.filter((other) => other.contents.name === platform?.contents.name);
+    const namesakes = input.platforms.filter((other) => other.name === platform?.name);
     const ordinal = platform && namesakes.length > 1 ? ` (${namesakes.indexOf(platform) + 1})` : '';
     return new Target({
       platform: platform?.without(ownIds),
-      name: platform && platform.contents.name + ordinal,
+      name: platform && platform.name + ordinal,
       resolution,
       unknowns,
       workspaceSymbols: this.symbols,

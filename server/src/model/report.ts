@@ -36,7 +36,7 @@ export function reportRegistry(model: Model): RegistryReport {
     loadOrder: ids(resolution.loadOrder),
     cycles: resolution.cycles.map(ids),
     platforms: model.targets.flatMap(({ name = '', platform: installed }) =>
-      installed ? [{ name, uri: installed.uri, complete: installed.contents.isComplete }] : [],
+      installed ? [{ name, uri: installed.uri, complete: installed.contents.facts.complete }] : [],
     ),
   };
 }

@@ -15,19 +15,14 @@ import {
   type Wiring,
 } from './wiring.js';
 
-/** Of a built bundle. Each part is worked out on first use, since little is ever asked of a platform's. */
-export class HeaderWiring implements Wiring {
+/** Of a built bundle. Each part is worked out on first use, since little is ever asked of most. */
+class HeaderWiring implements Wiring {
   #requires: Requirement[] | undefined;
   #imports: Requirement[] | undefined;
   #exports: Export[] | undefined;
   #exportedNames: readonly string[] | undefined;
 
-  constructor(
-    private readonly headers: BundleHeaders,
-    exportedNames?: readonly string[],
-  ) {
-    this.#exportedNames = exportedNames;
-  }
+  constructor(private readonly headers: BundleHeaders) {}
 
   get attributes(): Attributes | undefined {
     const identity = ifFound(this.headers.get('Bundle-SymbolicName'))?.clauses[0];

@@ -5,12 +5,20 @@ import { unknownVersion, type Version, type VersionRange } from '../versions/ver
 
 export type Attributes = ReadonlyMap<string, string>;
 
+export const REQUIREMENT_LISTS = [
+  'import',
+  'required-bundles',
+  'Require-Bundle',
+  'requires-extension',
+  'Import-Package',
+] as const;
+
 /** A dependency without its place. */
 export interface Requirement {
   /** Holds a placeholder if that is unknown. */
   readonly id: string;
   /** Only `Require-Bundle` compares with the bundle's version. */
-  readonly list: 'import' | 'required-bundles' | 'Require-Bundle' | 'requires-extension' | 'Import-Package';
+  readonly list: (typeof REQUIREMENT_LISTS)[number];
   readonly range: VersionRange;
   readonly optional: boolean;
   /** What the provider must declare too. */
@@ -93,9 +101,6 @@ const RUNTIME_PACKAGE = new RegExp(
 
 /** Of some JDK that these IDEs run on, or of the framework. */
 export const isRuntimePackage = (name: string): boolean => RUNTIME_PACKAGE.test(name);
-
-export const packageOf = (className: string): string =>
-  className.slice(0, Math.max(0, className.lastIndexOf('.')));
 
 /** A bundle may export a thousand packages, and is asked about each class that code uses. */
 export function exportTest({ exportedNames }: Wiring): (name: string) => boolean {

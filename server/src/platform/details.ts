@@ -1,21 +1,18 @@
-// What an installation can tell beyond its manifests' summaries. All of it is read on first use.
+// What an installation can tell of the content of hooks, beyond the records of its jars. All of it is read on first use.
 import { groupBy, remembered } from '../base/collections.js';
 import { lazy } from '../base/lazy.js';
-import { bootClassesOf } from '../classpath/boot-class-path.js';
-import { classesOfJar, inInstallation, type ClassPath, type FindExternal } from '../classpath/class-path.js';
 import type { Files } from '../files/files.js';
 import { isIdeBundle } from '../java/ide-names.js';
 import { bindManifest, isHook } from '../manifest/binding.js';
 import { findDescriptors, mentionsInDescriptor } from '../manifest/descriptors.js';
-import { parsedOf, type Bundle, type Extension } from '../manifest/extension.js';
+import { parsedOf, type Extension } from '../manifest/extension.js';
 import { hookKey, JSR } from '../manifest/namespaces.js';
 import type { ElementSpec } from '../manifest/vocabulary/spec.js';
 import { schemasByNamespace, schemasOf } from '../schema/reader.js';
 import { learnFromUses } from '../schema/usage.js';
 import type { XmlElement } from '../syntax/xml-tree.js';
 import { newJarURI } from '../uri/factory.js';
-import { archiveOf, childOf, containerOf } from '../uri/keys.js';
-import type { InstalledBundles } from './installed-bundles.js';
+import { childOf, containerOf } from '../uri/keys.js';
 
 export interface Learnt<Fact> {
   readonly fact: Fact;
@@ -25,17 +22,12 @@ export interface Learnt<Fact> {
 
 /** An installation works this out, and a snapshot has it stored. */
 export interface PlatformDetails {
-  /** The accounts that it has of a hook: from schemas, then from uses. */
+  /** What it knows of a hook: from schemas first, then from uses. */
   hookSpecs(key: string): readonly Learnt<ElementSpec>[];
   /** The URIs of its schemas for a namespace. */
   schemasFor(namespace: string): readonly string[];
   /** The ids that its navigators define or use. */
   objectTypes(): readonly Learnt<string>[];
-  /** Undefined where that is not at hand, and for a bundle that is not the platform's. */
-  classesOf(bundle: Extension | Bundle): ClassPath | undefined;
-  bootClasses(): ClassPath | undefined;
-  /** For the `external:` libraries of the workspace's own bundles. */
-  readonly findExternal: FindExternal;
 }
 
 const CORE_SCHEMA = { jar: 'ide/lib/javax-ide.jar', entry: 'javax/ide/extension/extension.xsd' };
@@ -43,13 +35,11 @@ const CORE_SCHEMA = { jar: 'ide/lib/javax-ide.jar', entry: 'javax/ide/extension/
 export class InstallationDetails implements PlatformDetails {
   readonly #hooks = new Map<string, Learnt<ElementSpec>[]>();
   readonly #uses = new Map<Extension, XmlElement[]>();
-  readonly #classes = new Map<Extension | Bundle, ClassPath | undefined>();
 
   constructor(
     readonly files: Files,
     private readonly root: string,
     private readonly extensions: readonly Extension[],
-    private readonly bundles: InstalledBundles,
   ) {}
 
   hookSpecs(key: string): readonly Learnt<ElementSpec>[] {
@@ -92,19 +82,6 @@ export class InstallationDetails implements PlatformDetails {
   #learn<Fact>(factsIn: (extensions: readonly Extension[]) => Fact[]): Learnt<Fact>[] {
     const groups = groupBy(this.extensions, ({ id }) => (isIdeBundle(id) ? undefined : id));
     return [...groups].flatMap(([from, extensions]) => factsIn(extensions).map((fact) => ({ fact, from })));
-  }
-
-  readonly bootClasses = lazy(() => bootClassesOf(this.files, this.root));
-
-  readonly findExternal: FindExternal = (path) => inInstallation(this.files, this.root)(path);
-
-  classesOf(bundle: Extension | Bundle): ClassPath | undefined {
-    const isOwn = 'origin' in bundle ? bundle.origin === 'platform' : this.bundles.has(bundle);
-    if (!isOwn) return undefined;
-    return remembered(this.#classes, bundle, () => {
-      const { wiring } = bundle;
-      return wiring && classesOfJar(this.files, archiveOf(bundle.uri), wiring, this.findExternal);
-    });
   }
 
   #hooksIn(extension: Extension): XmlElement[] {

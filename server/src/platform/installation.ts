@@ -1,12 +1,15 @@
 import { groupBy } from '../base/collections.js';
-import { lazyBy } from '../base/lazy.js';
+import { lazy, lazyBy } from '../base/lazy.js';
 import { readable } from '../base/limits.js';
 import { Unknown } from '../base/lookup.js';
+import { bootClassPathOf } from '../classpath/boot-class-path.js';
+import { inInstallation } from '../classpath/class-path.js';
 import type { Files } from '../files/files.js';
 import { readBundleList } from '../manifest/bundle-list.js';
 import type { Bundle, Extension } from '../manifest/extension.js';
 import { isWithin, nameOf, pathFrom } from '../uri/keys.js';
 import { InstallationDetails } from './details.js';
+import type { InstallationFacts } from './facts.js';
 import { bundleListsOf, findInstallationRoot, NO_INSTALLATION, productNameOf } from './find-root.js';
 import { anyBundleIn, InstalledBundles, moduleIn, unreadBundleIn } from './installed-bundles.js';
 import {
@@ -16,8 +19,10 @@ import {
   mayBeExtensionPlace,
   pluginFoldersOf,
 } from './jar-places.js';
-import { Platform, PlatformError } from './platform.js';
+import type { Complete } from './jar-record.js';
+import { Platform, PlatformError, unreadJarsOf } from './platform.js';
 import { readInstalledJar, type JarCache, type JarContents } from './read-jar.js';
+import type { InstalledExtension } from './restore-jar.js';
 
 /** No release runs without it. */
 const CORE_BUNDLE = 'oracle.ide';
@@ -49,8 +54,9 @@ export function* readInstallation(
   const opened = jars.filter((jar) => isInstalled(jar) || mayBeExtensionPlace(pathFrom(root, jar), isOsgi));
 
   const cache = openCache(root);
-  const read = lazyBy((jar: string) => readInstalledJar(files, cache, jar));
-  const extensions: Extension[] = [];
+  const findExternal = inInstallation(files, root);
+  const read = lazyBy((jar: string) => readInstalledJar(files, cache, findExternal, jar));
+  const extensions: InstalledExtension[] = [];
   const installed: Bundle[] = [];
   const absent: Bundle[] = [];
   const others = new Set(jars);
@@ -83,16 +89,26 @@ export function* readInstallation(
         (jar) => moduleIn(jar, read(jar)),
       )
     : new InstalledBundles(installed, [...others], (jar) => anyBundleIn(jar, read(jar)));
-  return new Platform(root, {
+  const hasUnreadJars = unlisted !== undefined || installed.some(({ isUnread }) => isUnread);
+  const facts: Complete<InstallationFacts> = {
     name,
-    isComplete: !unlisted && !installed.some(({ isUnread }) => isUnread),
-    unlisted,
-    isOsgi,
+    complete: !hasUnreadJars,
+    unlisted: unlisted?.reason,
+    osgi: isOsgi,
     notInstalled,
+  };
+  return new Platform(root, {
+    facts,
+    unknown: { ids: unlisted, names: hasUnreadJars ? unreadJarsOf(name) : undefined },
     folders,
     extensions,
     bundles,
-    details: new InstallationDetails(files, root, extensions, bundles),
+    classes: {
+      bundles: () => [...extensions, ...bundles.all()],
+      boot: lazy(() => bootClassPathOf(files, root)),
+      findExternal,
+    },
+    details: new InstallationDetails(files, root, extensions),
   });
 }
 
@@ -104,7 +120,7 @@ function bundlesOf(jar: string, contents: JarContents | undefined, listed: reado
       : [unreadBundleIn(jar)];
   const { id } = contents.extension ?? contents.bundle ?? {};
   const otherNames = listed.map(({ bundle }) => bundle).filter((bundle) => bundle.id !== id);
-  return contents.bundle && !contents.extension ? [contents.bundle, ...otherNames] : otherNames;
+  return contents.bundle ? [contents.bundle, ...otherNames] : otherNames;
 }
 
 /** A listed bundle may also be a folder, which we do not read. */

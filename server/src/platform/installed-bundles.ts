@@ -6,6 +6,7 @@ import { bundleSetOf, type Bundle, type BundleSet } from '../manifest/extension.
 import { idSuggestedBy } from '../manifest/read-jar.js';
 import { unknownVersion } from '../versions/version.js';
 import type { JarContents } from './read-jar.js';
+import type { InstalledBundle } from './restore-jar.js';
 
 /** `org-openide-util.jar` is named after `org.openide.util`. */
 const likenessOf = (id: string): string => id.replaceAll('-', '.');
@@ -13,7 +14,6 @@ const likenessOf = (id: string): string => id.replaceAll('-', '.');
 export class InstalledBundles implements BundleSet {
   readonly #installed: BundleSet;
   readonly #jarsByLikeness: ReadonlyMap<string, string[]>;
-  readonly #found = new Set<Bundle>();
 
   /** `installed` are those that the IDE is told to install, and `jars` the others that may have a bundle. */
   constructor(
@@ -23,7 +23,6 @@ export class InstalledBundles implements BundleSet {
   ) {
     this.#installed = bundleSetOf(installed);
     this.#jarsByLikeness = groupBy(jars, (jar) => likenessOf(idSuggestedBy(jar)));
-    for (const bundle of installed) this.#found.add(bundle);
   }
 
   /** The first of these that has the id counts alone, so that no answer depends on what was opened before. */
@@ -45,27 +44,19 @@ export class InstalledBundles implements BundleSet {
     return [...ids].sort().flatMap(this.withId);
   });
 
-  has(bundle: Bundle): boolean {
-    return this.#found.has(bundle);
-  }
-
   readonly #inAllJars = lazy(() => this.#bundlesIn(this.jars));
 
   #bundlesIn(jars: readonly string[]): BundleSet {
     return bundleSetOf(jars.flatMap((jar) => this.#bundleIn(jar) ?? []));
   }
 
-  readonly #bundleIn = lazyBy((jar: string): Bundle | undefined => {
-    const bundle = this.readBundle(jar);
-    if (bundle) this.#found.add(bundle);
-    return bundle;
-  });
+  readonly #bundleIn = lazyBy((jar: string) => this.readBundle(jar));
 }
 
 /** NetBeans finds its modules without any list. */
 export function moduleIn(jar: string, contents: JarContents | undefined): Bundle | undefined {
   if (!contents) return unreadBundleIn(jar);
-  return contents.isModule ? contents.bundle : undefined;
+  return contents.bundle?.record.isModule ? contents.bundle : undefined;
 }
 
 /** Before OSGi, an extension in an unusual place still provides its id. */
@@ -73,8 +64,16 @@ export function anyBundleIn(jar: string, contents: JarContents | undefined): Bun
   if (!contents) return unreadBundleIn(jar);
   const { bundle, extension } = contents;
   if (bundle || !extension) return bundle;
-  const { id, version, uri, wiring } = extension;
-  return { id, version, uri, wiring };
+  const { id, version, uri, wiring, classes, record } = extension;
+  const provider: InstalledBundle = {
+    id,
+    version,
+    uri,
+    wiring,
+    classes,
+    record: { id, version: record.version, wiring: record.wiring },
+  };
+  return provider;
 }
 
 export const unreadBundleIn = (jar: string): Bundle => ({

@@ -2,8 +2,9 @@
 import { appendTo, groupBy } from '../base/collections.js';
 import { lazyBy } from '../base/lazy.js';
 import { matchesWildcards } from '../base/wildcards.js';
+import { packageOf } from '../java/names.js';
 import type { Bundle, Extension } from '../manifest/extension.js';
-import { packageOf, unmatchedAttribute, type Requirement } from '../osgi/wiring.js';
+import { unmatchedAttribute, type Requirement } from '../osgi/wiring.js';
 import { brokenBound } from '../versions/version.js';
 import type { Link, Loadable } from './entry.js';
 

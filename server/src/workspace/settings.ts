@@ -1,10 +1,10 @@
 // From what a user wrote to settings. A bad key or value is named and left out; the rest counts.
 import type { ParseError } from 'jsonc-parser';
 import { DEFAULT_SETTINGS, SEVERITIES, type Settings } from '../../../shared/src/settings.js';
+import { isRecord } from '../base/collections.js';
 import { nearMiss } from '../base/near-miss.js';
 import { CATALOGUE, isCode } from '../diagnostics/catalogue.js';
 import libraries from '../late-libraries.cjs';
-import { isRecord } from '../platform/snapshot/format.js';
 import { parseDisabled } from '../registry/policy.js';
 import type { TextFile } from '../syntax/text-file.js';
 import { expandBraces, MAX_GLOB_CHOICES } from './exclusions.js';

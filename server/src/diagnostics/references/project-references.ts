@@ -1,7 +1,7 @@
 // Names that should lead to a file of the project: classes, resources, the resource bundle and its keys.
 import { Unknown } from '../../base/lookup.js';
 import type { Mention } from '../../manifest/extension.js';
-import type { Classes } from '../../model/classes.js';
+import { exportersOfClass, type ClassIndexes } from '../../model/classes.js';
 import type { Model } from '../../model/model.js';
 import { hasPlaceholder } from '../../project/placeholders.js';
 import type { Scope } from '../../symbols/scope.js';
@@ -13,7 +13,7 @@ import { ownPath } from './ownership.js';
 import { checkKey, checkResourceBundle } from './resource-bundle.js';
 import { UndeclaredDependencies } from './undeclared-dependency.js';
 
-export function checkProjectReferences(model: Model, scope: Scope, classes: Classes): CheckResult[] {
+export function checkProjectReferences(model: Model, scope: Scope, classes: ClassIndexes): CheckResult[] {
   const undeclared = new UndeclaredDependencies(model, scope.extension);
   return gather(scope.extension.mentions, (mention) => {
     switch (mention.kind) {
@@ -34,7 +34,7 @@ export function checkProjectReferences(model: Model, scope: Scope, classes: Clas
 
 interface ClassChecks {
   readonly model: Model;
-  readonly classes: Classes;
+  readonly classes: ClassIndexes;
   readonly undeclared: UndeclaredDependencies;
 }
 
@@ -53,7 +53,8 @@ function checkClass(
   const meant = path === undefined ? ownClassNear(mention.name, own) : likelyClass(path, own);
   if (path === undefined && meant === undefined) return [];
   // Projects also put classes of their own into the packages of others.
-  if (classes.holdersOf(mention.name).some(({ holder }) => holder.id !== scope.extension.id)) return [];
+  if (exportersOfClass(classes, mention.name).some(({ holder }) => holder.id !== scope.extension.id))
+    return [];
   const message = scope.extension.project
     ? `The project has no class "${mention.name}". ${didYouMean(meant, 'Create it, or correct the name.')}`
     : `The jar has no class "${mention.name}". ${didYouMean(meant, 'Make the build pack it, or correct the name.')}`;

@@ -1,8 +1,8 @@
 // What resolution took on trust.
 import { Unknown } from '../../base/lookup.js';
+import { NO_PLATFORM } from '../../classpath/class-index.js';
 import type { ParsedExtension } from '../../manifest/extension.js';
 import type { Model } from '../../model/model.js';
-import { NO_PLATFORM } from '../../model/unknowns.js';
 import { hasPlaceholder } from '../../project/placeholders.js';
 import { ASSUMPTIONS } from '../../registry/explain.js';
 import { skipped, type SkippedCheck } from '../skipped-check.js';
@@ -12,9 +12,9 @@ export function findAssumptions(model: Model, extension: ParsedExtension): Skipp
   const isUnnamed = hasPlaceholder(id) || (version.parts.length === 0 && hasPlaceholder(version.text));
   const skippedChecks = isUnnamed ? [skipped('identity', BY_BUILD)] : [];
   for (const { resolution, unknowns, platform } of model.targets) {
-    const isOld = platform?.contents.lacksDetails;
-    if (isOld && extension.declarations.some(({ kind }) => kind === 'hook'))
-      skippedChecks.push(skipped('hooks', isOld));
+    const unknownContent = platform?.contents.unknown.hookContent;
+    if (unknownContent && extension.declarations.some(({ kind }) => kind === 'hook'))
+      skippedChecks.push(skipped('hooks', unknownContent));
     const { links = [], imports = [] } = resolution.entryAt(uri) ?? {};
     const reasons = {
       runtime: BY_RUNTIME,

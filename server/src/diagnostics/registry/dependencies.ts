@@ -92,7 +92,7 @@ function unsatisfied(
   const advice = target.platform
     ? 'Add its project or jar to the workspace, or drop the dependency.'
     : 'Add its project or jar to the workspace. If the IDE has it, set "platforms" or "assumeProvided".';
-  const cause = target.platform?.contents.notInstalled.includes(id)
+  const cause = target.platform?.contents.facts.notInstalled?.includes(id)
     ? ' The installation lists it, but has no jar for it.'
     : '';
   return {

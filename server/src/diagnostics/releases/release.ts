@@ -45,7 +45,7 @@ export function checkIsBundle(model: Model, extension: ParsedExtension): CheckRe
   const message = (on: string) =>
     `This jar has no Bundle-SymbolicName in its MANIFEST.MF, but extensions are OSGi bundles${on}. Make the build write the headers.`;
   return onEachTarget(model, ({ platform }) =>
-    platform?.contents.isOsgi ? [{ code: 'not-a-bundle', location: extension.idAt, message }] : [],
+    platform?.contents.facts.osgi ? [{ code: 'not-a-bundle', location: extension.idAt, message }] : [],
   );
 }
 

@@ -1,13 +1,13 @@
 // `bundle.xml` and update centres: their own grammar, and what they say of extensions.
 import { compareText, groupBy } from '../../base/collections.js';
 import { Unknown } from '../../base/lookup.js';
+import { NO_PLATFORM } from '../../classpath/class-index.js';
 import { bindByName } from '../../manifest/binding.js';
 import type { Dependency, ParsedExtension } from '../../manifest/extension.js';
 import type { Update, UpdateBundle } from '../../manifest/update-bundle.js';
 import { updateRootOf } from '../../manifest/vocabulary/updates.js';
 import type { Model } from '../../model/model.js';
 import type { Target } from '../../model/target.js';
-import { NO_PLATFORM } from '../../model/unknowns.js';
 import { couldBecome, hasPlaceholder } from '../../project/placeholders.js';
 import { textAt } from '../../syntax/text-file.js';
 import type { XmlDocument } from '../../syntax/xml-tree.js';

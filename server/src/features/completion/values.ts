@@ -1,10 +1,11 @@
 // Names and other values.
 import { appendTo, commonestFirst } from '../../base/collections.js';
 import { ifFound } from '../../base/lookup.js';
+import { exportedClassesOf } from '../../classpath/platform-classes.js';
 import { CATALOGUE } from '../../diagnostics/catalogue.js';
+import { simpleNameOf } from '../../java/names.js';
 import { isSource } from '../../java/source-files.js';
 import { summaryOfSource } from '../../java/source-summary.js';
-import { simpleNameOf } from '../../java/tokens.js';
 import type { ParsedExtension } from '../../manifest/extension.js';
 import type { BaseType } from '../../manifest/vocabulary/base-types.js';
 import { BUILT_IN_NAMES } from '../../manifest/vocabulary/built-in-names.js';
@@ -124,7 +125,9 @@ function scopesOfDependencies(model: Model, { extension }: Scope): Scope[] {
 }
 
 function classesOfPlatforms({ targets }: Model): Suggestion[] {
-  const classes = new Map(targets.flatMap(({ platform }) => [...(platform?.exportedClasses() ?? [])]));
+  const classes = new Map(
+    targets.flatMap(({ platform }) => [...(platform ? exportedClassesOf(platform.contents.classes) : [])]),
+  );
   return Array.from(classes, ([label, detail]) => ({ label, kind: 'class', detail }));
 }
 

@@ -3,6 +3,7 @@ import { findPath } from '../../files/listing.js';
 import { vendorOf } from '../../java/ide-names.js';
 import type { Mention, ParsedExtension } from '../../manifest/extension.js';
 import { baseTypeAt } from '../../manifest/vocabulary/base-types.js';
+import { exportersOfClass } from '../../model/classes.js';
 import type { Model } from '../../model/model.js';
 import { existing } from '../../project/layout.js';
 import type { Scope } from '../../symbols/scope.js';
@@ -59,7 +60,7 @@ function isYetToBeMade(model: Model, extension: ParsedExtension, mention: Mentio
   const name = scope.pathOf(mention)?.replaceAll('/', '.');
   const isOwn = name?.startsWith(`${vendorOf(extension.id)}.`) ?? false;
   if (!isOwn || scope.locate(mention) !== undefined) return false;
-  return model.classes().holdersOf(mention.name).length === 0;
+  return exportersOfClass(model.classIndexes(), mention.name).length === 0;
 }
 
 /** Where the project keeps most files of that kind, or else where its layout would have them. */

@@ -1,9 +1,9 @@
 // Fixes that change `jsr198.json`.
 import type { ParseError } from 'jsonc-parser';
 import { SETTINGS_FILE } from '../../../../shared/src/settings.js';
+import { isRecord } from '../../base/collections.js';
 import { UnreadableError } from '../../base/limits.js';
 import libraries from '../../late-libraries.cjs';
-import { isRecord } from '../../platform/snapshot/format.js';
 import type { Workspace } from '../../workspace/workspace.js';
 import type { Fix } from './fix.js';
 

@@ -5,9 +5,10 @@ import { lazy } from '../../base/lazy.js';
 import { Unknown } from '../../base/lookup.js';
 import type { ClassPath } from '../../classpath/class-path.js';
 import { isOfIde } from '../../java/ide-names.js';
-import type { Bundle } from '../../manifest/extension.js';
-import { exportTest, packageOf, type Export, type Wiring } from '../../osgi/wiring.js';
-import { NO_VERSION, toBundleVersion } from '../../versions/osgi-version.js';
+import { packageOf } from '../../java/names.js';
+import { exportTest, type Export, type Wiring } from '../../osgi/wiring.js';
+import { NO_VERSION } from '../../versions/osgi-version.js';
+import type { BundleRecord } from '../jar-record.js';
 import type { StoredClasses, StoredPackage } from './format.js';
 
 export const BOOT_KEY = 'boot';
@@ -17,7 +18,7 @@ const DITTO = '=';
 
 type KeyedClasses = readonly (readonly [key: string, classes: StoredClasses])[];
 
-export const keyOfBundle = ({ id, version }: Bundle): string => `${id} ${version.text}`;
+export const keyOfBundle = ({ id, version }: BundleRecord): string => `${id} ${version}`;
 
 function pack(names: readonly string[]): string {
   const sorted = [...new Set(names)].sort();
@@ -40,7 +41,7 @@ function unpack(packed: string): string[] {
 }
 
 /** Those that a name and a version describe in full. */
-export function plainExportsOf({ exports }: Wiring): Map<string, Export> {
+function plainExportsOf({ exports }: Wiring): Map<string, Export> {
   const byName = new Map<string, Export[]>();
   for (const exported of exports) appendTo(byName, exported.name, exported);
   const plain = [...byName.values()].flatMap(([only, ...others]) =>
@@ -59,7 +60,7 @@ export function storeClasses(classes: ClassPath, wiring: Wiring | undefined): St
   const packages = names.filter(isExported).map((name): [string, StoredPackage] => {
     const [packed, version] = [pack(all.get(name) ?? []), plain.get(name)?.version.text];
     if (version === NO_VERSION.text) return [name, packed];
-    return [name, version === undefined ? [packed] : [packed, version]];
+    return [name, toPair(packed, version)];
   });
   return {
     unread: classes.unread?.reason,
@@ -67,6 +68,10 @@ export function storeClasses(classes: ClassPath, wiring: Wiring | undefined): St
     packages: Object.fromEntries(packages),
   };
 }
+
+/** JSON would write a missing version as null. */
+const toPair = (classes: string, version: string | undefined) =>
+  (version === undefined ? [classes] : [classes, version]) as StoredPackage;
 
 const asPair = (stored: StoredPackage) => (typeof stored === 'string' ? [stored, NO_VERSION.text] : stored);
 
@@ -81,7 +86,7 @@ function mapRepeats(
     const changed = change(classes, latest.get(name));
     if (classes !== DITTO) latest.set(name, classes);
     if (typeof stored === 'string') return [name, changed];
-    return [name, version === undefined ? [changed] : [changed, version]];
+    return [name, toPair(changed, version)];
   };
   return bundles.map(([key, bundle]) => [
     key,
@@ -95,11 +100,28 @@ export const foldRepeats = (bundles: KeyedClasses): KeyedClasses =>
 export const unfoldRepeats = (bundles: KeyedClasses): KeyedClasses =>
   mapRepeats(bundles, (classes, last = '') => (classes === DITTO ? last : classes));
 
-export const exportsIn = (stored: StoredClasses | undefined): Export[] =>
-  Object.entries(stored?.packages ?? {}).flatMap(([name, held]) => {
+/** A plain export is stored with its classes, which spares naming its package twice. */
+export function withoutStoredExports<Jar extends BundleRecord>(record: Jar, wiring: Wiring | undefined): Jar {
+  if (!record.wiring || !wiring) return record;
+  const plain = plainExportsOf(wiring);
+  const others = record.wiring.exports?.filter(
+    (item) => !plain.has(typeof item === 'string' ? item : item.name),
+  );
+  const exports = others?.length ? others : undefined;
+  return {
+    ...record,
+    wiring: { ...record.wiring, exports, classPath: undefined, classPathIncludes: undefined },
+  };
+}
+
+export function withExportsOf<Jar extends BundleRecord>(record: Jar, stored: StoredClasses | undefined): Jar {
+  if (!record.wiring) return record;
+  const plain = Object.entries(stored?.packages ?? {}).flatMap(([name, held]) => {
     const [, version] = asPair(held);
-    return version === undefined ? [] : [{ name, version: toBundleVersion(version) }];
+    return version === undefined ? [] : [{ name, version }];
   });
+  return { ...record, wiring: { ...record.wiring, exports: [...plain, ...(record.wiring.exports ?? [])] } };
+}
 
 /** Every class is at `uri`, which is that of the snapshot. */
 export function restoreClasses(stored: StoredClasses, uri: string): ClassPath {

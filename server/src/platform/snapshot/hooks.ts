@@ -2,7 +2,12 @@
 import { remembered } from '../../base/collections.js';
 import { Unknown } from '../../base/lookup.js';
 import { parseHookKey } from '../../manifest/namespaces.js';
-import { lazySpec, type ElementSpec, type ValueSpec } from '../../manifest/vocabulary/spec.js';
+import {
+  lazySpec,
+  type ElementSpec,
+  type SymbolKind,
+  type ValueSpec,
+} from '../../manifest/vocabulary/spec.js';
 import type { Learnt, PlatformDetails } from '../details.js';
 import type { Platform } from '../platform.js';
 import type { StoredElement, StoredHook, StoredValue } from './format.js';
@@ -41,11 +46,11 @@ function storeElements(hook: ElementSpec): StoredElement[] {
 }
 
 function storeValue({ refers, suggest, expected }: ValueSpec): StoredValue {
-  return { refers, values: suggest?.length ? suggest : undefined, expected: expected || undefined };
+  return { refers, values: suggest?.length ? [...suggest] : undefined, expected: expected || undefined };
 }
 
 const restoreValue = ({ refers, values, expected }: StoredValue): ValueSpec => ({
-  refers,
+  refers: refers as SymbolKind | undefined,
   suggest: values,
   expected,
 });
@@ -65,7 +70,7 @@ function restoreHook({ hook, from, elements }: StoredHook): Learnt<ElementSpec>[
 
 export function restoreHooks(hooks: readonly StoredHook[]): PlatformDetails['hookSpecs'] {
   const restored = new Map<string, Learnt<ElementSpec>[]>();
-  const accountsOf = (key: string) =>
+  const descriptionsOf = (key: string) =>
     hooks.filter(({ hook }) => hook === key).sort((a, b) => a.account - b.account);
-  return (key) => remembered(restored, key, () => accountsOf(key).flatMap(restoreHook));
+  return (key) => remembered(restored, key, () => descriptionsOf(key).flatMap(restoreHook));
 }

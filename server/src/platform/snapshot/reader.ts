@@ -1,80 +1,96 @@
+// From a snapshot's text to a platform. What an older format version does not store is unknown.
+
+import { isRecord } from '../../base/collections.js';
 import { lazy } from '../../base/lazy.js';
 import { messageOf, readable, withinLimits } from '../../base/limits.js';
-import { andThen, ifFound, Unknown } from '../../base/lookup.js';
-import type { ClassPath } from '../../classpath/class-path.js';
-import { bundleSetOf, isDeclaration, type Bundle, type Extension } from '../../manifest/extension.js';
-import { byHook, HOOK_PLACES } from '../../manifest/hook-declarations.js';
+import { Unknown } from '../../base/lookup.js';
+import { unknownClassPath, type ClassPath } from '../../classpath/class-path.js';
+import libraries from '../../late-libraries.cjs';
+import { bundleSetOf, type Bundle } from '../../manifest/extension.js';
 import { JSR } from '../../manifest/namespaces.js';
-import type { SymbolKind } from '../../manifest/vocabulary/spec.js';
-import type { Requirement } from '../../osgi/wiring.js';
 import { TextFile } from '../../syntax/text-file.js';
 import { scanXml } from '../../syntax/xml-scanner.js';
+import type { XmlElement } from '../../syntax/xml-tree.js';
 import { escapePath } from '../../uri/parts.js';
 import { toBundleVersion } from '../../versions/osgi-version.js';
-import { parseVersion, unknownVersion, type Version } from '../../versions/version.js';
-import { olderSnapshot, Platform, PlatformError } from '../platform.js';
-import { BOOT_KEY, keyOfBundle, restoreClasses, unfoldRepeats } from './classes.js';
+import type { BundleRecord } from '../jar-record.js';
+import { Platform, PlatformError, unreadJarsOf } from '../platform.js';
+import { restoreBundle, restoreExtension } from '../restore-jar.js';
+import { BOOT_KEY, keyOfBundle, restoreClasses, unfoldRepeats, withExportsOf } from './classes.js';
 import {
-  findDamagedField,
   FORMAT,
   FORMAT_VERSION,
-  isRecord,
-  type NamesByKind,
+  snapshotSchema,
   type Snapshot,
-  type StoredClasses,
+  type StoredBundle,
   type StoredExtension,
 } from './format.js';
 import { restoreHooks } from './hooks.js';
-import { restoreDependency, restoreWiring } from './wiring.js';
 
-const toVersion = (text: string): Version => parseVersion(text) ?? unknownVersion(text);
+/** Format version 2 does not list the private packages among these. */
+const UNKNOWN_TO_VERSION_2 = /^oracle\.(?:ideimpl|jdevimpl|bali)\b/;
 
 /** @throws PlatformError */
-export function readSnapshot(file: TextFile): Platform {
-  const { uri } = file;
-  const snapshot = parseSnapshot(file.text);
-  const { formatVersion, name, complete, unlisted, osgi = false, hooks = [], objectTypes = [] } = snapshot;
-  const classes = new Map(unfoldRepeats(Object.entries(snapshot.classes ?? {})));
-  const classSets = new Map<Extension | Bundle, ClassPath | undefined>();
-  const classSetAt = (key: string) =>
-    ifFound(andThen(classes.get(key), (stored) => restoreClasses(stored, uri)));
+export function readSnapshot({ uri, text }: TextFile): Platform {
+  const snapshot = parseSnapshot(text);
+  const { formatVersion, name, complete, unlisted, hooks = [], objectTypes = [] } = snapshot;
+  const unknownBefore = (version: number) =>
+    formatVersion < version
+      ? new Unknown(`the snapshot of ${name} is of an older format (take a new one)`)
+      : undefined;
 
-  const extensions = snapshot.extensions.map((stored) => {
-    const extension = restore(stored, uri, classes.get(stored.path));
-    classSets.set(extension, classSetAt(stored.path));
-    return extension;
+  const stored = new Map(unfoldRepeats(Object.entries(snapshot.classes ?? {})));
+  const classesAt = (key: string): ClassPath => {
+    const unknown = unknownBefore(2);
+    return unknown ? unknownClassPath(unknown) : restoreClasses(stored.get(key) ?? { packages: {} }, uri);
+  };
+  const extensions = snapshot.extensions.map((record) =>
+    restoreExtension(withExportsOf(record, stored.get(record.path)), {
+      locate: () => `${uri}#${escapePath(record.path)}`,
+      classes: () => classesAt(record.path),
+      readTree: () => recognizersOf(record, uri),
+    }),
+  );
+  const bundles = snapshot.bundles.map((item): Bundle => {
+    const record = recordOf(item);
+    const key = keyOfBundle(record);
+    if (record.wiring || formatVersion < 2)
+      return {
+        ...restoreBundle(withExportsOf(record, stored.get(key)), {
+          locate: () => uri,
+          classes: () => classesAt(key),
+        }),
+        isUnread: isUnread(item),
+      };
+    return { id: record.id, version: toBundleVersion(record.version), uri, isUnread: isUnread(item) };
   });
-  const bundles = snapshot.bundles.map(([id, version, details]) => {
-    const listed = { id, version: toBundleVersion(version), uri, isUnread: details === 'unread' };
-    if (typeof details !== 'object') return listed;
-    const bundle = {
-      ...listed,
-      wiring: restoreWiring(details, classes.get(keyOfBundle(listed))),
-    };
-    classSets.set(bundle, classSetAt(keyOfBundle(listed)));
-    return bundle;
-  });
+
   return new Platform(uri, {
-    name,
-    isComplete: complete,
-    unlisted: unlisted === undefined ? undefined : new Unknown(unlisted),
-    isOsgi: osgi,
-    formatVersion,
-    notInstalled: snapshot.notInstalled ?? [],
+    facts: snapshot,
+    unknown: {
+      ids: unlisted === undefined ? undefined : new Unknown(unlisted),
+      // Older snapshots count the jars that Oracle never ships as unreadable.
+      names: complete ? undefined : (unknownBefore(3) ?? unreadJarsOf(name)),
+      exports: unknownBefore(2),
+      hookContent: unknownBefore(2),
+    },
     folders: [],
-    lacksDetails: formatVersion < 2 ? olderSnapshot(name) : undefined,
     extensions,
     bundles: bundleSetOf(bundles),
+    classes: {
+      bundles: () => [...extensions, ...bundles],
+      boot: lazy(() => classesAt(BOOT_KEY)),
+      findExternal: () => undefined,
+      unknownPrivacyOf: (packageName) =>
+        UNKNOWN_TO_VERSION_2.test(packageName) ? unknownBefore(3) : undefined,
+    },
     details: {
       hookSpecs: restoreHooks(hooks),
       schemasFor: () => [],
       objectTypes: () =>
-        objectTypes.map((stored) =>
-          typeof stored === 'string' ? { fact: stored } : { from: stored[0], fact: stored[1] },
+        objectTypes.map((type) =>
+          typeof type === 'string' ? { fact: type } : { from: type[0], fact: type[1] },
         ),
-      classesOf: (bundle) => classSets.get(bundle),
-      bootClasses: lazy(() => classSetAt(BOOT_KEY)),
-      findExternal: () => undefined,
     },
   });
 }
@@ -94,55 +110,23 @@ function parseSnapshot(text: string): Snapshot {
       `it is a snapshot of format version ${json.formatVersion}, and this release reads only up to ${FORMAT_VERSION}. Update jsr198-ls`,
     );
   }
-  const damaged = findDamagedField(json);
-  if (damaged)
-    throw new PlatformError(
-      `the snapshot's "${damaged}" is damaged. Write it again with "jsr198-ls snapshot"`,
-    );
-  return json as unknown as Snapshot;
+  const v = libraries.valibot();
+  const result = v.safeParse(snapshotSchema(v), json, { abortEarly: true });
+  // The library's own copy would lack keys such as `constructor`, which a hook may have as an attribute.
+  if (result.success) return json as Snapshot;
+  const field = String(result.issues[0].path?.[0].key);
+  throw new PlatformError(`the snapshot's "${field}" is damaged. Write it again with "jsr198-ls snapshot"`);
 }
 
-function restore(stored: StoredExtension, snapshot: string, classes: StoredClasses | undefined): Extension {
-  const { id, name, alias, defect } = stored;
-  const uri = `${snapshot}#${escapePath(stored.path)}`;
-  const manifest = `<extension xmlns="${JSR}"><hooks>${stored.recognizers ?? ''}</hooks></extension>`;
-  const mentions = [
-    ...toMentions({ ...stored.defines, extension: [id] }, true),
-    ...toMentions(stored.uses, false),
-    ...HOOK_PLACES.flatMap((place) =>
-      toMentions({ hook: stored.placedHooks?.[place] ?? [] }, false).map((mention) => ({
-        ...mention,
-        place,
-      })),
-    ),
-  ];
-  return {
-    uri,
-    origin: 'platform',
-    isPacked: true,
-    id,
-    version: toVersion(stored.version),
-    bundleVersion: toBundleVersion(stored.bundleVersion ?? ''),
-    alias,
-    defect,
-    dependencies: Object.entries(stored.dependencies).flatMap(([list, dependencies]) =>
-      dependencies.map((dependency) => restoreDependency(dependency, list as Requirement['list'])),
-    ),
-    name,
-    wiring:
-      stored.wiring &&
-      restoreWiring({ ...stored.wiring, requires: stored.dependencies['Require-Bundle'] }, classes),
-    resourceBundle: undefined,
-    hookDeclarations: byHook((stored.hookPlaces ?? []).map(([key, ...places]) => ({ key, places }))),
-    classPath: [],
-    declarations: mentions.filter(isDeclaration),
-    mentions,
-    readTree: () => readable(withinLimits(() => scanXml(new TextFile(uri, manifest))))?.root,
-  };
+const isUnread = (item: StoredBundle): boolean => Array.isArray(item) && item[2] === 'unread';
+
+function recordOf(item: StoredBundle): BundleRecord {
+  if (!Array.isArray(item)) return item;
+  const [id, version, wiring] = item;
+  return { id, version, wiring: wiring === 'unread' ? undefined : wiring };
 }
 
-function toMentions(names: NamesByKind, isDefinition: boolean): Extension['mentions'] {
-  return Object.entries(names).flatMap(([kind, list]) =>
-    list.map((name) => ({ kind: kind as SymbolKind, name, isDefinition })),
-  );
+function recognizersOf({ recognizers = '' }: StoredExtension, uri: string): XmlElement | undefined {
+  const manifest = new TextFile(uri, `<extension xmlns="${JSR}"><hooks>${recognizers}</hooks></extension>`);
+  return readable(withinLimits(() => scanXml(manifest)))?.root;
 }
