@@ -7,7 +7,7 @@ export const triggers = (hooks, before = '') =>
 
 export const schema = (body) =>
   expand(
-    `<xs:schema xmlns:xs="http://www.w3.org/2001/XMLSchema" xmlns="urn:export" xmlns:jsr="JSR" targetNamespace="urn:export">\n${body}\n</xs:schema>`,
+    `<xs:schema xmlns:xs="http://www.w3.org/2001/XMLSchema" xmlns="urn:export" xmlns:jsr="JSR" targetNamespace="urn:export" elementFormDefault="qualified">\n${body}\n</xs:schema>`,
   );
 
 export const EXPORT_SCHEMA = schema(`<xs:import namespace="JSR" schemaLocation="../../doc/extension.xsd"/>

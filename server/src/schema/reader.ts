@@ -17,7 +17,7 @@ import {
   type ValueSpec,
 } from '../manifest/vocabulary/spec.js';
 import type { Location } from '../syntax/text-file.js';
-import { isXmlName, type XmlElement } from '../syntax/xml-tree.js';
+import { isXmlName, rootOf, type XmlElement } from '../syntax/xml-tree.js';
 import { nameOf } from '../uri/keys.js';
 import { documentationOf } from './documentation.js';
 import { SchemaSet, toName, XSD, type Component, type SchemaFinder, type Space } from './schema-set.js';
@@ -74,6 +74,9 @@ function readHookSchema(source: SchemaFinder, uri: string, hook: ElementName): E
 
 class Flattener {
   readonly #specs = new Map<XmlElement, ElementSpec>();
+  readonly #unqualified = new Map<XmlElement, ElementSpec>();
+  /** By element, what its type gives it. The members of a substitution group share their head's. */
+  readonly #contents = new Map<XmlElement, SpecContent>();
 
   constructor(private readonly schemas: SchemaSet) {}
 
@@ -88,10 +91,48 @@ class Flattener {
           doc: this.#docOf(declaration),
           definedAt: nameLocation(declaration),
         },
-        () => this.#contentOf(declaration),
+        () => this.#sharedContentOf(declaration),
       );
     this.#specs.set(element, spec);
     return spec;
+  }
+
+  /** Each link of a chain of substitutes is walked once, however many of them are asked about. */
+  #sharedContentOf(start: Component): SpecContent {
+    const chain = new Set<XmlElement>();
+    let typed = start;
+    for (let head; !this.#contents.has(typed.element) && (head = this.#headGivingType(typed)); typed = head) {
+      chain.add(typed.element);
+      if (chain.has(head.element)) break;
+    }
+    const content = remembered(this.#contents, typed.element, () => this.#contentOf(typed));
+    for (const element of chain) this.#contents.set(element, content);
+    return content;
+  }
+
+  /** An element with no type of its own has that of its head. */
+  #headGivingType(declaration: Component): Component | undefined {
+    const { element } = declaration;
+    const hasType = element.attribute('type') ?? element.child('complexType') ?? element.child('simpleType');
+    return hasType
+      ? undefined
+      : this.#resolve(declaration, 'element', element.attribute('substitutionGroup'));
+  }
+
+  /** An unqualified element is also taken in the schema's namespace, since the IDE does not validate. */
+  #formsOf(declaration: Component): ElementSpec[] {
+    const { element } = declaration;
+    const spec = this.specOf(declaration);
+    const form = element.attribute('form') ?? rootOf(element).attribute('elementFormDefault');
+    const isGlobal = element.parent?.name === 'schema' || element.parent?.name === 'redefine';
+    if (isGlobal || form === 'qualified' || spec.namespace === '') return [spec];
+    const { name, doc, definedAt } = spec;
+    return [
+      remembered(this.#unqualified, element, () =>
+        lazySpec({ name, namespace: '', doc, definedAt }, () => spec),
+      ),
+      spec,
+    ];
   }
 
   #docOf(declaration: Component): string {
@@ -125,16 +166,13 @@ class Flattener {
       }
       if (element.name === 'group' || element.name === 'attributeGroup')
         follow(this.#resolve(declaration, element.name, element.attribute('ref')));
-      // An element with no type of its own has that of its head.
-      if (element.name === 'element' && !element.attribute('type') && !element.child('complexType'))
-        follow(this.#resolve(declaration, 'element', element.attribute('substitutionGroup')));
       if (element.name.startsWith('simple')) others.push(contentWith({ text: {} }));
       for (const inner of element.children) {
         const child = { ...declaration, element: inner };
         if (TRANSPARENT.has(inner.name)) follow(child);
         else if (inner.name === 'enumeration') values.push(inner.attribute('value') ?? '');
         else if (inner.name === 'element')
-          for (const member of this.#elementsFor(child)) children.push(this.specOf(member));
+          for (const member of this.#elementsFor(child)) children.push(...this.#formsOf(member));
         else if (inner.name === 'attribute' && !isAttribute) this.#addAttribute(attributes, child);
       }
     }
