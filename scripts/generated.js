@@ -10,12 +10,13 @@ const LANGUAGES = { '.xml': 'xml', '.json': 'json', '.java': 'java', '.propertie
 const INTRODUCTIONS = {
   Manifest: 'Faults in one manifest and the files of its project.',
   Registry: 'What resolution finds. See the [rules](rules.md#resolution).',
+  Running: 'Faults that show only once the extension has loaded.',
   References: `Names that lead nowhere. These checks run on source trees only.
 
 - A name is the project's _own_ when it starts with a package in which the project has a file. A package below
   that is not own if unseen code may have it: the IDE, an unreadable jar, or a dependency of the same vendor.
 - A _near miss_ differs from a known name in letter case or by at most two edits.
-- A platform is _complete_ when every bundle that it lists could be read.`,
+- A platform is _complete_ when every bundle that it installs could be read.`,
 };
 
 function describeFiles(files) {

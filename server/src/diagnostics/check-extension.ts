@@ -8,6 +8,9 @@ import { checkProjectReferences } from './references/project-references.js';
 import { findAssumptions } from './registry/assumptions.js';
 import { checkRegistry } from './registry/registry.js';
 import { checkIsBundle } from './releases/release.js';
+import { checkBundleClassPath } from './running/bundle-class-path.js';
+import { checkIgnoredElements } from './running/ignored-elements.js';
+import { checkJavaVersion } from './running/java-version.js';
 import { isFinding, type CheckResult } from './skipped-check.js';
 
 /** The checks that need the rest of the workspace. */
@@ -17,6 +20,7 @@ export function checkExtension(model: Model, extension: ParsedExtension, files: 
     ...checkHookNamespaces(model, extension),
     ...checkRegistry(model, extension),
     ...checkIsBundle(model, extension),
+    ...checkIgnoredElements(model, extension),
     ...findAssumptions(model, extension),
   ];
   if (!extension.isCheckedInFull) return ofRegistry;
@@ -28,6 +32,8 @@ export function checkExtension(model: Model, extension: ParsedExtension, files: 
     ...checkHookContent(model, scope),
     ...ofProject,
     ...checkGlobalReferences(model, scope),
+    ...checkBundleClassPath(model, scope),
+    ...checkJavaVersion(model, scope),
     ...checkClasses(model, scope, classes, undeclaredIn(ofProject)),
   ];
 }

@@ -40,6 +40,8 @@ export interface Finding {
   readonly message: string;
   /** The class or bundle that it is about, where its place does not tell, as in a class file. */
   readonly subject?: string;
+  /** For a harmless case of a code that is otherwise a warning. A setting can only turn it off. */
+  readonly isHint?: boolean;
   readonly related?: readonly Related[];
   readonly remedies?: readonly Remedy[];
 }

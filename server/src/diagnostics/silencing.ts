@@ -35,7 +35,8 @@ export function toDiagnostics(
   };
   return findings.flatMap((finding) => {
     const { code, location } = finding;
-    const severity = severities[code] ?? CATALOGUE[code].severity;
+    const ofCode = severities[code] ?? CATALOGUE[code].severity;
+    const severity = finding.isHint && ofCode !== 'off' ? 'hint' : ofCode;
     const isSilenced =
       holds(silenceIn(location.file, code)?.spans ?? [], location.start) ||
       (manifest && silenceIn(manifest, code)?.isOnRoot);

@@ -7,6 +7,7 @@ import type { Location, TextFile } from '../syntax/text-file.js';
 import type { XmlElement } from '../syntax/xml-tree.js';
 import type { Version } from '../versions/version.js';
 import type { HookDeclarations, HookPlace } from './hook-declarations.js';
+import type { RuntimeHeaders } from './runtime-headers.js';
 import { RECOGNIZER_HOOKS } from './vocabulary/index.js';
 import type { SymbolKind } from './vocabulary/spec.js';
 
@@ -108,6 +109,7 @@ export interface ParsedExtension extends Extension {
   readonly hasSymbolicName: boolean;
   /** A header beside which a first `Require-Bundle` can go. */
   readonly headerAt: Location | undefined;
+  readonly runtime: RuntimeHeaders;
   /** Of packages. */
   readonly imports: readonly Dependency[];
   readonly declarations: readonly Mention[];

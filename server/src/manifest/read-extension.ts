@@ -27,6 +27,7 @@ import {
 import { byHook, readHookDeclarations } from './hook-declarations.js';
 import { DeferredMentions, readMentions } from './mentions.js';
 import { JSR } from './namespaces.js';
+import { readRuntimeHeaders } from './runtime-headers.js';
 import { ValueReader, type BadValue } from './values.js';
 import { BUNDLE, IMPORT } from './vocabulary/index.js';
 
@@ -66,6 +67,7 @@ export function readExtension(input: ManifestInput): ManifestReading {
   const dependencies = readDependencyElements(reader, bindings);
   const headers = new BundleHeaders(input.headers);
   const osgi = readBundleHeaders(reader, headers, project);
+  const runtime = readRuntimeHeaders(reader, headers);
   // What a malformed build file seems to say is a guess, and the platform's bundles are known to work.
   const isSure = ({ location }: Refusal) =>
     !project?.documents.some(({ file, fault }) => fault && file === location.file);
@@ -100,6 +102,7 @@ export function readExtension(input: ManifestInput): ManifestReading {
     headerAt: ['Bundle-ManifestVersion', 'Import-Package', 'Bundle-SymbolicName']
       .map((name) => ifFound(input.headers.get(name))?.value.locate())
       .find(Boolean),
+    runtime,
     unknownList: osgi.unknownList,
     wiring: wiringOf(headers),
     name: nameIn(root),

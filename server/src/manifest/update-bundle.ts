@@ -13,6 +13,8 @@ export interface Update {
   readonly idAt: Location;
   readonly version: Version | undefined;
   readonly versionAt: Location | undefined;
+  /** The class that the IDE runs at its first start after the update. */
+  readonly startupHook: Mention | undefined;
 }
 
 export interface UpdateBundle {
@@ -34,12 +36,16 @@ export function readUpdateBundle(document: XmlDocument, project: Project | undef
     const id = reader.read(idValue);
     reader.mention('extension', id);
     const version = element.child('version')?.content;
+    const hook = element.child('post-startup-hook')?.content;
+    if (hook?.value) reader.mention('class', reader.read(hook));
+    const startupHook = hook?.value ? reader.mentions.at(-1) : undefined;
     return [
       {
         id: id.text,
         idAt: id.locate(),
         version: version && reader.readOwnVersion(version),
         versionAt: version && file.at(version),
+        startupHook,
       },
     ];
   });

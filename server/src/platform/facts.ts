@@ -15,6 +15,10 @@ export const factsSchema = (v: Library) =>
     osgi: v.optional(v.boolean()),
     /** The ids that it lists, but has no jar for and runs without. */
     notInstalled: v.optional(v.array(v.string())),
+    /** The oldest release of Java that it runs on. */
+    lowestJava: v.optional(v.number()),
+    /** Whether it starts an extension only when one of its triggers is used. */
+    lazy: v.optional(v.boolean()),
   });
 
 export type InstallationFacts = TypeOf<typeof factsSchema>;

@@ -15,7 +15,8 @@ const PRODUCTS = new Map([
   ['datamodeler', 'Data Modeler'],
   ['jdev', 'JDeveloper'],
 ]);
-const MARKERS = ['dropins', ...['ide', ...PRODUCTS.keys()].map((folder) => `${folder}/extensions`)];
+export const PRODUCT_FOLDERS = [...PRODUCTS.keys()];
+const MARKERS = ['dropins', ...['ide', ...PRODUCT_FOLDERS].map((folder) => `${folder}/extensions`)];
 /** As deep as `X.app/Contents/Resources/<product>` lies under the folder that holds the app. */
 const SEARCH_DEPTH = 4;
 const MAX_FOLDERS_SEARCHED = 2000;

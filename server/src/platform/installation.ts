@@ -20,6 +20,7 @@ import {
   pluginFoldersOf,
 } from './jar-places.js';
 import type { Complete } from './jar-record.js';
+import { isLazy, lowestJavaOf } from './launcher.js';
 import { Platform, PlatformError, unreadJarsOf } from './platform.js';
 import { readInstalledJar, type JarCache, type JarContents } from './read-jar.js';
 import type { InstalledExtension } from './restore-jar.js';
@@ -96,6 +97,8 @@ export function* readInstallation(
     unlisted: unlisted?.reason,
     osgi: isOsgi,
     notInstalled,
+    lowestJava: lowestJavaOf(files, root),
+    lazy: isLazy(files, root),
   };
   return new Platform(root, {
     facts,

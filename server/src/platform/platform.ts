@@ -24,6 +24,8 @@ interface PlatformContents {
     readonly names?: Unknown;
     readonly exports?: Unknown;
     readonly hookContent?: Unknown;
+    /** Which Java it needs, and whether it is lazy. */
+    readonly launcher?: Unknown;
   };
   /** Those that its jars are in. None for a snapshot. */
   readonly folders: readonly string[];

@@ -91,7 +91,9 @@ export class Input {
     );
     const results = [
       ...(extension ? checkExtension(model, extension, this.checkingFiles) : []),
-      ...(updateBundle && malformed.size === 0 ? checkUpdateBundle(model, updateBundle) : []),
+      ...(updateBundle && malformed.size === 0
+        ? checkUpdateBundle(model, updateBundle, this.checkingFiles)
+        : []),
     ];
     this.skippedChecks = results.filter(isSkipped);
     // What a malformed descriptor seems to say is a guess.

@@ -157,8 +157,8 @@ export const REFERENCE_CODES = {
     severity: 'warning',
     explanation:
       'An extension that loads earlier claims the same files for another node type, so this rule never applies.',
-    ...changing(LIB, (extension) => library(claim(extension, 'lib.Note')), '.note', '.memo', {
-      [APP]: manifest(claim('.note', 'app.Note')),
+    ...changing(LIB, (extension) => library(claim(extension, 'acme.Memo')), '.note', '.memo', {
+      [APP]: manifest(claim('.note', 'acme.Note')),
     }),
   },
   'update-mismatch': {

@@ -3,6 +3,7 @@ import { isOfIde, vendorOf } from '../../java/ide-names.js';
 import type { Model } from '../../model/model.js';
 import type { Scope } from '../../symbols/scope.js';
 import type { SymbolName } from '../../symbols/symbol-index.js';
+import { splitPath } from '../../uri/keys.js';
 
 /** The path of a name that is the project's own. */
 export function ownPath(model: Model, scope: Scope, mention: SymbolName): string | undefined {
@@ -10,9 +11,11 @@ export function ownPath(model: Model, scope: Scope, mention: SymbolName): string
   const ownership = path === undefined ? undefined : scope.ownFiles.ownership(path);
   if (path === undefined) return undefined;
   // A build can leave out a whole package, or all classes.
-  const isUnderId =
-    scope.extension.isPacked && path.startsWith(`${scope.extension.id.replaceAll('.', '/')}/`);
-  if (!ownership && !isUnderId) return undefined;
+  const idPath = scope.extension.id.replaceAll('.', '/');
+  const isUnderId = scope.extension.isPacked && path.startsWith(`${idPath}/`);
+  // This is where the first class of a new project goes.
+  const isInIdPackage = mention.kind === 'class' && splitPath(path)[0] === idPath;
+  if (!ownership && !isUnderId && !isInIdPackage) return undefined;
   return ownership === 'package' || !mayBeInUnseenCode(model, scope, path) ? path : undefined;
 }
 

@@ -22,7 +22,7 @@ export function checkProjectReferences(model: Model, scope: Scope, classes: Clas
       case 'resource-bundle':
         return checkResourceBundle(scope.around(mention), mention, model);
       case 'class':
-        return checkClass(scope, mention, { model, classes, undeclared });
+        return checkOwnClass(model, scope, classes, mention, undeclared);
       case 'resource':
       case 'package':
         return checkResource(scope.around(mention), mention, model);
@@ -32,20 +32,16 @@ export function checkProjectReferences(model: Model, scope: Scope, classes: Clas
   });
 }
 
-interface ClassChecks {
-  readonly model: Model;
-  readonly classes: ClassIndexes;
-  readonly undeclared: UndeclaredDependencies;
-}
-
-function checkClass(
+export function checkOwnClass(
+  model: Model,
   scope: Scope,
+  classes: ClassIndexes,
   mention: Mention,
-  { model, classes, undeclared }: ClassChecks,
+  undeclared?: UndeclaredDependencies,
 ): CheckResult[] {
   const found = scope.locate(mention);
   if (found instanceof Unknown) return [skipped('classes', found)];
-  if (found) return mention.isGuess ? [] : undeclared.check(mention, found.providers);
+  if (found) return mention.isGuess || !undeclared ? [] : undeclared.check(mention, found.providers);
   const path = ownPath(model, scope, mention);
   // Some hooks name a resource bundle as if it were a class.
   if (mention.isGuess && path !== undefined && scope.ownFiles.findFile(`${path}.properties`)) return [];

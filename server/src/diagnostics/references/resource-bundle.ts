@@ -10,7 +10,7 @@ import { hasPlaceholder } from '../../project/placeholders.js';
 import type { Scope } from '../../symbols/scope.js';
 import { findMalformedEscape } from '../../syntax/properties.js';
 import type { Location } from '../../syntax/text-file.js';
-import { nameOf } from '../../uri/keys.js';
+import { nameOf, splitPath } from '../../uri/keys.js';
 import { didYouMean, relatedIf, unreadable, type Finding } from '../finding.js';
 import { skipped, type CheckResult } from '../skipped-check.js';
 import { likelyClass, missingFile, misspelling } from './misspelling.js';
@@ -22,9 +22,17 @@ export function checkResourceBundle(scope: Scope, mention: Mention, model: Model
   if (bundle) return checkReadable(scope, bundle.uri);
   const path = ownPath(model, scope, mention);
   if (path === undefined) return [];
-  const meant = likelyClass(path, scope.ownFiles.tree.resourceBundles());
+  const meant = bundleInPackage(scope, path) ?? likelyClass(path, scope.ownFiles.tree.resourceBundles());
   const message = `There is no resource bundle "${mention.name}". ${didYouMean(meant, `Create ${path}.properties.`)}`;
   return [{ code: 'missing-resource-bundle', message, ...missingFile(mention, meant) }];
+}
+
+/** For a name that is that of a package. The shortest file is the one without a language. */
+function bundleInPackage({ ownFiles }: Scope, folder: string): string | undefined {
+  const [path] = [...ownFiles.tree.resources()]
+    .filter((other) => other.endsWith('.properties') && splitPath(other)[0] === folder)
+    .sort((a, b) => a.length - b.length);
+  return path?.slice(0, -'.properties'.length).replaceAll('/', '.');
 }
 
 function checkReadable({ files }: Scope, uri: string): Finding[] {

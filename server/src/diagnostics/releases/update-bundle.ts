@@ -2,6 +2,7 @@
 import { compareText, groupBy } from '../../base/collections.js';
 import { Unknown } from '../../base/lookup.js';
 import { NO_PLATFORM } from '../../classpath/class-index.js';
+import type { Files } from '../../files/files.js';
 import { bindByName } from '../../manifest/binding.js';
 import type { Dependency, ParsedExtension } from '../../manifest/extension.js';
 import type { Update, UpdateBundle } from '../../manifest/update-bundle.js';
@@ -17,6 +18,7 @@ import { changeTo, inWords, relatedIf, type Finding } from '../finding.js';
 import { checkGrammar } from '../manifest/grammar.js';
 import { checkNames } from '../manifest/hook-content.js';
 import { badValue, checkSyntax } from '../manifest/manifest.js';
+import { checkOwnClass } from '../references/project-references.js';
 import { checkLink } from '../registry/dependencies.js';
 import { skipped, type CheckResult, type SkippedCheck } from '../skipped-check.js';
 import { onEachTarget, type TargetFinding } from '../targets.js';
@@ -34,8 +36,8 @@ export function checkUpdateFile(document: XmlDocument, { badValues }: UpdateBund
   ];
 }
 
-export function checkUpdateBundle(model: Model, bundle: UpdateBundle): CheckResult[] {
-  const { uri, updates, dependencies, isCentre } = bundle;
+export function checkUpdateBundle(model: Model, updateBundle: UpdateBundle, files: Files): CheckResult[] {
+  const { uri, updates, dependencies, isCentre } = updateBundle;
   // A centre serves many releases of the IDE, and lists what was released, not what is being written.
   if (isCentre) return [];
   const beside = model.extensionsBeside(uri);
@@ -52,10 +54,22 @@ export function checkUpdateBundle(model: Model, bundle: UpdateBundle): CheckResu
   return [
     ...(isReleased ? checkEnclosed(model, updates, beside) : checkIds(updates, beside)),
     ...updates.flatMap((update) => checkVersion(update, namesakesOf(update))),
+    ...updates.flatMap((update) => checkStartupHook(model, update, namesakesOf(update), files)),
     ...onEachTarget(model, (target) =>
       dependencies.flatMap((dependency) => checkRequirement(target, dependency)),
     ),
   ];
+}
+
+function checkStartupHook(
+  model: Model,
+  { startupHook }: Update,
+  extensions: readonly ParsedExtension[],
+  files: Files,
+): CheckResult[] {
+  const [extension] = extensions;
+  if (!startupHook || !extension?.hasUsableManifest) return [];
+  return checkOwnClass(model, model.scopeOf(extension, files), model.classIndexes(files), startupHook);
 }
 
 function checkRequirement(target: Target, dependency: Dependency): (TargetFinding | SkippedCheck)[] {

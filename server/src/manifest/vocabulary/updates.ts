@@ -1,7 +1,7 @@
 // `bundle.xml`, which describes a download, and an update centre, which lists downloads.
 import type { XmlElement } from '../../syntax/xml-tree.js';
 import { UPDATE, UPDATE_BUNDLE, UPDATE_CENTRE } from '../namespaces.js';
-import { inNamespace, PLAIN, required, type ElementSpec } from './spec.js';
+import { CLASS, inNamespace, PLAIN, required, type ElementSpec } from './spec.js';
 
 const element = inNamespace(UPDATE);
 
@@ -19,7 +19,7 @@ const update = element('update', 'One extension that Check for Updates can insta
     element('category', 'The heading that it is listed under.', PLAIN),
     element('category-id', 'The id of that heading.', PLAIN),
     element('bundle-url', 'Where its zip is.', PLAIN),
-    element('post-startup-hook', 'A class to run at the first start after it is installed.', PLAIN),
+    element('post-startup-hook', 'A class to run at the first start after it is installed.', CLASS),
     element('destination', 'The folder to unpack it into, if not that of the extensions.', {
       text: { suggest: ['${oracle.home}', '${oracle.mw.home}'] },
     }),

@@ -73,6 +73,7 @@ export function readSnapshot({ uri, text }: TextFile): Platform {
       names: complete ? undefined : (unknownBefore(3) ?? unreadJarsOf(name)),
       exports: unknownBefore(2),
       hookContent: unknownBefore(2),
+      launcher: unknownBefore(3),
     },
     folders: [],
     extensions,

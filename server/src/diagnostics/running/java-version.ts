@@ -1,0 +1,68 @@
+// Extensions that need a later Java than the installation may be started with.
+
+import { Unknown } from '../../base/lookup.js';
+import { latestJavaIn } from '../../java/class-version.js';
+import { vendorOf } from '../../java/ide-names.js';
+import type { JavaRequirement } from '../../manifest/runtime-headers.js';
+import type { Model } from '../../model/model.js';
+import type { Scope } from '../../symbols/scope.js';
+import { wholeFile } from '../../syntax/text-file.js';
+import { archiveOf } from '../../uri/keys.js';
+import { skipped, type CheckResult, type SkippedCheck } from '../skipped-check.js';
+import { onEachTarget, type TargetFinding } from '../targets.js';
+
+interface Need extends JavaRequirement {
+  /** Starts the message. */
+  readonly cause: string;
+  readonly effect: string;
+  readonly advice: (release: number) => string;
+}
+
+/** Every installation that does not state its lowest Java is older than this, and runs on it too. */
+const HARMLESS_JAVA = 8;
+
+export function checkJavaVersion(model: Model, scope: Scope): CheckResult[] {
+  const [need] = model.primary.platform ? needsOf(scope).sort((a, b) => b.release - a.release) : [];
+  if (!need) return [];
+  return onEachTarget(model, ({ platform }): (TargetFinding | SkippedCheck)[] => {
+    if (!platform) return [];
+    const { facts, unknown } = platform.contents;
+    const lowest = facts.lowestJava;
+    if (unknown.launcher) return [skipped('classes', unknown.launcher)];
+    if (lowest === undefined)
+      return need.release > HARMLESS_JAVA
+        ? [skipped('classes', new Unknown(`${facts.name} does not say which Java it needs`))]
+        : [];
+    if (need.release <= lowest) return [];
+    const message = (on: string) =>
+      `${need.cause} Java ${need.release}, but the IDE also runs with Java ${lowest}${on}. ${need.effect} ${need.advice(lowest)}`;
+    return [{ code: 'java-version', location: need.location, message }];
+  });
+}
+
+function needsOf({ extension, files }: Scope): Need[] {
+  const ofClasses = {
+    effect: 'There, its classes fail with UnsupportedClassVersionError.',
+    advice: (release: number) => `Compile with --release ${release}.`,
+  };
+  const named = extension.mentions.filter(({ kind }) => kind === 'class').map(({ name }) => name);
+  const compiled = extension.project
+    ? undefined
+    : latestJavaIn(files, archiveOf(extension.uri), new Set([extension.id, ...named].map(vendorOf)));
+  const required = extension.runtime.java;
+  const needs: (Need | undefined)[] = [
+    compiled && {
+      ...ofClasses,
+      release: compiled.release,
+      location: wholeFile(compiled.uri),
+      cause: 'This jar is compiled for',
+    },
+    required && {
+      ...required,
+      cause: 'This header asks for',
+      effect: 'There, the extension does not load.',
+      advice: (release) => `Ask for Java ${release}, and compile for it.`,
+    },
+  ];
+  return needs.filter((need) => need !== undefined);
+}
