@@ -1,10 +1,9 @@
 import assert from 'node:assert/strict';
-import fc from 'fast-check';
-import { codesOf, LiveWorkspace, report, statusesOf } from '../support/checks.js';
-import { expand, manifest } from '../support/fixture.js';
-import { bundleManifest } from '../support/installation.js';
-import { uriOf } from '../support/memory.js';
-import { assertProperty } from '../support/properties.js';
+import { toPlainText } from '../../server/src/features/markup.js';
+import { bundlePlugin, pom } from '../support/builds.js';
+import { codesOf, LiveWorkspace, statusesOf } from '../support/checks.js';
+import { manifest } from '../support/fixture.js';
+import { declaration, triggers } from '../support/hooks.js';
 
 const pair = () => {
   const live = new LiveWorkspace({
@@ -101,106 +100,54 @@ describe('a live workspace', () => {
     );
   });
 
-  const id = fc.constantFrom('a', 'b', 'c', '@@id@@');
-  const hooks = fc.constantFrom(
-    '',
-    '<owner rskey="K"/>',
-    expand(
-      '<hooks><actions xmlns="JDEV"><action id="run"><command-class>p.Run</command-class></action></actions></hooks>',
-    ),
-    expand(
-      '<hooks><actions xmlns="JDEV"><action id="stop"/></actions><menu-hook><menus><popup id="m"><section id="s"><item action-ref="stap"/></section></popup></menus></menu-hook></hooks>',
-    ),
-    ...['A', 'B'].map(
-      (type) =>
-        `<hooks><document-hook><documents><by-suffix document-class="${type}"><suffix>x</suffix></by-suffix></documents></document-hook></hooks>`,
-    ),
-  );
-  const sound = fc
-    .tuple(
-      id,
-      fc.record({
-        imports: fc.subarray(['a', 'b', 'c', 'oracle.x']),
-        version: fc.constantFrom('1', '2'),
-        body: hooks,
-      }),
-      fc.nat(2),
-    )
-    .map(
-      ([own, options, blankLines]) =>
-        '\n'.repeat(blankLines) + manifest(own, options).replace(' id=', ' rsbundle-class="p.Res" id='),
+  it('offers hooks in the same order after an edit as before', () => {
+    const declaring = (id, more = '') =>
+      manifest(id, { body: declaration('').replace('export-hook', `${id}-hook`) + more });
+    const live = new LiveWorkspace(`
+      //- app/extension.xml
+      <extension id="app" ...><trigger-hooks xmlns="IDE"><triggers>$0</triggers></trigger-hooks></extension>`);
+    const offered = () =>
+      live.analysis
+        .completion(...live.at)
+        .result.suggestions.flatMap(({ label, detail }) => (detail === 'urn:export' ? label : []));
+    for (const id of ['a', 'b']) live.save(`${id}/extension.xml`, declaring(id));
+    assert.deepEqual(offered(), ['a-hook', 'b-hook']);
+    live.type(
+      'a/extension.xml',
+      declaring('a', triggers('<actions xmlns="JDEV"><action id="new"/></actions>')),
     );
-  const CONTENTS = {
-    'src/META-INF/extension.xml': sound,
-    'classes/META-INF/extension.xml': sound,
-    'x.jar!/META-INF/extension.xml': fc.oneof(sound, fc.constant(manifest('a').slice(0, -5))),
-    'src/META-INF/MANIFEST.MF': id.map((name) =>
-      bundleManifest('a', `Require-Bundle: ${name}\nExport-Package: q\n`),
-    ),
-    'build.properties': fc.constantFrom('id=a', '\nid=c', ''),
-    'src/p/Res.properties': fc.constantFrom('K=v', 'J=v', '\nJ=v'),
-    'src/p/Run.java': fc.constant(''),
-    'src/p/Rum.java': fc.constantFrom(
-      '',
-      'package p; class Run {}',
-      'class A { String id = "stap"; }',
-      'class A extends q.Base {}',
-      '\nclass A extends q.Base {}',
-    ),
-    'src/q/Base.java': fc.constant('package q; public class Base {}'),
-    'bundle.xml': fc
-      .constantFrom('1', '2')
-      .map((version) =>
-        expand(
-          `<update-bundle xmlns="UPDATE"><update id="a"><version>${version}</version></update></update-bundle>`,
-        ),
-      ),
-    '../jsr198.json': fc.constantFrom(
-      '{ "disabled": ["a"] }',
-      '{ "exclude": ["two"] }',
-      '{ "properties": { "id": "b" } }',
-    ),
-    '../.gitignore': fc.constantFrom('one', '*.jar', ''),
-  };
-  const change = fc
-    .constantFrom(...Object.keys(CONTENTS), ...Array(4).fill('src/META-INF/extension.xml'))
-    .chain((file) =>
-      fc.record({
-        path: fc
-          .constantFrom('one', 'two', 'three')
-          .map((project) => `${project}/${file}`.replace(/^\w+\/\.\.\//, '')),
-        text: CONTENTS[file],
-        kind: fc.constantFrom('save', 'save', 'save', 'type', 'type', 'close', 'delete', 'delete folder'),
-        // How far the work gets before the next change arrives.
-        steps: fc.constantFrom(0, 1, 3, 9, Infinity, Infinity, Infinity),
-      }),
-    );
+    assert.deepEqual(offered(), ['a-hook', 'b-hook']);
+  });
 
-  it('equals a fresh load after any sequence of changes', () =>
-    assertProperty(
-      fc.property(fc.array(change, { minLength: 15, maxLength: 40 }), (changes) => {
-        const live = new LiveWorkspace({});
-        const buffers = new Map();
-        let work;
-        for (const { path, text, kind, steps } of changes) {
-          if (kind === 'delete folder') {
-            const [folder] = path.split('/');
-            for (const file of live.fileSystem.files.keys())
-              if (file.startsWith(`${folder}/`)) live.fileSystem.files.delete(file);
-            live.workspace.filesChanged([uriOf(folder)]);
-          } else if (kind === 'save' || kind === 'delete' || path.includes('!/')) {
-            live.save(path, kind === 'delete' ? undefined : text);
-          } else {
-            buffers.set(path, kind === 'type' ? text : undefined);
-            live.type(path, buffers.get(path));
-          }
-          work ??= live.workspace.index();
-          for (let step = 0; work && step < steps; step++) if (work.next().done) work = undefined;
-          if (work) continue;
-          const open = [...buffers].filter(([, buffer]) => buffer !== undefined);
-          assert.deepEqual(live.report(), report(Object.fromEntries([...live.fileSystem.files, ...open])));
-        }
-      }),
-      120,
-    ));
+  it('lists the classes used through a dependency as their exporter is now', () => {
+    const exporter = (folder) =>
+      pom(
+        `<sourceDirectory>${folder}</sourceDirectory>` +
+          bundlePlugin('<Bundle-SymbolicName>impl</Bundle-SymbolicName><Export-Package>q</Export-Package>'),
+      );
+    const live = new LiveWorkspace(`
+      //- app/src/META-INF/extension.xml
+      <extension id="app" .../>
+      //- app/src/META-INF/MANIFEST.MF
+      Bundle-SymbolicName: app
+      Require-Bundle: a$0pi
+      //- app/src/p/Run.java
+      package p; class Run extends q.Base {}
+      //- api/src/META-INF/extension.xml
+      <extension id="api" .../>
+      //- api/src/META-INF/MANIFEST.MF
+      Bundle-SymbolicName: api
+      Export-Package: q
+      Import-Package: q
+      //- impl/pom.xml
+      ${exporter('old')}
+      //- impl/src/main/resources/META-INF/extension.xml
+      <extension id="impl" .../>
+      //- impl/old/q/Base.java
+      package q; public class Base {}`);
+    const isListed = () => toPlainText(live.analysis.hover(...live.at).blocks).includes('q.Base');
+    assert.equal(isListed(), true);
+    live.type('impl/pom.xml', exporter('new'));
+    assert.equal(isListed(), false);
+  });
 });

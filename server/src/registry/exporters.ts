@@ -1,6 +1,6 @@
 // Who exports each package.
 import { appendTo, groupBy } from '../base/collections.js';
-import { lazyBy } from '../base/lazy.js';
+import { lazyFor } from '../base/lazy.js';
 import { matchesWildcards } from '../base/wildcards.js';
 import { packageOf } from '../java/names.js';
 import type { Bundle, Extension } from '../manifest/extension.js';
@@ -11,7 +11,8 @@ import type { Link, Loadable } from './entry.js';
 interface Exporter {
   /** May have wildcards. */
   readonly name: string;
-  readonly subject: Extension | Bundle;
+  /** A function, since an edit replaces an extension while this index stays. */
+  readonly current: () => Extension | Bundle;
   /** Undefined for a bundle that cannot fail. */
   readonly loadable: Loadable | undefined;
 }
@@ -21,11 +22,11 @@ export class Exporters {
   /** By the whole names in front of their first wildcard. */
   readonly #byPattern = new Map<string, Exporter[]>();
 
-  add(subject: Extension | Bundle, loadable: Loadable | undefined): void {
-    for (const name of new Set(subject.wiring?.exportedNames)) {
+  add(current: Exporter['current'], loadable: Loadable | undefined): void {
+    for (const name of new Set(current().wiring?.exportedNames)) {
       const star = name.indexOf('*');
-      if (star < 0) appendTo(this.#byName, name, { name, subject, loadable });
-      else appendTo(this.#byPattern, packageOf(name.slice(0, star)), { name, subject, loadable });
+      if (star < 0) appendTo(this.#byName, name, { name, current, loadable });
+      else appendTo(this.#byPattern, packageOf(name.slice(0, star)), { name, current, loadable });
     }
   }
 
@@ -33,13 +34,13 @@ export class Exporters {
   subjectsOf(name: string): (Extension | Bundle)[] {
     return this.#of(name)
       .filter((exporter) => exporter.name !== '*')
-      .map(({ subject }) => subject);
+      .map(({ current }) => current());
   }
 
   link(requirement: Requirement): Link {
     const { id, range } = requirement;
-    const all = this.#of(id).flatMap(({ name, subject, loadable }) =>
-      (this.#exportsOf(subject).get(name) ?? []).map((exported) => ({ exported, loadable })),
+    const all = this.#of(id).flatMap(({ name, current, loadable }) =>
+      (this.#exportsOf(current()).get(name) ?? []).map((exported) => ({ exported, loadable })),
     );
     const unmatched = all.map(({ exported }) => unmatchedAttribute(requirement, exported.attributes));
     const matching = all.filter((_, index) => unmatched[index] === undefined);
@@ -52,7 +53,7 @@ export class Exporters {
     );
   }
 
-  readonly #exportsOf = lazyBy(({ wiring }: Extension | Bundle) =>
+  readonly #exportsOf = lazyFor(({ wiring }: Extension | Bundle) =>
     groupBy(wiring?.exports ?? [], ({ name }) => name),
   );
 

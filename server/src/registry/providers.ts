@@ -108,8 +108,8 @@ export class Providers {
 
   readonly exporters = lazy(() => {
     const exporters = new Exporters();
-    for (const entry of this.entries) exporters.add(entry.extension, entry);
-    for (const bundle of this.#allBundles()) exporters.add(bundle, this.#ownBundles.get(bundle));
+    for (const entry of this.entries) exporters.add(() => entry.extension, entry);
+    for (const bundle of this.#allBundles()) exporters.add(() => bundle, this.#ownBundles.get(bundle));
     return exporters;
   });
 

@@ -29,15 +29,23 @@ export class SymbolIndex<Owner extends Extension> {
     return this.#revision;
   }
 
+  /** Leaves all in the order that a new index would have, so that no answer depends on the history of edits. */
   replace(owner: Owner): void {
     const previous = this.#owners.get(owner.uri);
-    if (!previous || hasOtherDeclarations(previous, owner)) this.#revision++;
-    for (const { kind, name } of previous?.declarations.filter(isDefinition) ?? []) {
-      const others = this.definers({ kind, name }).filter((definer) => definer !== previous);
-      if (others.length > 0) this.#namesOf(kind).set(name, others);
-      else this.#namesOf(kind).delete(name);
+    this.#owners.set(owner.uri, owner);
+    if (previous && definitionsKey(previous) === definitionsKey(owner)) {
+      for (const { kind, name } of owner.declarations.filter(isDefinition)) {
+        const definers = this.#namesOf(kind).get(name) ?? [];
+        const index = definers.indexOf(previous);
+        if (index >= 0) definers[index] = owner;
+      }
+      // Recognition rules are known only from their trees, and have places.
+      if (usesRecognizerHook(previous) || usesRecognizerHook(owner)) this.#revision++;
+      return;
     }
-    this.#add(owner);
+    this.#revision++;
+    this.#definers.clear();
+    for (const each of this.owners) this.#add(each);
   }
 
   get(uri: string): Owner | undefined {
@@ -48,7 +56,7 @@ export class SymbolIndex<Owner extends Extension> {
     return this.#owners.values();
   }
 
-  /** In no particular order. */
+  /** In the order of `owners`. */
   definers({ kind, name }: SymbolName): readonly Owner[] {
     return this.#definers.get(kind)?.get(name) ?? [];
   }
@@ -69,15 +77,12 @@ export class SymbolIndex<Owner extends Extension> {
   }
 }
 
-function hasOtherDeclarations(before: Extension, after: Extension): boolean {
-  // Recognition rules are known only from their trees, and have places.
-  if (usesRecognizerHook(before) || usesRecognizerHook(after)) return true;
-  const keyOf = ({ declarations, hookDeclarations }: Extension) =>
-    JSON.stringify([
-      declarations.filter(isDefinition).map(({ kind, name }) => [kind, name]),
-      [...hookDeclarations],
-    ]);
-  return keyOf(before) !== keyOf(after);
+/** Equal for two extensions that define the same names in the same order, and declare the same hooks. */
+function definitionsKey({ declarations, hookDeclarations }: Extension): string {
+  return JSON.stringify([
+    declarations.filter(isDefinition).map(({ kind, name }) => [kind, name]),
+    [...hookDeclarations],
+  ]);
 }
 
 const isDefinition = (mention: Pick<Mention, 'isDefinition'>): boolean => mention.isDefinition;
