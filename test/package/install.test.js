@@ -2,7 +2,7 @@
 import { unzipSync } from 'fflate';
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
-import { cpSync, readFileSync } from 'node:fs';
+import { cpSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { assertIncludes } from '../support/checks.js';
@@ -110,6 +110,20 @@ describe('a program', () => {
     });
     cpSync(join(PROJECT, 'test/package/programs'), user, { recursive: true });
     run(user, 'npm', 'install', '--prefer-offline', tarball());
+  });
+
+  it('finds the public types in one file, and none of the engine', () => {
+    const installed = join(user, 'node_modules/jsr198-language-server');
+    const files = readdirSync(installed, { recursive: true }).filter((path) => /\.d\.[cm]?ts$/.test(path));
+    assert.deepEqual(files, [join('dist', 'index.d.ts')]);
+    const text = readFileSync(join(installed, files[0]), 'utf8');
+    assert.deepEqual(Array.from(text.matchAll(/^declare class (\w+)/gm), ([, name]) => name).sort(), [
+      'ConfigurationError',
+      'ExtensionRegistry',
+      'RecognizerChain',
+      'RecognizerError',
+    ]);
+    assert.doesNotMatch(text, /^import |\bimport\(|@internal/m);
   });
 
   for (const [release, output] of Object.entries(OUTPUTS))
