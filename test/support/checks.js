@@ -62,11 +62,18 @@ export const dependenciesOf = ({ extensions }, wanted) =>
 
 /** A workspace as the server holds it, in memory. */
 export class LiveWorkspace {
-  constructor(source) {
+  /** `jarCacheOver` makes a jar cache for the file system. */
+  constructor(source, { jarCacheOver } = {}) {
     const fixture = typeof source === 'string' ? parseFixture(source) : { files: source };
     Object.assign(this, fixture);
     this.fileSystem = new MemoryFileSystem(fixture.files);
-    this.workspace = new Workspace({ fileSystem: this.fileSystem, logger: STRICT_LOGGER, live: true });
+    const jarCache = jarCacheOver?.(this.fileSystem);
+    this.workspace = new Workspace({
+      fileSystem: this.fileSystem,
+      logger: STRICT_LOGGER,
+      live: true,
+      openJarCache: jarCache && (() => jarCache),
+    });
     this.workspace.configure({ roots: [{ uri: ROOT }] });
   }
 

@@ -4,6 +4,8 @@ import fc from 'fast-check';
 export function assertProperty(property, runs = 200) {
   return fc.assert(property, {
     seed: Number(process.env.SEED ?? 198),
+    // Shrinking a long sequence can take minutes.
+    endOnFailure: process.env.SHRINK === 'no',
     numRuns: Number(process.env.RUNS ?? runs),
   });
 }
