@@ -10,7 +10,7 @@ export function appendTo<Key, Value>(map: Map<Key, Value[]>, key: Key, value: Va
   else map.set(key, [value]);
 }
 
-/** What `map` has for `key`, which is made if it has nothing yet. */
+/** The value of `key` in `map`. A missing value is made and stored first. */
 export function remembered<Key, Value>(map: Map<Key, Value>, key: Key, make: () => Value): Value {
   const known = map.get(key);
   if (known !== undefined || map.has(key)) return known as Value;
@@ -25,14 +25,14 @@ export function groupBy<Key, Item>(items: Iterable<Item>, keyOf: (item: Item) =>
   return groups;
 }
 
-/** Each once. Ties keep the order in which they first came. */
+/** Without duplicates. Ties keep the order in which they first came. */
 export function commonestFirst(items: Iterable<string>): string[] {
   const counts = new Map<string, number>();
   for (const item of items) counts.set(item, (counts.get(item) ?? 0) + 1);
   return [...counts].sort(([, a], [, b]) => b - a).map(([item]) => item);
 }
 
-/** Bisects ascending values. Zero if all are greater. */
+/** A binary search in ascending values. Zero if all are greater. */
 export function lastIndexAtMost(count: number, valueAt: (index: number) => number, wanted: number): number {
   let low = 0;
   for (let high = count - 1; low < high;) {

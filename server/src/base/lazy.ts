@@ -31,7 +31,7 @@ export function lazyFor<Key extends object, Value extends object>(
   };
 }
 
-/** Computes again whenever `revision` has moved on. */
+/** Computes again whenever `revision` has changed. */
 export function lazyPer<Value>(revision: () => number, compute: () => Value): () => Value {
   let known: { readonly revision: number; readonly value: Value } | undefined;
   return () => {

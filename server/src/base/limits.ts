@@ -1,6 +1,6 @@
 export const MAX_FILE_BYTES = 8 << 20;
 export const MAX_DEPTH = 256;
-/** Each costs far more memory than its four bytes. */
+/** An element takes far more memory than the four bytes of `<a/>`. */
 export const MAX_ELEMENTS = 400_000;
 export const MAX_EXPANSION = 1 << 20;
 /** A zip, a jar in it, and a library in that. */
@@ -42,6 +42,6 @@ export function withinLimits<T>(parse: () => T): T | UnreadableError {
   }
 }
 
-/** For callers to whom an unreadable file is as good as none. */
+/** For callers that treat an unreadable file as a missing one. */
 export const readable = <T>(value: T | UnreadableError | undefined): T | undefined =>
   value instanceof UnreadableError ? undefined : value;

@@ -11,7 +11,7 @@ export class Unknown {
   }
 }
 
-/** Undefined is absent. */
+/** Undefined means that it is known to be absent. */
 export type Lookup<Found> = Found | Unknown | undefined;
 
 /** For features, which offer what they can and claim nothing about the rest. */
@@ -35,7 +35,7 @@ export function firstFound<Place, Found>(
 export const firstOf = <Found>(...looks: (() => Lookup<Found>)[]): Lookup<Found> =>
   firstFound(looks, (look) => look());
 
-/** Goes on with what was found. */
+/** Applies the next step to what was found. Absent and `Unknown` pass through. */
 export function andThen<Found, Next>(
   lookup: Lookup<Found>,
   next: (found: Found) => Lookup<Next>,
@@ -44,6 +44,6 @@ export function andThen<Found, Next>(
   return lookup instanceof Unknown ? lookup : next(lookup);
 }
 
-/** For the result of reading a file. */
+/** Turns the result of reading a file into a look-up: an unreadable file is `Unknown`. */
 export const asLookup = <Found>(uri: string, result: Found | UnreadableError | undefined): Lookup<Found> =>
   result instanceof UnreadableError ? Unknown.ofUnreadable(uri, result) : result;

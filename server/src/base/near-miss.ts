@@ -1,9 +1,9 @@
-// "Did you mean": finds the known name that another is a slip for, without comparing it with them all.
+// "Did you mean": finds the known name that a typo was meant to be, without comparing it with every name.
 import { appendTo } from './collections.js';
 import { lazy } from './lazy.js';
 
 const MAX_EDITS = 2;
-/** Each letter costs stack, and nobody types a longer name. */
+/** The search recurses once for each letter, and nobody types a longer name. */
 const MAX_LENGTH = 1000;
 
 interface Tolerance {
@@ -11,7 +11,7 @@ interface Tolerance {
   readonly isEligible?: (known: string) => boolean;
 }
 
-/** A set that is worth keeping where many names are looked up in it. */
+/** A set of names that can be searched for typos. Keep it between searches: the first one builds an index. */
 export class Names implements Iterable<string> {
   readonly #names: ReadonlySet<string>;
   readonly #forwards = lazy(() => this.#trieOf((name) => name.toLowerCase()));
@@ -33,7 +33,7 @@ export class Names implements Iterable<string> {
     return this.#names[Symbol.iterator]();
   }
 
-  /** Letter case is free. Ties go by name, so that the answer does not depend on the order of files. */
+  /** Letter case counts as no edit. Ties go by name, so that the answer does not depend on the order of files. */
   nearest(
     name: string,
     { maxEdits = MAX_EDITS, isEligible = () => true }: Tolerance = {},
@@ -60,13 +60,13 @@ const reversed = (text: string): string => text.split('').reverse().join('');
 
 const asNames = (known: Iterable<string>): Names => (known instanceof Names ? known : new Names(known));
 
-/** The known name that `name` is most likely a slip for: it differs in letter case or by at most two edits. */
+/** The known name that `name` was most likely meant to be: it differs in letter case or by at most two edits. */
 export const nearMiss = (name: string, known: Iterable<string>): string | undefined =>
   asNames(known).nearest(name);
 
 /**
  * For a set that is known only in part, where an unknown name is most often just another member. So it
- * takes one edit only, and not one that makes a plural or counts on.
+ * allows one edit only, and not one that makes a plural or changes a number.
  */
 export function likelyTypo(name: string, known: Iterable<string>): string | undefined {
   const stem = (text: string) => text.replace(/s$/i, '').replace(/\d+/g, '');
@@ -80,7 +80,7 @@ interface Spelling {
   readonly letters: string;
 }
 
-/** The names that start with the same `depth` letters. It is divided only if a search comes by. */
+/** The names that start with the same `depth` letters. It is split by the next letter when a search reaches it. */
 class Branch {
   readonly #parts = lazy(() => this.#divide());
 
@@ -89,7 +89,7 @@ class Branch {
     private readonly depth: number,
   ) {}
 
-  /** Those that have no more letters. */
+  /** The names that end here. */
   get names(): readonly string[] {
     return this.#parts().names;
   }
@@ -99,7 +99,7 @@ class Branch {
     return this.#parts().branches;
   }
 
-  /** How many letters at the start of `text` some name has too. */
+  /** The length of the longest start of `text` that some name starts with too. */
   follow(text: string): number {
     return this.branches.get(text.charAt(this.depth))?.follow(text) ?? this.depth;
   }

@@ -17,28 +17,28 @@ export interface Hover {
   readonly blocks: readonly Block[];
 }
 
-/** Each source may have something to say. The first that does decides the range. */
+/** Several parts may describe one place. The first of them decides the range. */
 export function hover(document: Document, offset: number): Hover | undefined {
   const { manifest } = document;
-  const subjects = document.namesAt(offset);
+  const names = document.namesAt(offset);
   const parts = [
-    ...onSymbols(document, subjects),
-    ...onDependencies(document, subjects, offset),
+    ...onSymbols(document, names),
+    ...onDependencies(document, names, offset),
     ...onVocabulary(document, offset),
-    ...(manifest ? onRoot(document, manifest, subjects, offset) : onClaimedRoot(document, offset)),
+    ...(manifest ? onRoot(document, manifest, names, offset) : onClaimedRoot(document, offset)),
   ].filter(({ blocks }) => blocks.length > 0);
   return parts[0] && { location: parts[0].location, blocks: parts.flatMap(({ blocks }) => blocks) };
 }
 
-function onSymbols({ workspace }: Document, subjects: readonly NameAtCursor[]): Hover[] {
+function onSymbols({ workspace }: Document, names: readonly NameAtCursor[]): Hover[] {
   // A shared build file has the same name once for each project that uses it.
-  const own = subjects.filter(({ owner }) => owner === subjects[0]?.owner);
-  const isTold = ({ owner, mention }: NameAtCursor) =>
+  const own = names.filter(({ owner }) => owner === names[0]?.owner);
+  const isDescribedElsewhere = ({ owner, mention }: NameAtCursor) =>
     mention.kind === 'extension' &&
     (mention.isDefinition || owner.dependencies.some(({ id }) => id === mention.name));
   const byName = new Map(
     own
-      .filter((subject) => !isTold(subject))
+      .filter((subject) => !isDescribedElsewhere(subject))
       .map((subject) => [`${subject.mention.kind} ${subject.mention.name}`, subject]),
   );
   return Array.from(byName.values(), (subject) => ({
@@ -49,7 +49,7 @@ function onSymbols({ workspace }: Document, subjects: readonly NameAtCursor[]): 
 
 function onDependencies(
   { workspace, file, owners, model }: Document,
-  subjects: readonly NameAtCursor[],
+  names: readonly NameAtCursor[],
   offset: number,
 ): Hover[] {
   const isHere = (location: Location | undefined): location is Location =>
@@ -62,7 +62,7 @@ function onDependencies(
     const [first] = found;
     if (!first) continue;
     // Two elements that touch are not one placeholder that stands for several.
-    if (found.length === 1 || !subjects.some(({ mention }) => mention.kind === 'placeholder')) {
+    if (found.length === 1 || !names.some(({ mention }) => mention.kind === 'placeholder')) {
       return [
         { location: first.location, blocks: describeDependency(workspace, first.dependency, owner.uri) },
       ];
@@ -81,13 +81,13 @@ function onDependencies(
 function onRoot(
   { workspace, file }: Document,
   { xml: { root }, extension }: OpenManifest,
-  subjects: readonly NameAtCursor[],
+  names: readonly NameAtCursor[],
   offset: number,
 ): Hover[] {
   if (!root || offset < root.start || offset >= root.tagEnd) return [];
   const isOnId = touches(extension.idAt, offset);
   const isOnOther =
-    subjects.length > 0 ||
+    names.length > 0 ||
     root.attributes.some(
       (attribute) => attribute.name !== 'id' && touches(attributeNameSpan(attribute), offset),
     );

@@ -14,9 +14,9 @@ import type { Resolution } from '../registry/resolution.js';
 import { splitParameter, type SymbolIndex, type SymbolName } from '../symbols/symbol-index.js';
 
 interface Parameters {
-  /** By the rule type itself. */
+  /** Those that the rule type declares. */
   readonly declared: Names;
-  /** With those that its rules merely use. */
+  /** The declared ones, and those that rules of this type use. */
   readonly known: Names;
 }
 
@@ -43,7 +43,7 @@ export class Declarations {
     return [...(this.platform?.symbols.definers(symbol) ?? []), ...this.workspace.definers(symbol)];
   }
 
-  /** Of the loaded extensions that define it, the one that keeps it: the platform's, else the first to load. */
+  /** Of the loaded extensions that define it, the one whose definition counts: the platform's, else the first to load. */
   firstDefiner(symbol: SymbolName): Entry | undefined {
     return remembered(this.#firstDefiners, `${symbol.kind} ${symbol.name}`, () => {
       const isOwn = ({ extension }: Entry) => Number(extension.origin === 'workspace');
@@ -60,7 +60,7 @@ export class Declarations {
     );
   }
 
-  /** Where the hook may stand. Empty if no declaration is at hand. */
+  /** Where the hook may stand. Empty if no declaration of it was read. */
   readonly placesOf = lazyBy((hook: string): ReadonlySet<HookPlace> => {
     const declarations = this.definers({ kind: 'hook', name: hook }).flatMap(
       ({ hookDeclarations }) => hookDeclarations.get(hook) ?? [],
@@ -72,7 +72,7 @@ export class Declarations {
     return new Set([...declared, ...byCode, ...(this.platform?.placesUsedFor(hook) ?? [])]);
   });
 
-  /** Those in which a hook has this name, in alphabetical order. */
+  /** The namespaces that have a hook of this name, in alphabetical order. */
   namespacesOfHook(name: string): string[] {
     return (this.#hooks().byName.get(name) ?? []).map(({ namespace }) => namespace);
   }

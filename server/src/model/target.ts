@@ -11,7 +11,7 @@ import type { Unknowns } from './unknowns.js';
 
 interface TargetParts extends RegistryParts, ChainParts {
   readonly platform: Platform | undefined;
-  /** Tells the platform from the others. */
+  /** The platform's name, with a number if another has the same. */
   readonly name: string | undefined;
   readonly unknowns: Unknowns;
   readonly workspaceSymbols: SymbolIndex<ParsedExtension>;

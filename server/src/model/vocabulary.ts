@@ -26,12 +26,12 @@ export class Vocabulary implements SchemaFinder {
       const declarations = this.symbols
         .definers({ kind: 'hook', name: key })
         .flatMap(({ hookDeclarations }) => hookDeclarations.get(key) ?? []);
-      const accounts = [
+      const specs = [
         findBuiltInHook(key),
         ...schemasOf(this, declarations),
         ...this.platforms.flatMap(({ contents }) => contents.details.hookSpecs(key)).map(({ fact }) => fact),
       ];
-      return mergeSpecs(accounts.filter((spec) => spec !== undefined));
+      return mergeSpecs(specs.filter((spec) => spec !== undefined));
     });
 
   readonly #schemas = lazy(() => schemasByNamespace(this.symbols.owners));

@@ -111,7 +111,7 @@ export class RuleTable {
   #overlap(a: Rule, b: Rule): boolean {
     if (!isXmlCondition(a) || !isXmlCondition(b) || !a.extensions) return true;
     const keys = a.extensions.map((extension) => this.extensionKey(extension));
-    // A rule for all XML files keeps its point if an earlier one takes only some special suffix.
+    // A rule for all XML files is still useful if an earlier one claims only a special suffix.
     return (b.extensions ?? ['.xml']).some((extension) => keys.includes(this.extensionKey(extension)));
   }
 }

@@ -1,4 +1,4 @@
-// The seven stages and their order. Each reads the file's head only once the name has not decided.
+// The seven stages and their order. Each reads the file's head only if the name does not decide.
 import type { Stage, StageReport } from '../../../shared/src/reports.js';
 import { messageOf } from '../base/limits.js';
 import type { Logger } from '../files/logger.js';

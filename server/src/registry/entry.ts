@@ -3,11 +3,11 @@ import type { Bundle, Extension, ResolvableExtension } from '../manifest/extensi
 import type { Requirement } from '../osgi/wiring.js';
 
 /** An extension and what became of it on one platform. */
-export interface Entry<Subject extends ResolvableExtension = Extension> {
-  /** Replaced in place by an edit that leaves the summary alone. */
-  extension: Subject;
+export interface Entry<Resolved extends ResolvableExtension = Extension> {
+  /** Replaced in place by an edit that leaves its `resolutionKey` alone. */
+  extension: Resolved;
   status: ExtensionStatus;
-  /** A jar that a project keeps to compile against or to ship. It is taken as it is. */
+  /** A jar that a project keeps to compile against or to ship. Its own requirements are not checked. */
   isLibrary?: boolean;
   /** One for each of the extension's dependencies, in their order. */
   links: Link[];
@@ -31,10 +31,10 @@ export interface Entry<Subject extends ResolvableExtension = Extension> {
 /** Whatever can fail to load: an extension, or a plain bundle of the workspace. */
 export type Loadable = Entry<ResolvableExtension>;
 
-export function newEntry<Subject extends ResolvableExtension>(
-  extension: Subject,
+export function newEntry<Resolved extends ResolvableExtension>(
+  extension: Resolved,
   status: ExtensionStatus,
-): Entry<Subject> {
+): Entry<Resolved> {
   return {
     extension,
     status,
@@ -55,7 +55,7 @@ export interface Link {
   readonly provider?: Entry;
   /** The plain bundle that fits, or the latest if none does. */
   readonly bundle?: Bundle;
-  /** Those that would do, of which one must load. Absent if something that cannot fail does too. */
+  /** All that meet the requirement; one of them must load. Absent if something that cannot fail meets it. */
   readonly suppliers?: readonly Loadable[];
   /** The attribute that nothing matches. */
   readonly unmatched?: string;

@@ -48,7 +48,7 @@ export function rootCause(entry: Loadable): string {
     : `${id} is ${root.status}`;
 }
 
-/** For a link that is not loaded: what it would have led to. */
+/** For a link that is not loaded: the extension or bundle that failed to load. */
 export const failedProviderOf = ({ provider, suppliers }: Link): Loadable | undefined =>
   provider ?? suppliers?.[0];
 

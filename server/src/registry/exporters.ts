@@ -19,7 +19,7 @@ interface Exporter {
 
 export class Exporters {
   readonly #byName = new Map<string, Exporter[]>();
-  /** By the whole names in front of their first wildcard. */
+  /** By the package name in front of their first wildcard. */
   readonly #byPattern = new Map<string, Exporter[]>();
 
   add(current: Exporter['current'], loadable: Loadable | undefined): void {

@@ -26,13 +26,13 @@ const MISTAKEN_ATTRIBUTES = new Set(['version', 'resolution', 'visibility']);
 
 export interface ResolutionInput {
   readonly extensions: Iterable<Extension>;
-  /** Extensions that projects keep as jars. Their faults and needs are not held against them. */
+  /** Extensions that projects keep as jars. Their own requirements are not checked. */
   readonly libraries: Iterable<Extension>;
-  /** Taken to resolve. */
+  /** Plain bundles whose requirements are assumed to be met. */
   readonly bundles: BundleSet;
   /** Plain bundles that provide nothing unless their own requirements are met. */
   readonly ownBundles: Iterable<Bundle>;
-  /** The ids that sources which could not be read most likely have. */
+  /** The likely ids of the inputs that could not be read. */
   readonly unreadIds: Iterable<string>;
   /** Set if something that was not read may provide any id. */
   readonly unknownIds: Unknown | undefined;
@@ -88,7 +88,7 @@ export class Providers {
     this.#ownBundleSet = bundleSetOf([...this.#ownBundles.keys()]);
   }
 
-  /** All with this id, the one that decides first. */
+  /** All with this id. The winner comes first. */
   entriesWithId(id: string): readonly Entry[] {
     return this.#entriesById.get(id) ?? [];
   }

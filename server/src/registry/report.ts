@@ -5,7 +5,7 @@ import { liesOnCycle, type Resolution } from './resolution.js';
 
 const severityOf = (link: Link): number => Number(blocks(link)) + Number(isFailure(link));
 
-/** One for each id: where several lists name it, the one that fares worst. */
+/** One for each id: where several lists name it, the link with the worst status. */
 export function distinctLinks({ links }: Entry): Link[] {
   const byId = new Map<string, Link>();
   for (const link of links) {

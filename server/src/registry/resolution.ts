@@ -26,13 +26,13 @@ export class Resolution {
       loadable.imports = origin === 'workspace' ? (wiring?.imports.map(link) ?? []) : [];
     }
     // The IDE's own extensions load first, as far as dependencies allow.
-    const contenders = this.entries
+    const candidates = this.entries
       .filter(isCandidate)
       .sort((a, b) => compareText(a.extension.origin, b.extension.origin));
-    contenders.forEach(connect);
+    candidates.forEach(connect);
     propagateFailures(loadables);
-    this.#findCycles(contenders);
-    this.#order(contenders.filter(({ status }) => status === 'loaded'));
+    this.#findCycles(candidates);
+    this.#order(candidates.filter(({ status }) => status === 'loaded'));
   }
 
   get entries(): readonly Entry[] {
@@ -43,14 +43,14 @@ export class Resolution {
     return this.#byUri.get(uri);
   }
 
-  /** Only for an extension whose summary is unchanged. */
+  /** Only for an extension whose `resolutionKey` is unchanged. */
   replace(extension: Extension): void {
     const entry = this.#byUri.get(extension.uri);
     if (entry) entry.extension = extension;
   }
 
-  #findCycles(contenders: readonly Entry[]): void {
-    for (const group of stronglyConnectedGroups(contenders, ({ providers }) => providers)) {
+  #findCycles(candidates: readonly Entry[]): void {
+    for (const group of stronglyConnectedGroups(candidates, ({ providers }) => providers)) {
       const first = group.reduce((a, b) => (byId(a, b) <= 0 ? a : b));
       if (group.length === 1 && !first.providers.includes(first)) continue;
       for (const member of group) member.cycleGroup = group;

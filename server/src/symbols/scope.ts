@@ -21,11 +21,11 @@ export interface ResourceBundle {
 }
 
 export class Scope {
-  readonly #others = new Map<string, Scope>();
+  readonly #byResourceBundle = new Map<string, Scope>();
   readonly findResourceBundle = lazy(() => this.#findResourceBundle());
 
   readonly files: Files;
-  /** Those that it defines. */
+  /** The actions that the extension defines. */
   readonly ownActions = lazy(
     () =>
       new Names(
@@ -53,18 +53,18 @@ export class Scope {
     this.files = ownFiles.files;
   }
 
-  /** Descriptors and some hooks have resource bundles of their own. */
+  /** The scope of one mention. Descriptors and some hooks have resource bundles of their own. */
   around({ kind, name, resourceBundle }: Pick<Mention, 'kind' | 'name' | 'resourceBundle'>): Scope {
     const resourceBundleName = kind === 'resource-bundle' ? name : resourceBundle;
     if (resourceBundleName === undefined || resourceBundleName === this.resourceBundleName) return this;
     return remembered(
-      this.#others,
+      this.#byResourceBundle,
       resourceBundleName,
       () => new Scope(this.extension, this.ownFiles, resourceBundleName),
     );
   }
 
-  /** For each resource bundle that the extension names. */
+  /** One scope for each resource bundle that the extension names. */
   get all(): Scope[] {
     const named = this.extension.mentions.filter(({ kind }) => kind === 'resource-bundle');
     return [...new Set([this, ...named.map((mention) => this.around(mention))])];
@@ -74,16 +74,16 @@ export class Scope {
     return ifFound(this.findResourceBundle());
   }
 
-  /** Those that Java sees, where they are known. */
+  /** The keys that Java sees in the resource bundle, if they are known. */
   get keys(): ReadonlyMap<string, Property> | undefined {
     return ifFound(this.resourceBundle?.properties)?.visible;
   }
 
-  /** The bundle's properties file and its translations. */
+  /** The resource bundle's properties file and its translations. */
   get resourceBundleFiles(): string[] {
-    const bundle = this.resourceBundle;
-    if (!bundle || !this.keys) return [];
-    return [...new Set([bundle.uri, ...this.#translationsIn(parentOf(bundle.uri) ?? '')])];
+    const { resourceBundle } = this;
+    if (!resourceBundle || !this.keys) return [];
+    return [...new Set([resourceBundle.uri, ...this.#translationsIn(parentOf(resourceBundle.uri) ?? '')])];
   }
 
   /** Fills build placeholders and keys; what is unknown stays as written. */
@@ -107,7 +107,7 @@ export class Scope {
     return (isPath ? text : text.replaceAll('.', '/')).split('/').filter(Boolean).join('/');
   }
 
-  /** The file or folder that a class, bundle, resource, package or schema is in. */
+  /** The file or folder that a class, resource bundle, resource, package or schema is in. */
   locate(mention: Pick<Mention, 'kind' | 'name'>): Lookup<Found> {
     const { kind, name } = mention;
     if (kind === 'resource-bundle')

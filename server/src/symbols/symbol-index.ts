@@ -24,7 +24,7 @@ export class SymbolIndex<Owner extends Extension> {
     for (const owner of owners) this.#add(owner);
   }
 
-  /** Moves on when an edit changes what an extension declares. What is derived from that hangs on it. */
+  /** Grows when an edit changes what an extension declares, so that facts derived from that are computed again. */
   get revision(): number {
     return this.#revision;
   }
@@ -87,7 +87,7 @@ function definitionsKey({ declarations, hookDeclarations }: Extension): string {
 
 const isDefinition = (mention: Pick<Mention, 'isDefinition'>): boolean => mention.isDefinition;
 
-/** Those that it defines or uses, each once. */
+/** The names of one kind that an extension defines or uses, each once. */
 export function namesIn({ mentions }: Extension, wanted: SymbolKind): string[] {
   const names = new Set<string>();
   for (const mention of mentions) if (mention.kind === wanted) names.add(mention.name);

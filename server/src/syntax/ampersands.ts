@@ -17,7 +17,7 @@ function matchAt(pattern: RegExp, text: string, offset: number): string {
 export const isBareAmpersand = (location: Location): boolean =>
   textAt(location) === '&' && matchAt(REST_OF_ENTITY, location.file.text, location.end) === '';
 
-/** Whether a bare one can only mean itself, and is no entity that lacks its semicolon. */
+/** Whether a bare "&" is surely meant as that character, and not as an entity that lacks its semicolon. */
 export function isPlainAmpersand({ file, end }: Location, doctype: Doctype | undefined): boolean {
   const name = matchAt(NAME, file.text, end);
   if (name === '') return true;

@@ -51,7 +51,7 @@ export function decode(uri: string, bytes: Uint8Array): TextFile {
 
 /**
  * An editor hides how a file is encoded, and saves it in the same way again. So the buffer has the marks and
- * faults of the saved file, until its text mends them.
+ * faults of the saved file, until an edit removes their cause.
  */
 export function encodingOfBuffer(text: string, { signature, isInvalidUtf8 }: Encoding): Encoding {
   const declared = signature ? undefined : DECLARED_ENCODING.exec(text)?.[1];

@@ -14,7 +14,7 @@ const toUtf16 =
     return new Uint8Array(view.buffer);
   };
 
-/** Node has decoders only, so this turns one round for the characters of one and two bytes in `original`. */
+/** Node has decoders only, so this inverts one, for the one-byte and two-byte characters in `original`. */
 const toCodePage =
   (name: string, original: Uint8Array): Encoder =>
   (text) => {

@@ -12,7 +12,7 @@ interface Header {
 }
 
 interface SyntaxFault extends Fault {
-  /** What to write in its place, where that is plain. */
+  /** What to write in its place, if that is obvious. */
   readonly replacement?: string;
 }
 
@@ -21,7 +21,7 @@ export interface JarManifest {
   /** Of the main section, by lower-case name. */
   readonly headers: ReadonlyMap<string, Header>;
   readonly faults: readonly SyntaxFault[];
-  /** The last header, if Java drops it for want of a final line break. */
+  /** The last header, if Java drops it because it has no final line break. */
   readonly dropped: Header | undefined;
 }
 

@@ -26,7 +26,7 @@ export class MappedText {
   ) {
     let text = '';
     this.#offsets = pieces.map((piece) => (text += piece.text).length - piece.text.length);
-    this.isFilled = pieces.some(hasSource);
+    this.isFilled = pieces.some(isPlaceholder);
     this.text = text;
   }
 
@@ -101,7 +101,7 @@ export class MappedText {
   }
 }
 
-const hasSource = (piece: Piece): boolean => piece.source !== undefined;
+const isPlaceholder = (piece: Piece): boolean => piece.source !== undefined;
 
 export const isSpace = (code: number): boolean => code === 32 || code === 10 || code === 9 || code === 13;
 

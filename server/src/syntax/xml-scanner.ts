@@ -1,5 +1,5 @@
 // Builds a tree with offsets from any text. saxes gives no positions and cannot recover, so it only
-// judges well-formedness; this notes the faults whose cause lies far from where saxes would stumble.
+// checks well-formedness. This scanner notes the faults that saxes would report far from their cause.
 import { MAX_DEPTH, MAX_ELEMENTS, tooDeep, UnreadableError } from '../base/limits.js';
 import { isSpace, trimSpan } from './mapped-text.js';
 import type { Fault, Span, TextFile } from './text-file.js';

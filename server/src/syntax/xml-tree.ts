@@ -19,7 +19,7 @@ export interface Doctype {
   readonly systemId?: string;
   /** General entities by name. External ones are never loaded, and are empty. */
   readonly entities: ReadonlyMap<string, string>;
-  /** An entity that is used and contains itself. */
+  /** An entity that the document uses, and whose value refers to itself. */
   readonly circular?: string;
 }
 

@@ -1,4 +1,4 @@
-// Apart from the factory, so that only the library carries the code page tables.
+// Kept out of factory.ts, so that only the library carries the code page tables.
 import iconv from 'iconv-lite';
 import { copyURI } from './factory.js';
 import { escapeBytes, unescapePath } from './parts.js';

@@ -49,7 +49,7 @@ export function newFileURI(path: string): string {
   return fileURI('', path.replace(/^\\\\\?\\(UNC\\)?/, (_, unc) => (unc ? '//' : '')).replaceAll('\\', '/'));
 }
 
-/** Null only for a path that may be null, which one of type `any` is not taken to be. */
+/** Includes null only if the type of the path does. A path of type `any` gives a string. */
 type DirURI<Path> = Path extends string ? string : unknown extends Path ? string : null;
 
 // One signature, since a callback such as `paths.map(newDirURI)` is typed by the last of several.

@@ -7,7 +7,7 @@ export interface URIParts {
   port?: number;
   path: string;
   /**
-   * The path as written, where decoding loses something: `%2F`, or bytes that are no UTF-8. It counts for as
+   * The path as written, where decoding loses something: `%2F`, or bytes that are no UTF-8. It is used as
    * long as `path` starts with what it decodes to.
    */
   escapedPath?: string;

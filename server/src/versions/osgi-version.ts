@@ -28,7 +28,7 @@ export function parseOsgiVersion(written: string, { isBuilt = false } = {}): Ver
     : { text, parts, isOpen: false, qualifier: match[4] };
 }
 
-/** For a version that is not ours to judge: a bad one counts as unknown. */
+/** For a version whose syntax is not checked here: a bad one counts as unknown. */
 export const toBundleVersion = (text: string): Version => parseOsgiVersion(text) ?? unknownVersion(text);
 
 /** `1.0` is a minimum; `[1.0,2)` an interval. */
@@ -48,7 +48,7 @@ export function toOsgiVersion(version: Version): Version {
   return { text: parts.join('.'), parts, isOpen };
 }
 
-/** bnd mends any version, as it makes `1.2.0.SNAPSHOT` of `1.2-SNAPSHOT`. */
+/** bnd turns any version into a valid one, such as `1.2-SNAPSHOT` into `1.2.0.SNAPSHOT`. */
 export function asMendedByBnd(text: string): Version {
   const sound = parseOsgiVersion(text);
   if (sound) return sound;

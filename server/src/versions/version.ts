@@ -50,7 +50,7 @@ function compareAs(a: Version, aReading: Reading, b: Version, bReading: Reading)
   return Number(x > y) - Number(x < y);
 }
 
-/** A total order. What is not built yet counts as later than all that is. */
+/** A total order. Parts that only the build knows count as higher than any number. */
 export const compareVersions = (a: Version, b: Version): number => compareAs(a, 'highest', b, 'highest');
 
 /** Whether the known parts decide that `a` is below `b`, or at most equal to it. */

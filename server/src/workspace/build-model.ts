@@ -8,13 +8,12 @@ import { enabledUnless, matchesAny } from '../registry/policy.js';
 import type { Configuration } from './configuration.js';
 import type { Input } from './input.js';
 import { assignRoles, membersOf } from './roles.js';
-
 import type { Scan } from './scan.js';
 
 export interface ModelOptions {
   readonly fileSystem: FileSystem;
   readonly logger: Logger;
-  /** Asked besides the `disabled` setting. */
+  /** An extension loads only if both this and the `disabled` setting allow it. */
   readonly isEnabled?: (extension: ResolvableExtension) => boolean;
 }
 

@@ -1,4 +1,4 @@
-// Tells the copies that a build makes from the sources that it makes them from.
+// Finds the inputs that are only copies which a build has made of other inputs.
 import { appendTo } from '../base/collections.js';
 import type { ParsedExtension } from '../manifest/extension.js';
 import { isInOutputFolder } from '../project/layout.js';
@@ -8,12 +8,12 @@ import { ancestorsOf, isWithin } from '../uri/keys.js';
 import type { InputContents } from './input-reader.js';
 import { isJarName } from './scan.js';
 
-interface Read {
+interface ReadInput {
   readonly uri: string;
   readonly contents: InputContents;
 }
 
-export function findBuildOutput<Candidate extends Read>(inputs: readonly Candidate[]): Set<Candidate> {
+export function findBuildOutput<Candidate extends ReadInput>(inputs: readonly Candidate[]): Set<Candidate> {
   const projects = new Map<string, ParsedExtension[]>();
   for (const {
     contents: { extension },
@@ -34,7 +34,7 @@ export function findBuildOutput<Candidate extends Read>(inputs: readonly Candida
     );
   };
 
-  const isCopiedExtension = ({ uri, contents: { extension, unread } }: Read): boolean => {
+  const isCopiedExtension = ({ uri, contents: { extension, unread } }: ReadInput): boolean => {
     const id = extension?.id ?? unread?.id;
     const isJar = isJarName(uri);
     if (id === undefined || projects.size === 0 || (!isJar && !isInOutputFolder('', uri))) return false;

@@ -2,7 +2,7 @@
 import type { Finding } from '../diagnostics/finding.js';
 import type { Location, TextFile } from '../syntax/text-file.js';
 
-/** Those in the part that has changed are dropped, and none keeps its fixes, which would edit a guess. */
+/** Findings in the changed part are dropped. The others in this file lose their remedies, whose places may be wrong. */
 export function carryOver(findings: readonly Finding[], good: TextFile, current: TextFile): Finding[] {
   const [before, after] = [good.text, current.text];
   const shortest = Math.min(before.length, after.length);

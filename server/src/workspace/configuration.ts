@@ -80,7 +80,7 @@ export class Configuration {
     return JSON.stringify([this.roots, this.#fallback]);
   }
 
-  /** Of the innermost root around `uri`. */
+  /** The settings of the innermost root around `uri`. */
   rootOf(uri: string): RootSettings | undefined {
     const file = containerOf(uri);
     return this.roots
@@ -97,7 +97,7 @@ export class Configuration {
     return this.#namedFiles.has(containerOf(uri));
   }
 
-  /** The one that holds for `uri`, whether or not it exists. */
+  /** The settings file that applies to `uri`, whether or not it exists. */
   settingsFileAt(uri: string): string | undefined {
     const folder = this.#folderAround(uri);
     return this.setup.settingsFile ?? (folder && childOf(folder, SETTINGS_FILE));
@@ -120,9 +120,9 @@ export class Configuration {
     const uri = this.setup.settingsFile ?? (folder && childOf(folder, SETTINGS_FILE));
     const fileBase = (uri && parentOf(uri)) ?? '';
     const overrides = root?.overrides ?? this.setup.overrides;
-    const fromFile = uri === undefined ? {} : this.#located(this.#readFile(uri), fileBase);
+    const fromFile = uri === undefined ? {} : this.#withPlatformUris(this.#readFile(uri), fileBase);
     const given = overrides
-      ? this.#located(readSettings(overrides.values, this.#complainOf('Settings')), overrides.base)
+      ? this.#withPlatformUris(readSettings(overrides.values, this.#problemReporterFor('Settings')), overrides.base)
       : {};
     return {
       ...DEFAULT_SETTINGS,
@@ -137,16 +137,16 @@ export class Configuration {
   }
 
   #readFile(uri: string): Partial<Settings> {
-    const complain = this.#complainOf(displayPath(uri));
+    const reportProblem = this.#problemReporterFor(displayPath(uri));
     const file = this.files.text(uri);
     this.fileUris.push(uri);
-    if (file instanceof UnreadableError) complain(file.message);
-    else if (file) return readSettings(parseSettingsFile(file, complain), complain);
-    else if (this.setup.settingsFile) complain('there is no such file');
+    if (file instanceof UnreadableError) reportProblem(file.message);
+    else if (file) return readSettings(parseSettingsFile(file, reportProblem), reportProblem);
+    else if (this.setup.settingsFile) reportProblem('there is no such file');
     return {};
   }
 
-  #located(settings: Partial<Settings>, base: string): Partial<Settings> {
+  #withPlatformUris(settings: Partial<Settings>, base: string): Partial<Settings> {
     const locate = (path: string): string[] => {
       if (!/^~[/\\]/.test(path)) return [resolvePath(base, path.replace('${workspaceFolder}', '.'))];
       if (this.home !== undefined) return [resolvePath(this.home, path.slice(2))];
@@ -158,7 +158,7 @@ export class Configuration {
     return settings.platforms ? { ...settings, platforms: settings.platforms.flatMap(locate) } : settings;
   }
 
-  #complainOf(where: string): (problem: string) => void {
+  #problemReporterFor(where: string): (problem: string) => void {
     return (problem) => this.problems.add(`${where}: ${problem}.`);
   }
 }

@@ -1,4 +1,4 @@
-// Which files are the workspace's business. No request may read any other.
+// Which files belong to the workspace. No request may read any other.
 import type { Model } from '../model/model.js';
 import { containerOf, isWithin } from '../uri/keys.js';
 import type { Configuration } from './configuration.js';

@@ -27,7 +27,7 @@ export class DiagnosticStore {
     else this.#filesOfInput.delete(input);
   }
 
-  /** The files that have any. */
+  /** The files that have diagnostics. */
   get uris(): string[] {
     return [...this.#byFile.keys()].sort(compareText);
   }

@@ -21,7 +21,7 @@ interface Rules {
 
 /** Immutable, so that sibling folders share what they inherit. */
 export class Exclusions {
-  /** The first rules with an opinion decide: the setting, then the nearest `.gitignore`. */
+  /** The first rules that match decide: the setting, then the nearest `.gitignore`. */
   private constructor(
     private readonly setting: readonly Rules[],
     private readonly gitignores: readonly Rules[],
@@ -48,7 +48,7 @@ export class Exclusions {
     const repository = folders.findIndex((folder) => fileSystem.realPath(childOf(folder, '.git')));
     for (const folder of folders.slice(1, repository + 1).reverse()) {
       const next = exclusions.withGitignoreOf(files, folder);
-      // Whoever names an ignored folder wants it checked.
+      // A user who names an ignored folder wants it checked.
       if (!next.excludes(root.uri, true)) exclusions = next;
     }
     return exclusions;
@@ -61,7 +61,7 @@ export class Exclusions {
     return new Exclusions(this.setting, [{ base, matcher }, ...this.gitignores], this.ignoreCase);
   }
 
-  /** A nearer `.gitignore` may have let in a folder that an outer one would still hold against all in it. */
+  /** A nearer `.gitignore` may include a folder again, while an outer one still excludes all that is in it. */
   within(directory: string): Exclusions {
     if (this.gitignores.length < 2) return this;
     const inForce = this.gitignores.filter((rules) => !decide([rules], directory, true));

@@ -48,7 +48,7 @@ export interface InputContents {
   readonly bundles?: readonly Bundle[];
   readonly updateBundle?: UpdateBundle;
   readonly unread?: UnreadInput;
-  /** Only its name says that it is ours, and other products use that name too. */
+  /** Only its name suggests that it is an update bundle, and other products use that name too. */
   readonly isKnownByNameOnly?: boolean;
 }
 
@@ -115,7 +115,7 @@ function nodeTypeOf(document: XmlDocument): string | undefined {
   return head && BUILT_IN_CHAIN.nodeTypeOfRoot(nameOf(document.file.uri), head);
 }
 
-/** Other products use the same file name. One of ours that is broken still shows by `esdk-version` or the namespace. */
+/** Other products use the same file name. A broken manifest is still known by `esdk-version` or the namespace. */
 export function isManifest(document: XmlDocument): boolean {
   const { root, fault, file } = document;
   if (nodeTypeOf(document) === MANIFEST_NODE) return true;
@@ -141,20 +141,20 @@ export function readLooseManifest(
 }
 
 function readManifestInput(document: XmlDocument, context: ReadContext): InputContents {
-  const standIn = document.fault && lastGoodManifest(context);
-  if (!standIn && !isManifest(document)) return NOTHING;
+  const lastGoodDocument = document.fault && lastGoodManifest(context);
+  if (!lastGoodDocument && !isManifest(document)) return NOTHING;
 
   const reading = readLooseManifest(document, context);
   const findings = checkManifest(reading);
   // Such as a new buffer, or an old revision in a diff: it is checked, but joins no registry.
   if (!document.file.uri.startsWith('file:')) return { findings };
   const contents = { findings, manifest: document.file, extension: reading.extension };
-  if (!standIn) return contents;
-  const lastGood = readLooseManifest(standIn, context);
-  const earlier = checkManifest(lastGood).filter(({ location }) => location.file === standIn.file);
+  if (!lastGoodDocument) return contents;
+  const lastGood = readLooseManifest(lastGoodDocument, context);
+  const earlier = checkManifest(lastGood).filter(({ location }) => location.file === lastGoodDocument.file);
   return {
     ...contents,
-    findings: [...findings, ...carryOver(earlier, standIn.file, document.file)],
+    findings: [...findings, ...carryOver(earlier, lastGoodDocument.file, document.file)],
     extension: lastGood.extension,
     draft: reading.extension,
   };
@@ -202,7 +202,7 @@ function readPlainJar(headers: BundleHeaders): InputContents {
   return { findings: [], bundles: bundle && [{ ...bundle, defect: describeRefusal(findRefusals(headers)) }] };
 }
 
-/** One that is cut short may have lost its namespace. */
+/** A file that is cut short may have lost its namespace. */
 function isUpdateFile(document: XmlDocument): boolean {
   const { root, fault } = document;
   if (isUpdateCentre(root) || nodeTypeOf(document) === UPDATE_BUNDLE_NODE) return true;

@@ -23,16 +23,16 @@ export type InputRole =
   | 'output'
   /** A jar that a project keeps. */
   | 'library'
-  /** Open, but outside the folders, which have its id too: it is checked, but must not take their place. */
+  /** Open, outside the workspace's folders, and with the id of an extension inside them. It is only checked. */
   | 'shadowed';
 
 /** A manifest, jar or `bundle.xml`, and what it said when it was last read. */
 export class Input {
   contents = NOTHING;
   role: InputRole = 'member';
-  /** What its last check could not tell. */
+  /** The checks that were skipped when it was last checked. */
   skippedChecks: readonly SkippedCheck[] = [];
-  /** Of its file, when it was last read. */
+  /** The saved revision of its file, when it was last read. */
   #savedRevision = 0;
 
   constructor(
@@ -54,7 +54,7 @@ export class Input {
     this.#savedRevision = files.savedRevision(uri);
   }
 
-  /** A save ends it, since what is on disk is what gets built. The saved text may be malformed too. */
+  /** The text to use while the buffer is malformed. After a save it is the saved text, since that gets built. */
   #lastGood(): TextFile | undefined {
     const { uri, readingFiles: files } = this;
     const { extension } = this.contents;
@@ -74,14 +74,14 @@ export class Input {
   check(model: Model, severities: Settings['severity']): Diagnostic[] {
     let findings: Finding[];
     try {
-      findings = this.#find(model);
+      findings = this.#collectFindings(model);
     } catch (error) {
       findings = [unreadable(this.uri, this.#logFailure(error))];
     }
     return toDiagnostics(findings, this.uri, this.contents.manifest, severities);
   }
 
-  #find(model: Model): Finding[] {
+  #collectFindings(model: Model): Finding[] {
     const { findings, extension, draft, updateBundle } = this.contents;
     this.skippedChecks = [];
     if (this.role === 'output' || (this.role === 'library' && extension)) return [];
@@ -97,8 +97,8 @@ export class Input {
     ];
     this.skippedChecks = results.filter(isSkipped);
     // What a malformed descriptor seems to say is a guess.
-    const unsure = new Set(extension?.descriptors.filter((uri) => malformed.has(uri)));
-    const found = results.filter(isFinding).filter(({ location }) => !unsure.has(location.file.uri));
+    const malformedDescriptors = new Set(extension?.descriptors.filter((uri) => malformed.has(uri)));
+    const found = results.filter(isFinding).filter(({ location }) => !malformedDescriptors.has(location.file.uri));
     const all = [...findings, ...(draft && extension ? carryOver(found, extension.file, draft.file) : found)];
     for (const { related = [] } of all)
       for (const { location } of related) this.checkingFiles.dependOn(location.file.uri);

@@ -10,7 +10,7 @@ export class Inputs implements Iterable<Input> {
   readonly #byUri = new Map<string, Input>();
   readonly #unread = new Set<Input>();
   readonly #unchecked = new Set<Input>();
-  /** Spares each keystroke the filling of the queue. */
+  /** The queue is filled when checking starts, and not on each keystroke. */
   #areAllUnchecked = false;
 
   constructor(
@@ -34,7 +34,7 @@ export class Inputs implements Iterable<Input> {
   setTo(uris: ReadonlySet<string>): string[] {
     const dropped = [...this].filter(({ uri }) => !uris.has(uri));
     for (const input of dropped) {
-      // The files that it has read may hold on to it for a long time.
+      // Frees the memory: the file store may keep the input as a reader for a long time.
       input.contents = NOTHING;
       this.#byUri.delete(input.uri);
       this.#unread.delete(input);

@@ -32,7 +32,7 @@ export class Platforms {
     private readonly openCache: (installation: string) => JarCache = () => NO_CACHE,
   ) {}
 
-  /** Two paths may lead to one installation. */
+  /** Each once, though two paths may lead to one installation. */
   get loaded(): Platform[] {
     const all = Array.from(this.#slots.values(), ({ result }) => result).filter(
       (result) => result instanceof Platform,

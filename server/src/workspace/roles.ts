@@ -9,7 +9,7 @@ import { isExtensionPlace } from './release.js';
 import { isJarName } from './scan.js';
 
 interface Placement {
-  /** Given by itself, in place of a folder. */
+  /** The user named this file, and not a folder around it. */
   isNamed(uri: string): boolean;
   /** Open, but in no folder. */
   isOutside(uri: string): boolean;

@@ -18,7 +18,7 @@ const NEVER_SCANNED = new Set(['.git', 'node_modules']);
 export interface Scan {
   readonly candidates: string[];
   readonly directories: string[];
-  /** Those that could not be listed. */
+  /** The folders that could not be listed. */
   readonly unreadFolders: Map<string, Unknown>;
 }
 
@@ -32,11 +32,11 @@ const isCandidate = (directory: string, name: string): boolean =>
   (isJarName(name) && !isFinderFile(name)) ||
   (name.endsWith('.info') && isBundleList(childOf(directory, name)));
 
-/** A centre has any name. Opening every XML file would cost too much, so this goes by where they are kept. */
+/** An update centre may have any name. Opening every XML file would cost too much, so this goes by where they are kept. */
 const mayBeUpdateCentre = (name: string, isInProjectHome: boolean): boolean =>
   name.endsWith('.xml') && (isInProjectHome ? !isProjectFile(name) : /update|cent(?:er|re)/i.test(name));
 
-/** A buffer that no scan would find. */
+/** Whether a buffer that no scan would find is an input for as long as it is open. */
 export function isInputWhileOpen(uri: string, text: string, configuration: Configuration): boolean {
   if (uri.startsWith('untitled:')) return true;
   if (/^file:.*\.xml$/.test(uri) && text.includes(UPDATE_CENTRE)) return true;

@@ -1,4 +1,4 @@
-// From what a user wrote to settings. A bad key or value is named and left out; the rest counts.
+// From what a user wrote to settings. A bad key or value is reported and left out; the rest is used.
 import type { ParseError } from 'jsonc-parser';
 import { DEFAULT_SETTINGS, SEVERITIES, type Settings } from '../../../shared/src/settings.js';
 import { isRecord } from '../base/collections.js';
@@ -9,7 +9,7 @@ import { parseDisabled } from '../registry/policy.js';
 import type { TextFile } from '../syntax/text-file.js';
 import { expandBraces, MAX_GLOB_CHOICES } from './exclusions.js';
 
-type Complain = (problem: string) => void;
+type ReportProblem = (problem: string) => void;
 /** What is wrong with one item of a list, or one entry of an object. */
 type ItemCheck = (value: string, key: string) => string | undefined;
 
@@ -46,52 +46,52 @@ function suggest(name: string, known: readonly string[]): string {
 }
 
 /** Comments and trailing commas are allowed. */
-export function parseSettingsFile(file: TextFile, complain: Complain): unknown {
+export function parseSettingsFile(file: TextFile, reportProblem: ReportProblem): unknown {
   const { parse, printParseErrorCode } = libraries.jsonc();
   const errors: ParseError[] = [];
   let value: unknown;
   try {
     value = parse(file.text, errors, { allowTrailingComma: true, allowEmptyContent: true });
   } catch {
-    complain('it is nested too deeply');
+    reportProblem('it is nested too deeply');
   }
   const [error] = errors;
   if (error) {
     const words = printParseErrorCode(error.error)
       .replace(/\B[A-Z]/g, ' $&')
       .toLowerCase();
-    complain(`line ${file.positionAt(error.offset).line + 1} is not valid JSON: ${words}`);
+    reportProblem(`line ${file.positionAt(error.offset).line + 1} is not valid JSON: ${words}`);
   }
   return value;
 }
 
-export function readSettings(written: unknown, complain: Complain): Partial<Settings> {
+export function readSettings(written: unknown, reportProblem: ReportProblem): Partial<Settings> {
   if (written === undefined || written === null) return {};
   // Lua cannot tell an empty object from an empty list.
   const isEmptyList = (value: unknown) => Array.isArray(value) && value.length === 0;
   if (!isRecord(written)) {
-    if (!isEmptyList(written)) complain('the settings must be an object');
+    if (!isEmptyList(written)) reportProblem('the settings must be an object');
     return {};
   }
   const settings: Record<string, unknown> = {};
   for (const [key, value] of Object.entries(written)) {
     if (FOREIGN_KEYS.has(key) || value === null || value === undefined) continue;
     if (!isKey(key)) {
-      complain(`"${key}" is no setting${suggest(key, Object.keys(ITEM_CHECKS))}`);
+      reportProblem(`"${key}" is no setting${suggest(key, Object.keys(ITEM_CHECKS))}`);
       continue;
     }
-    const isSound = (item: unknown, name: string): boolean => {
+    const isValid = (item: unknown, name: string): boolean => {
       const problem = typeof item === 'string' ? ITEM_CHECKS[key](item, name) : 'is not a string';
-      if (problem) complain(`${name ? `"${name}"` : JSON.stringify(item)} in "${key}" ${problem}`);
+      if (problem) reportProblem(`${name ? `"${name}"` : JSON.stringify(item)} in "${key}" ${problem}`);
       return !problem;
     };
     if (Array.isArray(DEFAULT_SETTINGS[key])) {
-      if (Array.isArray(value)) settings[key] = value.filter((item) => isSound(item, ''));
-      else complain(`"${key}" must be a list of strings`);
+      if (Array.isArray(value)) settings[key] = value.filter((item) => isValid(item, ''));
+      else reportProblem(`"${key}" must be a list of strings`);
     } else if (isRecord(value)) {
-      settings[key] = Object.fromEntries(Object.entries(value).filter(([name, item]) => isSound(item, name)));
+      settings[key] = Object.fromEntries(Object.entries(value).filter(([name, item]) => isValid(item, name)));
     } else if (!isEmptyList(value)) {
-      complain(`"${key}" must be an object`);
+      reportProblem(`"${key}" must be an object`);
     }
   }
   return settings;
