@@ -154,7 +154,7 @@ export class Model {
     return this.drafts.get(extension.uri) ?? extension;
   }
 
-  /** Only for an input that resolves as it did before. */
+  /** Swaps one input in place. Only for an edit that changes nothing that resolution looks at. */
   update(uri: string, { extension, draft, updateBundle }: Edited): void {
     if (updateBundle) this.updateBundles.set(uri, updateBundle);
     if (draft) this.drafts.set(uri, draft);
@@ -186,7 +186,7 @@ export class Model {
     const deployed = platform?.contents.extensions.filter(({ uri }) => !this.symbols.get(uri)) ?? [];
     const extensions = [...input.extensions, ...deployed];
     const installed = platform?.contents.bundles ?? bundleSetOf([]);
-    // A library is a copy to compile against. What is installed, or has its source here, is what will run.
+    // A library is a copy to compile against. What is installed, or has its project here, is what will run.
     const extensionIds = new Set(extensions.map(({ id }) => id));
     const isNeeded = ({ id }: Pick<Bundle, 'id'>) =>
       !extensionIds.has(id) && installed.withId(id).length === 0;

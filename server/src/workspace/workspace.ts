@@ -24,7 +24,7 @@ export interface WorkspaceOptions extends ModelOptions {
   readonly openJarCache?: (installation: string) => JarCache;
 }
 
-/** Each makes the next due. */
+/** The stages of indexing, in order. Running one makes the next due. */
 type Stage = 'configuration' | 'platforms' | 'scan' | 'model';
 
 export class Workspace {
@@ -35,7 +35,7 @@ export class Workspace {
   model: Model;
 
   readonly #store: FileStore;
-  /** What a stage reads through these makes it due when it changes. */
+  /** Each stage reads through its own view, and becomes due when a file that it read changes. */
   readonly #filesFor: Record<Exclude<Stage, 'platforms'>, Files>;
   readonly #platforms: Platforms;
   readonly #due = new Set<Stage>();
