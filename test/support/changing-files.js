@@ -63,7 +63,13 @@ export function manifestText(parts) {
 
 const firstTexts = (choices) =>
   Object.fromEntries(Object.entries(choices).map(([key, [first]]) => [key, first]));
-const partsWith = (parts) => ({ ...firstTexts(HEAD), ...firstTexts(BODY), margin: '', hooks: NAVIGATOR, ...parts });
+const partsWith = (parts) => ({
+  ...firstTexts(HEAD),
+  ...firstTexts(BODY),
+  margin: '',
+  hooks: NAVIGATOR,
+  ...parts,
+});
 
 export const MANIFESTS = {
   'plain/src/META-INF/extension.xml': partsWith({
@@ -169,7 +175,9 @@ export const OTHER_FILES = {
       bundleManifest('oracle.ide', headers),
     ),
     [`${IDE_JAR}/oracle/ide/Ide.class`]: [classFile('oracle.ide.Ide'), null],
-    'ide/external/oracle.plain.jar!/META-INF/MANIFEST.MF': ['1.0', '2.0', '3.0'].map((version) => bundleManifest('oracle.plain', '', version)),
+    'ide/external/oracle.plain.jar!/META-INF/MANIFEST.MF': ['1.0', '2.0', '3.0'].map((version) =>
+      bundleManifest('oracle.plain', '', version),
+    ),
     [`${HOOK_JAR}/META-INF/extension.xml`]: [declaration(), triggers(actions('acme.run')), ''].map(
       (body, index) => manifest('oracle.x', { version: `12.${index}`, body }),
     ),
@@ -177,9 +185,11 @@ export const OTHER_FILES = {
   },
   'jars of projects': { 'plain/lib/q.jar!/r/Extra.class': [classFile('r.Extra'), null] },
   'update bundles': {
-    'plain/bundle.xml': ['', '\n'].flatMap((margin) =>
-      [1, 2].map((version) => updateBundle(version, `${margin}<requires-extension id="oracle.ide"/>`)),
-    ).concat(updateBundle(1, '<requires-extension id="gone"/>')),
+    'plain/bundle.xml': ['', '\n']
+      .flatMap((margin) =>
+        [1, 2].map((version) => updateBundle(version, `${margin}<requires-extension id="oracle.ide"/>`)),
+      )
+      .concat(updateBundle(1, '<requires-extension id="gone"/>')),
   },
   'other inputs and settings': {
     'ant/classes/META-INF/extension.xml': [manifest('b'), manifest('d')],

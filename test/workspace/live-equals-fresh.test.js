@@ -2,7 +2,15 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { describeLocation, LiveWorkspace } from '../support/checks.js';
-import { BODY, FIRST_FILES, HEAD, MANIFESTS, manifestText, MARGINS, OTHER_FILES } from '../support/changing-files.js';
+import {
+  BODY,
+  FIRST_FILES,
+  HEAD,
+  MANIFESTS,
+  manifestText,
+  MARGINS,
+  OTHER_FILES,
+} from '../support/changing-files.js';
 import { pathOf, uriOf } from '../support/memory.js';
 import { assertProperty } from '../support/properties.js';
 
@@ -22,7 +30,9 @@ const fileChange = ([group, files]) =>
 const manifestChange = (group, parts, action) =>
   fc.record({ group: fc.constant(group), path: manifestPath, parts, action });
 const onePartOf = (choices) =>
-  evenly(...Object.keys(choices)).chain((part) => fc.record({ [part]: evenly(...choices[part]), margin: evenly(...MARGINS) }));
+  evenly(...Object.keys(choices)).chain((part) =>
+    fc.record({ [part]: evenly(...choices[part]), margin: evenly(...MARGINS) }),
+  );
 
 const change = fc.noBias(
   fc.oneof(

@@ -122,7 +122,10 @@ export class Configuration {
     const overrides = root?.overrides ?? this.setup.overrides;
     const fromFile = uri === undefined ? {} : this.#withPlatformUris(this.#readFile(uri), fileBase);
     const given = overrides
-      ? this.#withPlatformUris(readSettings(overrides.values, this.#problemReporterFor('Settings')), overrides.base)
+      ? this.#withPlatformUris(
+          readSettings(overrides.values, this.#problemReporterFor('Settings')),
+          overrides.base,
+        )
       : {};
     return {
       ...DEFAULT_SETTINGS,

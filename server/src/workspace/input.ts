@@ -98,7 +98,9 @@ export class Input {
     this.skippedChecks = results.filter(isSkipped);
     // What a malformed descriptor seems to say is a guess.
     const malformedDescriptors = new Set(extension?.descriptors.filter((uri) => malformed.has(uri)));
-    const found = results.filter(isFinding).filter(({ location }) => !malformedDescriptors.has(location.file.uri));
+    const found = results
+      .filter(isFinding)
+      .filter(({ location }) => !malformedDescriptors.has(location.file.uri));
     const all = [...findings, ...(draft && extension ? carryOver(found, extension.file, draft.file) : found)];
     for (const { related = [] } of all)
       for (const { location } of related) this.checkingFiles.dependOn(location.file.uri);
