@@ -88,7 +88,7 @@ export const MANIFESTS = {
   }),
   'maven/src/main/resources/META-INF/extension.xml': partsWith({
     id: 'c',
-    imports: ['b', 'oracle.plain'],
+    imports: ['b', 'oracle.y'],
     controller: 'r.Extra',
     uses: menuItem('acme.stap') + EXPORT_USE,
     hooks: documents('B'),
@@ -117,7 +117,7 @@ const IDE_JAR = 'ide/ide/extensions/oracle.ide.jar!';
 const HOOK_JAR = 'ide/ide/extensions/oracle.x.jar!';
 const SCHEMAS = [EXPORT_SCHEMA, `\n${EXPORT_SCHEMA}`, schema('<xs:element name="export-hook"/>')];
 
-/** By kind of file. Each has its first text at the start. Null deletes an entry of a jar. */
+/** By kind of file. Each has its first text at the start. Null stands for no file. */
 export const OTHER_FILES = {
   sources: {
     'plain/src/q/Base.java': ['package q; public class Base {}', '\npackage q; class Base {} class Extra {}'],
@@ -170,20 +170,25 @@ export const OTHER_FILES = {
       ),
     ),
   },
+  // No check opens this jar, so the server knows it only from the cache.
+  'cached jars': {
+    'ide/ide/extensions/oracle.y.jar!/META-INF/extension.xml': ['1', '2', '3'].map((version) =>
+      manifest('oracle.y', { version }),
+    ),
+  },
   'installed jars': {
     [`${IDE_JAR}/META-INF/MANIFEST.MF`]: ['Export-Package: oracle.ide\n', ''].map((headers) =>
       bundleManifest('oracle.ide', headers),
     ),
     [`${IDE_JAR}/oracle/ide/Ide.class`]: [classFile('oracle.ide.Ide'), null],
-    'ide/external/oracle.plain.jar!/META-INF/MANIFEST.MF': ['1.0', '2.0', '3.0'].map((version) =>
-      bundleManifest('oracle.plain', '', version),
-    ),
     [`${HOOK_JAR}/META-INF/extension.xml`]: [declaration(), triggers(actions('acme.run')), ''].map(
       (body, index) => manifest('oracle.x', { version: `12.${index}`, body }),
     ),
     [`${HOOK_JAR}/META-INF/export.xsd`]: SCHEMAS,
   },
-  'jars of projects': { 'plain/lib/q.jar!/r/Extra.class': [classFile('r.Extra'), null] },
+  'jars of projects': {
+    'plain/lib/q.jar!/r/Extra.class': [null, classFile('r.Extra'), classFile('r.Extra')],
+  },
   'update bundles': {
     'plain/bundle.xml': ['', '\n']
       .flatMap((margin) =>
@@ -205,9 +210,13 @@ export const OTHER_FILES = {
 };
 
 export const FIRST_FILES = {
-  ...installation('ide', { extensions: { 'oracle.ide': {}, 'oracle.x': {} }, bundles: ['oracle.plain'] }),
+  ...installation('ide', { extensions: { 'oracle.ide': {}, 'oracle.x': {}, 'oracle.y': {} } }),
   'plain/lib/q.jar!/q/Extra.class': classFile('q.Extra'),
   'maven/src/main/java/r/Own.java': 'package r; class Own {}',
-  ...firstTexts(Object.assign({}, ...Object.values(OTHER_FILES))),
+  ...Object.fromEntries(
+    Object.entries(firstTexts(Object.assign({}, ...Object.values(OTHER_FILES)))).filter(
+      ([, text]) => text !== null,
+    ),
+  ),
   ...Object.fromEntries(Object.entries(MANIFESTS).map(([path, parts]) => [path, manifestText(parts)])),
 };

@@ -36,7 +36,7 @@ const onePartOf = (choices) =>
 
 const change = fc.noBias(
   fc.oneof(
-    { weight: 20, arbitrary: manifestChange('body', onePartOf(BODY), saveOrType) },
+    { weight: 24, arbitrary: manifestChange('body', onePartOf(BODY), saveOrType) },
     { weight: 2, arbitrary: manifestChange('body', onePartOf(BODY), evenly('break, then type')) },
     { weight: 3, arbitrary: manifestChange('head', onePartOf(HEAD), saveOrType) },
     {
@@ -181,7 +181,7 @@ describe('a running server', () => {
           assertEqualsFresh(session, sample);
         }
       }),
-      20,
+      16,
     );
 
     // A new model hides most faults of invalidation, so the changes must often leave the old one in use.
