@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
-import { assertIncludes, codesOf, LiveWorkspace, report } from '../support/checks.js';
+import { assertIncludes, codesOf, LiveWorkspace, report, statusesOf } from '../support/checks.js';
 import { classesIn, classFile } from '../support/classes.js';
 import { folderWith, run, runJson, write } from '../support/disk.js';
 import { expand, manifest } from '../support/fixture.js';
@@ -103,6 +103,32 @@ describe('the Bundle-ClassPath of a jar', () => {
   for (const [list, files, codes] of CASES)
     it(`gives [${codes}] for ${list} with ${Object.keys(files).length} parts`, () =>
       assert.deepEqual(codesOf(inJar({ ...jar(`Bundle-ClassPath: ${list}`, CONTROLLER), ...files })), codes));
+});
+
+describe('a built jar', () => {
+  it('does not load with a placeholder in Require-Bundle', () => {
+    const result = inJar(jar('Require-Bundle: ${deps}'));
+    assert.deepEqual(
+      [codesOf(result), statusesOf(result)],
+      [['unsatisfied-dependency'], ['com.acme.app unsatisfied']],
+    );
+  });
+
+  it('is invalid without OSGi headers, but only on an OSGi release', () => {
+    const { extensions } = report(
+      {
+        ...IDE,
+        'old/ide/extensions/oracle.ide.jar!/META-INF/extension.xml': manifest('oracle.ide'),
+        'app.jar!/META-INF/extension.xml': manifest('app'),
+      },
+      { platforms: [uriOf('ide'), uriOf('old')] },
+      'app.jar',
+    );
+    assert.deepEqual(
+      extensions.find(({ id }) => id === 'app').platforms.map(({ status }) => status),
+      ['invalid', 'loaded'],
+    );
+  });
 });
 
 describe('a class that must be there', () => {

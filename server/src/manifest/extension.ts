@@ -8,6 +8,7 @@ import type { XmlElement } from '../syntax/xml-tree.js';
 import type { Version } from '../versions/version.js';
 import type { HookDeclarations, HookPlace } from './hook-declarations.js';
 import type { RuntimeHeaders } from './runtime-headers.js';
+import type { StartUp } from './start-up.js';
 import { RECOGNIZER_HOOKS } from './vocabulary/index.js';
 import type { SymbolKind } from './vocabulary/spec.js';
 
@@ -68,6 +69,8 @@ export interface ResolvableExtension {
   readonly alias?: string;
   /** Why it is invalid. */
   readonly defect?: string;
+  /** Whether its jar is known to lack OSGi headers, which an OSGi release cannot do without. */
+  readonly isNoBundle?: boolean;
   readonly dependencies: readonly Requirement[];
   /** Undefined from a snapshot of format version 1. */
   readonly wiring: Wiring | undefined;
@@ -110,6 +113,7 @@ export interface ParsedExtension extends Extension {
   /** A header beside which a first `Require-Bundle` can go. */
   readonly headerAt: Location | undefined;
   readonly runtime: RuntimeHeaders;
+  readonly startUp: StartUp;
   /** Of packages. */
   readonly imports: readonly Dependency[];
   readonly declarations: readonly Mention[];
@@ -160,6 +164,7 @@ export function resolutionKey({
   bundleVersion,
   alias,
   defect,
+  isNoBundle,
   dependencies,
   wiring,
 }: ResolvableExtension): string {
@@ -171,7 +176,7 @@ export function resolutionKey({
     attributes,
   ]);
   return JSON.stringify(
-    [id, version, bundleVersion, alias, defect, needs, wiring && toPlainWiring(wiring)],
+    [id, version, bundleVersion, alias, defect, isNoBundle, needs, wiring && toPlainWiring(wiring)],
     (_, value: unknown) => {
       if (value instanceof Map) return [...value];
       return typeof value === 'bigint' ? String(value) : value;

@@ -28,6 +28,7 @@ import { byHook, readHookDeclarations } from './hook-declarations.js';
 import { DeferredMentions, readMentions } from './mentions.js';
 import { JSR } from './namespaces.js';
 import { readRuntimeHeaders } from './runtime-headers.js';
+import { readStartUp } from './start-up.js';
 import { ValueReader, type BadValue } from './values.js';
 import { BUNDLE, IMPORT } from './vocabulary/index.js';
 
@@ -94,6 +95,7 @@ export function readExtension(input: ManifestInput): ManifestReading {
     bundleVersion: headers.version ?? toOsgiVersion(version),
     alias: isAlias ? symbolicName : undefined,
     defect: defect ?? describeRefusal(refusals),
+    isNoBundle: !project && osgi.symbolicName === undefined,
     hasUsableManifest: defect === undefined,
     dependencies: dependencies.concat(osgi.dependencies),
     imports: osgi.imports,
@@ -103,6 +105,7 @@ export function readExtension(input: ManifestInput): ManifestReading {
       .map((name) => ifFound(input.headers.get(name))?.value.locate())
       .find(Boolean),
     runtime,
+    startUp: readStartUp(file, root, bindings),
     unknownList: osgi.unknownList,
     wiring: wiringOf(headers),
     name: nameIn(root),

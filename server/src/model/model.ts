@@ -1,5 +1,7 @@
 // All that is known of a workspace. Checks and features only read it. The workspace builds a new one when
 // resolution may change, and otherwise calls `update`.
+import { appendTo } from '../base/collections.js';
+import { lazy } from '../base/lazy.js';
 import type { Unknown } from '../base/lookup.js';
 import { ClassIndex } from '../classpath/class-index.js';
 import { ExtensionFiles } from '../classpath/extension-files.js';
@@ -136,6 +138,23 @@ export class Model {
     return this.layout.ownersAround(uri).flatMap((owner) => this.symbols.get(owner.uri) ?? []);
   }
 
+  /** Those in the project or release of a manifest, or else those that lie in no project. */
+  updateBundlesFor(manifest: string): UpdateBundle[] {
+    const byManifest = this.#updateBundlesByManifest();
+    return (byManifest.get(manifest) ?? byManifest.get(undefined) ?? []).flatMap(
+      (uri) => this.updateBundles.get(uri) ?? [],
+    );
+  }
+
+  readonly #updateBundlesByManifest = lazy(() => {
+    const byManifest = new Map<string | undefined, string[]>();
+    for (const { uri } of this.input.updateBundles.filter(({ isCentre }) => !isCentre)) {
+      const beside = this.extensionsBeside(uri).map((extension) => extension.uri);
+      for (const manifest of beside.length > 0 ? beside : [undefined]) appendTo(byManifest, manifest, uri);
+    }
+    return byManifest;
+  });
+
   vocabulary(files = this.files): Vocabulary {
     return new Vocabulary(
       files,
@@ -196,6 +215,7 @@ export class Model {
       all: () => [...installed.all(), ...libraries.all().filter(isNeeded)],
     };
     const resolution = new Resolution({
+      needsBundles: platform?.contents.facts.osgi ?? false,
       extensions,
       libraries: input.libraries.extensions.filter(isNeeded),
       bundles,

@@ -7,6 +7,8 @@ export interface Entry<Resolved extends ResolvableExtension = Extension> {
   /** Replaced in place by an edit that leaves its `resolutionKey` alone. */
   extension: Resolved;
   status: ExtensionStatus;
+  /** Why it is invalid. */
+  defect?: string;
   /** A jar that a project keeps to compile against or to ship. Its own requirements are not checked. */
   isLibrary?: boolean;
   /** One for each of the extension's dependencies, in their order. */

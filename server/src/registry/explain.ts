@@ -26,7 +26,7 @@ export function foundVersion({ provider, bundle, requirement }: Link): Version |
 /** Completes "It does not load because …". Undefined for one that loads. */
 export function whyNotLoaded(entry: Loadable): string | undefined {
   const { extension, status, winner, blocker } = entry;
-  if (status === 'invalid') return extension.defect;
+  if (status === 'invalid') return entry.defect;
   if (status === 'disabled') return 'it is disabled';
   if (winner) return whySuperseded(extension, winner.extension);
   if (!blocker) return undefined;
@@ -43,9 +43,7 @@ export function rootCause(entry: Loadable): string {
   const root = entry.blocker?.root ?? entry;
   const id = displayId(root.extension);
   if (root.blocker) return `${id} needs ${describeFailure(root.blocker.link)}`;
-  return root.status === 'invalid'
-    ? `${id} is invalid, as ${root.extension.defect}`
-    : `${id} is ${root.status}`;
+  return root.status === 'invalid' ? `${id} is invalid, as ${root.defect}` : `${id} is ${root.status}`;
 }
 
 /** For a link that is not loaded: the extension or bundle that failed to load. */
@@ -65,7 +63,7 @@ export function describeFailure(link: Link): string {
     return `${id} ${describeRange(range)}, but ${foundVersion(link)?.text ?? 'no such version'} is there`;
   if (list === 'Import-Package' && provider)
     return `${id}, which only ${displayId(provider.extension)} exports`;
-  if (provider?.status === 'invalid') return `${id}, which is invalid, as ${provider.extension.defect}`;
+  if (provider?.status === 'invalid') return `${id}, which is invalid, as ${provider.defect}`;
   return `${id}, which ${provider?.status === 'disabled' ? 'is disabled' : 'does not load'}`;
 }
 

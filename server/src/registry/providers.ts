@@ -24,7 +24,11 @@ export const SYSTEM_BUNDLE = 'system.bundle';
 /** Attributes that no bundle declares, since a directive or `bundle-version` was meant. */
 const MISTAKEN_ATTRIBUTES = new Set(['version', 'resolution', 'visibility']);
 
+const NO_BUNDLE = 'its jar is no OSGi bundle';
+
 export interface ResolutionInput {
+  /** Whether the IDE loads only extensions that are OSGi bundles. */
+  readonly needsBundles: boolean;
   readonly extensions: Iterable<Extension>;
   /** Extensions that projects keep as jars. Their own requirements are not checked. */
   readonly libraries: Iterable<Extension>;
@@ -70,7 +74,8 @@ export class Providers {
   constructor(private readonly input: ResolutionInput) {
     this.#unreadIds = new Set(input.unreadIds);
     const entries = Array.from(input.extensions, (extension) => {
-      if (extension.defect) return newEntry(extension, 'invalid');
+      const defect = extension.defect ?? (input.needsBundles && extension.isNoBundle ? NO_BUNDLE : undefined);
+      if (defect) return { ...newEntry(extension, 'invalid'), defect };
       return newEntry(extension, input.isEnabled(extension) ? 'loaded' : 'disabled');
     });
     for (const library of input.libraries)
@@ -83,7 +88,10 @@ export class Providers {
     );
     for (const entry of this.entries) this.#register(entry);
     for (const bundle of input.ownBundles)
-      this.#ownBundles.set(bundle, newEntry(asResolvable(bundle), bundle.defect ? 'invalid' : 'loaded'));
+      this.#ownBundles.set(bundle, {
+        ...newEntry(asResolvable(bundle), bundle.defect ? 'invalid' : 'loaded'),
+        defect: bundle.defect,
+      });
     this.loadables = [...this.entries, ...this.#ownBundles.values()];
     this.#ownBundleSet = bundleSetOf([...this.#ownBundles.keys()]);
   }
@@ -134,7 +142,10 @@ export class Providers {
     const { id } = requirement;
     const winner = this.entriesWithId(id)[0];
     if (winner) return linkToExtension(requirement, winner);
-    if (hasPlaceholder(id)) return { requirement, status: 'assumed', assumption: 'unknown-id' };
+    if (hasPlaceholder(id))
+      return isLeftByBuild(requirement, dependant)
+        ? { requirement, status: 'missing' }
+        : { requirement, status: 'assumed', assumption: 'unknown-id' };
     const bundles = id === SYSTEM_BUNDLE ? [] : this.bundles(id);
     if (bundles.length > 0) return this.#linkToBundles(requirement, bundles);
     const byAlias = requirement.list === 'import' ? undefined : this.#aliases.get(id);
@@ -213,6 +224,10 @@ function failIfImpossible(link: Link): Link {
 
 const mistakenAttribute = ({ attributes }: Requirement): string | undefined =>
   attributes && [...attributes.keys()].find((name) => MISTAKEN_ATTRIBUTES.has(name));
+
+/** In a built jar, a placeholder is just a name that no bundle has. */
+const isLeftByBuild = ({ list }: Requirement, dependant: Loadable | undefined): boolean =>
+  list === 'Require-Bundle' && dependant?.extension.origin === 'workspace' && dependant.extension.isPacked;
 
 function linkToExtension(requirement: Requirement, provider: Entry): Link {
   if (!isCandidate(provider)) return { requirement, status: 'not-loaded', provider };

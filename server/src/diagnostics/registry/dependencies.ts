@@ -2,6 +2,7 @@
 import { nearMiss } from '../../base/near-miss.js';
 import { isValidId, type Dependency } from '../../manifest/extension.js';
 import type { Target } from '../../model/target.js';
+import { hasPlaceholder } from '../../project/placeholders.js';
 import { isFailure, type Link, type Loadable } from '../../registry/entry.js';
 import { failedProviderOf, foundVersion, rootCause } from '../../registry/explain.js';
 import { versionFor } from '../../registry/providers.js';
@@ -24,6 +25,8 @@ export function checkLink(
   dependant?: Dependant,
 ): TargetFinding[] {
   const isPackage = dependency.list === 'Import-Package';
+  if (!dependency.optional && link.status === 'missing' && !isPackage && hasPlaceholder(dependency.id))
+    return [leftByBuild(dependency)];
   // A bad id has had its diagnostic.
   if (dependency.optional || (!isPackage && !isValidId(dependency.id))) return [];
   if (link.unmatched !== undefined) return [unmatchedAttributeOf(dependency, link.unmatched)];
@@ -35,6 +38,13 @@ export function checkLink(
   const isWrongVersion = link.status === 'version-mismatch' && !isEmptyRange(dependency.range);
   return isWrongVersion ? wrongVersion(target, dependency, link) : [];
 }
+
+const leftByBuild = ({ id, location }: Dependency): TargetFinding => ({
+  code: 'unsatisfied-dependency',
+  location,
+  message: () =>
+    `The build left "${id}" in Require-Bundle, so the extension will not load. Make the build fill this placeholder.`,
+});
 
 function unmatchedAttributeOf(
   { id, list, location: idAt, attributesAt }: Dependency,

@@ -15,7 +15,7 @@ export const RELEASE_CODES = {
   'not-a-bundle': {
     severity: 'warning',
     explanation:
-      'A built extension has no OSGi headers, and the platform is one that loads extensions as bundles.',
+      'A jar has no OSGi headers, or its build is known to write none. From SQL Developer 4 on, such an extension does not load.',
     failing: { 'app.jar!/META-INF/extension.xml': manifest(), ...PLATFORM },
     passing: { 'app.jar!/META-INF/MANIFEST.MF': 'Bundle-SymbolicName: app\n' },
   },

@@ -41,9 +41,9 @@ export const hasMisnamedManifest = (jar: string, entry: string): Finding =>
   );
 
 export function checkIsBundle(model: Model, extension: ParsedExtension): CheckResult[] {
-  if (!extension.isPacked || extension.hasSymbolicName) return [];
+  if (!extension.isNoBundle) return [];
   const message = (on: string) =>
-    `This jar has no Bundle-SymbolicName in its MANIFEST.MF, but extensions are OSGi bundles${on}. Make the build write the headers.`;
+    `${extension.project ? 'The jar that this build makes' : 'This jar'} has no Bundle-SymbolicName in its MANIFEST.MF, so the extension will not load${on}. Make the build write the OSGi headers.`;
   return onEachTarget(model, ({ platform }) =>
     platform?.contents.facts.osgi ? [{ code: 'not-a-bundle', location: extension.idAt, message }] : [],
   );
