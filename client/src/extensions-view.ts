@@ -5,6 +5,7 @@ import type {
   DependencyStatus,
   ExtensionReport,
   ExtensionStatus,
+  Range,
 } from '../../shared/src/reports.js';
 import type { Server } from './server.js';
 import { toEditorUri } from './ui.js';
@@ -35,8 +36,11 @@ const ICONS: Record<ExtensionStatus | DependencyStatus, vscode.ThemeIcon> = {
 class Row extends vscode.TreeItem {
   children: () => Row[] = () => [];
 
-  opens(uri: string | undefined): this {
-    if (uri) this.command = { title: 'Open', command: 'vscode.open', arguments: [toEditorUri(uri)] };
+  opens(uri: string | undefined, range?: Range): this {
+    const selection =
+      range && new vscode.Range(range.start.line, range.start.character, range.end.line, range.end.character);
+    if (uri)
+      this.command = { title: 'Open', command: 'vscode.open', arguments: [toEditorUri(uri), { selection }] };
     return this;
   }
 }
@@ -86,10 +90,10 @@ const placeOf = (uri: string): string =>
     .replace(/(?:\/(?:src|main|resources|etc|META-INF))*\/extension\.xml$/i, '');
 
 function extensionRow(
-  { id, version, uri, status, reason, dependencies, platforms = [] }: ExtensionReport,
+  { id, version, uri, status, reason, dependencies, platforms = [], startsWhen }: ExtensionReport,
   showsPlace: boolean,
 ): Row {
-  const row = new Row(id || '(no id)', dependencies.length > 0 ? Collapsed : None).opens(uri);
+  const row = new Row(id || '(no id)', dependencies.length > 0 || startsWhen ? Collapsed : None).opens(uri);
   const isInCycle = status === 'loaded' && dependencies.some(({ cycle }) => cycle);
   const outcomes = platforms.length > 0 ? platforms : [{ name: '', status, reason }];
   row.id = uri;
@@ -104,7 +108,16 @@ function extensionRow(
   row.tooltip = outcomes
     .map((on) => `${on.name && `${on.name}: `}${on.status}${on.reason ? `, because ${on.reason}` : ''}`)
     .join('\n');
-  row.children = () => dependencies.map(dependencyRow);
+  if (startsWhen) row.tooltip += `\n${startsWhen.text}`;
+  row.children = () => [...(startsWhen ? [startRow(startsWhen)] : []), ...dependencies.map(dependencyRow)];
+  return row;
+}
+
+function startRow({ text, events }: NonNullable<ExtensionReport['startsWhen']>): Row {
+  const row = new Row(events.length > 0 ? 'Starts when…' : text, events.length > 0 ? Collapsed : None);
+  row.iconPath = icon('play');
+  row.tooltip = text;
+  row.children = () => events.map((event) => new Row(event.text, None).opens(event.uri, event.range));
   return row;
 }
 

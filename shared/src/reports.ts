@@ -42,6 +42,8 @@ export interface ExtensionReport {
   /** Why it does not load. */
   reason?: string;
   dependencies: DependencyReport[];
+  /** For a workspace extension that loads: what makes the IDE start it. */
+  startsWhen?: { text: string; events: (Place & { text: string })[] };
   /** The status on each platform, for a workspace extension when platforms are set. */
   platforms?: { name: string; status: ExtensionStatus; reason?: string }[];
 }

@@ -33,6 +33,8 @@ describe('hover', () => {
 
         Status: loaded, number 2 of 3 in the load order.
 
+        Starts with user, which needs it.
+
         Not fully checked, since no platform is set: dependencies.
 
         **Depends on**

@@ -1,6 +1,8 @@
 import { nearMiss } from '../base/near-miss.js';
 import { didYouMean } from '../diagnostics/finding.js';
-import { isParsed } from '../manifest/extension.js';
+import { isParsed, parsedOf } from '../manifest/extension.js';
+import type { Model } from '../model/model.js';
+import { startAsText, startOf } from '../model/start-up.js';
 import type { Target } from '../model/target.js';
 import { blocks, type Entry, type Link, type Loadable } from '../registry/entry.js';
 import {
@@ -24,7 +26,7 @@ export const why: Command = {
   run({ operands: [id, ...folders], options }) {
     if (id === undefined) throw new UsageError('why needs the id of an extension.');
     const { model } = openFolders(folders, options);
-    const answers = model.targets.map((target) => explain(target, id));
+    const answers = model.targets.map((target) => explain(model, target, id));
     if (!answers.some(({ isKnown }) => isKnown)) {
       const meant = nearMiss(id, model.primary.resolution.providers.ids());
       throw new UsageError(`Nothing provides or needs "${id}". ${didYouMean(meant, 'See jsr198-ls list.')}`);
@@ -37,9 +39,11 @@ export const why: Command = {
 };
 
 function explain(
-  { name, resolution }: Target,
+  model: Model,
+  target: Target,
   id: string,
 ): { lines: string[]; isKnown: boolean; isThere: boolean } {
+  const { name, resolution } = target;
   const rivals = resolution.entries.filter(({ extension }) => extension.id === id);
   const needers = resolution.entries.flatMap((entry) =>
     distinctLinks(entry).flatMap((link) => (link.requirement.id === id ? [{ entry, link }] : [])),
@@ -48,7 +52,9 @@ function explain(
   const lines = [
     ...(name === undefined ? [] : [paint('bold', `On ${name}:`)]),
     ...(rivals.length > 0
-      ? rivals.flatMap((entry) => describeEntry(entry, resolution.loadOrder.length))
+      ? rivals.flatMap((entry) =>
+          describeEntry(entry, resolution.loadOrder.length, startText(model, target, entry)),
+        )
       : [printable(describeLink(link))]),
     needers.length > 0 ? 'It is needed by:' : 'Nothing needs it.',
     ...needers.map(({ entry, link: need }) =>
@@ -64,7 +70,13 @@ function explain(
   };
 }
 
-function describeEntry(entry: Entry, loadedCount: number): string[] {
+function startText(model: Model, target: Target, { extension }: Entry): string | undefined {
+  const parsed = parsedOf(extension);
+  const start = parsed && startOf(model, parsed, [target]);
+  return start && startAsText(start);
+}
+
+function describeEntry(entry: Entry, loadedCount: number, start: string | undefined): string[] {
   const { extension, status, rank } = entry;
   const verdict = rank < 0 ? `does not load (${status})` : `loads, as number ${rank + 1} of ${loadedCount}`;
   const lines = [
@@ -74,6 +86,7 @@ function describeEntry(entry: Entry, loadedCount: number): string[] {
   if (entry.blocker) lines.push(...traceFailure(entry));
   else if (rank < 0) lines.push(printable(`  because ${whyNotLoaded(entry)}`));
   if (entry.cycleGroup) lines.push('  It is part of a dependency cycle.');
+  if (start) lines.push(printable(start));
   const links = distinctLinks(entry);
   return [
     ...lines,

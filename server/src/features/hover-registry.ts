@@ -11,6 +11,7 @@ import { describeOutcome, displayId, whyNotLoaded } from '../registry/explain.js
 import { distinctLinks } from '../registry/report.js';
 import { describeRange } from '../versions/version.js';
 import type { Workspace } from '../workspace/workspace.js';
+import { describeStart } from './hover-start-up.js';
 import { code, linkTo, section, strong, type Block, type Inline, type Line } from './markup.js';
 
 const MAX_DEPENDANTS = 20;
@@ -77,6 +78,7 @@ export function describeExtension(workspace: Workspace, extension: ParsedExtensi
   return [
     title,
     ...statuses,
+    ...describeStart(model, extension),
     ...describeSkippedChecks(skippedChecks).map((line) => [line]),
     ...section(
       'Depends on',

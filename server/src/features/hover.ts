@@ -7,6 +7,7 @@ import { nameOf } from '../uri/keys.js';
 import { isXmlFile } from './destination.js';
 import type { Document, NameAtCursor } from './document.js';
 import { describeDependency, describeExtension, describeLinkLine } from './hover-registry.js';
+import { describeActivity } from './hover-start-up.js';
 import { describeSymbol } from './hover-symbols.js';
 import { code, linkTo, section, strong, type Block } from './markup.js';
 import type { OpenManifest } from './open-markup.js';
@@ -25,6 +26,7 @@ export function hover(document: Document, offset: number): Hover | undefined {
     ...onSymbols(document, names),
     ...onDependencies(document, names, offset),
     ...onVocabulary(document, offset),
+    ...onHook(document, offset),
     ...(manifest ? onRoot(document, manifest, names, offset) : onClaimedRoot(document, offset)),
   ].filter(({ blocks }) => blocks.length > 0);
   return parts[0] && { location: parts[0].location, blocks: parts.flatMap(({ blocks }) => blocks) };
@@ -114,6 +116,13 @@ function onVocabulary({ file, markup, manifest }: Document, offset: number): Hov
   ];
   const schema = definedAt ? [['Described in ', linkTo(nameOf(definedAt.file.uri), definedAt), '.']] : [];
   return [{ location: file.at(span), blocks: [line, ...schema] }];
+}
+
+function onHook({ model, file, manifest }: Document, offset: number): Hover[] {
+  const binding = manifest?.bindings.find(({ element }) => touches(element.nameSpan, offset));
+  return binding
+    ? [{ location: file.at(binding.element.nameSpan), blocks: describeActivity(model, binding) }]
+    : [];
 }
 
 function choicesOf({ oneOf = [], suggest = [] }: ValueSpec = {}, isFromSchema: boolean): string {

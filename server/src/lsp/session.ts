@@ -44,7 +44,7 @@ export class Session implements RequestContext {
   readonly #progress: ProgressDisplay | undefined;
   #isClientWatching: boolean;
   /** What has happened since the client was last asked to refresh. */
-  #news = { diagnostics: false, texts: false, model: undefined as Model | undefined };
+  #news = { diagnostics: false, texts: false, saves: false, model: undefined as Model | undefined };
 
   constructor(
     readonly connection: lsp.Connection,
@@ -213,6 +213,7 @@ export class Session implements RequestContext {
     this.#watcher.release(uris);
 
     this.workspace.filesChanged(uris);
+    this.#news.saves ||= this.workspace.needsIndexing || this.workspace.needsChecking;
     this.#afterTextChange();
   }
 
@@ -230,16 +231,17 @@ export class Session implements RequestContext {
     if (progress) return;
 
     this.messages.showProblems(workspace.problems);
-    const { diagnostics, texts, model } = this.#news;
+    const { diagnostics, texts, saves, model } = this.#news;
     const { refreshes, pullsDiagnostics } = this.client;
-    this.#news = { diagnostics: false, texts: false, model: workspace.model };
+    this.#news = { diagnostics: false, texts: false, saves: false, model: workspace.model };
     const ask = (method: string) => void connection.sendRequest(method).catch(() => undefined);
     if (diagnostics && pullsDiagnostics && refreshes.diagnostics) ask(lsp.DiagnosticRefreshRequest.method);
-    if (!texts && model === workspace.model) return;
+    if (!texts && !saves && model === workspace.model) return;
     if (refreshes.inlayHints) ask(lsp.InlayHintRefreshRequest.method);
     if (refreshes.codeLenses && model !== workspace.model) ask(lsp.CodeLensRefreshRequest.method);
-    if (refreshes.views)
-      void connection.sendNotification(CHANGED_NOTIFICATION, { registry: model !== workspace.model });
+    // What starts an extension changes without a new model. To tell that on a save spares each keystroke.
+    const registry = saves || model !== workspace.model;
+    if (refreshes.views) void connection.sendNotification(CHANGED_NOTIFICATION, { registry });
   }
 }
 

@@ -91,6 +91,21 @@ export class Declarations {
     return { declared: shortNames(all.filter(isDeclared)), known: shortNames(all) };
   });
 
+  /** By the id of each extension that a feature of the workspace lists, the id of the one with that feature. */
+  readonly featureByMember = lazy(
+    () =>
+      new Map(
+        [...this.workspace.owners].flatMap(({ id, startUp }) =>
+          startUp.featureMembers.map((member) => [member, id]),
+        ),
+      ),
+  );
+
+  /** The actions that any extension of the workspace gives a controller or a command. */
+  readonly handledActions = lazy(
+    () => new Set([...this.workspace.owners].flatMap(({ startUp }) => startUp.handledActions)),
+  );
+
   readonly #hooks = lazy(() => {
     const hooks = [...this.names('hook')].sort().map(parseHookKey);
     return {

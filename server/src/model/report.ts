@@ -1,8 +1,11 @@
 import type { ExtensionReport, RegistryReport } from '../../../shared/src/reports.js';
+import { isParsed } from '../manifest/extension.js';
 import type { Entry } from '../registry/entry.js';
 import { whyNotLoaded } from '../registry/explain.js';
 import { listingOrder, reportExtension } from '../registry/report.js';
+import { placeOf } from '../syntax/text-file.js';
 import type { Model } from './model.js';
+import { startAsText, startOf } from './start-up.js';
 
 export interface PlatformOutcome {
   /** Undefined when no platform is set. */
@@ -19,11 +22,18 @@ export function outcomesOf({ targets }: Model, uri: string): PlatformOutcome[] {
   });
 }
 
+function reportStart(model: Model, { extension, isLibrary }: Entry): Pick<ExtensionReport, 'startsWhen'> {
+  const start = !isLibrary && isParsed(extension) ? startOf(model, extension) : undefined;
+  if (!start) return {};
+  const events = start.events.map(({ text, location }) => ({ ...placeOf(location), text }));
+  return { startsWhen: { text: startAsText(start), events } };
+}
+
 export function reportRegistry(model: Model): RegistryReport {
   const { resolution, platform } = model.primary;
   const ids = (entries: readonly Entry[]) => entries.map(({ extension }) => extension.id);
   const report = (entry: Entry): ExtensionReport => {
-    const extension = reportExtension(entry);
+    const extension = { ...reportExtension(entry), ...reportStart(model, entry) };
     if (!platform || extension.origin === 'platform') return extension;
     const platforms = outcomesOf(model, extension.uri).map(({ platform: name = '', entry: there }) => {
       const reason = whyNotLoaded(there);

@@ -2,7 +2,7 @@
 import { appendTo, remembered } from '../base/collections.js';
 import { lazyBy, lazyPer } from '../base/lazy.js';
 import { Names } from '../base/near-miss.js';
-import { usesRecognizerHook, type Extension, type Mention } from '../manifest/extension.js';
+import { isParsed, usesRecognizerHook, type Extension, type Mention } from '../manifest/extension.js';
 import { parseHookKey } from '../manifest/namespaces.js';
 import type { SymbolKind } from '../manifest/vocabulary/spec.js';
 
@@ -77,11 +77,15 @@ export class SymbolIndex<Owner extends Extension> {
   }
 }
 
-/** Equal for two extensions that define the same names in the same order, and declare the same hooks. */
-function definitionsKey({ declarations, hookDeclarations }: Extension): string {
+/** Equal for two extensions that define the same names in the same order, and do the same for others. */
+function definitionsKey(extension: Extension): string {
+  const { declarations, hookDeclarations } = extension;
+  const startUp = isParsed(extension) ? extension.startUp : undefined;
   return JSON.stringify([
     declarations.filter(isDefinition).map(({ kind, name }) => [kind, name]),
     [...hookDeclarations],
+    startUp?.handledActions,
+    startUp?.featureMembers,
   ]);
 }
 
