@@ -157,13 +157,14 @@ describe('completion', () => {
     triggers: [`${START}${inTriggers('$0')}</extension>`, 6],
   };
   for (const [place, [text, count]] of Object.entries(PLACES)) {
-    it(`has snippets for ${place} that are sound as they come`, () => {
+    it(`has snippets for ${place} that lack nothing but their classes`, () => {
       const { live, items, accept } = completeIn(`//- ${MANIFEST}\n${text}`);
       const snippets = items.filter(({ kind }) => kind === 15);
       assert.equal(snippets.length, count);
       for (const { label } of snippets) {
         live.type(MANIFEST, accept(label));
-        assert.deepEqual([codesOf(live.report()), live.report().loadOrder.length], [[], 3], label);
+        const lacking = accept(label).includes('MyController') ? ['missing-class'] : [];
+        assert.deepEqual([codesOf(live.report()), live.report().loadOrder.length], [lacking, 3], label);
       }
     });
   }

@@ -11,6 +11,7 @@ import { checkIsBundle } from './releases/release.js';
 import { checkBundleClassPath } from './running/bundle-class-path.js';
 import { checkIgnoredElements } from './running/ignored-elements.js';
 import { checkJavaVersion } from './running/java-version.js';
+import { checkStartUp } from './running/start-up.js';
 import { isFinding, type CheckResult } from './skipped-check.js';
 
 /** The checks that need the rest of the workspace. */
@@ -34,6 +35,7 @@ export function checkExtension(model: Model, extension: ParsedExtension, files: 
     ...checkGlobalReferences(model, scope),
     ...checkBundleClassPath(model, scope),
     ...checkJavaVersion(model, scope),
+    ...checkStartUp(model, scope),
     ...checkClasses(model, scope, classes, undeclaredIn(ofProject)),
   ];
 }

@@ -30,7 +30,10 @@ type Change =
   | { readonly kind: 'add-child'; readonly name: string }
   | { readonly kind: 'remove-dependency' | 'make-optional'; readonly dependency: Dependency }
   | { readonly kind: 'admit-version'; readonly dependency: Dependency; readonly version: Version }
-  | { readonly kind: 'add-dependency' | 'require-bundle' | 'assume-installed'; readonly id: string }
+  | {
+      readonly kind: 'add-dependency' | 'require-bundle' | 'assume-installed' | 'handle-action';
+      readonly id: string;
+    }
   | { readonly kind: 'create'; readonly mention: Mention }
   | { readonly kind: 'add-key'; readonly key: string; readonly resourceBundle: string };
 

@@ -115,6 +115,9 @@ function toFixEdit(uris: Uris, { edits, creates }: Fix): lsp.WorkspaceEdit {
     documentChanges: [
       lsp.CreateFile.create(uri),
       lsp.TextDocumentEdit.create({ uri, version: null }, [content]),
+      ...Object.entries(toWorkspaceEdit(uris, edits).changes ?? {}).map(([other, changes]) =>
+        lsp.TextDocumentEdit.create({ uri: other, version: null }, changes),
+      ),
     ],
   };
 }

@@ -63,7 +63,12 @@ export const REFERENCE_CODES = {
       'An action is declared nowhere, is no string in the sources of the project, and is a near miss of an action in this manifest.',
     ...changing(
       APP,
-      (id) => manifest(triggers(`${action('app.runAll')}\n${menuItem(id)}`)),
+      (id) =>
+        manifest(
+          triggers(
+            `${action('app.runAll').replace('/>', '><command-class>x.Run</command-class></action>')}\n${menuItem(id)}`,
+          ),
+        ),
       'app.runall',
       'app.runAll',
     ),

@@ -29,6 +29,7 @@ import {
 } from './element-fixes.js';
 import { escapeAmpersand, plainAmpersandsFrom } from './escape-ampersands.js';
 import type { Fix } from './fix.js';
+import { handleAction } from './handle-action.js';
 import { createFor } from './new-files.js';
 import { assumeInstalled } from './settings-fixes.js';
 
@@ -118,6 +119,8 @@ function apply(
       return extension ? requireBundle(extension, remedy.id) : [];
     case 'assume-installed':
       return assumeInstalled(workspace, input, remedy.id);
+    case 'handle-action':
+      return extension ? handleAction(model, extension, remedy.id) : [];
     case 'create':
       return extension ? createFor(model, extension, remedy.mention) : [];
     case 'add-key':

@@ -1,48 +1,94 @@
 // Fixes that make the class, resource bundle or descriptor which a name leads to.
 import { findPath } from '../../files/listing.js';
 import { vendorOf } from '../../java/ide-names.js';
+import { packageOf, simpleNameOf } from '../../java/names.js';
 import type { Mention, ParsedExtension } from '../../manifest/extension.js';
-import { baseTypeAt } from '../../manifest/vocabulary/base-types.js';
+import { baseTypeAt, type BaseType } from '../../manifest/vocabulary/base-types.js';
 import { exportersOfClass } from '../../model/classes.js';
 import type { Model } from '../../model/model.js';
 import { existing } from '../../project/layout.js';
 import type { Scope } from '../../symbols/scope.js';
-import { isWithin, nameOf, parentOf, pathFrom, resolvePath, splitPath } from '../../uri/keys.js';
+import type { XmlElement } from '../../syntax/xml-tree.js';
+import { isWithin, nameOf, parentOf, pathFrom, resolvePath } from '../../uri/keys.js';
 import { isExtension, type Document } from '../document.js';
+import { EditRefusal, type Edit } from '../edits.js';
 import { elementIn } from '../parses.js';
-import type { Fix } from './fix.js';
+import { requireBundle } from './dependency-fixes.js';
+import type { Fix, NewFile } from './fix.js';
 import { classText, descriptorText } from './templates.js';
 
-const TOP_LEVEL_CLASS = /^(?:[a-z_]\w*\/)+[A-Z]\w*$/;
+const KEYWORDS = new Set(
+  `_ abstract assert boolean break byte case catch char class const continue default do double else enum extends false
+  final finally float for goto if implements import instanceof int interface long native new null package private
+  protected public return short static strictfp super switch synchronized this throw throws transient true try void
+  volatile while`.split(/\s+/),
+);
+/** It has the base types of all our templates. */
+const IDE_BUNDLE = 'oracle.ide';
 /** A name must not lead out of the project, nor need escaping in a URI. */
 const PLAIN_PATH = /^(?:\w[\w.-]*\/)*\w[\w.-]*$/;
 
+export const isPackageName = (name: string): boolean =>
+  name.split('.').every((segment) => /^[a-z_]\w*$/.test(segment) && !KEYWORDS.has(segment));
+
 export function createFor(model: Model, extension: ParsedExtension, mention: Mention): Fix[] {
   const scope = model.scopeOf(extension).around(mention);
-  const root = extension.project?.root;
   const path = scope.pathOf(mention);
-  if (root === undefined || path === undefined || !PLAIN_PATH.test(path)) return [];
+  if (path === undefined) return [];
   const element = elementIn(mention.file, mention.start);
+  const toFix = (creates: NewFile | undefined, edits: readonly Edit[] = []): Fix[] =>
+    creates
+      ? [{ title: `Create ${pathFrom(extension.project?.root ?? '', creates.uri)}`, edits, creates }]
+      : [];
 
-  const create = (kind: 'java' | 'resources', file: string, text: string | undefined): Fix[] => {
-    const uri = resolvePath(folderFor(scope, root, kind), file);
-    const relative = pathFrom(root, uri);
-    if (text === undefined || findPath(model.files, root, relative, 'file')) return [];
-    return [
-      {
-        title: `Create ${relative}`,
-        edits: [],
-        creates: { uri, text: text.replaceAll('\n', extension.file.lineBreak) },
-      },
-    ];
-  };
   if (mention.kind === 'resource-bundle' && !path.endsWith('/properties'))
-    return create('resources', `${path}.properties`, '');
-  if (mention.kind === 'resource') return create('resources', path, descriptorText(element));
-  if (mention.kind !== 'class' || !TOP_LEVEL_CLASS.test(path)) return [];
-  const [folder, name] = splitPath(path);
+    return toFix(newFile(scope, 'resources', `${path}.properties`, ''));
+  if (mention.kind === 'resource') return toFix(newFile(scope, 'resources', path, descriptorText(element)));
+  if (mention.kind !== 'class') return [];
   const base = element && baseTypeAt(element, mention.start);
-  return create('java', `${path}.java`, classText(folder.replaceAll('/', '.'), name, base, element));
+  const creates = newClassFile(model, extension, path.replaceAll('/', '.'), base, element);
+  return toFix(creates, base && requireIdeEdits(model, extension));
+}
+
+/** Undefined if the name is no top-level class, or its file is there. `element` is the one that names it. */
+export function newClassFile(
+  model: Model,
+  extension: ParsedExtension,
+  name: string,
+  base: BaseType | undefined,
+  element?: XmlElement,
+): NewFile | undefined {
+  const [packageName, simpleName] = [packageOf(name), simpleNameOf(name)];
+  if (!isPackageName(packageName) || !/^[A-Z]\w*$/.test(simpleName)) return undefined;
+  const text = classText(packageName, simpleName, base, element);
+  return newFile(model.scopeOf(extension), 'java', `${name.replaceAll('.', '/')}.java`, text);
+}
+
+/** None where the extension requires it already, or where we cannot write its headers. */
+export function requireIdeEdits(model: Model, extension: ParsedExtension): readonly Edit[] {
+  const isRequired = extension.wiring?.requires.some(({ id }) => id === IDE_BUNDLE);
+  const isBeforeOsgi = model.targets.every(({ platform }) => platform && !platform.contents.facts.osgi);
+  if (isRequired || isBeforeOsgi) return [];
+  try {
+    return requireBundle(extension, IDE_BUNDLE)[0]?.edits ?? [];
+  } catch (error) {
+    if (error instanceof EditRefusal) return [];
+    throw error;
+  }
+}
+
+function newFile(
+  scope: Scope,
+  kind: 'java' | 'resources',
+  path: string,
+  text: string | undefined,
+): NewFile | undefined {
+  const { extension, files } = scope;
+  const root = extension.project?.root;
+  if (root === undefined || text === undefined || !PLAIN_PATH.test(path)) return undefined;
+  const uri = resolvePath(folderFor(scope, root, kind), path);
+  if (findPath(files, root, pathFrom(root, uri), 'file')) return undefined;
+  return { uri, text: text.replaceAll('\n', extension.file.lineBreak) };
 }
 
 /** No diagnostic is sure enough of the first file in a package, but its author knows. */

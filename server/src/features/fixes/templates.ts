@@ -1,4 +1,5 @@
 // The first text of a new class or descriptor.
+import { simpleNameOf } from '../../java/names.js';
 import type { BaseType } from '../../manifest/vocabulary/base-types.js';
 import type { XmlElement } from '../../syntax/xml-tree.js';
 
@@ -31,7 +32,7 @@ const CLASSES: Record<BaseType, ClassTemplate> = {
     heritage: 'implements Controller',
     methods: [
       ['boolean handleEvent(IdeAction action, Context context)', 'return false;'],
-      ['boolean update(IdeAction action, Context context)', 'return false;'],
+      ['boolean update(IdeAction action, Context context)', 'return true;'],
     ],
   },
   DefaultTraversablePanel: {
@@ -76,16 +77,26 @@ export function classText(
   element: XmlElement | undefined,
 ): string {
   const { imports = [], heritage = '', methods = [] } = base ? CLASSES[base] : {};
-  const members = methods.map(([signature, body]) => `  @Override\n${member(signature, body)}`);
+  const types = imports.map((type) => (type.startsWith('java') ? type : `oracle.ide.${type}`));
+  // A type with the name of the new class cannot be imported, and is written in full.
+  const namesake = [...types, 'java.lang.Object', 'java.lang.Override', 'java.lang.String'].find(
+    (type) => simpleNameOf(type) === name,
+  );
+  const qualify = (code: string) =>
+    namesake ? code.replace(new RegExp(`\\b${name}\\b`, 'g'), namesake) : code;
+  const members = methods.map(([signature, body]) => qualify(`  @Override\n${member(signature, body)}`));
   if (base === 'Command') {
     // Such a string is also one of Java's.
     const action = JSON.stringify(element?.parent?.attribute('id') ?? name);
-    members.unshift(member(`${name}()`, `super(Ide.findOrCreateCmdID(${action}));`));
+    members.unshift(member(`${name}()`, `super(${qualify('Ide')}.findOrCreateCmdID(${action}));`));
   }
   const parts = [
     `package ${packageName};\n`,
-    imports.map((type) => `import ${type.startsWith('java') ? type : `oracle.ide.${type}`};\n`).join(''),
-    `public class ${name} ${heritage && `${heritage} `}{\n${members.join('\n')}}\n`,
+    types
+      .filter((type) => type !== namesake)
+      .map((type) => `import ${type};\n`)
+      .join(''),
+    `public class ${name} ${heritage && `${qualify(heritage)} `}{\n${members.join('\n')}}\n`,
   ];
   return parts.filter(Boolean).join('\n');
 }
