@@ -31,6 +31,12 @@ describe('a schema', () => {
       ]);
   });
 
+  it('with unqualified elements has them completed in no namespace', () => {
+    const live = at(UNQUALIFIED, '<$0');
+    const [{ snippet }] = live.analysis.completion(...live.at).result.suggestions;
+    assertIncludes(snippet, 'item xmlns=""');
+  });
+
   it('with qualified elements does not describe those in no namespace', () =>
     assert.deepEqual(codesOf(report(filesWith(schema(hookOf(ITEM)), '<item xmlns="" sufix="a"/>'))), []));
 

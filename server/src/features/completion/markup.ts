@@ -52,7 +52,8 @@ export function suggestElements(
     : known;
   return all.map((child) => {
     // Descriptors are read in any namespace.
-    const { tag, xmlns } = qualify(document.file, element, child.namespace || element.namespace, child.name);
+    const namespace = document.manifest ? child.namespace : child.namespace || element.namespace;
+    const { tag, xmlns } = qualify(document.file, element, namespace, child.name);
     const nameOnly = `<${tag}${existing?.element.findAttribute('xmlns') ? '' : escapeSnippet(xmlns)}`;
     const snippet = existing ? nameOnly : wholeElement(child, tag, escapeSnippet(xmlns));
     return {
