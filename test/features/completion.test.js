@@ -163,7 +163,7 @@ describe('completion', () => {
       assert.equal(snippets.length, count);
       for (const { label } of snippets) {
         live.type(MANIFEST, accept(label));
-        const lacking = accept(label).includes('MyController') ? ['missing-class'] : [];
+        const lacking = /\.My[A-Z]/.test(accept(label)) ? ['missing-class'] : [];
         assert.deepEqual([codesOf(live.report()), live.report().loadOrder.length], [lacking, 3], label);
       }
     });
