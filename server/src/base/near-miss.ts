@@ -5,6 +5,8 @@ import { lazy } from './lazy.js';
 const MAX_EDITS = 2;
 /** The search recurses once for each letter, and nobody types a longer name. */
 const MAX_LENGTH = 1000;
+/** In letters, and in names that are followed at once. */
+const MAX_COMPLETED = 30;
 
 interface Tolerance {
   readonly maxEdits?: number;
@@ -50,6 +52,22 @@ export class Names implements Iterable<string> {
     return undefined;
   }
 
+  /** The shortest name that goes on from `start` without another dot. */
+  completing(start: string): string | undefined {
+    let level = [this.#forwards()];
+    for (const letter of start.toLowerCase().split(''))
+      level = level.flatMap(({ branches }) => branches.get(letter) ?? []);
+    for (let added = 0; level.length > 0 && added < MAX_COMPLETED; added++) {
+      level = level.flatMap(({ branches }) =>
+        [...branches].flatMap(([letter, next]) => (/[a-z]/.test(letter) ? next : [])),
+      );
+      level = level.slice(0, MAX_COMPLETED);
+      const [first] = level.flatMap(({ names }) => names).sort();
+      if (first !== undefined) return first;
+    }
+    return undefined;
+  }
+
   #trieOf(spell: (name: string) => string): Branch {
     const spellings = Array.from(this.#names, (name) => ({ name, letters: spell(name) }));
     return new Branch(spellings, 0);
@@ -63,6 +81,16 @@ const asNames = (known: Iterable<string>): Names => (known instanceof Names ? kn
 /** The known name that `name` was most likely meant to be: it differs in letter case or by at most two edits. */
 export const nearMiss = (name: string, known: Iterable<string>): string | undefined =>
   asNames(known).nearest(name);
+
+/** As `nearMiss`, but a last word that was cut short is likelier than two slips. */
+export function likelyId(id: string, known: Names): string | undefined {
+  const mayBeCutShort = /\.[a-z]{3,}$/i.test(id);
+  return (
+    known.nearest(id, { maxEdits: 1 }) ??
+    (mayBeCutShort ? known.completing(id) : undefined) ??
+    known.nearest(id)
+  );
+}
 
 /**
  * For a set that is known only in part, where an unknown name is most often just another member. So it

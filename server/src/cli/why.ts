@@ -1,4 +1,4 @@
-import { nearMiss } from '../base/near-miss.js';
+import { likelyId } from '../base/near-miss.js';
 import { didYouMean } from '../diagnostics/finding.js';
 import { isParsed, parsedOf } from '../manifest/extension.js';
 import type { Model } from '../model/model.js';
@@ -28,7 +28,7 @@ export const why: Command = {
     const { model } = openFolders(folders, options);
     const answers = model.targets.map((target) => explain(model, target, id));
     if (!answers.some(({ isKnown }) => isKnown)) {
-      const meant = nearMiss(id, model.primary.resolution.providers.ids());
+      const meant = likelyId(id, model.primary.resolution.providers.ids());
       throw new UsageError(`Nothing provides or needs "${id}". ${didYouMean(meant, 'See jsr198-ls list.')}`);
     }
     return {

@@ -96,9 +96,11 @@ function readNodeRecognizers(reader: HookReader): void {
   }
   for (const info of hook.select('document-infos', 'document-info')) {
     const nodeType = reader.text(info, 'node-type');
+    const label = reader.text(info, 'label');
     if (nodeType)
       chain.registerDocumentInfo(nodeType, {
-        label: reader.text(info, 'label'),
+        // The text of a key is unknown where the resource bundle is a class.
+        label: label?.includes('${') ? undefined : label,
         icon: reader.text(info, 'icon'),
       });
   }

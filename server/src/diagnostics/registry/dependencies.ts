@@ -1,5 +1,5 @@
 // Dependencies that cannot be met.
-import { nearMiss } from '../../base/near-miss.js';
+import { likelyId, nearMiss } from '../../base/near-miss.js';
 import { isValidId, type Dependency } from '../../manifest/extension.js';
 import type { Target } from '../../model/target.js';
 import { hasPlaceholder } from '../../project/placeholders.js';
@@ -96,7 +96,7 @@ function unsatisfied(
   dependant: Dependant | undefined,
 ): TargetFinding {
   const { id, location } = dependency;
-  const suggestion = nearMiss(id, target.resolution.providers.ids());
+  const suggestion = likelyId(id, target.resolution.providers.ids());
   const meant = suggestion === dependant?.id ? undefined : suggestion;
   const isListed = meant !== undefined && dependant?.lists({ list: dependency.list, id: meant });
   const advice = target.platform
