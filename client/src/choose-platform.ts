@@ -1,7 +1,7 @@
 // From no installation to one in the settings.
 import * as vscode from 'vscode';
 import type { FoundPlatform } from '../../shared/src/protocol.js';
-import { SETTINGS_SECTION } from '../../shared/src/settings.js';
+import { savePlatform } from './save-platform.js';
 import type { Server } from './server.js';
 import { plainLabel, plainMessage } from './ui.js';
 
@@ -20,7 +20,7 @@ export async function choosePlatform(server: Server): Promise<void> {
   const picked =
     found.length > 0 ? await vscode.window.showQuickPick([...items, other], { title: TITLE }) : other;
   const platform = picked && (picked.platform ?? (await browse(server)));
-  if (platform) await save(platform);
+  if (platform) await savePlatform(platform.path);
 }
 
 /** Once for a workspace, as soon as it has an extension but no platform. */
@@ -39,7 +39,7 @@ export function offerPlatform(server: Server, state: vscode.Memento): vscode.Dis
           choose,
         )
       : await vscode.window.showInformationMessage(need, choose);
-    if (found && answer === use) await save(found);
+    if (found && answer === use) await savePlatform(found.path);
     if (answer === choose) await choosePlatform(server);
   };
   return server.onDidChange(({ registry }) => registry && !state.get(OFFERED) && void offer());
@@ -57,19 +57,4 @@ async function browse(server: Server): Promise<FoundPlatform | undefined> {
   if (!result || !('problem' in result)) return result;
   void vscode.window.showErrorMessage(plainMessage(`Cannot use ${chosen?.fsPath}: ${result.problem}.`));
   return undefined;
-}
-
-async function save({ path }: FoundPlatform): Promise<void> {
-  const configuration = vscode.workspace.getConfiguration(SETTINGS_SECTION);
-  const others = configuration.get<string[]>('platforms', []).filter((other) => other !== path);
-  const [instead, besides] = ['Use it instead of the others', 'Check against it as well'];
-  const answer =
-    others.length === 0
-      ? instead
-      : await vscode.window.showQuickPick([instead, besides], { title: `Already set: ${others.join(', ')}` });
-  if (!answer) return;
-  const target = vscode.workspace.workspaceFolders
-    ? vscode.ConfigurationTarget.Workspace
-    : vscode.ConfigurationTarget.Global;
-  await configuration.update('platforms', answer === instead ? [path] : [...others, path], target);
 }

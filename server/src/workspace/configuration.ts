@@ -1,9 +1,19 @@
 // The settings of all roots together.
 import { DEFAULT_SETTINGS, SETTINGS_FILE, type Settings } from '../../../shared/src/settings.js';
 import { UnreadableError } from '../base/limits.js';
+import type { FileSystem } from '../files/file-system.js';
 import type { Files } from '../files/files.js';
 import { isJarURI } from '../uri/factory.js';
-import { childOf, containerOf, isWithin, nameOf, parentOf, pathFrom, resolvePath } from '../uri/keys.js';
+import {
+  ancestorsOf,
+  childOf,
+  containerOf,
+  isWithin,
+  nameOf,
+  parentOf,
+  pathFrom,
+  resolvePath,
+} from '../uri/keys.js';
 import { unescapePath } from '../uri/parts.js';
 import { parseSettingsFile, readSettings } from './settings.js';
 
@@ -36,6 +46,12 @@ export interface RootSettings extends Settings {
   readonly excludeBase: string;
 }
 
+interface Host {
+  /** What `~` stands for. */
+  readonly home?: string;
+  readonly fileSystem: FileSystem;
+}
+
 export class Configuration {
   readonly problems = new Set<string>();
   /** Where settings were looked for. */
@@ -53,7 +69,7 @@ export class Configuration {
   constructor(
     private readonly files: Files,
     private readonly setup: Setup,
-    private readonly home: string | undefined,
+    private readonly host: Host,
   ) {
     this.roots = setup.roots.map((root) => this.#read(root));
     this.#namedFiles = new Set(setup.roots.filter(({ isFile }) => isFile).map(({ uri }) => uri));
@@ -100,7 +116,7 @@ export class Configuration {
   /** The settings file that applies to `uri`, whether or not it exists. */
   settingsFileAt(uri: string): string | undefined {
     const folder = this.#folderAround(uri);
-    return this.setup.settingsFile ?? (folder && childOf(folder, SETTINGS_FILE));
+    return folder === undefined ? this.setup.settingsFile : this.#settingsFileFor(folder);
   }
 
   /** Short, for showing to the user. */
@@ -115,9 +131,23 @@ export class Configuration {
     return root?.isFile ? undefined : root?.uri;
   }
 
+  /** The folder's own, or else the nearest above it in the same repository. */
+  #settingsFileFor(folder: string): string {
+    if (this.setup.settingsFile !== undefined) return this.setup.settingsFile;
+    const own = childOf(folder, SETTINGS_FILE);
+    if (this.files.text(own)) return own;
+    // Not through `files`, which would have every folder above watched.
+    const has = (place: string, name: string) =>
+      this.host.fileSystem.realPath(childOf(place, name)) !== undefined;
+    const top = [folder, ...ancestorsOf(folder)].find(
+      (place) => has(place, SETTINGS_FILE) || has(place, '.git'),
+    );
+    return top !== undefined && has(top, SETTINGS_FILE) ? childOf(top, SETTINGS_FILE) : own;
+  }
+
   #read(root: Root | undefined): RootSettings {
     const folder = root?.isFile ? parentOf(root.uri) : root?.uri;
-    const uri = this.setup.settingsFile ?? (folder && childOf(folder, SETTINGS_FILE));
+    const uri = folder === undefined ? this.setup.settingsFile : this.#settingsFileFor(folder);
     const fileBase = (uri && parentOf(uri)) ?? '';
     const overrides = root?.overrides ?? this.setup.overrides;
     const fromFile = uri === undefined ? {} : this.#withPlatformUris(this.#readFile(uri), fileBase);
@@ -152,7 +182,7 @@ export class Configuration {
   #withPlatformUris(settings: Partial<Settings>, base: string): Partial<Settings> {
     const locate = (path: string): string[] => {
       if (!/^~[/\\]/.test(path)) return [resolvePath(base, path.replace('${workspaceFolder}', '.'))];
-      if (this.home !== undefined) return [resolvePath(this.home, path.slice(2))];
+      if (this.host.home !== undefined) return [resolvePath(this.host.home, path.slice(2))];
       this.problems.add(
         `The platform "${path}" starts with ~, but this user has no home folder. Write the whole path.`,
       );

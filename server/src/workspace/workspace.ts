@@ -54,7 +54,7 @@ export class Workspace {
     };
     this.#platforms = new Platforms(this.#store, () => this.#due.add('platforms'), options.openJarCache);
     this.inputs = new Inputs(this.#store, logger);
-    this.configuration = new Configuration(this.#filesFor.configuration, this.#setup, options.home);
+    this.configuration = new Configuration(this.#filesFor.configuration, this.#setup, options);
     this.model = this.#buildModel();
   }
 
@@ -122,7 +122,7 @@ export class Workspace {
 
   #readConfiguration(): void {
     const previous = this.configuration.key;
-    this.configuration = new Configuration(this.#filesFor.configuration, this.#setup, this.options.home);
+    this.configuration = new Configuration(this.#filesFor.configuration, this.#setup, this.options);
     if (this.configuration.key === previous) return;
     this.#due.add('platforms');
     this.inputs.queueAllButJarsForReading();
