@@ -1,5 +1,6 @@
 // The extensions in load order, with their dependencies as children.
 import * as vscode from 'vscode';
+import { failureElsewhere } from '../../shared/src/graph.js';
 import type {
   DependencyReport,
   DependencyStatus,
@@ -89,19 +90,19 @@ const placeOf = (uri: string): string =>
     .asRelativePath(vscode.Uri.parse(uri.replace(/^jar:|!\/.*/g, '')))
     .replace(/(?:\/(?:src|main|resources|etc|META-INF))*\/extension\.xml$/i, '');
 
-function extensionRow(
-  { id, version, uri, status, reason, dependencies, platforms = [], startsWhen }: ExtensionReport,
-  showsPlace: boolean,
-): Row {
+function extensionRow(extension: ExtensionReport, showsPlace: boolean): Row {
+  const { id, version, uri, status, reason, dependencies, platforms = [], startsWhen } = extension;
+  const failure = failureElsewhere(extension);
   const row = new Row(id || '(no id)', dependencies.length > 0 || startsWhen ? Collapsed : None).opens(uri);
   const isInCycle = status === 'loaded' && dependencies.some(({ cycle }) => cycle);
   const outcomes = platforms.length > 0 ? platforms : [{ name: '', status, reason }];
   row.id = uri;
-  row.iconPath = isInCycle ? CYCLE : ICONS[status];
+  row.iconPath = isInCycle && !failure ? CYCLE : ICONS[failure?.status ?? status];
   row.description = [
     showsPlace && placeOf(uri),
     version,
     isInCycle ? 'in a cycle' : status !== 'loaded' && status,
+    failure && `fails on ${failure.name}`,
   ]
     .filter(Boolean)
     .join(', ');

@@ -38,10 +38,12 @@ export class ReleaseCheck implements vscode.Disposable {
       ({ severity }) => severity === 'error' || severity === 'warning',
     );
     const isEmpty = !report.extensions.some(({ origin, library }) => origin === 'workspace' && !library);
-    const problems = count === 0 ? 'no problems' : `${count} problem${count === 1 ? '' : 's'}`;
-    const verdict = count === 0 && isEmpty ? `${name}:` : `${name} has ${problems}.`;
+    const file = archive.path.slice(archive.path.lastIndexOf('/') + 1);
+    const problems = count === 0 ? 'No problems' : `${count} problem${count === 1 ? '' : 's'}`;
+    const verdict = count === 0 && isEmpty ? `Nothing was checked in ${file}.` : `${problems} in ${file}.`;
     if (count > 0) await vscode.commands.executeCommand('workbench.actions.view.problems');
-    void vscode.window.showInformationMessage(plainMessage(`${verdict} ${report.summary.join(' ')}`));
+    // Without a button, VS Code shows only the first line.
+    void vscode.window.showInformationMessage(plainMessage(`${verdict} ${report.summary.join(' ')}`), 'OK');
   }
 
   dispose(): void {

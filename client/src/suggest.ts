@@ -3,6 +3,8 @@ import * as vscode from 'vscode';
 import { CompletionRequest, type LanguageClient, type Middleware } from 'vscode-languageclient/node';
 
 const OPEN_LIST = { title: 'Suggest', command: 'jsr198.suggestValues' };
+/** While it is set, any open list is of mere words, and our key binding lets Tab move on in a snippet. */
+const HAS_NO_MATCH = 'jsr198.hasNoMatch';
 const IN_QUOTES = /=\s*(?:"[^"<]*|'[^'<]*)$/;
 const IN_TAG = /<[^>]*$|=\s*["']$/;
 /** VS Code closes a list that arrives while the next key is handled. */
@@ -20,7 +22,13 @@ export const provideCompletionItem: NonNullable<Middleware['provideCompletionIte
   next,
 ) => {
   const list = await next(document, position, context, token);
-  if (!list || Array.isArray(list) || list.items.length === 0) return list;
+  const items = !list || Array.isArray(list) ? [] : list.items;
+  const before = document.lineAt(position).text.slice(0, position.character).toLowerCase();
+  const isMatch = (item: vscode.CompletionItem) =>
+    item.range instanceof vscode.Range &&
+    (item.filterText ?? labelOf(item)).toLowerCase().includes(before.slice(item.range.start.character));
+  void vscode.commands.executeCommand('setContext', HAS_NO_MATCH, !items.some(isMatch));
+  if (!list || Array.isArray(list) || items.length === 0) return list;
   for (const item of list.items) {
     if (item.insertText instanceof vscode.SnippetString && ENDS_IN_VALUE.test(item.insertText.value))
       item.command = OPEN_LIST;

@@ -81,7 +81,14 @@ export function dependencyGraph(
   return graph;
 }
 
-function nodeOf({ id, version, uri, status, reason, origin, dependencies }: ExtensionReport): GraphNode {
+/** The first installation on which it fails, although it loads on the one that `status` describes. */
+export const failureElsewhere = ({ status, platforms = [] }: ExtensionReport) =>
+  status === 'loaded'
+    ? platforms.find((on) => on.status === 'unsatisfied' || on.status === 'invalid')
+    : undefined;
+
+function nodeOf(extension: ExtensionReport): GraphNode {
+  const { id, version, uri, status, reason, origin, dependencies } = extension;
   const label = id || '(no id)';
   if (status !== 'loaded') {
     const look = status === 'unsatisfied' || status === 'invalid' ? 'failed' : 'idle';
@@ -92,6 +99,11 @@ function nodeOf({ id, version, uri, status, reason, origin, dependencies }: Exte
       uri,
       reason: `It does not load because ${reason}.`,
     };
+  }
+  const failure = failureElsewhere(extension);
+  if (failure) {
+    const why = `It does not load on ${failure.name} because ${failure.reason}.`;
+    return { label, detail: `${version} fails on ${failure.name}`, look: 'failed', uri, reason: why };
   }
   if (dependencies.some(({ cycle }) => cycle))
     return { label, detail: `${version} in a cycle`, look: 'cycle', uri };

@@ -96,6 +96,13 @@ describe('a first extension in VS Code', () => {
     await accept('<', 'extension');
     await type('com.acme.notes');
     await shows('id="com.acme.notes"');
+    await press('Tab', 'Tab');
+    await type('Ex');
+    await page.locator('.suggest-widget.visible').waitFor();
+    await vscode.screenshot('words offered in a snippet');
+    await press('Tab');
+    await type('Acme');
+    await shows('<name>Ex</name>', '<owner>Acme</owner>');
   });
 
   it('is offered the installation in the home folder', async () => {
@@ -146,11 +153,9 @@ describe('a first extension in VS Code', () => {
     await vscode.command('File: Save All');
     await press('Control+Shift+M');
     await page.getByText('No problems have been detected').waitFor();
-    const [platform] = JSON.parse(readFileSync(join(root, '.vscode/settings.json'), 'utf8'))[
-      'jsr198.platforms'
-    ];
+    assertIncludes(readFileSync(join(root, 'jsr198.json'), 'utf8'), '"~/sqldeveloper"');
     await eventually(() => {
-      const { diagnostics, loadOrder } = runJson(root, ['check', '--platform', platform]);
+      const { diagnostics, loadOrder } = runJson(root, ['check'], { env: { HOME: vscode.home } });
       assert.deepEqual([diagnostics, loadOrder.at(-1)], [[], 'com.acme.notes']);
       assertIncludes(
         readFileSync(join(root, MANIFEST), 'utf8'),

@@ -158,7 +158,7 @@ describe('VS Code', () => {
     await page.locator('.statusbar-item', { hasText: 'SQL Developer 24.3.1' }).waitFor();
     await chooseFolder(join(root, 'lib'));
     await page.locator('.notification-toast', { hasText: 'not an installation' }).waitFor();
-    assertIncludes(readFileSync(join(root, '.vscode/settings.json'), 'utf8'), ide);
+    assertIncludes(readFileSync(join(root, 'jsr198.json'), 'utf8'), ide);
     await view()
       .getByRole('treeitem')
       .filter({ hasText: /oracle\.ide.*resolved/ })
@@ -229,7 +229,7 @@ describe('VS Code', () => {
       await page.getByRole('menuitem', { name: 'Check Release' }).hover({ timeout: 3000 });
       await page.keyboard.press('Enter');
       await page
-        .locator('.notification-toast', { hasText: 'app.zip has 2 problems' })
+        .locator('.notification-toast', { hasText: '2 problems in app.zip' })
         .waitFor({ timeout: 8000 });
     }, 60_000);
     await page.locator('.markers-panel .monaco-list-row', { hasText: 'This update says 2.0' }).click();
