@@ -85,14 +85,14 @@ describe('an Ant project', () => {
       `<condition property="v" value="2"><os family="unix"/></condition>${DEFAULT}`,
       '${v}',
     ],
-    ['nothing after exec', `<exec executable="git" outputproperty="v"/>${DEFAULT}`, '${v}'],
+    ['nothing after exec', `<exec executable="date" outputproperty="v"/>${DEFAULT}`, '${v}'],
     [
       'nothing after a file whose name is not known',
       `<property file="\${user.home}/a.properties"/>${DEFAULT}`,
       '${v}',
     ],
-    ['nothing after an entity', `&common;${DEFAULT}`, '${v}'],
-    ['nothing after an import that is not there', `<import file="kit.xml"/>${DEFAULT}`, '${v}'],
+    ['nothing after an entity', `&common;${DEFAULT}`, '${version}'],
+    ['nothing after an import that is not there', `<import file="kit.xml"/>${DEFAULT}`, '${version}'],
     [
       'no property that is defined later',
       '<property name="v" value="${w}"/><property name="w" value="1"/>',
@@ -147,11 +147,11 @@ describe('a Maven project', () => {
         <parent><artifactId>all</artifactId><version>2.4-SNAPSHOT</version></parent>
         <artifactId>app</artifactId><description>S&oslash;ren</description>
         <build><plugins>
-          <plugin><configuration><replacements><replacement>
+          <plugin><artifactId>replacer</artifactId><executions><execution/></executions><configuration><replacements><replacement>
             <token>#VERSION#</token>
             <value>%{parsedVersion.majorVersion}.%{parsedVersion.minorVersion}.%{parsedVersion.incrementalVersion}.%{buildNumber}</value>
           </replacement></replacements></configuration></plugin>
-          <plugin><configuration><instructions><Require-Bundle>
+          <plugin><artifactId>maven-bundle-plugin</artifactId><configuration><instructions><Require-Bundle>
             %{ide}, <!-- old, -->
             oracle.db;bundle-version=&quot;[1,2)&quot;, gone
                                                         ^^^^ unsatisfied-dependency

@@ -9,7 +9,8 @@ import { descendantsOf, type XmlDocument } from '../syntax/xml-tree.js';
 import { parseXml } from '../syntax/xml.js';
 import { nameOf, resolvePath } from '../uri/keys.js';
 import { unescapePath } from '../uri/parts.js';
-import { headersOf, type WrittenHeaders } from './headers.js';
+import { allUnknown, headersOf, type WrittenHeaders } from './headers.js';
+import type { JavaTarget } from './java-target.js';
 import { hasPlaceholder, type Expansion, type Placeholders } from './placeholders.js';
 
 export interface Unreadable {
@@ -27,8 +28,11 @@ export interface ProjectFiles {
 /** What a build does with one `extension.xml` or `bundle.xml`. */
 export interface Build {
   readonly placeholders: Placeholders;
-  /** Undefined if it does not say. */
+  /** Undefined if we do not see it pack a jar. */
   readonly headers: WrittenHeaders | undefined;
+  /** Whether it may also make a jar in a way that was not followed. */
+  readonly mayMakeOtherJar?: boolean;
+  readonly javaTarget?: JavaTarget;
 }
 
 /** Maven knows HTML's entities, and Ant files use external ones. */
@@ -48,6 +52,10 @@ export class BuildReader {
     const document = this.read(uri, parseBuildFile);
     if (document && !(document instanceof Unknown)) this.documents.add(document);
     return document;
+  }
+
+  hasFile(uri: string): boolean {
+    return isKnownPath(uri) && this.files.text(uri) !== undefined;
   }
 
   properties(uri: string): Lookup<ReadonlyMap<string, Property>> {
@@ -71,8 +79,18 @@ export class BuildReader {
       this.read(uri, maker === 'ant' ? parseAsAnt : parseJarManifest) ??
       new Unknown(`${nameOf(uri)} is made while building`);
     if (manifest instanceof Unknown) return { maker, manifest: undefined, get: () => manifest };
+    const { rewrites, tokens = [] } = placeholders.substitution;
+    if (rewrites) return allUnknown(maker, rewrites.reason);
+    if (tokens.some((token) => standsOutsideValues(token, manifest)))
+      return allUnknown(maker, `the build replaces more than values in ${nameOf(uri)}`);
     return headersOf(manifest, maker, placeholders);
   }
+}
+
+function standsOutsideValues(token: string, { file, headers }: JarManifest): boolean {
+  const countIn = (text: string) => text.split(token).length - 1;
+  const inValues = [...headers.values()].reduce((sum, { value }) => sum + countIn(value.text), 0);
+  return countIn(file.text) > inValues;
 }
 
 const parseAsAnt = (file: TextFile): JarManifest => parseJarManifest(file, { reader: 'ant' });

@@ -1,7 +1,7 @@
 // Where the parts of a source tree lie, going by names alone.
 import { ifFound } from '../base/lookup.js';
 import type { Files } from '../files/files.js';
-import { findIgnoringCase, findPath, isNamed, subdirectories } from '../files/listing.js';
+import { entryNamed, findIgnoringCase, findPath, isNamed, subdirectories } from '../files/listing.js';
 import { nameOf, parentOf, pathFrom } from '../uri/keys.js';
 
 /** Folders that lie between a project's root and its manifest. */
@@ -28,7 +28,15 @@ export function projectRootOf(files: Files, descriptor: string): string {
     if (parent === undefined) break;
     directory = parent;
   }
-  return directory;
+  return files.list(directory).some(({ name }) => PROJECT_FILE.test(name))
+    ? directory
+    : (mavenRootOf(files, directory) ?? directory);
+}
+
+/** Any folder in `src/main` may hold resources, whatever its name. */
+function mavenRootOf(files: Files, directory: string): string | undefined {
+  const root = /^(.*)\/src\/main\/[^/]+$/.exec(directory)?.[1];
+  return root !== undefined && entryNamed(files.list(root), 'pom.xml') ? root : undefined;
 }
 
 export const isInOutputFolder = (root: string, uri: string): boolean =>

@@ -1,5 +1,6 @@
 // Values that a build puts into a manifest. Build files are read as data and never run.
 import { expandsTooFar, MAX_DEPTH, MAX_EXPANSION, tooDeep, type UnreadableError } from '../base/limits.js';
+import type { Unknown } from '../base/lookup.js';
 import { escapeRegExp } from '../base/wildcards.js';
 import { MappedText, type Piece } from '../syntax/mapped-text.js';
 import type { Location, TextFile } from '../syntax/text-file.js';
@@ -73,15 +74,15 @@ export interface Substitution {
   readonly tokens?: readonly string[];
   /** What a part of the build that we cannot follow may replace. */
   readonly doubtfulTokens?: readonly string[];
-  /** Whether a step may change any of the text, as a regular expression can. */
-  readonly rewrites?: boolean;
+  /** The step that may change any of the text, as a regular expression or a script can. */
+  readonly rewrites?: Unknown;
 }
 
 /** All that several substitutions may touch. What they put there is for the caller to decide. */
 export const reachOf = (all: readonly Substitution[]): Omit<Substitution, 'define'> => ({
   tokens: all.flatMap(({ tokens = [] }) => tokens),
   doubtfulTokens: all.flatMap(({ doubtfulTokens = [] }) => doubtfulTokens),
-  rewrites: all.some(({ rewrites }) => rewrites),
+  rewrites: all.find(({ rewrites }) => rewrites)?.rewrites,
 });
 
 /** What a build puts into one text at one moment. */
@@ -174,6 +175,16 @@ export class Placeholders {
     return filled;
   }
 }
+
+/** A value that holds a token may have that replaced in turn. */
+export function unlessReplacedAgain(definition: Definition, tokens: readonly string[]): Definition {
+  const { value, within } = definition;
+  const text = value instanceof MappedText ? (within?.fill(value) ?? value).text : value;
+  return tokens.some((token) => text?.includes(token)) ? withUnknownValue(definition) : definition;
+}
+
+/** A token with markup in it replaces more than a value. */
+export const hasMarkup = (token: string): boolean => /["'<>=]/.test(token);
 
 /** Of `${name}`, as opposed to a token. */
 export const isPropertyReference = ({ token }: Pick<PlaceholderUse, 'token'>): boolean =>

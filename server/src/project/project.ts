@@ -12,9 +12,11 @@ import { childOf } from '../uri/keys.js';
 import { byConvention, readAnt, REQUIRED_BUNDLES_PROPERTY } from './ant/index.js';
 import { BuildReader, type Build, type Unreadable } from './build-reader.js';
 import { allUnknown, headersOf, type WrittenHeaders } from './headers.js';
+import type { JavaTarget } from './java-target.js';
 import { findBundleManifest, projectRootOf } from './layout.js';
 import { readMaven } from './maven/index.js';
 import { Expansion, Placeholders, reachOf } from './placeholders.js';
+import { findBuildAbove, findUnreadBuild } from './unread-builds.js';
 
 /** What the build files around a manifest say. */
 export interface Project {
@@ -27,18 +29,36 @@ export interface Project {
   readonly declaredRoots: readonly string[];
   /** The group ids of what Maven may embed. */
   readonly libraries: readonly string[];
+  /** What the build surely compiles the main code for. */
+  readonly javaTarget?: JavaTarget;
+  /** Whether we understand the whole build, and its jar surely gets no `Bundle-SymbolicName`. */
+  readonly writesNoOsgiHeaders: boolean;
   readonly documents: readonly XmlDocument[];
   readonly unreadable: readonly Unreadable[];
 }
 
 /** What remains of a project once the trees of its build files are dropped. */
-export interface ProjectOutline extends Pick<Project, 'root' | 'declaredRoots' | 'libraries'> {
+export interface ProjectOutline extends Pick<
+  Project,
+  'root' | 'declaredRoots' | 'libraries' | 'javaTarget' | 'writesNoOsgiHeaders'
+> {
+  /** The step of its build that may change any text of the manifest. */
+  readonly rewritingStep: Unknown | undefined;
   /** The URIs of the XML files that its build reads. */
   readonly buildFiles: readonly string[];
 }
 
-export function outlineOf({ root, declaredRoots, libraries, documents }: Project): ProjectOutline {
-  return { root, declaredRoots, libraries, buildFiles: documents.map(({ file }) => file.uri) };
+export function outlineOf(project: Project): ProjectOutline {
+  const { root, declaredRoots, libraries, javaTarget, writesNoOsgiHeaders } = project;
+  return {
+    root,
+    declaredRoots,
+    libraries,
+    javaTarget,
+    writesNoOsgiHeaders,
+    rewritingStep: project.placeholders.substitution.rewrites,
+    buildFiles: project.documents.map(({ file }) => file.uri),
+  };
 }
 
 /** `descriptor` is an `extension.xml` or a `bundle.xml`. */
@@ -57,30 +77,48 @@ export function readProject(
 
   const ant = ifFound(andThen(antFile, (document) => readAnt(reader, document, project)));
   const maven = ifFound(andThen(pom, (document) => readMaven(reader, document, project)));
-  const builds = (maven?.headers ? [maven, ant] : [ant, maven]).filter((build) => build !== undefined);
-  if (!antFile && !pom) builds.push(byConvention(reader, root));
-  const placeholders = combine(reader.expansion, builds);
-
   const isJDeveloper = listing.some(({ name }) => name.endsWith('.jpr'));
-  const unreadBuild = [antFile, pom].find((file) => file instanceof Unknown);
+  const unreadBuild =
+    [antFile, pom].find((file) => file instanceof Unknown) ??
+    findUnreadBuild(files, root) ??
+    ((antFile ?? pom) ? undefined : findBuildAbove(files, root));
+  const builds: Build[] = [maven, ant]
+    .filter((build) => build !== undefined)
+    .sort((a, b) => rankOf(b) - rankOf(a));
+  const [main] = builds;
+  const makesBundle = main !== undefined && rankOf(main) >= RANKS.mayMakeBundle;
+  const packsOnlyJar = builds.length === 1 && !isJDeveloper && !unreadBuild;
+  // JDeveloper projects often have a build file besides, which makes no bundle.
+  const packer = makesBundle || packsOnlyJar ? main : undefined;
+  const unreadPacker = packer?.headers || isJDeveloper ? undefined : unreadBuild;
+  if (!antFile && !pom && !unreadPacker) builds.push(byConvention(reader, root));
+  const placeholders = combine(reader.expansion, builds, unreadPacker);
+
   const chooseHeaders = (): WrittenHeaders => {
-    const stated = builds.find((build) => build.headers)?.headers;
-    // JDeveloper projects often have a build file besides, which makes no bundle.
-    if (stated && (!isJDeveloper || stated.get('Require-Bundle') || stated.get('Bundle-SymbolicName')))
-      return stated;
-    if (unreadBuild && !isJDeveloper) return allUnknown('file', unreadBuild.reason);
+    if (packer?.headers) return packer.headers;
+    if (unreadPacker) return allUnknown('file', unreadPacker.reason);
+    const hasSteps = maven !== undefined || ant?.hasSteps === true;
+    if (hasSteps && !isJDeveloper) {
+      const reason = placeholders.substitution.rewrites?.reason;
+      return allUnknown('file', reason ?? 'the build does not show how extension.xml gets into a bundle');
+    }
     const maker = isJDeveloper ? 'jdeveloper' : 'file';
     if (project.bundleManifest === undefined) return headersOf(undefined, maker);
-    if (maven && !maven.takesManifestFile && !ant && !isJDeveloper)
-      return allUnknown('maven', 'the pom does not say that MANIFEST.MF goes into the jar');
     return reader.headersIn(project.bundleManifest, maker, placeholders);
   };
   const headers = chooseHeaders();
+  const isFullyKnown = packsOnlyJar && main?.headers !== undefined && !main.mayMakeOtherJar;
 
   return {
     root,
     placeholders,
     headers,
+    javaTarget: packer?.javaTarget,
+    writesNoOsgiHeaders:
+      isFullyKnown &&
+      !headers.get('Bundle-SymbolicName') &&
+      !reader.expansion.overflow &&
+      ![...reader.documents].some(({ fault }) => fault),
     otherLists: listsBesides(headers, reader, project.bundleManifest),
     declaredRoots: maven?.sourceRoots ?? [],
     libraries: maven?.libraries ?? [],
@@ -89,11 +127,22 @@ export function readProject(
   };
 }
 
+const RANKS = { makesBundle: 3, mayMakeBundle: 2, makesPlainJar: 1, makesNoJar: 0 };
+
+/** Of two builds in one project, the one that makes a bundle is the one that ships. */
+function rankOf({ headers }: Build): number {
+  if (!headers) return RANKS.makesNoJar;
+  const naming = [headers.get('Require-Bundle'), headers.get('Bundle-SymbolicName')];
+  if (naming.some(ifFound)) return RANKS.makesBundle;
+  return naming.some(Boolean) ? RANKS.mayMakeBundle : RANKS.makesPlainJar;
+}
+
 /** Of two builds, the second fills only what the first does not know of. */
-function combine(expansion: Expansion, builds: readonly Build[]): Placeholders {
+function combine(expansion: Expansion, builds: readonly Build[], unread: Unknown | undefined): Placeholders {
   const all = builds.map(({ placeholders }) => placeholders.substitution);
   return new Placeholders(expansion, {
     ...reachOf(all),
+    rewrites: unread ?? all[0]?.rewrites,
     define: (use) => all.map((substitution) => substitution.define(use)).find(Boolean),
   });
 }

@@ -10,7 +10,7 @@ import { skipped, type SkippedCheck } from '../skipped-check.js';
 export function findAssumptions(model: Model, extension: ParsedExtension): SkippedCheck[] {
   const { id, version, uri } = extension;
   const isUnnamed = hasPlaceholder(id) || (version.parts.length === 0 && hasPlaceholder(version.text));
-  const skippedChecks = isUnnamed ? [skipped('identity', BY_BUILD)] : [];
+  const skippedChecks = isUnnamed ? [skipped('identity', extension.project?.rewritingStep ?? BY_BUILD)] : [];
   for (const { resolution, unknowns, platform } of model.targets) {
     const unknownContent = platform?.contents.unknown.hookContent;
     if (unknownContent && extension.declarations.some(({ kind }) => kind === 'hook'))

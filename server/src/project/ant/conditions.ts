@@ -1,4 +1,5 @@
 // Ant's conditions, as far as the files alone decide them. Undefined is "only the build can tell".
+import type { XmlElement } from '../../syntax/xml-tree.js';
 import { hasPlaceholder } from '../placeholders.js';
 import { isTrue, type Task } from './task.js';
 
@@ -38,6 +39,12 @@ export function holds(condition: Task | undefined): Truth {
       return undefined;
   }
 }
+
+export const isConditional = (element: XmlElement): boolean =>
+  element.attributes.some(
+    ({ name }) =>
+      name.includes(':') && /^ant:(?:if|unless)$/.test(element.namespaceOf(name.split(':')[0] ?? '') ?? ''),
+  );
 
 /** By its `if:` and `unless:` attributes. */
 export function taskRuns(task: Task): Truth {

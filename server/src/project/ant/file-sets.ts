@@ -11,6 +11,8 @@ export interface Selection {
 }
 
 const SETS = ['fileset', 'zipfileset', 'metainf'];
+const NOT_A_SOURCE =
+  /^(?:filter|replace|regexp$|substitution$|manifest$|service$|(?:in|ex)clude$|patternset$)|mapper$/;
 const PATTERNS = ['include', 'exclude', 'patternset'];
 
 /** `folderAttribute` names the folder of a task that is a file set itself, such as the `basedir` of `jar`. */
@@ -38,6 +40,22 @@ export function selectedBy(
   return undefined;
 }
 
+/** The folders of a task's file sets. */
+export function foldersOf(task: Task, folderAttribute: string | undefined): string[] {
+  const nested = task.children(...SETS).map((child) => child.dereferenced()?.path('dir'));
+  const implicit = folderAttribute === undefined ? undefined : task.path(folderAttribute);
+  return [implicit, ...nested].filter((folder) => folder !== undefined);
+}
+
+/** False where files also come from an archive, a list, a path or a reference that we did not see. */
+export function hasOnlyFileSets(task: Task): boolean {
+  return task.children().every((child) => {
+    if (!SETS.includes(child.name)) return NOT_A_SOURCE.test(child.name);
+    const set = child.dereferenced();
+    return set?.written('dir') !== undefined || set?.written('file') !== undefined;
+  });
+}
+
 function selectIn(
   set: Task,
   folder: string | undefined,
@@ -47,7 +65,8 @@ function selectIn(
   if (folder === undefined || !isWithin(file, folder)) return undefined;
   const path = pathFrom(folder, file);
   const [includes, excludes] = [patternsOf(set, 'include'), patternsOf(set, 'exclude')];
-  if ([...includes, ...excludes].some(hasPlaceholder)) return { path, isSure: false };
+  if (set.written('casesensitive') || [...includes, ...excludes].some(hasPlaceholder))
+    return { path, isSure: false };
   const matches = (pattern: string) => matchesPathPattern(path, pattern);
   const isIn = (includes.length === 0 || includes.some(matches)) && !excludes.some(matches);
   return isIn ? { path, isSure: hasOnlyPatterns } : undefined;

@@ -1,17 +1,25 @@
 // What `replace`, `filterset` and `filterchain` do to a text.
-import { firstFound, ifFound } from '../../base/lookup.js';
-import { withUnknownValue, type Definition, type Placeholders, type Substitution } from '../placeholders.js';
+import { ifFound, type Unknown } from '../../base/lookup.js';
+import {
+  hasMarkup,
+  unlessReplacedAgain,
+  withUnknownValue,
+  type Definition,
+  type Placeholders,
+  type Substitution,
+} from '../placeholders.js';
 import type { Task } from './task.js';
 
 export interface Filter {
   readonly tokens: ReadonlyMap<string, Definition>;
   /** For `expandproperties`. */
   readonly properties?: Placeholders;
-  /** Whether it can change any of the text. */
-  readonly rewrites?: boolean;
+  /** Set if it can change any of the text. */
+  readonly rewrites?: Unknown;
 }
 
-export const REWRITING: Filter = { tokens: new Map(), rewrites: true };
+export const rewriting = (doubt: Unknown): Filter => ({ tokens: new Map(), rewrites: doubt });
+
 const LAYOUT_ONLY = new Set(['fixcrlf', 'tabstospaces', 'escapeunicode']);
 
 /** For a step that may not run, or may be meant for another file. */
@@ -23,24 +31,31 @@ export function withUnknownValues({ tokens, rewrites }: Filter): Filter {
 }
 
 /** The first replacement of a token leaves none for the second. */
-function toFilter(pairs: readonly (readonly [string | undefined, Definition])[]): Filter {
+function toFilter(task: Task, pairs: readonly (readonly [string | undefined, Definition])[]): Filter {
   const tokens = new Map<string, Definition>();
   for (const [token, definition] of pairs) if (token && !tokens.has(token)) tokens.set(token, definition);
-  // A token with markup in it replaces more than a value.
-  return {
-    tokens,
-    rewrites: [...tokens.keys()].some((token) => /version\s*=|<(?:\w+:)?version>/.test(token)),
+  // An unset property stays in a token as it is written, but one of unknown value may be any text.
+  const isUnknown = (token: string) => {
+    const name = /(?<!\$)\$\{([^}]*)\}/.exec(token)?.[1];
+    return name !== undefined && (name.startsWith('@') || task.context.properties.isSet(name) !== false);
   };
+  const mayReplaceAnything = [...tokens.keys()].some((token) => hasMarkup(token) || isUnknown(token));
+  return { tokens, rewrites: mayReplaceAnything ? task.notFollowed : undefined };
 }
 
 const valueOrEmpty = (task: Task, attribute: string): Definition =>
   task.definition(attribute) ?? { value: '', origin: task.location };
 
+/** A file that is not at hand gives one token that may be any. */
 function pairsInFile(task: Task, attribute: string): [string, Definition][] {
   const uri = task.path(attribute);
-  const properties = uri === undefined ? undefined : ifFound(task.context.reader.properties(uri));
-  return Array.from(properties ?? [], ([key, { value }]) => [key, { value }]);
+  if (uri === undefined) return [];
+  const properties = task.context.isWritten(uri) ? undefined : ifFound(task.context.reader.properties(uri));
+  if (!properties) return [[ANY_TOKEN, withUnknownValue(undefined)]];
+  return Array.from(properties, ([key, { value }]) => [key, { value }]);
 }
+
+const ANY_TOKEN = '${@any}';
 
 export function replaceFilter(task: Task): Filter {
   const pairOf = (element: Task): [string | undefined, Definition] => {
@@ -51,7 +66,7 @@ export function replaceFilter(task: Task): Filter {
       isIndirect ? withUnknownValue(undefined) : (value?.definition() ?? valueOrEmpty(element, 'value')),
     ];
   };
-  return toFilter([
+  return toFilter(task, [
     pairOf(task),
     ...task.children('replacefilter').map(pairOf),
     ...pairsInFile(task, 'replacefilterfile'),
@@ -61,15 +76,15 @@ export function replaceFilter(task: Task): Filter {
 /** Of `replaceregexp` or `replaceregex`. Most patterns are a plain token. */
 export function regexFilter(task: Task): Filter {
   const pattern = task.text('match') ?? task.text('pattern') ?? task.children('regexp')[0]?.text('pattern');
-  if (pattern === undefined || !/^(?:[\w@#%-]|\\\W)+$/.test(pattern)) return REWRITING;
+  if (pattern === undefined || !/^(?:[\w@#%-]|\\\W)+$/.test(pattern)) return rewriting(task.notFollowed);
   // Without the flag g, only the first use is replaced.
-  return toFilter([[pattern.replace(/\\(.)/g, '$1'), { value: undefined, origin: task.location }]]);
+  return toFilter(task, [[pattern.replace(/\\(.)/g, '$1'), { value: undefined, origin: task.location }]]);
 }
 
 /** Of a `filterset`, or of the `filter` task, which adds to the set that all share. */
 export function filterSet(task: Task, depth = 0): Filter {
   const set = task.dereferenced();
-  if (!set || depth > 1) return toFilter([]);
+  if (!set || depth > 1) return rewriting(task.notFollowed);
   const filters = set.name === 'filter' ? [set] : set.children('filter');
   const pairs = [
     ...filters.map((filter) => [filter.text('token') ?? '', valueOrEmpty(filter, 'value')] as const),
@@ -78,7 +93,7 @@ export function filterSet(task: Task, depth = 0): Filter {
   ];
   const nested = set.children('filterset').flatMap((inner) => [...filterSet(inner, depth + 1).tokens.keys()]);
   const unsure = nested.map((token) => [token, withUnknownValue(undefined)] as const);
-  return toFilter([...unsure, ...delimited(set, pairs)]);
+  return toFilter(task, [...unsure, ...delimited(set, pairs)]);
 }
 
 /** Within one set, the last value of a token counts. */
@@ -88,7 +103,8 @@ function delimited(set: Task, pairs: readonly (readonly [string, Definition])[])
 }
 
 export function filterChain(task: Task): Filter[] {
-  const readers = task.dereferenced()?.children() ?? [];
+  const readers = task.dereferenced()?.children();
+  if (!readers) return [rewriting(task.notFollowed)];
   return readers
     .flatMap((reader) => (reader.name === 'tokenfilter' ? reader.children() : [reader]))
     .filter(({ name }) => !LAYOUT_ONLY.has(name) && !name.endsWith('tokenizer'))
@@ -98,33 +114,45 @@ export function filterChain(task: Task): Filter[] {
 function chainLink(reader: Task): Filter {
   switch (reader.name) {
     case 'replacetokens':
+      if (reader.written('propertiesresource')) return rewriting(reader.notFollowed);
       return toFilter(
+        reader,
         delimited(
           reader,
           reader.children('token').map((token) => [token.text('key') ?? '', valueOrEmpty(token, 'value')]),
         ),
       );
     case 'replacestring':
-      return toFilter([[reader.text('from'), valueOrEmpty(reader, 'to')]]);
+      return toFilter(reader, [[reader.text('from'), valueOrEmpty(reader, 'to')]]);
     case 'replaceregex':
       return regexFilter(reader);
     case 'expandproperties':
       return { tokens: new Map(), properties: reader.context.properties.current() };
     default:
-      return REWRITING;
+      return rewriting(reader.notFollowed);
   }
 }
 
 export function toSubstitution(filters: readonly Filter[]): Substitution {
+  const tokensOf = (some: readonly Filter[]) => some.flatMap(({ tokens }) => [...tokens.keys()]);
   return {
-    define: ({ name, token }) =>
-      ifFound(
-        firstFound(
-          filters,
-          ({ tokens, properties }) => tokens.get(token) ?? properties?.substitution.define({ name, token }),
-        ),
-      ),
-    tokens: filters.flatMap(({ tokens }) => [...tokens.keys()]),
-    rewrites: filters.some(({ rewrites }) => rewrites),
+    define: lazyByToken(({ name, token }) => {
+      for (const [index, { tokens, properties }] of filters.entries()) {
+        const definition = tokens.get(token) ?? properties?.substitution.define({ name, token });
+        if (definition) return unlessReplacedAgain(definition, tokensOf(filters.slice(index)));
+      }
+      return undefined;
+    }),
+    tokens: tokensOf(filters),
+    rewrites: filters.find(({ rewrites }) => rewrites)?.rewrites,
+  };
+}
+
+/** A manifest may use one token many times, and looking through its value takes from the budget. */
+function lazyByToken(define: Substitution['define']): Substitution['define'] {
+  const known = new Map<string, Definition | undefined>();
+  return (use) => {
+    if (!known.has(use.token)) known.set(use.token, define(use));
+    return known.get(use.token);
   };
 }

@@ -1,9 +1,8 @@
 // What an Ant build puts into a descriptor, and which headers it gives the jar.
-import { MAX_DEPTH } from '../../base/limits.js';
 import { ifFound, Unknown } from '../../base/lookup.js';
 import { findPath } from '../../files/listing.js';
 import { MappedText } from '../../syntax/mapped-text.js';
-import { descendantsOf, type XmlDocument } from '../../syntax/xml-tree.js';
+import { type XmlDocument } from '../../syntax/xml-tree.js';
 import { resolvePath } from '../../uri/keys.js';
 import { tokensIn, type Build, type BuildReader, type ProjectFiles } from '../build-reader.js';
 import { allUnknown, type WrittenHeaders } from '../headers.js';
@@ -14,67 +13,94 @@ import {
   withUnknownValueIfDefined,
   type Substitution,
 } from '../placeholders.js';
+import type { Archive } from './archives.js';
+import type { Content } from './content.js';
 import { toSubstitution, withUnknownValues } from './filters.js';
-import { Outputs, type Content, type Packed } from './outputs.js';
+import { javaTargetOf } from './javac.js';
+import { Outputs } from './outputs.js';
 import { AntProperties } from './properties.js';
+import { chooseTargets, mayOtherTargetsMakeJar } from './targets.js';
 import { Task, type Context } from './task.js';
 import { AntWalk } from './walk.js';
 
 /** The property from which Oracle's Ant kit writes `Require-Bundle`. */
 export const REQUIRED_BUNDLES_PROPERTY = 'osgi.required.bundles';
 
-export function readAnt(reader: BuildReader, document: XmlDocument, files: ProjectFiles): Build | undefined {
-  const { root, file } = document;
-  if (!root) return undefined;
-  const base = resolvePath(files.root, root.attribute('basedir') ?? '.');
-  const properties = new AntProperties(reader.expansion);
-  const builtIn = { basedir: base, 'ant.file': file.uri, 'ant.project.name': root.attribute('name') };
-  for (const [name, value] of Object.entries(builtIn)) properties.define(name, { value }, true);
-  const context: Context = { reader, base, properties, references: new Map(), isSure: true };
+export interface AntBuild extends Build {
+  /** False for a file that only defines properties. */
+  readonly hasSteps: boolean;
+}
 
+const TOO_LONG = new Unknown('the Ant build is too long to follow');
+const SEVERAL_JARS = new Unknown('the Ant build packs extension.xml into more than one bundle');
+
+export function readAnt(
+  reader: BuildReader,
+  document: XmlDocument,
+  files: ProjectFiles,
+): AntBuild | undefined {
+  const { root } = document;
+  if (!root) return undefined;
+  const properties = new AntProperties(reader.expansion);
   const outputs = new Outputs([files.descriptor, files.bundleManifest ?? files.descriptor]);
-  const walk = new AntWalk(outputs);
-  walk.load(new Task(root, document, context));
-  if (walk.targets.size === 0) return byConvention(reader, files.root, properties);
+  const context: Context = {
+    reader,
+    base: resolvePath(files.root, root.attribute('basedir') ?? '.'),
+    properties,
+    parameters: new Map(),
+    references: new Map(),
+    isWritten: (uri) => outputs.doubtAbout(uri) !== undefined,
+    isSure: true,
+  };
+  const walk = new AntWalk(new Task(root, document, context), outputs);
+  walk.load();
+  if (walk.targets.size === 0 && outputs.archives.size === 0)
+    return { ...byConvention(reader, files.root, properties), hasSteps: reader.expansion.isIncomplete };
+  const choice = chooseTargets(walk, root.attribute('default'));
   const done = new Set<string>();
-  for (const name of chooseTargets(walk, root.attribute('default'))) walk.runTarget(name, context, done);
+  for (const name of choice.names) walk.runTarget(name, context, done);
 
   const isDescriptor = ({ source }: Content) => source === files.descriptor;
   const archives = walk.gaveUp
     ? []
-    : [...outputs.archives.values()].filter(({ entries }) => entries.some(isDescriptor));
-  const jar = archives.findLast(({ isJar }) => isJar);
-  const copies = ((jar ?? archives.at(-1))?.entries ?? outputs.files).filter(isDescriptor);
+    : [...new Set(outputs.archives.values())].filter(({ entries }) => entries.some(isDescriptor));
+  const jars = archives.filter(({ isJar }) => isJar);
+  // A jar of sources holds the descriptor too.
+  const bundles = jars.filter((jar) => mayBeBundle(headersOfJar(reader, jar)));
+  const shipped = [bundles, jars, archives].find(({ length }) => length > 0);
+  const copies = (shipped?.flatMap(({ entries }) => entries) ?? [...outputs.followed.values()]).filter(
+    isDescriptor,
+  );
   const substitution = agreedBy(
     copies.map(({ filters }) => toSubstitution(walk.gaveUp ? filters.map(withUnknownValues) : filters)),
   );
+  const doubt = choice.doubt ?? shipped?.find((archive) => archive.doubt)?.doubt;
   const placeholders = new Placeholders(reader.expansion, {
     ...substitution,
+    rewrites: doubt ?? substitution.rewrites,
     doubtfulTokens: tokensIn(reader.documents),
     // Where the build's property and a key have one name, we cannot say that the key is meant.
     define: (use) =>
       substitution.define(use) ?? withUnknownValueIfDefined(properties.current().substitution.define(use)),
   });
-  if (jar) return { placeholders, headers: headersOfJar(reader, jar) };
-  const cutShort = walk.gaveUp ? allUnknown('ant', 'the Ant build is too long to follow') : undefined;
-  return { placeholders, headers: kitHeaders(properties) ?? cutShort };
+
+  const jar = bundles[0] ?? jars.at(-1);
+  if (!jar) {
+    const cutShort = walk.gaveUp ? allUnknown('ant', TOO_LONG.reason) : undefined;
+    return { placeholders, hasSteps: true, headers: kitHeaders(properties) ?? cutShort };
+  }
+  const unknown = doubt ?? (bundles.length > 1 ? SEVERAL_JARS : undefined);
+  return {
+    placeholders,
+    hasSteps: true,
+    headers: unknown ? allUnknown('ant', unknown.reason) : headersOfJar(reader, jar),
+    mayMakeOtherJar: mayOtherTargetsMakeJar(walk, choice),
+    javaTarget: unknown ? undefined : javaTargetOf(walk.progress.compilations, jar),
+  };
 }
 
-/** The default target if it packs a jar; else the one that does so and the most besides; else all. */
-function chooseTargets(walk: AntWalk, defaultName = ''): string[] {
-  const packs = (targets: readonly Task[]) =>
-    targets.some(({ element }) => descendantsOf(element).some(({ name }) => name === 'jar'));
-  if (packs(walk.reach(defaultName))) return [defaultName];
-  const names = [...walk.targets]
-    .filter(([name, { element }]) => name === element.attribute('name'))
-    .map(([name]) => name);
-  const packing = names
-    .slice(0, MAX_DEPTH)
-    .map((name) => ({ name, reach: walk.reach(name) }))
-    .filter(({ reach }) => packs(reach));
-  const [widest] = packing.sort((a, b) => b.reach.length - a.reach.length);
-  return widest ? [widest.name] : names;
-}
+const mayBeBundle = (headers: WrittenHeaders): boolean =>
+  (headers.get('Bundle-SymbolicName') ?? headers.get('Require-Bundle')) !== undefined;
 
 /** Where copies of one file are filled differently, and any may be the one that ships. */
 function agreedBy(all: readonly Substitution[]): Substitution {
@@ -87,16 +113,11 @@ function agreedBy(all: readonly Substitution[]): Substitution {
   };
 }
 
-function headersOfJar(reader: BuildReader, { manifests }: Packed): WrittenHeaders {
-  const unsure = new Unknown('the Ant build makes its manifest in a way that cannot be followed');
-  const layers = manifests.toReversed().map(({ source, filters, headers, isUnsure }) => {
+function headersOfJar(reader: BuildReader, { manifests }: Archive): WrittenHeaders {
+  const layers = manifests.toReversed().map(({ source, filters, headers, doubt }) => {
     const placeholders = new Placeholders(reader.expansion, toSubstitution(filters));
-    const isLost = isUnsure || placeholders.substitution.rewrites;
-    const file = source === undefined || isLost ? undefined : reader.headersIn(source, 'ant', placeholders);
-    return {
-      file,
-      get: (name: string) => headers.get(name.toLowerCase()) ?? (isLost ? unsure : file?.get(name)),
-    };
+    const file = source === undefined || doubt ? undefined : reader.headersIn(source, 'ant', placeholders);
+    return { file, get: (name: string) => headers.get(name.toLowerCase()) ?? doubt ?? file?.get(name) };
   });
   return {
     maker: 'ant',

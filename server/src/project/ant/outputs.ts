@@ -1,65 +1,53 @@
 // Follows a few files through the tasks that copy, change and pack them.
-import { Unknown } from '../../base/lookup.js';
-import { isNamed } from '../../files/listing.js';
-import { MappedText } from '../../syntax/mapped-text.js';
-import { childOf, isWithin, nameOf } from '../../uri/keys.js';
-import type { WrittenHeader } from '../headers.js';
-import { findPlaceholders } from '../placeholders.js';
-import { taskRuns } from './conditions.js';
-import { selectedBy } from './file-sets.js';
+import type { Unknown } from '../../base/lookup.js';
+import { childOf, isWithin, nameOf, pathFrom } from '../../uri/keys.js';
+import { isKnownPath } from '../build-reader.js';
+import { couldBecome, hasPlaceholder } from '../placeholders.js';
+import { pack, type Archive } from './archives.js';
+import { EMPTY, MAY_NOT_RUN, rewritten, withAttributes, type Content } from './content.js';
+import { foldersOf, hasOnlyFileSets, selectedBy } from './file-sets.js';
 import {
   filterChain,
   filterSet,
   regexFilter,
   replaceFilter,
-  REWRITING,
   withUnknownValues,
   type Filter,
 } from './filters.js';
 import type { Task } from './task.js';
 
-/** What a file holds at one moment of the build. */
-export interface Content {
-  /** The file of the project that it began as. */
-  readonly source: string | undefined;
-  readonly filters: readonly Filter[];
-  /** What `<manifest>` has set in it, by lower-case name. */
-  readonly headers: ReadonlyMap<string, WrittenHeader | Unknown>;
-  /** Whether it may as well have begun as something else. */
-  readonly isUnsure?: boolean;
-}
-
-export interface Packed {
-  readonly isJar: boolean;
-  readonly entries: readonly Content[];
-  /** What its manifest is merged from; a later one overrules an earlier. */
-  readonly manifests: readonly Content[];
-}
-
-const EMPTY: Content = { source: undefined, filters: [], headers: new Map() };
-const UNSURE_HEADER = new Unknown('a step of the Ant build may or may not set a header');
 /** Each copy of a folder into itself would double them. */
 const MAX_FOLLOWED = 200;
 
 export class Outputs {
-  readonly archives = new Map<string, Packed>();
-  readonly #files: Map<string, Content>;
-  readonly #written = new Set<string>();
+  readonly archives = new Map<string, Archive>();
+  readonly followed: Map<string, Content>;
+  /** Files and folders that the build has written, where what is on disk now says nothing. */
+  readonly #written = new Map<string, Unknown>();
+  /** The first step that may have written any file. */
+  #unknownStep: Unknown | undefined;
   #sharedFilters: readonly Filter[] = [];
 
-  constructor(followed: readonly string[]) {
-    this.#files = new Map(followed.map((uri) => [uri, { ...EMPTY, source: uri }]));
+  constructor(sources: readonly string[]) {
+    this.followed = new Map(sources.map((uri) => [uri, { ...EMPTY, source: uri }]));
   }
 
-  get files(): Content[] {
-    return [...this.#files.values()];
+  /** Why the file on disk may not be the one that the build sees at this moment. */
+  doubtAbout(uri: string): Unknown | undefined {
+    if (this.#unknownStep) return this.#unknownStep;
+    for (const [place, doubt] of this.#written) if (isWithin(uri, place)) return doubt;
+    return undefined;
   }
 
-  isWritten(uri: string): boolean {
-    return this.#written.has(uri);
+  contentOf(uri: string): Content {
+    const content = this.followed.get(uri);
+    if (content) return content;
+    const [onDisk, doubt] = [{ ...EMPTY, source: uri }, this.doubtAbout(uri)];
+    return doubt ? rewritten(onDisk, doubt) : onDisk;
   }
 
-  run(task: Task): void {
+  /** For a task that `isFollowed`. */
+  follow(task: Task): void {
     switch (task.name) {
       case 'copy':
       case 'move':
@@ -76,41 +64,74 @@ export class Outputs {
         return;
       case 'manifest':
         return this.#writeManifest(task);
-      case 'jar':
-      case 'zip':
-        return this.#pack(task);
       case 'delete':
         return this.#delete(task);
       default:
-        return this.#noteUnknownOutput(task);
+        return this.#pack(task);
     }
   }
 
-  #contentOf(uri: string): Content {
-    return this.#files.get(uri) ?? { ...EMPTY, source: uri, isUnsure: this.#written.has(uri) };
+  /** After a step that may have written any file. */
+  doubtEverything(doubt: Unknown): void {
+    this.#unknownStep ??= doubt;
+    this.#doubt(() => true, doubt);
   }
 
-  #put(uri: string, content: Content): void {
-    this.#written.add(uri);
-    if (this.#files.has(uri) || this.#files.size < MAX_FOLLOWED) this.#files.set(uri, content);
+  /** After a step that has written this file, or any in this folder. */
+  doubtPlace(place: string, doubt: Unknown): void {
+    this.#written.set(place, doubt);
+    this.#doubt((uri) => isWithin(uri, place) || mayBeSameFile(place, uri), doubt);
+  }
+
+  #doubt(isAffected: (uri: string) => boolean, doubt: Unknown): void {
+    for (const [uri, content] of this.followed)
+      if (isAffected(uri)) this.followed.set(uri, rewritten(content, doubt));
+    for (const [uri, archive] of this.archives)
+      if (isAffected(uri)) this.archives.set(uri, { ...archive, doubt: archive.doubt ?? doubt });
+  }
+
+  #put(uri: string, content: Content, task: Task): void {
+    this.#written.set(uri, task.notFollowed);
+    if (this.followed.has(uri) || this.followed.size < MAX_FOLLOWED) this.followed.set(uri, content);
   }
 
   #copy(task: Task): void {
     const filters = [
       ...task.children('filterchain').flatMap(filterChain),
-      ...(task.isOn('filtering') ? this.#sharedFilters : []),
+      ...unlessSure(task.isOn('filtering'), task.mayBeOn('filtering') ? this.#sharedFilters : []),
       ...task.children('filterset').map((set) => filterSet(set)),
     ];
-    const [file, toFile, toFolder] = [task.path('file'), task.path('tofile'), task.path('todir')];
+    const [file, toFile] = [task.path('file'), task.path('tofile')];
+    const toFolder = task.path('todir') ?? task.context.base;
     const isMapped = task.children().some(({ name }) => name.endsWith('mapper'));
-    for (const from of new Set([...this.#files.keys(), ...(file === undefined ? [] : [file])])) {
+    const isFlat = task.mayBeOn('flatten');
+    const hasSets = task.children().some(({ name }) => !name.startsWith('filter'));
+    const sources = new Set([...this.followed.keys(), ...this.archives.keys(), ...(file ? [file] : [])]);
+    if (hasSets && (isMapped || isFlat || toFile !== undefined || !hasOnlyFileSets(task)))
+      this.doubtPlace(toFile ?? toFolder, task.notFollowed);
+    else if (hasSets) for (const uri of this.#overlaysOf(task, toFolder)) sources.add(uri);
+
+    for (const from of sources) {
       const selection =
         from === file ? { path: nameOf(from), isSure: true } : selectedBy(task, undefined, from);
       if (!selection) continue;
-      const path = task.isOn('flatten') ? nameOf(from) : selection.path;
-      const to = toFile ?? childOf(toFolder ?? task.context.base, isMapped ? `\${mapped}/${path}` : path);
+      const path = isFlat ? nameOf(from) : selection.path;
+      const to = toFile ?? childOf(toFolder, isMapped ? `\${mapped}/${path}` : path);
       this.#transfer(task, { from, to, isSelected: selection.isSure }, filters);
     }
+    if (hasSets) this.#written.set(toFile ?? toFolder, task.notFollowed);
+  }
+
+  /** The files that a copy of folders may put in the place of those that we follow. */
+  #overlaysOf(task: Task, toFolder: string): string[] {
+    const paths = [...this.followed.keys()]
+      .filter((uri) => isWithin(uri, toFolder))
+      .map((uri) => pathFrom(toFolder, uri));
+    const mayExist = (uri: string) =>
+      !isKnownPath(uri) || this.doubtAbout(uri) !== undefined || task.context.reader.hasFile(uri);
+    return foldersOf(task, undefined)
+      .flatMap((folder) => paths.map((path) => childOf(folder, path)))
+      .filter(mayExist);
   }
 
   /** `isSelected` is false for a file that the task may or may not take. */
@@ -119,121 +140,109 @@ export class Outputs {
     { from, to, isSelected }: { from: string; to: string; isSelected: boolean },
     filters: readonly Filter[],
   ): void {
-    const content = this.#contentOf(from);
-    const replaced = this.#written.has(to) ? this.#files.get(to) : undefined;
-    const overwrites = task.name === 'move' || task.isOn('overwrite');
+    if (from === to) return;
+    const archive = this.archives.get(from);
+    if (archive) return this.#transferArchive(task, archive, to);
+    const [content, replaced] = [this.contentOf(from), this.followed.get(to)];
+    this.#doubt((uri) => uri !== from && (uri === to || mayBeSameFile(to, uri)), task.notFollowed);
+    if (replaced && replaced.source !== content.source)
+      return this.#put(to, rewritten(replaced, task.notFollowed), task);
     // Ant leaves a copy that is newer than its source.
-    const mayBeLeft = replaced !== undefined && !overwrites;
-    if (mayBeLeft && !this.#written.has(from)) return;
+    const mayBeLeft = replaced !== undefined && task.name !== 'move' && !task.isOn('overwrite');
+    if (mayBeLeft && !this.#written.has(from)) return this.#put(to, replaced, task);
     const isSure = task.context.isSure && isSelected && !mayBeLeft;
     const rivals = isSure || !replaced ? [] : replaced.filters.map(withUnknownValues);
-    const all = [...rivals, ...content.filters, ...unlessSure(isSure, filters)];
-    this.#put(to, { ...content, filters: all.slice(0, MAX_FOLLOWED), isUnsure: content.isUnsure || !isSure });
-    if (task.name === 'move' && isSure) this.#files.delete(from);
+    const changed = withFilters(content, unlessSure(isSure, filters), task);
+    const all = [...rivals, ...changed.filters].slice(0, MAX_FOLLOWED);
+    this.#put(
+      to,
+      { ...changed, filters: all, doubt: changed.doubt ?? (isSure ? undefined : MAY_NOT_RUN) },
+      task,
+    );
+    if (task.name === 'move' && isSure) this.followed.delete(from);
+  }
+
+  #transferArchive(task: Task, archive: Archive, to: string): void {
+    const replaced = this.archives.get(to);
+    if (replaced && replaced !== archive) this.doubtPlace(to, task.notFollowed);
+    else if (this.archives.size < MAX_FOLLOWED) this.archives.set(to, archive);
   }
 
   #change(task: Task, filter: Filter): void {
     const file = task.path('file');
-    const isFollowed = file !== undefined && this.#files.has(file);
-    for (const [uri, content] of this.#files) {
+    const hasUnknownFiles = !hasOnlyFileSets(task) || !foldersOf(task, 'dir').every(isKnownPath);
+    for (const [uri, content] of this.followed) {
       const selection = selectedBy(task, 'dir', uri);
       // A file that we did not see made may be a copy of one that we follow.
-      const mayBeMeant = file !== undefined && !isFollowed && nameOf(file) === nameOf(uri);
-      if (uri !== file && !selection && !mayBeMeant) continue;
+      const mayBeMeant =
+        file !== undefined && !this.followed.has(file) && couldBecome(nameOf(file), nameOf(uri));
+      if (uri !== file && !selection && !mayBeMeant && !hasUnknownFiles) continue;
       const isSure = task.context.isSure && (uri === file || selection?.isSure === true);
-      this.#files.set(uri, {
-        ...content,
-        filters: [...content.filters, ...unlessSure(isSure, [filter])].slice(0, MAX_FOLLOWED),
-      });
+      this.followed.set(uri, withFilters(content, unlessSure(isSure, [filter]), task));
     }
-    if (file !== undefined) this.#written.add(file);
+    for (const place of [...foldersOf(task, 'dir'), ...(file ? [file] : [])])
+      this.#written.set(place, task.notFollowed);
   }
 
   #writeManifest(task: Task): void {
     const file = task.path('file');
     if (file === undefined) return;
-    const isUpdate = task.text('mode') === 'update';
-    const isThere = this.#written.has(file) || task.context.reader.files.text(file) !== undefined;
-    const before =
-      isUpdate && isThere ? this.#contentOf(file) : { ...EMPTY, isUnsure: isThere && !task.context.isSure };
-    this.#put(file, { ...before, headers: new Map([...before.headers, ...attributesOf(task)]) });
+    const isThere = this.doubtAbout(file) !== undefined || task.context.reader.hasFile(file);
+    const mode = task.text('mode') ?? 'replace';
+    const isDecided = mode === 'replace' && task.context.isSure;
+    const kept = mode === 'update' ? this.contentOf(file) : { ...EMPTY, doubt: MAY_NOT_RUN };
+    this.#doubt((uri) => mayBeSameFile(file, uri), task.notFollowed);
+    this.#put(file, withAttributes(isThere && !isDecided ? kept : EMPTY, task), task);
   }
 
   #pack(task: Task): void {
     const destination = task.path('destfile') ?? task.path('jarfile') ?? task.path('zipfile') ?? '';
-    const before = task.isOn('update') ? this.archives.get(destination) : undefined;
-    const packed = [...this.#files].filter(([uri]) => selectedBy(task, 'basedir', uri));
-    const file = task.path('manifest');
-    const merges = task.text('filesetmanifest') === 'merge';
-    const manifests = [
-      ...packed
-        .filter(([uri]) => merges && isNamed(nameOf(uri), 'MANIFEST.MF'))
-        .map(([, content]) => content),
-      ...task.children('manifest').map((inline) => ({ ...EMPTY, headers: attributesOf(inline) })),
-      ...(file === undefined ? [] : [this.#contentOf(file)]),
-    ];
-    const isUnsureUpdate = before !== undefined && !task.context.isSure;
-    this.archives.delete(destination);
-    this.archives.set(destination, {
-      isJar: task.name === 'jar',
-      entries: [...packed.map(([, content]) => content), ...(before?.entries ?? [])].slice(0, MAX_FOLLOWED),
-      manifests: [
-        ...(before?.manifests ?? []),
-        ...(isUnsureUpdate ? [{ ...EMPTY, isUnsure: true }] : manifests),
-      ].slice(-MAX_FOLLOWED),
-    });
+    const isUpdate = task.mayBeOn('update');
+    const doubt = isUpdate ? this.doubtAbout(destination) : undefined;
+    const unseen = doubt && { isJar: false, entries: [], manifests: [{ ...EMPTY, doubt }], folders: [] };
+    const archive = pack(task, this, this.archives.get(destination) ?? unseen);
+    // Another archive may take ours apart, and put it together with other headers.
+    const repacks = task.name === 'jar' && !hasOnlyFileSets(task);
+    for (const [uri, other] of this.archives) {
+      if (uri !== destination && (repacks || (isUpdate && mayBeSameFile(destination, uri))))
+        this.archives.set(uri, { ...other, doubt: task.notFollowed });
+    }
+    // The copies of a jar are what ships, so they do not stand beside it as rivals.
+    const outdated = this.archives.get(destination);
+    for (const [uri, other] of this.archives) if (other === outdated) this.archives.delete(uri);
+    this.archives.set(destination, archive);
   }
 
   #delete(task: Task): void {
     const place = task.path('dir') ?? task.path('file');
-    if (
-      place === undefined ||
-      !task.context.isSure ||
-      task.element.attributes.some(({ name }) => name.endsWith('cludes')) ||
-      task.children().length > 0
-    )
+    const isSelective =
+      task.children().length > 0 || task.element.attributes.some(({ name }) => name.includes('cludes'));
+    if (place !== undefined && task.context.isSure && !isSelective) {
+      for (const files of [this.followed, this.#written])
+        for (const uri of files.keys()) if (isWithin(uri, place)) files.delete(uri);
       return;
-    for (const uri of this.#files.keys()) {
-      if (!isWithin(uri, place)) continue;
-      this.#files.delete(uri);
-      this.#written.delete(uri);
     }
-  }
-
-  /** As of `echo`, `propertyfile`, `concat` or `xslt`. */
-  #noteUnknownOutput(task: Task): void {
-    const writesFile = ['echo', 'echoxml', 'propertyfile', 'buildnumber'].includes(task.name);
-    const attributes = ['destfile', 'output', 'out', ...(writesFile ? ['file'] : [])];
-    const [uri] = attributes.flatMap((name) => task.path(name) ?? []);
-    if (uri === undefined) return;
-    this.#written.add(uri);
-    const content = this.#files.get(uri);
-    if (content) this.#files.set(uri, { ...content, isUnsure: true, filters: [REWRITING] });
+    // If it is gone, a later copy takes its place.
+    for (const [uri, content] of this.followed) {
+      const mayBeDeleted = selectedBy(task, 'dir', uri) !== undefined || uri === place;
+      if (mayBeDeleted && content.source !== uri)
+        this.followed.set(uri, rewritten(content, task.notFollowed));
+    }
   }
 }
 
 const unlessSure = (isSure: boolean, filters: readonly Filter[]): readonly Filter[] =>
   isSure ? filters : filters.map(withUnknownValues);
 
-function attributesOf(manifest: Task): Content['headers'] {
-  const headers = new Map<string, WrittenHeader | Unknown>();
-  for (const attribute of manifest.children('attribute')) {
-    const runs = taskRuns(attribute);
-    if (runs === false) continue;
-    const { value, within } = attribute.definition('value') ?? {};
-    const isSure = runs && manifest.context.isSure && value instanceof MappedText;
-    headers.set(
-      attribute.text('name')?.toLowerCase() ?? '',
-      isSure ? spelledOut({ value, placeholders: within }) : UNSURE_HEADER,
-    );
-  }
-  return headers;
+function withFilters(content: Content, filters: readonly Filter[], task: Task): Content {
+  // Filters apply to the text of a source, and what `<manifest>` has set is not in that.
+  if (filters.length > 0 && content.headers.size > 0) return rewritten(content, task.notFollowed);
+  return { ...content, filters: [...content.filters, ...filters].slice(0, MAX_FOLLOWED) };
 }
 
-/** A shared build file often takes a whole header from a property, and that is where the project's own list is. */
-function spelledOut(header: WrittenHeader): WrittenHeader {
-  const [use] = findPlaceholders(header.value.text);
-  const { value, within } =
-    (use?.token === header.value.text ? header.placeholders?.lookup(use.name, use.token) : undefined) ?? {};
-  return value instanceof MappedText ? { value, placeholders: within } : header;
+/** Whether a path with an unknown part may be another spelling of `uri`. */
+function mayBeSameFile(path: string, uri: string): boolean {
+  if (path === uri || isKnownPath(path)) return false;
+  const name = nameOf(path);
+  return hasPlaceholder(name) ? couldBecome(name, nameOf(uri)) : name === nameOf(uri);
 }

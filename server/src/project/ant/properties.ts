@@ -10,7 +10,7 @@ import {
 
 /** The JVM and Ant set these before a build file is read. */
 const PREDEFINED =
-  /^(?:java\.(?:home$|version$|vendor|vm\.|class\.|io\.|library\.|runtime\.|specification\.)|sun\.|os\.(?:name|arch|version)$|user\.(?:name|home|dir|language|country|timezone)$|ant\.(?:home|version|java\.version|core\.lib|library\.dir)$|(?:file|line|path)\.(?:separator|encoding)$)/;
+  /^(?:java\.(?:home$|version$|vendor|vm\.|class\.|io\.|library\.|runtime\.|specification\.)|sun\.|os\.(?:name|arch|version)$|user\.(?:name|home|dir|language|country|timezone)$|ant\.(?:home|version|java\.version|core\.lib|library\.dir|project\.[a-z]+-targets?|file\.type)$|(?:file|line|path)\.(?:separator|encoding)$)/;
 
 interface Assignment {
   readonly definition: Definition;
@@ -25,6 +25,7 @@ export class AntProperties {
   readonly #unseenPrefixes: Set<string>;
   readonly #outer: { readonly properties: AntProperties; readonly step: number } | undefined;
   #step = 0;
+  #doubtedUpTo = 0;
 
   /** `outer` is what an `antcall` inherits. */
   constructor(
@@ -65,6 +66,12 @@ export class AntProperties {
     ]);
   }
 
+  /** After a step that may set any property anew, as a script can. */
+  doubtAll(): void {
+    this.loseTrack();
+    this.#doubtedUpTo = ++this.#step;
+  }
+
   /** After a step that may define any property with this prefix, a later default is not the value. */
   loseTrack(prefix = ''): void {
     this.#unseenPrefixes.add(prefix);
@@ -79,7 +86,9 @@ export class AntProperties {
 
   #find(name: string, step: number): Assignment | undefined {
     const own = this.#assignments.get(name)?.findLast((binding) => binding.step <= step);
-    return own ?? (this.#outer && this.#outer.properties.#find(name, this.#outer.step));
+    const found = own ?? (this.#outer && this.#outer.properties.#find(name, this.#outer.step));
+    const mayBeChanged = step >= this.#doubtedUpTo && (own?.step ?? 0) < this.#doubtedUpTo;
+    return found && mayBeChanged ? { ...found, definition: withUnknownValue(found.definition) } : found;
   }
 
   #mayBeSetUnseen(name: string): boolean {

@@ -6,24 +6,24 @@ import { withUnknownValue, type Definition } from '../placeholders.js';
 import { holds } from './conditions.js';
 import type { Task } from './task.js';
 
-/** They can define any. */
-const OPAQUE = new Set(['script', 'groovy', 'xmlproperty', 'hostinfo', 'loadresources']);
-/** They can change one that is set. */
-const OVERRIDING = new Set(['var', 'local', 'propertyreset']);
+const DEFINING_ANY = new Set(['xmlproperty', 'hostinfo']);
+/** They can change a property that is set. */
+const OVERRIDING = new Set(['var', 'local']);
 const BUILT_IN_RESULTS = new Map([
   ['tstamp', ['DSTAMP', 'TSTAMP', 'TODAY']],
   ['buildnumber', ['build.number']],
 ]);
 
-/** `isWritten` says whether the build itself has made or changed a file. */
-export function defineProperties(task: Task, isWritten: (uri: string) => boolean): void {
+export function defineProperties(task: Task): void {
   const { properties, isSure } = task.context;
   if (task.name === 'property' && task.written('name')) return define(task, 'name', valueOf(task), isSure);
-  if (task.name === 'property' || task.name === 'loadproperties') return load(task, isWritten);
+  if (task.name === 'property' || task.name === 'loadproperties') return load(task);
   if (task.name === 'condition') return defineByCondition(task);
   if (task.name === 'dirname') return define(task, 'property', directoryOf(task), isSure);
-  if (OPAQUE.has(task.name)) return properties.loseTrack(task.text('prefix'));
+  if (DEFINING_ANY.has(task.name)) return properties.loseTrack(task.text('prefix'));
   if (OVERRIDING.has(task.name)) return properties.override(task.text('name') ?? '', unknownAt(task), false);
+  if (task.name === 'propertycopy')
+    return properties.override(task.text('name') ?? task.text('property') ?? '', unknownAt(task), false);
   const prefix = prefixOf(task);
   for (const name of BUILT_IN_RESULTS.get(task.name) ?? [])
     properties.define(prefix + name, unknownAt(task), isSure);
@@ -80,8 +80,8 @@ function defineResults(task: Task, prefix: string): void {
 
 const READS_PROPERTY = new Set(['isset', 'replacefilter']);
 
-function load(task: Task, isWritten: (uri: string) => boolean): void {
-  const { reader, properties, isSure } = task.context;
+function load(task: Task): void {
+  const { reader, properties, isSure, isWritten } = task.context;
   const environment = task.text('environment');
   if (environment !== undefined) return properties.loseTrack(environment.replace(/\.?$/, '.'));
   const prefix = prefixOf(task);

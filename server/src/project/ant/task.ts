@@ -1,11 +1,13 @@
 // One element of a build file, at the moment when Ant would come to it.
+import { Unknown } from '../../base/lookup.js';
 import { isNamed } from '../../files/listing.js';
 import type { MappedText } from '../../syntax/mapped-text.js';
 import type { Location } from '../../syntax/text-file.js';
 import type { XmlDocument, XmlElement } from '../../syntax/xml-tree.js';
 import { mapValue } from '../../syntax/xml.js';
+import { nameOf } from '../../uri/keys.js';
 import { toBuildPath, type BuildReader } from '../build-reader.js';
-import { withUnknownValue, type Definition } from '../placeholders.js';
+import { hasPlaceholder, withUnknownValue, type Definition } from '../placeholders.js';
 import type { AntProperties } from './properties.js';
 
 export interface Context {
@@ -13,8 +15,12 @@ export interface Context {
   /** What paths are relative to. */
   readonly base: string;
   readonly properties: AntProperties;
+  /** Those of the calls that led here, which reach even a call that inherits nothing else. */
+  readonly parameters: ReadonlyMap<string, Definition>;
   /** What `refid` can name. */
   readonly references: Map<string, Task>;
+  /** Whether the build itself may have made or changed a file by now. */
+  readonly isWritten: (uri: string) => boolean;
   /** False within what may not run. */
   readonly isSure: boolean;
 }
@@ -32,6 +38,12 @@ export class Task {
 
   get location(): Location {
     return this.document.file.at(this.element.nameSpan);
+  }
+
+  /** The reason to give for what this task leaves unknown. */
+  get notFollowed(): Unknown {
+    const where = `<${this.element.qualifiedName}> in ${nameOf(this.document.file.uri)}`;
+    return new Unknown(`${where} may change what goes into the jar`);
   }
 
   in(changes: Partial<Context>): Task {
@@ -56,10 +68,10 @@ export class Task {
     return found && mapValue(this.document, found);
   }
 
-  /** With the properties that are known filled in. */
+  /** With the properties that are known filled in. The attribute of a macro counts as an unknown property. */
   text(attribute: string): string | undefined {
     const written = this.written(attribute);
-    return written && this.context.properties.current().fill(written).text;
+    return written && this.context.properties.current().fill(written).text.replaceAll('@{', '${@');
   }
 
   path(attribute: string, directory = this.context.base): string | undefined {
@@ -69,6 +81,10 @@ export class Task {
 
   isOn(attribute: string): boolean {
     return isTrue(this.text(attribute) ?? '');
+  }
+
+  mayBeOn(attribute: string): boolean {
+    return this.isOn(attribute) || hasPlaceholder(this.text(attribute) ?? '');
   }
 
   /** An attribute, or else the element's text, as a value to expand with the properties of this moment. */

@@ -13,10 +13,13 @@ export interface PomPart {
   readonly element: XmlElement;
   /** False in a profile that may or may not be active. */
   readonly isSure: boolean;
+  /** Whether it is in a parent pom. */
+  readonly isInherited: boolean;
 }
 
 export interface Layer extends PomPart {
-  readonly isInherited: boolean;
+  /** Whether it names a parent that is not at hand. */
+  readonly lacksParent?: boolean;
 }
 
 export const select = (parts: readonly PomPart[], ...path: string[]): PomPart[] =>
@@ -25,8 +28,8 @@ export const select = (parts: readonly PomPart[], ...path: string[]): PomPart[] 
 export const textOf = ({ document, element }: PomPart): MappedText => mapValue(document, element.content);
 
 /** `options` is the text of `.mvn/maven.config`, which can name profiles. */
-export function layersOf(poms: readonly PomPart[], options: string): Layer[] {
-  return poms.flatMap((pom, index) => {
+export function layersOf(poms: readonly Layer[], options: string): Layer[] {
+  return poms.flatMap((pom) => {
     const profiles = select([pom], 'profiles', 'profile');
     const mayBeChosen = (profile: PomPart) =>
       /(?:^|\s)(?:-P|--activate-profiles)/.test(options) || dependsOnMachine(profile, options);
@@ -36,10 +39,7 @@ export function layersOf(poms: readonly PomPart[], options: string): Layer[] {
       (profile) =>
         mayBeChosen(profile) || profile.element.select('activation', 'activeByDefault')[0]?.text === 'true',
     );
-    return [...active.reverse().map((profile) => ({ ...profile, isSure })), pom].map((part) => ({
-      ...part,
-      isInherited: index > 0,
-    }));
+    return [...active.reverse().map((profile) => ({ ...profile, isSure })), pom];
   });
 }
 
@@ -57,19 +57,33 @@ function dependsOnMachine({ element }: PomPart, options: string): boolean {
 }
 
 /** The nearest first. */
-export function withParents(reader: BuildReader, first: XmlDocument): PomPart[] {
+export function withParents(reader: BuildReader, first: XmlDocument): Layer[] {
   const poms: PomPart[] = [];
   for (let document: XmlDocument | undefined = first; document?.root && poms.length < MAX_DEPTH;) {
     const element: XmlElement = document.root;
     const { uri } = document.file;
-    poms.push({ document, element, isSure: true });
+    poms.push({ document, element, isSure: true, isInherited: poms.length > 0 });
     const parent = element.child('parent');
     if (!parent) return poms;
     const path = resolvePath(parentOf(uri) ?? uri, parent.child('relativePath')?.text ?? '..');
     const next = path.endsWith('.xml') ? path : childOf(path, 'pom.xml');
     document = poms.some((pom) => pom.document.file.uri === next) ? undefined : ifFound(reader.xml(next));
-    if (document?.root?.child('artifactId')?.text !== parent.child('artifactId')?.text) break;
+    if (!document?.root || !isNamedBy(parent, document.root)) break;
   }
   reader.expansion.isIncomplete = true;
-  return poms;
+  return poms.map((pom) => ({ ...pom, lacksParent: pom === poms.at(-1) }));
+}
+
+/** Maven takes a parent with other coordinates from a repository, not from the folder above. */
+function isNamedBy(reference: XmlElement, project: XmlElement): boolean {
+  const agreesOn = (name: string) => {
+    const wanted = reference.child(name)?.text;
+    const found = (project.child(name) ?? project.child('parent')?.child(name))?.text;
+    return wanted === undefined || found === undefined || wanted === found;
+  };
+  return (
+    project.child('artifactId')?.text === reference.child('artifactId')?.text &&
+    agreesOn('groupId') &&
+    agreesOn('version')
+  );
 }

@@ -1,6 +1,21 @@
 // The plugins that a build uses, and their configuration once Maven has merged it.
+import { appendTo } from '../../base/collections.js';
 import type { XmlElement } from '../../syntax/xml-tree.js';
 import { select, type Layer, type PomPart } from './layers.js';
+
+export const REPLACERS = ['replacer', 'maven-replacer-plugin'];
+
+/** One run of a plugin, merged from all that have its id. */
+export interface Execution {
+  readonly id: string;
+  readonly phase: string | undefined;
+  readonly goals: readonly string[];
+  /** Its own, then those that all executions share. */
+  readonly configurations: readonly PomPart[];
+  readonly isSure: boolean;
+}
+
+const PHASE_OUTSIDE_BUILD = /^(?:none|(?:pre-|post-)?(?:clean|site)|site-deploy)$/;
 
 export class Plugin {
   /** `declarations` are in order of precedence. */
@@ -13,7 +28,7 @@ export class Plugin {
   /** The element at `path` under `configuration`. It is not sure where executions differ on it. */
   setting(...path: string[]): PomPart | undefined {
     const shared = merged(select(this.declarations, 'configuration'), path);
-    const byExecution = select(this.declarations, 'executions', 'execution', 'configuration').flatMap(
+    const byExecution = select(this.#writtenExecutions, 'configuration').flatMap(
       (configuration) => merged([configuration], path) ?? [],
     );
     const [own, ...others] = byExecution;
@@ -26,18 +41,45 @@ export class Plugin {
     return { ...found, isSure: found.isSure && this.isSurelyUsed && !isDisputed };
   }
 
-  get hasExecutions(): boolean {
-    return select(this.declarations, 'executions', 'execution').length > 0;
+  /** As `setting`, for one execution. */
+  settingOfExecution(id: string, ...path: string[]): PomPart | undefined {
+    const own = this.#writtenExecutions.filter(({ element }) => executionIdOf(element) === id);
+    return merged(select([...own, ...this.declarations], 'configuration'), path);
+  }
+
+  /** Those that the pom adds or changes, and that may run in a build. */
+  get executions(): Execution[] {
+    const byId = new Map<string, PomPart[]>();
+    for (const part of this.#writtenExecutions) appendTo(byId, executionIdOf(part.element), part);
+    return Array.from(byId, ([id, parts]) => ({
+      id,
+      phase: select(parts, 'phase')[0]?.element.text,
+      goals: select(parts, 'goals', 'goal').map(({ element }) => element.text),
+      configurations: select([...parts, ...this.declarations], 'configuration'),
+      isSure: this.isSurelyUsed && parts.every(({ isSure }) => isSure),
+    })).filter(({ phase, isSure }) => !isSure || !PHASE_OUTSIDE_BUILD.test(phase ?? ''));
+  }
+
+  /** Such a plugin can take part in a build without an execution. */
+  get isExtension(): boolean {
+    return select(this.declarations, 'extensions').some(({ element }) => element.text !== 'false');
+  }
+
+  get #writtenExecutions(): PomPart[] {
+    return select(this.declarations, 'executions', 'execution').filter(reachesProject);
   }
 
   /** The shared one, and that of each execution. */
   get configurations(): PomPart[] {
     return [
-      ...select(this.declarations, 'executions', 'execution', 'configuration'),
+      ...select(this.#writtenExecutions, 'configuration'),
       ...select(this.declarations, 'configuration'),
     ];
   }
 }
+
+const reachesProject = ({ element, isInherited }: PomPart): boolean =>
+  !isInherited || element.child('inherited')?.text !== 'false';
 
 const BOUND_TO_LIFE_CYCLE = new Set(['maven-jar-plugin', 'maven-resources-plugin']);
 
@@ -67,16 +109,12 @@ const overridesAll = (element: XmlElement | undefined): boolean =>
 
 /** `pluginManagement` only fills in what a plugin in use leaves open. */
 export function pluginsInUse(layers: readonly Layer[], packaging: string): Plugin[] {
-  const declaredAt = (...path: string[]) =>
-    layers.flatMap((layer) =>
-      select([layer], 'build', ...path, 'plugin').filter(
-        ({ element }) => !layer.isInherited || element.child('inherited')?.text !== 'false',
-      ),
-    );
+  const declaredAt = (...path: string[]) => select(layers, 'build', ...path, 'plugin').filter(reachesProject);
   const idOf = ({ element }: PomPart) => element.child('artifactId')?.text ?? '';
   const [used, managed] = [declaredAt('plugins'), declaredAt('pluginManagement', 'plugins')];
   const implicit = [
     'maven-resources-plugin',
+    'maven-compiler-plugin',
     packaging === 'bundle' ? 'maven-bundle-plugin' : 'maven-jar-plugin',
   ];
   const byId = new Map<string, PomPart[]>([...used.map(idOf), ...implicit].map((id) => [id, []]));

@@ -1,17 +1,21 @@
 // Maven's properties: the last in a pom wins, a pom overrules its parent, and all are expanded on use.
-import { ifFound } from '../../base/lookup.js';
+import { ifFound, Unknown } from '../../base/lookup.js';
 import { MappedText } from '../../syntax/mapped-text.js';
 import { descendantsOf } from '../../syntax/xml-tree.js';
+import { nameOf } from '../../uri/keys.js';
 import { isKnownPath, toBuildPath, type BuildReader } from '../build-reader.js';
 import { isPropertyReference, Placeholders, withUnknownValue, type Definition } from '../placeholders.js';
 import { select, textOf, type Layer, type PomPart } from './layers.js';
 import type { Plugin } from './plugins.js';
 
 const COORDINATES = ['groupId', 'artifactId', 'version', 'name', 'description', 'url'];
+const COORDINATE_PROPERTY = new RegExp(`^(?:project|pom)\\.(?:${COORDINATES.join('|')})$`);
 const PARSED_VERSION = ['majorVersion', 'minorVersion', 'incrementalVersion'];
 
 export class MavenProperties {
   readonly placeholders: Placeholders;
+  /** Set if a file that may overrule any property is not at hand. */
+  unreadFile: Unknown | undefined;
   readonly #definitions = new Map<string, Definition>();
   readonly #files = new Set<string>();
 
@@ -28,8 +32,23 @@ export class MavenProperties {
     for (const [, name = '', value] of [...options.matchAll(/(?:^|\s)-D([\w.-]+)=(\S*)/g)].reverse())
       this.#define(name, { value: /["']/.test(value ?? '') ? undefined : value });
     for (const name of ['basedir', 'project.basedir']) this.#define(name, { value: '.' });
+    const [buildFolder, classesFolder] = ['directory', 'outputDirectory'].map(
+      (name) => select(layers, 'build', name)[0],
+    );
+    this.#define(
+      'project.build.directory',
+      buildFolder ? this.definitionOf(buildFolder) : { value: './target' },
+    );
+    const defaultClasses = buildFolder ? `${this.text(buildFolder)}/classes` : './target/classes';
+    this.#define(
+      'project.build.outputDirectory',
+      classesFolder ? this.definitionOf(classesFolder) : { value: defaultClasses },
+    );
     this.#defineCoordinates(layers.find(({ element }) => element.name === 'project'));
     for (const list of select(layers, 'properties')) {
+      // Whether the pom's coordinate or such a property wins depends on the plugin that asks.
+      for (const { name } of list.element.children)
+        if (COORDINATE_PROPERTY.test(name)) this.#definitions.set(name, withUnknownValue(this.get(name)));
       for (const element of list.element.children.toReversed())
         this.#define(element.name, this.definitionOf({ ...list, element }));
     }
@@ -48,6 +67,13 @@ export class MavenProperties {
     return this.placeholders.fill(textOf(part)).text;
   }
 
+  /** The folder that a property names. */
+  folder(name: string): string {
+    const { value } = this.get(name) ?? {};
+    const text = value instanceof MappedText ? this.placeholders.fill(value).text : value;
+    return toBuildPath(this.root, text ?? `\${${name}}`);
+  }
+
   path(part: PomPart): string {
     return toBuildPath(this.root, this.text(part));
   }
@@ -63,9 +89,14 @@ export class MavenProperties {
         if (artifactId === 'properties-maven-plugin' && (name === 'file' || name === 'url'))
           this.addFile(part);
         // As in the plugins that stamp a build.
-        if (name.endsWith('PropertyName')) this.#definitions.set(this.text(part), { value: undefined });
+        const namesResult =
+          name.endsWith('PropertyName') || (artifactId === 'build-helper-maven-plugin' && name === 'name');
+        if (namesResult) this.#definitions.set(this.text(part), { value: undefined });
       }
     }
+    if (plugins.some(({ artifactId }) => artifactId === 'buildnumber-maven-plugin'))
+      for (const name of ['buildNumber', 'timestamp', 'scmBranch'])
+        if (this.#definitions.has(name)) this.#definitions.set(name, withUnknownValue(this.get(name)));
     this.#defineParsedVersion();
   }
 
@@ -75,6 +106,8 @@ export class MavenProperties {
     if (this.#files.has(uri)) return;
     this.#files.add(uri);
     const loaded = isKnownPath(uri) ? ifFound(this.reader.properties(uri)) : undefined;
+    if (!loaded)
+      this.unreadFile ??= new Unknown(`the pom takes properties from ${nameOf(uri)}, which cannot be read`);
     for (const [key, { value }] of loaded ?? []) {
       const definition = { value, within: this.placeholders };
       const isSure = part.isSure && !this.#definitions.has(key);

@@ -1,0 +1,42 @@
+// Builds that are programs, or lie where we do not look. All that we can say of them is that they are there.
+import { readable } from '../base/limits.js';
+import { Unknown } from '../base/lookup.js';
+import { escapeRegExp } from '../base/wildcards.js';
+import type { Files } from '../files/files.js';
+import { entryNamed, findPath } from '../files/listing.js';
+import { ancestorsOf, childOf, parentOf, pathFrom } from '../uri/keys.js';
+
+const GRADLE_FILE = /^(?:build|settings)\.gradle(?:\.kts)?$/;
+const OTHER_TOOL_FILE =
+  /^(?:(?:GNU)?[Mm]akefile|[Jj]ustfile|Rakefile|[Bb]uildfile|SConstruct|CMakeLists\.txt|meson\.build|BUILD(?:\.bazel)?|Taskfile\.ya?ml|project\.clj|build\.(?:sbt|sc|mill)|.+\.bnd)$/;
+const BUILD_SCRIPT =
+  /^(?:.*[-_.])?(?:(?:re)?build|make|mk|compile|pack|jar|bundle|dist|release|deploy).*\.(?:sh|bash|bat|cmd|ps1|py|pl|rb|groovy)$/i;
+const ANT_FILE_OF_ANOTHER_NAME = /^(?:build[-_.].+|.+[-_.]build)\.xml$/;
+const ANT_FILES_IN_FOLDERS = ['build/build.xml', 'ant/build.xml'];
+const MAX_LEVELS_UP = 2;
+
+export function findUnreadBuild(files: Files, root: string): Unknown | undefined {
+  const namesIn = (folder: string) =>
+    files.list(folder).flatMap(({ name, kind }) => (kind === 'file' ? [name] : []));
+  const patterns = [GRADLE_FILE, OTHER_TOOL_FILE, BUILD_SCRIPT, ANT_FILE_OF_ANOTHER_NAME];
+  const name =
+    namesIn(root).find((name) => patterns.some((pattern) => pattern.test(name))) ??
+    ANT_FILES_IN_FOLDERS.find((path) => typeof findPath(files, root, path, 'file') === 'string') ??
+    // A module of a Gradle build needs no file of its own.
+    namesIn(parentOf(root) ?? root).find((name) => GRADLE_FILE.test(name));
+  return name === undefined ? undefined : new Unknown(`the project is built by ${name}, which is not read`);
+}
+
+/** For a folder with no build of its own, which a build file further up names. */
+export function findBuildAbove(files: Files, root: string): Unknown | undefined {
+  for (const folder of [...ancestorsOf(root)].slice(0, MAX_LEVELS_UP)) {
+    const mention = new RegExp(`[">/=]${escapeRegExp(pathFrom(folder, root))}["</\\r\\n]`);
+    const name = ['build.xml', 'pom.xml'].find(
+      (name) =>
+        entryNamed(files.list(folder), name) &&
+        mention.test(readable(files.text(childOf(folder, name)))?.text ?? ''),
+    );
+    if (name) return new Unknown(`the project is built by a ${name} in a folder above it, which is not read`);
+  }
+  return undefined;
+}
