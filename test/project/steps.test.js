@@ -36,6 +36,11 @@ describe('a step of an Ant build', () => {
     ['<ant antfile="absent.xml"/>', NO_VERSION, '<ant>'],
     ['<unzip src="a.zip" dest="out"/>', NO_VERSION, '<unzip>'],
     ['<copy todir="out" overwrite="true"><fileset dir="overlay"/></copy>', NO_VERSION, '<copy>'],
+    [
+      '<copy todir="out/META-INF"><fileset file="overlay/META-INF/extension.xml"/></copy>',
+      NO_VERSION,
+      '<copy>',
+    ],
     ['<copy file="a.in" tofile="${out}/extension.xml"/>', NO_VERSION, '<copy>'],
     ['<replace dir="out" replacefilterfile="absent.properties"/>', NO_VERSION, '<replace>'],
     ['<replace dir="${out}" token="1.0" value="2.0"/>', '${1.0}'],
@@ -73,6 +78,10 @@ describe('a step of an Ant build', () => {
     ['renames a header', target('all', `<replace dir="src" token="Require-" value="X-"/>${FROM_FILE}`)],
     ['has its default target run a tool', target('all', '<bnd/>') + target('old', FROM_FILE)],
     ['has two ways to a jar', target('a', FROM_FILE) + target('b', '<jar destfile="b.jar" basedir="src"/>')],
+    [
+      'packs sources, and a bundle from a folder that is not known',
+      target('all', `<jar destfile="s.jar" basedir="src"/>${FROM_FILE.replace('"src"', '"${out}"')}`),
+    ],
     ['imports a file that is not there', '<import file="kit.xml"/>'],
   ]) {
     it(`does not take a loose MANIFEST.MF for the jar's if the build ${how}`, () => {
@@ -81,6 +90,11 @@ describe('a step of an Ant build', () => {
       assert.deepEqual([codesOf(result), dependencies.map(({ id }) => id)], [[], [NO_LIST]]);
     });
   }
+
+  it('forgets the headers of a jar that is deleted and made again', () => {
+    const again = '<delete file="app.jar"/><jar destfile="app.jar" basedir="out" update="true"/>';
+    assertAnswer({ ...SOURCES, 'build.xml': build('', again) }, ['1.0']);
+  });
 
   it('hands the parameters of a call on to one that inherits nothing', () => {
     const top = `<property name="v" value="0.1"/>${target('a', '<antcall target="b" inheritAll="false"/>')}${target('b', '<replace dir="out" token="1.0" value="${v}"/>')}`;
@@ -240,6 +254,12 @@ describe('a build that is not read', () => {
       { ...SOURCES, 'build.xml': '<project><jar basedir="app/src"/></project>' },
       [NO_VERSION, NO_LIST],
       'a folder above',
+    ));
+
+  it('may fill a token of any shape', () =>
+    assert.deepEqual(
+      codesOf(report({ 'extension.xml': manifest('%ID%', { version: '%V%' }), 'build.sh': '' })),
+      [],
     ));
 
   it('is not any script', () =>

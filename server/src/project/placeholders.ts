@@ -60,7 +60,7 @@ export const originOf = (definition: Definition | undefined): Location | undefin
 export class Expansion {
   /** The first limit that was reached. Nothing is filled after it. */
   overflow: { readonly file: TextFile; readonly error: UnreadableError } | undefined;
-  /** Whether a build file that may define more could not be found. */
+  /** Whether a build file or a step that we cannot read may define more. */
   isIncomplete = false;
   budget = MAX_EXPANSION;
   readonly filled = new Map<Definition, MappedText | 'in progress'>();
@@ -101,10 +101,13 @@ export class Placeholders {
 
   /** `withDoubtful` is for a text that makes no sense as it stands. */
   find(text: string, { withDoubtful = false } = {}): PlaceholderUse[] {
-    const { tokens = [], doubtfulTokens = [] } = this.substitution;
+    const { tokens = [], doubtfulTokens = [], rewrites } = this.substitution;
     const present = [...tokens, ...(withDoubtful ? doubtfulTokens : [])].filter(
       (token) => token !== '' && text.includes(token),
     );
+    // A step that we cannot follow may use tokens of any shape.
+    if (withDoubtful && rewrites && text !== '' && present.length === 0 && !hasPlaceholder(text))
+      present.push(text);
     if (present.length === 0) return findPlaceholders(text);
     const choices = [...present.map(escapeRegExp), PLACEHOLDER.source];
     return Array.from(text.matchAll(new RegExp(choices.join('|'), 'g')), ({ 0: token, index: start }) => ({

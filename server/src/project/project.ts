@@ -93,6 +93,7 @@ export function readProject(
   const unreadPacker = packer?.headers || isJDeveloper ? undefined : unreadBuild;
   if (!antFile && !pom && !unreadPacker) builds.push(byConvention(reader, root));
   const placeholders = combine(reader.expansion, builds, unreadPacker);
+  if (placeholders.substitution.rewrites) reader.expansion.isIncomplete = true;
 
   const chooseHeaders = (): WrittenHeaders => {
     if (packer?.headers) return packer.headers;

@@ -47,6 +47,10 @@ export function foldersOf(task: Task, folderAttribute: string | undefined): stri
   return [implicit, ...nested].filter((folder) => folder !== undefined);
 }
 
+/** Those that a task or one of its sets names in a `file` attribute. */
+export const singleFilesOf = (task: Task): string[] =>
+  [task, ...task.children(...SETS)].flatMap((part) => part.dereferenced()?.path('file') ?? []);
+
 /** False where files also come from an archive, a list, a path or a reference that we did not see. */
 export function hasOnlyFileSets(task: Task): boolean {
   return task.children().every((child) => {

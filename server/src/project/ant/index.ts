@@ -84,7 +84,10 @@ export function readAnt(
       substitution.define(use) ?? withUnknownValueIfDefined(properties.current().substitution.define(use)),
   });
 
-  const jar = bundles[0] ?? jars.at(-1);
+  // A bundle that we see packed without the descriptor may get it in a way that we missed.
+  const hasOtherBundle = () =>
+    [...outputs.archives.values()].some((other) => other.isJar && mayBeBundle(headersOfJar(reader, other)));
+  const jar = bundles[0] ?? (hasOtherBundle() ? undefined : jars.at(-1));
   if (!jar) {
     const cutShort = walk.gaveUp ? allUnknown('ant', TOO_LONG.reason) : undefined;
     return { placeholders, hasSteps: true, headers: kitHeaders(properties) ?? cutShort };
@@ -94,8 +97,8 @@ export function readAnt(
     placeholders,
     hasSteps: true,
     headers: unknown ? allUnknown('ant', unknown.reason) : headersOfJar(reader, jar),
-    mayMakeOtherJar: mayOtherTargetsMakeJar(walk, choice),
-    javaTarget: unknown ? undefined : javaTargetOf(walk.progress.compilations, jar),
+    mayMakeOtherJar: outputs.unknownStep !== undefined || mayOtherTargetsMakeJar(walk, choice),
+    javaTarget: (unknown ?? outputs.unknownStep) ? undefined : javaTargetOf(walk.progress.compilations, jar),
   };
 }
 

@@ -5,7 +5,7 @@ import { isKnownPath } from '../build-reader.js';
 import { couldBecome, hasPlaceholder } from '../placeholders.js';
 import { pack, type Archive } from './archives.js';
 import { EMPTY, MAY_NOT_RUN, rewritten, withAttributes, type Content } from './content.js';
-import { foldersOf, hasOnlyFileSets, selectedBy } from './file-sets.js';
+import { foldersOf, hasOnlyFileSets, selectedBy, singleFilesOf } from './file-sets.js';
 import {
   filterChain,
   filterSet,
@@ -25,7 +25,9 @@ export class Outputs {
   /** Files and folders that the build has written, where what is on disk now says nothing. */
   readonly #written = new Map<string, Unknown>();
   /** The first step that may have written any file. */
-  #unknownStep: Unknown | undefined;
+  unknownStep: Unknown | undefined;
+  /** They still count as built, since a copy or a zip may hold them. */
+  readonly #deletedArchives = new Set<string>();
   #sharedFilters: readonly Filter[] = [];
 
   constructor(sources: readonly string[]) {
@@ -34,7 +36,7 @@ export class Outputs {
 
   /** Why the file on disk may not be the one that the build sees at this moment. */
   doubtAbout(uri: string): Unknown | undefined {
-    if (this.#unknownStep) return this.#unknownStep;
+    if (this.unknownStep) return this.unknownStep;
     for (const [place, doubt] of this.#written) if (isWithin(uri, place)) return doubt;
     return undefined;
   }
@@ -73,7 +75,7 @@ export class Outputs {
 
   /** After a step that may have written any file. */
   doubtEverything(doubt: Unknown): void {
-    this.#unknownStep ??= doubt;
+    this.unknownStep ??= doubt;
     this.#doubt(() => true, doubt);
   }
 
@@ -106,7 +108,7 @@ export class Outputs {
     const isMapped = task.children().some(({ name }) => name.endsWith('mapper'));
     const isFlat = task.mayBeOn('flatten');
     const hasSets = task.children().some(({ name }) => !name.startsWith('filter'));
-    const sources = new Set([...this.followed.keys(), ...this.archives.keys(), ...(file ? [file] : [])]);
+    const sources = new Set([...this.followed.keys(), ...this.archives.keys(), ...singleFilesOf(task)]);
     if (hasSets && (isMapped || isFlat || toFile !== undefined || !hasOnlyFileSets(task)))
       this.doubtPlace(toFile ?? toFolder, task.notFollowed);
     else if (hasSets) for (const uri of this.#overlaysOf(task, toFolder)) sources.add(uri);
@@ -200,7 +202,8 @@ export class Outputs {
     const isUpdate = task.mayBeOn('update');
     const doubt = isUpdate ? this.doubtAbout(destination) : undefined;
     const unseen = doubt && { isJar: false, entries: [], manifests: [{ ...EMPTY, doubt }], folders: [] };
-    const archive = pack(task, this, this.archives.get(destination) ?? unseen);
+    const before = this.#deletedArchives.delete(destination) ? undefined : this.archives.get(destination);
+    const archive = pack(task, this, before ?? unseen);
     // Another archive may take ours apart, and put it together with other headers.
     const repacks = task.name === 'jar' && !hasOnlyFileSets(task);
     for (const [uri, other] of this.archives) {
@@ -220,6 +223,7 @@ export class Outputs {
     if (place !== undefined && task.context.isSure && !isSelective) {
       for (const files of [this.followed, this.#written])
         for (const uri of files.keys()) if (isWithin(uri, place)) files.delete(uri);
+      for (const uri of this.archives.keys()) if (isWithin(uri, place)) this.#deletedArchives.add(uri);
       return;
     }
     // If it is gone, a later copy takes its place.

@@ -17,6 +17,10 @@ const packsJar = ({ element }: Task): boolean =>
 
 const mayMakeJar = (target: Task): boolean => packsJar(target) || hasUnknownTask(target.element);
 
+/** As a target that installs the jar or zips it. */
+const onlyShips = (target: Task): boolean =>
+  target.children().every(({ name }) => /^(?:copy|move|zip|mkdir|delete|echo|fail)$/.test(name));
+
 /** The default target if it may make a jar; else the one that packs a jar and does the most besides; else all. */
 export function chooseTargets(walk: AntWalk, defaultName = ''): TargetChoice {
   if (walk.reach(defaultName).some(mayMakeJar)) return { names: [defaultName] };
@@ -30,7 +34,9 @@ export function chooseTargets(walk: AntWalk, defaultName = ''): TargetChoice {
   const [widest] = packing.sort((a, b) => b.reach.length - a.reach.length);
   if (!widest) return { names };
   const reached = new Set(widest.reach);
-  const rival = packing.find(({ reach }) => reach.some((target) => !reached.has(target)));
+  const rival = packing.find(({ reach }) =>
+    reach.some((target) => !reached.has(target) && !onlyShips(target)),
+  );
   const doubt =
     rival && new Unknown(`the Ant targets ${widest.name} and ${rival.name} may make different jars`);
   return { names: [widest.name], doubt };

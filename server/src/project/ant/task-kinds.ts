@@ -3,7 +3,10 @@ import type { XmlElement } from '../../syntax/xml-tree.js';
 
 const words = (list: string): Set<string> => new Set(list.trim().split(/\s+/));
 
-/** They only define something, or write what cannot be a descriptor, a manifest or a jar's headers. */
+/**
+ * They only define something, or write what cannot be a descriptor, a manifest or a jar's headers.
+ * `resgen` is the generator of resource classes in Oracle's kit.
+ */
 const HARMLESS = words(`
   property loadproperties loadfile loadresource xmlproperty condition available uptodate basename dirname tstamp
   input length checksum pathconvert manifestclasspath makeurl tempfile resourcecount hostinfo whichresource local var
