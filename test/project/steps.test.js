@@ -91,6 +91,11 @@ describe('a step of an Ant build', () => {
     });
   }
 
+  it('does not know a file that a copy may leave in place', () => {
+    const top = '<copy todir="out"><fileset dir="overlay"/></copy>';
+    assertAnswer({ ...SOURCES, 'build.xml': antBuild(top) }, [NO_VERSION], '<copy>');
+  });
+
   it('forgets the headers of a jar that is deleted and made again', () => {
     const again = '<delete file="app.jar"/><jar destfile="app.jar" basedir="out" update="true"/>';
     assertAnswer({ ...SOURCES, 'build.xml': build('', again) }, ['1.0']);

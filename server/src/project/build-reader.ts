@@ -11,7 +11,7 @@ import { nameOf, resolvePath } from '../uri/keys.js';
 import { unescapePath } from '../uri/parts.js';
 import { allUnknown, headersOf, type WrittenHeaders } from './headers.js';
 import type { JavaTarget } from './java-target.js';
-import { hasPlaceholder, type Expansion, type Placeholders } from './placeholders.js';
+import { couldBecome, hasPlaceholder, type Expansion, type Placeholders } from './placeholders.js';
 
 export interface Unreadable {
   readonly uri: string;
@@ -100,6 +100,10 @@ export const toBuildPath = (directory: string, path: string): string =>
   resolvePath(directory, path.replace(/^file:\/*(?=\.)/, ''));
 
 export const isKnownPath = (uri: string): boolean => !hasPlaceholder(unescapePath(uri));
+
+/** Whether a path with an unknown part may be another spelling of `uri`. */
+export const mayBeSameFile = (path: string, uri: string): boolean =>
+  path !== uri && !isKnownPath(path) && couldBecome(nameOf(path), nameOf(uri));
 
 /** All that some step of a build replaces, whether or not we can follow it. */
 export const tokensIn = (documents: Iterable<XmlDocument>): string[] => [...documents].flatMap(tokensOf);

@@ -181,6 +181,7 @@ export class Placeholders {
 
 /** A value that holds a token may have that replaced in turn. */
 export function unlessReplacedAgain(definition: Definition, tokens: readonly string[]): Definition {
+  if (tokens.length === 0) return definition;
   const { value, within } = definition;
   const text = value instanceof MappedText ? (within?.fill(value) ?? value).text : value;
   return tokens.some((token) => text?.includes(token)) ? withUnknownValue(definition) : definition;

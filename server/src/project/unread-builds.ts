@@ -3,10 +3,11 @@ import { readable } from '../base/limits.js';
 import { Unknown } from '../base/lookup.js';
 import { escapeRegExp } from '../base/wildcards.js';
 import type { Files } from '../files/files.js';
-import { entryNamed, findPath } from '../files/listing.js';
+import { findPath } from '../files/listing.js';
 import { ancestorsOf, childOf, parentOf, pathFrom } from '../uri/keys.js';
 
 const GRADLE_FILE = /^(?:build|settings)\.gradle(?:\.kts)?$/;
+const GRADLE_SETTINGS = ['settings.gradle', 'settings.gradle.kts'];
 const OTHER_TOOL_FILE =
   /^(?:(?:GNU)?[Mm]akefile|[Jj]ustfile|Rakefile|[Bb]uildfile|SConstruct|CMakeLists\.txt|meson\.build|BUILD(?:\.bazel)?|Taskfile\.ya?ml|project\.clj|build\.(?:sbt|sc|mill)|.+\.bnd)$/;
 const BUILD_SCRIPT =
@@ -16,14 +17,14 @@ const ANT_FILES_IN_FOLDERS = ['build/build.xml', 'ant/build.xml'];
 const MAX_LEVELS_UP = 2;
 
 export function findUnreadBuild(files: Files, root: string): Unknown | undefined {
-  const namesIn = (folder: string) =>
-    files.list(folder).flatMap(({ name, kind }) => (kind === 'file' ? [name] : []));
   const patterns = [GRADLE_FILE, OTHER_TOOL_FILE, BUILD_SCRIPT, ANT_FILE_OF_ANOTHER_NAME];
   const name =
-    namesIn(root).find((name) => patterns.some((pattern) => pattern.test(name))) ??
+    files
+      .list(root)
+      .find(({ name, kind }) => kind === 'file' && patterns.some((pattern) => pattern.test(name)))?.name ??
     ANT_FILES_IN_FOLDERS.find((path) => typeof findPath(files, root, path, 'file') === 'string') ??
     // A module of a Gradle build needs no file of its own.
-    namesIn(parentOf(root) ?? root).find((name) => GRADLE_FILE.test(name));
+    GRADLE_SETTINGS.find((name) => readable(files.text(childOf(parentOf(root) ?? root, name))));
   return name === undefined ? undefined : new Unknown(`the project is built by ${name}, which is not read`);
 }
 
@@ -31,10 +32,8 @@ export function findUnreadBuild(files: Files, root: string): Unknown | undefined
 export function findBuildAbove(files: Files, root: string): Unknown | undefined {
   for (const folder of [...ancestorsOf(root)].slice(0, MAX_LEVELS_UP)) {
     const mention = new RegExp(`[">/=]${escapeRegExp(pathFrom(folder, root))}["</\\r\\n]`);
-    const name = ['build.xml', 'pom.xml'].find(
-      (name) =>
-        entryNamed(files.list(folder), name) &&
-        mention.test(readable(files.text(childOf(folder, name)))?.text ?? ''),
+    const name = ['build.xml', 'pom.xml'].find((name) =>
+      mention.test(readable(files.text(childOf(folder, name)))?.text ?? ''),
     );
     if (name) return new Unknown(`the project is built by a ${name} in a folder above it, which is not read`);
   }

@@ -14,6 +14,8 @@ export interface Archive {
   readonly manifests: readonly Content[];
   /** The folders that it takes files from. */
   readonly folders: readonly string[];
+  /** Whether it holds an `extension.xml` that we do not follow. */
+  readonly hasRival?: boolean;
   /** Why a later step may have changed it. */
   readonly doubt?: Unknown;
 }
@@ -44,7 +46,7 @@ export function pack(task: Task, files: BuildFiles, before: Archive | undefined)
   ];
   const hasRival = holdsOtherDescriptor(task, files, folders);
   const entries = packed.map(([, content]) => (hasRival ? rewritten(content, task.notFollowed) : content));
-  const archive = { isJar: task.name === 'jar', entries, manifests, folders };
+  const archive = { isJar: task.name === 'jar', entries, manifests, folders, hasRival };
   if (!before) return archive;
   if (task.context.isSure && task.text('update') === undefined) return archive;
   const isSureUpdate = task.context.isSure && task.isOn('update');

@@ -19,6 +19,8 @@ export interface Content {
 
 export const EMPTY: Content = { source: undefined, filters: [], headers: new Map() };
 
+const MAX_FILTERS = 200;
+
 export const MAY_NOT_RUN = new Unknown('a step of the Ant build may or may not run');
 
 /** After a step that may have put anything into the file. */
@@ -28,6 +30,13 @@ export const rewritten = ({ source, filters }: Content, doubt: Unknown): Content
   headers: EMPTY.headers,
   doubt,
 });
+
+export function withFilters(content: Content, filters: readonly Filter[], task: Task): Content {
+  // Filters apply to the text of a source, and what `<manifest>` has set is not in that.
+  const hasHeadersToFilter = filters.length > 0 && content.headers.size > 0;
+  if (hasHeadersToFilter || content.filters.length > MAX_FILTERS) return rewritten(content, task.notFollowed);
+  return { ...content, filters: [...content.filters, ...filters] };
+}
 
 /** `before` with the attributes of a `<manifest>`. */
 export function withAttributes(before: Content, manifest: Task): Content {

@@ -30,6 +30,9 @@ export function withUnknownValues({ tokens, rewrites }: Filter): Filter {
   };
 }
 
+export const unlessSure = (isSure: boolean, filters: readonly Filter[]): readonly Filter[] =>
+  isSure ? filters : filters.map(withUnknownValues);
+
 /** The first replacement of a token leaves none for the second. */
 function toFilter(task: Task, pairs: readonly (readonly [string | undefined, Definition])[]): Filter {
   const tokens = new Map<string, Definition>();

@@ -3,7 +3,7 @@ import { ifFound, Unknown } from '../../base/lookup.js';
 import { findPath } from '../../files/listing.js';
 import { MappedText } from '../../syntax/mapped-text.js';
 import { type XmlDocument } from '../../syntax/xml-tree.js';
-import { resolvePath } from '../../uri/keys.js';
+import { nameOf, resolvePath } from '../../uri/keys.js';
 import { tokensIn, type Build, type BuildReader, type ProjectFiles } from '../build-reader.js';
 import { allUnknown, type WrittenHeaders } from '../headers.js';
 import {
@@ -32,6 +32,7 @@ export interface AntBuild extends Build {
 }
 
 const TOO_LONG = new Unknown('the Ant build is too long to follow');
+const RIVAL = new Unknown('the Ant build packs another extension.xml');
 const SEVERAL_JARS = new Unknown('the Ant build packs extension.xml into more than one bundle');
 
 export function readAnt(
@@ -74,7 +75,12 @@ export function readAnt(
   const substitution = agreedBy(
     copies.map(({ filters }) => toSubstitution(walk.gaveUp ? filters.map(withUnknownValues) : filters)),
   );
-  const doubt = choice.doubt ?? shipped?.find((archive) => archive.doubt)?.doubt;
+  const isPassedOver =
+    bundles.length === 0 &&
+    nameOf(files.descriptor) === 'extension.xml' &&
+    [...outputs.archives.values()].some(({ hasRival }) => hasRival);
+  const doubt =
+    choice.doubt ?? shipped?.find((archive) => archive.doubt)?.doubt ?? (isPassedOver ? RIVAL : undefined);
   const placeholders = new Placeholders(reader.expansion, {
     ...substitution,
     rewrites: doubt ?? substitution.rewrites,

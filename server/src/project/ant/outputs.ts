@@ -1,16 +1,17 @@
 // Follows a few files through the tasks that copy, change and pack them.
 import type { Unknown } from '../../base/lookup.js';
-import { childOf, isWithin, nameOf, pathFrom } from '../../uri/keys.js';
-import { isKnownPath } from '../build-reader.js';
-import { couldBecome, hasPlaceholder } from '../placeholders.js';
+import { ancestorsOf, childOf, isWithin, nameOf, pathFrom } from '../../uri/keys.js';
+import { isKnownPath, mayBeSameFile } from '../build-reader.js';
+import { couldBecome } from '../placeholders.js';
 import { pack, type Archive } from './archives.js';
-import { EMPTY, MAY_NOT_RUN, rewritten, withAttributes, type Content } from './content.js';
+import { EMPTY, MAY_NOT_RUN, rewritten, withAttributes, withFilters, type Content } from './content.js';
 import { foldersOf, hasOnlyFileSets, selectedBy, singleFilesOf } from './file-sets.js';
 import {
   filterChain,
   filterSet,
   regexFilter,
   replaceFilter,
+  unlessSure,
   withUnknownValues,
   type Filter,
 } from './filters.js';
@@ -18,6 +19,13 @@ import type { Task } from './task.js';
 
 /** Each copy of a folder into itself would double them. */
 const MAX_FOLLOWED = 200;
+
+/** A step that has written in `place`, and which files there it may have made. */
+interface Write {
+  readonly place: string;
+  readonly mayHaveMade: (uri: string) => boolean;
+  readonly doubt: Unknown;
+}
 
 export class Outputs {
   readonly archives = new Map<string, Archive>();
@@ -28,6 +36,7 @@ export class Outputs {
   unknownStep: Unknown | undefined;
   /** They still count as built, since a copy or a zip may hold them. */
   readonly #deletedArchives = new Set<string>();
+  #unfollowedWrites: Write[] = [];
   #sharedFilters: readonly Filter[] = [];
 
   constructor(sources: readonly string[]) {
@@ -36,9 +45,9 @@ export class Outputs {
 
   /** Why the file on disk may not be the one that the build sees at this moment. */
   doubtAbout(uri: string): Unknown | undefined {
-    if (this.unknownStep) return this.unknownStep;
-    for (const [place, doubt] of this.#written) if (isWithin(uri, place)) return doubt;
-    return undefined;
+    return (
+      this.unknownStep ?? [uri, ...ancestorsOf(uri)].map((place) => this.#written.get(place)).find(Boolean)
+    );
   }
 
   contentOf(uri: string): Content {
@@ -82,6 +91,7 @@ export class Outputs {
   /** After a step that has written this file, or any in this folder. */
   doubtPlace(place: string, doubt: Unknown): void {
     this.#written.set(place, doubt);
+    this.#unfollowedWrites.push({ place, doubt, mayHaveMade: () => true });
     this.#doubt((uri) => isWithin(uri, place) || mayBeSameFile(place, uri), doubt);
   }
 
@@ -111,7 +121,8 @@ export class Outputs {
     const sources = new Set([...this.followed.keys(), ...this.archives.keys(), ...singleFilesOf(task)]);
     if (hasSets && (isMapped || isFlat || toFile !== undefined || !hasOnlyFileSets(task)))
       this.doubtPlace(toFile ?? toFolder, task.notFollowed);
-    else if (hasSets) for (const uri of this.#overlaysOf(task, toFolder)) sources.add(uri);
+    else if (hasSets)
+      for (const uri of this.#overlaysOf(task, toFolder, [...this.followed.keys()])) sources.add(uri);
 
     for (const from of sources) {
       const selection =
@@ -121,14 +132,16 @@ export class Outputs {
       const to = toFile ?? childOf(toFolder, isMapped ? `\${mapped}/${path}` : path);
       this.#transfer(task, { from, to, isSelected: selection.isSure }, filters);
     }
-    if (hasSets) this.#written.set(toFile ?? toFolder, task.notFollowed);
+    if (!hasSets) return;
+    this.#written.set(toFile ?? toFolder, task.notFollowed);
+    const mayHaveMade = (uri: string) =>
+      this.#overlaysOf(task, toFolder, [uri]).some((source) => selectedBy(task, undefined, source));
+    this.#unfollowedWrites.push({ place: toFolder, doubt: task.notFollowed, mayHaveMade });
   }
 
-  /** The files that a copy of folders may put in the place of those that we follow. */
-  #overlaysOf(task: Task, toFolder: string): string[] {
-    const paths = [...this.followed.keys()]
-      .filter((uri) => isWithin(uri, toFolder))
-      .map((uri) => pathFrom(toFolder, uri));
+  /** The files that a copy of folders may put in the place of `files`. */
+  #overlaysOf(task: Task, toFolder: string, files: readonly string[]): string[] {
+    const paths = files.filter((uri) => isWithin(uri, toFolder)).map((uri) => pathFrom(toFolder, uri));
     const mayExist = (uri: string) =>
       !isKnownPath(uri) || this.doubtAbout(uri) !== undefined || task.context.reader.hasFile(uri);
     return foldersOf(task, undefined)
@@ -150,7 +163,13 @@ export class Outputs {
     if (replaced && replaced.source !== content.source)
       return this.#put(to, rewritten(replaced, task.notFollowed), task);
     // Ant leaves a copy that is newer than its source.
-    const mayBeLeft = replaced !== undefined && task.name !== 'move' && !task.isOn('overwrite');
+    const overwrites = task.name === 'move' || task.isOn('overwrite');
+    const earlier =
+      replaced || overwrites
+        ? undefined
+        : this.#unfollowedWrites.find(({ place, mayHaveMade }) => isWithin(to, place) && mayHaveMade(to));
+    if (earlier) return this.#put(to, rewritten(content, earlier.doubt), task);
+    const mayBeLeft = replaced !== undefined && !overwrites;
     if (mayBeLeft && !this.#written.has(from)) return this.#put(to, replaced, task);
     const isSure = task.context.isSure && isSelected && !mayBeLeft;
     const rivals = isSure || !replaced ? [] : replaced.filters.map(withUnknownValues);
@@ -223,6 +242,7 @@ export class Outputs {
     if (place !== undefined && task.context.isSure && !isSelective) {
       for (const files of [this.followed, this.#written])
         for (const uri of files.keys()) if (isWithin(uri, place)) files.delete(uri);
+      this.#unfollowedWrites = this.#unfollowedWrites.filter((write) => !isWithin(write.place, place));
       for (const uri of this.archives.keys()) if (isWithin(uri, place)) this.#deletedArchives.add(uri);
       return;
     }
@@ -233,20 +253,4 @@ export class Outputs {
         this.followed.set(uri, rewritten(content, task.notFollowed));
     }
   }
-}
-
-const unlessSure = (isSure: boolean, filters: readonly Filter[]): readonly Filter[] =>
-  isSure ? filters : filters.map(withUnknownValues);
-
-function withFilters(content: Content, filters: readonly Filter[], task: Task): Content {
-  // Filters apply to the text of a source, and what `<manifest>` has set is not in that.
-  if (filters.length > 0 && content.headers.size > 0) return rewritten(content, task.notFollowed);
-  return { ...content, filters: [...content.filters, ...filters].slice(0, MAX_FOLLOWED) };
-}
-
-/** Whether a path with an unknown part may be another spelling of `uri`. */
-function mayBeSameFile(path: string, uri: string): boolean {
-  if (path === uri || isKnownPath(path)) return false;
-  const name = nameOf(path);
-  return hasPlaceholder(name) ? couldBecome(name, nameOf(uri)) : name === nameOf(uri);
 }

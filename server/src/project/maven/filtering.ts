@@ -31,13 +31,15 @@ export function substitutionFor(model: MavenModel, file: string): Substitution {
   const isSurelyFiltered = isFiltered(model, file) && !properties.unreadFile;
   const replacements = replacementsIn(model, file);
   const { tokens = [] } = replacements;
+  const isPackedByBnd =
+    model.packaging === 'bundle' ||
+    pluginNamed(model, 'maven-bundle-plugin')?.executions.some(({ goals }) => goals.includes('bundle'));
   return {
     tokens,
     rewrites: mayBeFiltered && hasOwnDelimiters ? OWN_DELIMITERS : replacements.rewrites,
     define({ name, token }) {
       // For a bundle, bnd does the filtering, and knows only the one form.
-      const isReference =
-        isPropertyReference({ token }) || (token === `@${name}@` && model.packaging !== 'bundle');
+      const isReference = isPropertyReference({ token }) || (token === `@${name}@` && !isPackedByBnd);
       const property = isReference ? properties.get(name) : undefined;
       if (property && isSurelyFiltered) return unlessReplacedAgain(property, tokens);
       // Where a property and a key have one name, we cannot say that the key is meant.
