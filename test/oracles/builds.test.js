@@ -11,6 +11,8 @@ import { samples } from './tools.js';
 
 const some = (choices, maxLength) =>
   fc.array(fc.constantFrom(...choices), { maxLength }).map((parts) => parts.join('\n'));
+const seldom = (choices, oneIn) =>
+  fc.oneof({ arbitrary: fc.constant(''), weight: oneIn - 1 }, fc.constantFrom(...choices));
 const isUnknown = (text) => /[$@#]/.test(text);
 
 function answerOf(source) {
@@ -24,7 +26,7 @@ function answerOf(source) {
 function compare(projects, jar, build) {
   const root = folderWith();
   const folders = projects.map((files, index) => write(join(root, `p${index}`), files));
-  const predictions = folders.map(answerOf);
+  const predictions = folders.map((folder) => answerOf(join(folder, 'src')));
   build(root, folders);
   const counts = { built: 0, version: 0, needs: 0 };
   const disagreements = folders.flatMap((folder, index) => {
@@ -46,8 +48,8 @@ function compare(projects, jar, build) {
   // Saying unknown every time would agree too.
   assert.ok(
     counts.built > projects.length * 0.8 &&
-      counts.version > counts.built * 0.25 &&
-      counts.needs > counts.built * 0.5,
+      counts.version > counts.built * 0.2 &&
+      counts.needs > counts.built * 0.4,
     JSON.stringify(counts),
   );
 }
@@ -127,8 +129,40 @@ describe('an Ant project', () => {
     `${jar('', `<manifest>${NEEDS}</manifest>`)}<jar destfile="other.jar" basedir="kit"><manifest><attribute name="Require-Bundle" value="gone"/></manifest></jar>`,
   ];
 
+  /** Steps that we do not model, or only in part, on a file before it is packed. */
+  const MF = 'out/META-INF/MANIFEST.MF';
+  const MEDDLING = [
+    `<exec executable="sed"><arg line="-i s/oracle.file/oracle.sed/;s/@v@/7.1/ src/META-INF/MANIFEST.MF src/META-INF/extension.xml"/></exec>`,
+    '<ant antfile="kit/stamp.xml"/>',
+    '<subant genericantfile="kit/stamp.xml"><dirset dir="." excludes="*/**"/></subant>',
+    '<sync todir="out"><fileset dir="overlay"/></sync>',
+    '<copy todir="out"><fileset dir="overlay"/></copy>',
+    '<copy todir="src" overwrite="true"><fileset dir="overlay"/></copy>',
+    '<copy todir="src/META-INF" overwrite="true" flatten="true"><path><fileset dir="overlay"/></path></copy>',
+    '<zip destfile="o.zip" basedir="overlay"/><unzip src="o.zip" dest="src"/>',
+    '<concat destfile="src/META-INF/MANIFEST.MF">Require-Bundle: oracle.concat&#10;</concat>',
+    '<presetdef name="stamp"><replace dir="src" token="@v@" value="7.2"/></presetdef><stamp/>',
+    '<macrodef name="stamp"><attribute name="in"/><sequential><replace file="@{in}" token="@v@" value="7.3"/></sequential></macrodef><stamp in="src/META-INF/extension.xml"/>',
+    '<replace token="@v@" value="7.4"><filelist dir="src/META-INF" files="extension.xml"/></replace>',
+    '<replace dir="src" token="@v@" value="7.5-x"/><replace dir="src" token="-x" value=""/>',
+    '<replace dir="src" token="Require-Bundle" value="X-Old"/>',
+    `<mkdir dir="out/META-INF"/><echo file="${MF}">Require-Bundle: oracle.echo&#10;</echo>`,
+  ];
+  /** The same, on the jar. */
+  const REPACKING = [
+    '<zip destfile="app.jar" update="true" basedir="overlay"/>',
+    '<delete file="app.jar"/><jar destfile="app.jar" basedir="overlay" manifest="overlay/META-INF/MANIFEST.MF"/>',
+    '<jar destfile="new.jar" basedir="overlay" filesetmanifest="merge"/><move file="new.jar" tofile="app.jar"/>',
+    '<move file="app.jar" tofile="old.jar"/><jar destfile="app.jar" manifest="overlay/META-INF/MANIFEST.MF"><zipfileset src="old.jar"/></jar>',
+    '<jar destfile="new.jar" basedir="overlay" filesetmanifest="merge"/><exec executable="cp"><arg line="new.jar app.jar"/></exec>',
+    '<jar destfile="sources.jar" basedir="src"/>',
+    '<copy file="app.jar" todir="dropins"/><zip destfile="update.zip" basedir="dropins"/>',
+  ];
+
   const project = fc
     .record({
+      meddling: seldom(MEDDLING, 5),
+      repacking: seldom(REPACKING, 10),
       top: some([...DEFINITIONS, ...TOP_ONLY], 4),
       inTarget: some(DEFINITIONS, 1),
       guard: fc.constantFrom('', '', 'if="flag"', 'unless="flag"'),
@@ -136,13 +170,13 @@ describe('an Ant project', () => {
       packing: fc.constantFrom(...PACKINGS),
       ending: fc.constantFrom('\n', '', ',\n', `,${'oracle.long'.padEnd(600, 'g')}\n`),
     })
-    .map(({ top, inTarget, guard, steps, packing, ending }) => ({
+    .map(({ top, inTarget, guard, meddling, steps, packing, repacking, ending }) => ({
       'build.xml': `<!DOCTYPE project [<!ENTITY shared SYSTEM "shared.ent">]>
         <project default="jar" xmlns:if="ant:if" xmlns:unless="ant:unless">${top}
         <target name="init" ${guard}>${inTarget}</target>
         <target name="stamp"><replace file="${OUT}" token="@v@" value="\${v}"/></target>
         <target name="unused"><property name="v" value="9"/><replace file="${OUT}" token="@v@" value="9"/></target>
-        <target name="jar" depends="init"><property name="v" value="0.1"/><property name="needs" value="oracle.last"/>${steps}${packing}</target></project>`,
+        <target name="jar" depends="init"><property name="v" value="0.1"/><property name="needs" value="oracle.last"/>${meddling}${steps}${packing}${repacking}</target></project>`,
       'src/META-INF/extension.xml': manifest('app', { version: '@v@' }),
       'src/META-INF/MANIFEST.MF': `Manifest-Version: 1.0\nRequire-Bundle: oracle.file${ending}`,
       'src/other.txt': '@v@',
@@ -153,12 +187,16 @@ describe('an Ant project', () => {
       'kit/outer.xml':
         '<project><import file="inner.xml"/><property name="needs" value="oracle.kit"/></project>',
       'kit/inner.xml': '<project><property name="v" value="1.5"/><target name="stamp"/></project>',
+      'kit/stamp.xml':
+        '<project default="s"><target name="s"><replace dir="${basedir}/src" token="@v@" value="7.6"/></target></project>',
+      'overlay/META-INF/extension.xml': manifest('app', { version: '7.7' }),
+      'overlay/META-INF/MANIFEST.MF': 'Manifest-Version: 1.0\nRequire-Bundle: oracle.overlay\n',
       'v.txt': '1.6',
       'needs.txt': 'oracle.text',
     }));
 
   it('has the id, version, dependencies and verdict of its jar, or they are unknown', () =>
-    compare(samples(project, 400), 'app.jar', (root) => {
+    compare(samples(project, 340), 'app.jar', (root) => {
       write(root, {
         'all.xml':
           '<project><subant failonerror="false"><fileset dir="." includes="p*/build.xml"/></subant></project>',
@@ -254,6 +292,47 @@ describe('a Maven project', () => {
     archive(`<manifestEntries>${needs('${needs}')}</manifestEntries>`),
     archive('<manifestFile>own.mf</manifestFile>'),
   ];
+  const running = (coordinates, phase, goal, configuration) => {
+    const [group, artifact, version] = coordinates.split(':');
+    return `<plugin><groupId>${group}</groupId><artifactId>${artifact}</artifactId><version>${version}</version><executions><execution><id>more</id><phase>${phase}</phase><goals><goal>${goal}</goal></goals><configuration>${configuration}</configuration></execution></executions></plugin>`;
+  };
+  const apache = (name, version) => `org.apache.maven.plugins:maven-${name}-plugin:${version}`;
+  const antrun = (phase, tasks) =>
+    running(apache('antrun', '3.1.0'), phase, 'run', `<target>${tasks}</target>`);
+  const shade = (configuration) => running(apache('shade', '3.4.1'), 'package', 'shade', configuration);
+  const shadeEntries = (entries) =>
+    shade(
+      `<transformers><transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer"><manifestEntries>${entries}</manifestEntries></transformer></transformers>`,
+    );
+  /** Plugins that we do not model, or only in part. */
+  const FURTHER_PLUGINS = [
+    shade(''),
+    shadeEntries(needs('oracle.shade')),
+    shadeEntries('<Built-By>x</Built-By>'),
+    antrun('validate', '<echo message="x"/>'),
+    antrun(
+      'prepare-package',
+      '<copy todir="target/classes" overwrite="true"><fileset dir="overlay"/></copy>',
+    ),
+    antrun('package', '<jar destfile="target/app.jar" update="true" manifest="own.mf"/>'),
+    running(
+      'org.codehaus.mojo:exec-maven-plugin:3.1.0',
+      'prepare-package',
+      'exec',
+      '<executable>cp</executable><commandlineArgs>-R overlay/META-INF target/classes</commandlineArgs>',
+    ),
+    running(
+      apache('resources', '3.3.0'),
+      'prepare-package',
+      'copy-resources',
+      '<overwrite>true</overwrite><outputDirectory>target/classes</outputDirectory><resources><resource><directory>overlay</directory></resource></resources>',
+    ),
+  ];
+  const bndGoal = (goal, list) =>
+    bnd(list).replace(
+      '<extensions>true</extensions>',
+      `<executions><execution><goals><goal>${goal}</goal></goals></execution></executions>`,
+    );
 
   const project = fc.record({
     parent: fc.tuple(
@@ -265,11 +344,19 @@ describe('a Maven project', () => {
     own: fc.tuple(properties(3), fc.option(profiles(4), { nil: '', freq: 2 })),
     managed: fc.option(instructions('managed'), { freq: 2 }),
     plugin: fc.oneof(
-      instructions('own').map(bnd),
-      instructions('own').map(bnd),
+      { arbitrary: instructions('own').map(bnd), weight: 4 },
       instructions('own').map((list) => bnd(list, 'combine.self="override"')),
-      fc.constantFrom(...ARCHIVERS),
+      { arbitrary: fc.constantFrom(...ARCHIVERS), weight: 2 },
+      fc.tuple(instructions('own').map(bnd), fc.constantFrom(...ARCHIVERS)).map((both) => both.join('')),
+      fc.constantFrom(
+        bndGoal('bundle', needs('oracle.goal')) + ARCHIVERS[1],
+        bndGoal('bundle', '') + ARCHIVERS[0],
+        bndGoal('manifest', needs('oracle.goal')),
+        bndGoal('manifest', needs('oracle.goal')) +
+          archive('<manifestFile>target/classes/META-INF/MANIFEST.MF</manifestFile>'),
+      ),
     ),
+    further: seldom(FURTHER_PLUGINS, 4),
     resources: fc.constantFrom(
       resources(FILTERING),
       resources(FILTERING),
@@ -287,6 +374,7 @@ describe('a Maven project', () => {
       own,
       managed,
       plugin,
+      further,
       resources: declared,
       token,
       version,
@@ -294,7 +382,7 @@ describe('a Maven project', () => {
     index,
   ) {
     const coordinates = `<groupId>g</groupId><artifactId>parent${index}</artifactId><version>${version}</version>`;
-    const isBundle = plugin.includes('felix');
+    const isBundle = plugin.includes('<extensions>');
     const inParent = isBundle ? bnd(parentInstructions) : '';
     const [parentManaged, parentPlugins] = parentUses ? ['', inParent] : [inParent, ''];
     const pom = (head, build) =>
@@ -308,9 +396,10 @@ describe('a Maven project', () => {
       ),
       'pom.xml': pom(
         `<parent>${coordinates}<relativePath>parent</relativePath></parent><artifactId>p${index}</artifactId><packaging>${isBundle ? 'bundle' : 'jar'}</packaging>${own.join('')}`,
-        `<finalName>app</finalName>${declared}${pluginLists(managed === null ? '' : bnd(managed), plugin)}`,
+        `<finalName>app</finalName>${declared}${pluginLists(managed === null ? '' : bnd(managed), plugin + further)}`,
       ),
       'src/main/resources/META-INF/extension.xml': manifest('app', { version: token }),
+      'overlay/META-INF/extension.xml': manifest('app', { version: '7.7' }),
       'build.properties': 'v=9\n',
       'filter.properties': 'v=5.0\n',
       'more.bnd': 'Require-Bundle: oracle.bnd\n',
@@ -319,7 +408,7 @@ describe('a Maven project', () => {
   }
 
   it('has the id, version, dependencies and verdict of its jar, or they are unknown', () =>
-    compare(samples(project, 120).map(toFiles), 'target/app.jar', (root, folders) => {
+    compare(samples(project, 90).map(toFiles), 'target/app.jar', (root, folders) => {
       const modules = folders.map((_, index) => `<module>p${index}</module>`).join('');
       write(root, {
         'pom.xml': `<project><modelVersion>4.0.0</modelVersion><groupId>g</groupId><artifactId>all</artifactId><version>1</version><packaging>pom</packaging><modules>${modules}</modules></project>`,
