@@ -116,7 +116,7 @@ const FIXES = [
     beside(
       'pom.xml',
       `
-     <project><build><plugins><plugin><configuration><instructions><Require-Bundle>
+     <project><build><plugins><plugin><artifactId>maven-bundle-plugin</artifactId><configuration><instructions><Require-Bundle>
     -  gone,
        oracle.a
      </Require-Bundle></instructions></configuration></plugin></plugins></build></project>`,
