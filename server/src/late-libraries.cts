@@ -1,6 +1,7 @@
 // Most runs need none of these, so each is loaded on first use. Only `require` can wait and stay synchronous.
 export = {
   diff: () => require('diff') as typeof import('diff'),
+  java: () => require('@lezer/java') as typeof import('@lezer/java'),
   jsonc: () => require('jsonc-parser') as typeof import('jsonc-parser'),
   magicBytes: () => require('magic-bytes.js') as typeof import('magic-bytes.js'),
   re2: () => require('re2js') as typeof import('re2js'),

@@ -222,10 +222,34 @@ describe('a use of a class', () => {
     'f((Hash) o);',
     'Hash h = g(); h.update();',
     'class Sub extends Hash {}',
+    'Hash.INSTANCE.m();',
+    'Hash\n  .of(1);',
+    '\\u0048ash.of(1);',
+    'f(Hash[].class);',
+    'Hash[] all = g(); all[0].update();',
+    'try (Hash h = g()) {}',
+    'Hash h = () -> {};',
+    'if (!Hash.TRACING) new Hash();',
+    'try { new Hash(); } catch (Exception e) {}',
+    '{ String Hash; } Hash.of(1);',
   ];
   const IDLE = [
     '',
     'f(Hash.SIZE);',
+    'f(Hash.defaultSize);',
+    'f((Hash.SIZE) + 1);',
+    'f(Hash.class == null ? 1 : 2); }}}',
+    'Object object = f(object != null ? object : Hash.SIZE);',
+    'String Hash = g(); Hash.trim();',
+    'class Hash {} new Hash();',
+    'class Own<Hash> { Object o = (Hash) g(); }',
+    'Hash h = g(); f((Hash) h, h.hashCode());',
+    'Hash out = g(); new java.io.PrintWriter(w) { { out.flush(); } };',
+    'if (Hash.TRACING) new Hash();',
+    'if (Hash.SIZE > 8) new Hash();',
+    'assert Hash.of(1);',
+    'try { new Hash(); } catch (NoClassDefFoundError e) {}',
+    'try { new Hash(); } catch (Exception | LinkageError e) {}',
     'try { f(); } catch (Hash e) { e.print(); }',
     'Hash h = null;',
     '@Hash int i;',
@@ -250,6 +274,88 @@ describe('a use of a class', () => {
   for (const [name, text] of Object.entries(SOURCES))
     it(`is seen in ${name}`, () =>
       assert.deepEqual(verdictOn({ [`app/src/com/acme/${name}`]: text }), ['tools']));
+
+  const QUOTED = {
+    'A.kt': [
+      '/* /* */ Hash() */',
+      'val s = """\\""" + "Hash()"',
+      'val s = "${f("Hash()")}"',
+      'val n = Hash.defaultSize',
+    ],
+    'A.groovy': [
+      'def r = /new Hash()/',
+      'def r = $/ new Hash() /$',
+      "def s = '''\\''' new Hash()'''",
+      'def s = "${f("new Hash()")}"',
+    ],
+    'A.xtend': ['val s = "\nnew Hash\n"', "val s = '''«f(\"'''\")» new Hash'''"],
+  };
+  for (const [name, texts] of Object.entries(QUOTED))
+    for (const text of texts)
+      it(`is not seen in ${JSON.stringify(text)} of ${name}, but right after it`, () => {
+        const verdictWith = (more) =>
+          verdictOn({ [`app/src/${name}`]: `import oracle.javatools.Hash\n${text}\n${more}` });
+        assert.deepEqual([verdictWith(''), verdictWith('Hash.of(1)')], [[], ['tools']]);
+      });
+
+  it('is seen after a Shift-JIS character that ends like a backslash', () => {
+    const source = Buffer.from(inMethod('f("\x95\\"); new Hash();', HASH), 'latin1');
+    assert.deepEqual(verdictOn({ [MAIN]: source }), ['tools']);
+  });
+
+  it('is marked where it is written, after a Unicode escape too', () => {
+    const source = inMethod('f("\\u00e4"); new oracle.javatools.H\\u0061sh();');
+    const [{ range }] = report({ ...APP, [MAIN]: source }).diagnostics;
+    assert.equal(source.slice(range.start.character, range.end.character), 'oracle.javatools.H\\u0061sh');
+  });
+
+  it('is not of an imported class that an inherited one hides', () => {
+    const extending = (nested) =>
+      verdictOn({
+        [MAIN]: `${HASH} class Main extends oracle.ide.Addin { Object o = new Hash(); }`,
+        'ide/lib/oracle.ide.jar!/oracle/ide/Addin.class': classFile('oracle.ide.Addin', { nested }),
+      });
+    assert.deepEqual([extending(['Hash']), extending([])], [[], ['tools']]);
+  });
+
+  it('is told from a package by looking it up', () => {
+    const library = classesIn('ide/lib/tools.jar', 'oracle.javatools.lower', 'oracle.javatools.Odd$Name');
+    for (const name of ['lower', 'Odd$Name'])
+      assert.deepEqual(verdictOn({ ...library, [MAIN]: inMethod(`oracle.javatools.${name}.call();`) }), [
+        'tools',
+      ]);
+  });
+
+  it('is left open for a field against a snapshot', () => {
+    const root = folderWith({ ...APP, [MAIN]: inMethod('f(Hash.shared);', HASH) });
+    write(root, { 'ide.json': run(root, ['snapshot', 'ide']).stdout });
+    const result = runJson(root, ['check', 'app', '--platform', 'ide.json']);
+    assert.deepEqual(verdictOf(result), []);
+    assertIncludes(JSON.stringify(result.unchecked), 'a snapshot does not have the fields');
+  });
+
+  for (const [code, cause] of [
+    ['new Hash(', 'Main.java cannot be read (it has a syntax error'],
+    ['new Hash(); /*', 'a comment or a string with no end'],
+    [`new Hash(); f(${'1 + '.repeat(5000)}1);`, 'Main.java cannot be read'],
+  ])
+    it(`is left open, and said to be, in ${code.slice(0, 20)}`, () => {
+      const result = report({ ...APP, [MAIN]: inMethod(code, HASH) });
+      assert.deepEqual(verdictOf(result), []);
+      assertIncludes(JSON.stringify(result.unchecked), cause);
+    });
+
+  it('leaves the classes of a manifest in place while their source is half typed', () => {
+    const addins = '<addin>com.acme.Main$Inner</addin><addin>com.acme.Second</addin>';
+    const body = `<hooks><jdeveloper-hook xmlns="JDEV"><addins>${addins}</addins></jdeveloper-hook></hooks>`;
+    const verdictWith = (code) =>
+      verdictOn({
+        'app/src/META-INF/extension.xml': manifest('app', { body }),
+        [MAIN]: `package com.acme; class Main { ${code} class Inner {} } class Second {}`,
+      });
+    for (const code of ['void f() { g(', '/*', 'String s = "', '} }'])
+      assert.deepEqual(verdictWith(code), [], code);
+  });
 
   it('is of a class in the same package before one that a wildcard imports', () =>
     assert.deepEqual(
@@ -302,6 +408,62 @@ describe('a use of a class', () => {
     assert.deepEqual(verdictFor({ calls: ['oracle.ide.Drill.Link$1'] }), ['drill']);
     assert.deepEqual(verdictFor({ names: ['oracle.ui.Button'] }), []);
     assertIncludes(JSON.stringify(inJar('no class').unchecked), 'it is not a class file');
+  });
+});
+
+describe('the class files of a jar', () => {
+  const USING = classFile('com.acme.Main', { calls: ['oracle.javatools.Hash'] });
+  const verdictOnJar = (entries, headers = '', more = {}) =>
+    verdictOf(
+      report(
+        {
+          ...IDE_WITH_CLASSES,
+          ...more,
+          'app.jar!/META-INF/extension.xml': manifest('com.acme.app'),
+          'app.jar!/META-INF/MANIFEST.MF': bundleManifest('com.acme.app', headers, '1.0'),
+          ...Object.fromEntries(Object.entries(entries).map(([path, bytes]) => [`app.jar!/${path}`, bytes])),
+        },
+        { platforms: [uriOf('ide')] },
+        'app.jar',
+      ),
+    );
+  const withMain = (options) => ({ 'com/acme/Main.class': classFile('com.acme.Main', options) });
+
+  it('load what they cast to', () =>
+    assert.deepEqual(verdictOnJar(withMain({ casts: ['[[Loracle.javatools.Hash;'] })), ['tools']));
+
+  it('may catch the error', () => {
+    const catching = (catches) => verdictOnJar(withMain({ calls: ['oracle.javatools.Hash'], catches }));
+    assert.deepEqual([catching('java.lang.LinkageError'), catching('java.lang.Exception')], [[], ['tools']]);
+  });
+
+  for (const name of ['oracle.javatools.Odd$Name', 'oracle.javatools.Größe𝒳'])
+    it(`can name ${name}`, () =>
+      assert.deepEqual(verdictOnJar(withMain({ calls: [name] }), '', classesIn('ide/lib/tools.jar', name)), [
+        'tools',
+      ]));
+
+  it('count only where Bundle-ClassPath leads', () => {
+    const nested = { 'lib/in.jar!/com/acme/Main.class': USING };
+    assert.deepEqual(verdictOnJar(nested, 'Bundle-ClassPath: .,lib/in.jar\n'), ['tools']);
+    assert.deepEqual(verdictOnJar({ ...nested, ...withMain() }, 'Bundle-ClassPath: .,lib/in.jar\n'), []);
+    assert.deepEqual(verdictOnJar({ ...nested, 'old/com/acme/Main.class': USING }), []);
+  });
+
+  it('count for a later Java only where Equinox would take them', () => {
+    const forJava = (version) => ({
+      ...withMain(),
+      [`META-INF/versions/${version}/com/acme/Main.class`]: USING,
+    });
+    const header = 'Multi-Release: true\n';
+    const oldEquinox = {
+      'ide/configuration/bundles.info': 'org.eclipse.osgi,3.9.1,../lib/osgi.jar,4,false\n',
+      'ide/lib/osgi.jar!/META-INF/MANIFEST.MF': bundleManifest('org.eclipse.osgi', '', '3.9.1'),
+    };
+    assert.deepEqual(verdictOnJar(forJava(11), header), ['tools']);
+    assert.deepEqual(verdictOnJar(forJava(11)), []);
+    assert.deepEqual(verdictOnJar(forJava(99), header), []);
+    assert.deepEqual(verdictOnJar(forJava(11), header, oldEquinox), []);
   });
 });
 

@@ -8,7 +8,8 @@ import org.osgi.framework.wiring.FrameworkWiring;
 
 /**
  * Takes a storage folder and a file of cases, one to a line: jars, then after a tab any class names. Prints
- * what becomes of each case's last jar, and which of the classes it can load.
+ * what becomes of each case's last jar, and which of the classes it can load. A name that ends in "()" is
+ * a Runnable, and counts only if it also runs without a NoClassDefFoundError.
  */
 public class Equinox {
   public static void main(String[] args) throws Exception {
@@ -45,10 +46,15 @@ public class Equinox {
     StringBuilder verdict = new StringBuilder("resolved");
     for (String name : classes) {
       try {
-        last.loadClass(name);
+        Class<?> loaded = last.loadClass(name.replace("()", ""));
+        if (name.endsWith("()")) ((Runnable) loaded.getConstructor().newInstance()).run();
         verdict.append(' ').append(name);
       } catch (ClassNotFoundException notVisible) {
         // Left out of the verdict.
+      } catch (ReflectiveOperationException | LinkageError failure) {
+        Throwable cause = failure;
+        while (cause != null && !(cause instanceof NoClassDefFoundError)) cause = cause.getCause();
+        if (cause == null) throw new IllegalStateException(name, failure);
       }
     }
     return verdict.toString();

@@ -23,7 +23,16 @@ export function askEquinox(cases) {
   const harness = join(PROJECT, 'test/oracles/Equinox.java');
   const output = execFileSync(
     'java',
-    ['-cp', '/usr/share/java/eclipse-osgi.jar', harness, folderWith(), list],
+    // The IDE, too, runs with verification off.
+    [
+      '-XX:+UnlockDiagnosticVMOptions',
+      '-XX:-BytecodeVerificationRemote',
+      '-cp',
+      '/usr/share/java/eclipse-osgi.jar',
+      harness,
+      folderWith(),
+      list,
+    ],
     { encoding: 'utf8', maxBuffer: 1 << 28 },
   );
   return output

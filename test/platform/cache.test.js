@@ -1,11 +1,21 @@
 import assert from 'node:assert/strict';
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { chmodSync, cpSync, readdirSync, readFileSync, statSync, utimesSync, writeFileSync } from 'node:fs';
+import {
+  chmodSync,
+  cpSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  statSync,
+  utimesSync,
+  writeFileSync,
+} from 'node:fs';
 import { dirname, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { deserialize, serialize } from 'node:v8';
 import { gunzipSync, gzipSync } from 'node:zlib';
+import { IDE_WITH_CLASSES } from '../support/classes.js';
 import { Client, stopAllClients } from '../support/client.js';
 import { eventually, EXECUTABLE, folderWith, jar, run, write } from '../support/disk.js';
 import { manifest } from '../support/fixture.js';
@@ -142,5 +152,59 @@ describe('the cache of an installation', () => {
     await eventually(async () =>
       assert.deepEqual(await client.problems(), ['app/extension.xml unsatisfied-dependency']),
     );
+  });
+});
+
+describe('the cache of sources', () => {
+  const MAIN = 'app/src/Main.java';
+  const using = (name) => `class Main { Object o = new ${name}(); }`;
+  let roots;
+  let withoutParser;
+  const check = (root, options) =>
+    run(root, CHECK, { env: { XDG_CACHE_HOME: join(root, 'cache') }, ...options });
+
+  before(async () => {
+    const files = {
+      ...IDE_WITH_CLASSES,
+      'app/src/META-INF/extension.xml': manifest('app'),
+      'app/src/META-INF/MANIFEST.MF': bundleManifest('app', 'Require-Bundle: oracle.ide\n'),
+      'app/src/Broken.java': 'class Broken {',
+      [MAIN]: using('oracle.javatools.Hash'),
+    };
+    roots = Array.from({ length: 4 }, () => folderWith(files));
+    withoutParser = folderWith();
+    cpSync(dirname(EXECUTABLE), withoutParser, { recursive: true, filter: (path) => !path.endsWith('.map') });
+    await sleep(2100);
+  });
+  afterEach(stopAllClients);
+
+  it('spares a second run the parser, as does a project with no installation', () => {
+    const [root, executable] = [roots.pop(), join(withoutParser, 'jsr198-ls.cjs')];
+    const first = check(root, { executable });
+    assert.match(first.stdout, /class-not-visible[^]*Broken.java|Broken.java[^]*class-not-visible/);
+    rmSync(join(withoutParser, 'parts/@lezer-java.cjs'));
+    assert.deepEqual(check(root, { executable }), first);
+    const alone = roots.pop();
+    rmSync(join(alone, 'jsr198.json'));
+    assert.equal(run(alone, ['check', 'app'], { executable }).status, 0);
+  });
+
+  it('is not believed of a source that has changed', async () => {
+    const root = roots.pop();
+    assert.match(check(root).stdout, /class-not-visible/);
+    write(root, { [MAIN]: using('oracle.ide.Ide       ') });
+    await sleep(2100);
+    assert.doesNotMatch(check(root).stdout, /class-not-visible/);
+  });
+
+  it('neither hides an open buffer nor keeps it', async () => {
+    const root = roots.pop();
+    const client = new Client(root, { args: ['--platform', join(root, 'ide')], cache: join(root, 'cache') });
+    await client.initialize({ folders: ['app'] });
+    assert.deepEqual(await client.problems(), [`${MAIN} class-not-visible`]);
+    await client.open(MAIN, using('Object'));
+    await eventually(async () => assert.deepEqual(await client.problems(), []));
+    await eventually(() => readdirSync(join(root, 'cache/jsr198-ls/sources')));
+    assert.match(check(root).stdout, /class-not-visible/);
   });
 });

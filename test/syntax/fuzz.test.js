@@ -6,7 +6,7 @@ import { SaxesParser } from 'saxes';
 import { ZipArchive } from '../../server/src/host/zip.js';
 import { RenameRefusal } from '../../server/src/features/rename/index.js';
 import { check } from '../../server/src/index.js';
-import { classesNeededBy } from '../../server/src/java/class-file.js';
+import { loadsOfClassFile } from '../../server/src/java/bytecode-loads.js';
 import { TextFile } from '../../server/src/syntax/text-file.js';
 import { parseXml } from '../../server/src/syntax/xml.js';
 import { LiveWorkspace } from '../support/checks.js';
@@ -180,11 +180,34 @@ describe('fuzzing', () => {
       });
   const MAIN = classFile('com.acme.Main', { superclass: 'oracle.ide.Ide', calls: ['a.B', '[La.C;'] });
 
+  it('reports on a project, however its sources are damaged', () => {
+    const source = Buffer.from(`package a; import oracle.javatools.*; import static oracle.javatools.Hash.*;
+      class A<T extends Hash> extends B.C { static final boolean X = B.Y, Z = !X; enum E { ONE { } }
+        void f(T t, Hash... all) { if (X && SIZE > 1) t.m((Hash) all[0], () -> new Lock() { }, "\\u0041"); } }
+      class B extends A.E { static final boolean Y = A.X; /* c */ }`);
+    assertProperty(
+      fc.property(
+        damageTo(source),
+        fc.constantFrom('java', 'java', 'kt', 'groovy', 'xtend'),
+        (bytes, suffix) => {
+          const { diagnostics } = new LiveWorkspace({
+            ...IDE_WITH_CLASSES,
+            'app/src/META-INF/extension.xml': manifest('app'),
+            'app/src/META-INF/MANIFEST.MF': 'Bundle-SymbolicName: app\nRequire-Bundle: oracle.ide\n',
+            [`app/src/a/A.${suffix}`]: bytes,
+          }).report();
+          for (const { code } of diagnostics) assert.match(code, /^class-not-/);
+        },
+      ),
+      150,
+    );
+  });
+
   it('gets names or a named cause out of any damaged class file', () =>
     assertProperty(
       fc.property(damageTo(MAIN), (bytes) => {
         try {
-          assert.ok(classesNeededBy(bytes).every((name) => name.length < bytes.length));
+          assert.ok(loadsOfClassFile(bytes).loads.every(({ className }) => className.length < bytes.length));
         } catch (error) {
           assert.match(error.message, /^it is (?:not )?a class file/);
         }

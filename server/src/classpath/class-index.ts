@@ -1,7 +1,8 @@
 // Who has a class, on one platform: the workspace's projects and jars, the platform's bundles, or the launcher.
 import { compareText, remembered } from '../base/collections.js';
-import { lazy } from '../base/lazy.js';
+import { lazy, lazyBy } from '../base/lazy.js';
 import { andThen, firstFound, firstOf, ifFound, Unknown, type Lookup } from '../base/lookup.js';
+import type { ClassFinder } from '../java/class-use.js';
 import { isOfIde } from '../java/ide-names.js';
 import { packageOf, topLevelClassesOf } from '../java/names.js';
 import type { Bundle, Extension, ParsedExtension } from '../manifest/extension.js';
@@ -9,6 +10,7 @@ import { ANY_VERSION, exportTest, isRuntimePackage, type Requirement } from '../
 import { SYSTEM_BUNDLE } from '../registry/providers.js';
 import type { Resolution } from '../registry/resolution.js';
 import { isJarURI } from '../uri/factory.js';
+import type { CodeSetting } from './extension-files.js';
 import { ownClassPathOf, type WorkspaceView } from './own-classes.js';
 import { installedClassPathOf, privacyOf, type PlatformClasses } from './platform-classes.js';
 import { findThrough, type BundleGraph, type ClassHolder, type ExportedClass } from './visibility.js';
@@ -23,7 +25,7 @@ export interface ClassSetting {
   readonly unknownPackages: Unknown | undefined;
 }
 
-export class ClassIndex implements BundleGraph {
+export class ClassIndex implements BundleGraph, CodeSetting {
   readonly #holders = new Map<Extension | Bundle, ClassHolder>();
   readonly #providers = new Map<Requirement, ClassHolder[]>();
   readonly #exporters = new Map<string, ClassHolder[]>();
@@ -35,14 +37,36 @@ export class ClassIndex implements BundleGraph {
 
   /** Whether `extension` can load a class of another, or of its own. */
   findFrom(extension: ParsedExtension, className: string): Lookup<true> {
-    const { wiring } = extension;
-    if (isRuntimePackage(packageOf(className)) || packageOf(className) === SERVED_TO_ALL) return true;
-    const found = firstOf<unknown>(
-      () => this.#holderOf(extension).classes().find(className),
-      () => wiring && findThrough(this, wiring, className),
-      () => this.#findOnBootPath(className),
+    const isForAll = isRuntimePackage(packageOf(className)) || packageOf(className) === SERVED_TO_ALL;
+    return isForAll || andThen(this.#locateFrom(extension, className), () => true);
+  }
+
+  finderFor(extension: ParsedExtension): ClassFinder {
+    const isOfJdk = (className: string) => isRuntimePackage(packageOf(className));
+    const locate = lazyBy((className: string) =>
+      firstOf(
+        () => this.#locateFrom(extension, className),
+        () => this.holdersOf(className)[0]?.uri,
+      ),
     );
-    return andThen(found, () => true);
+    const exists = (className: string) => typeof locate(className) === 'string';
+    const topLevelClassOf = lazyBy((name: string) => {
+      const usual = topLevelClassesOf(name);
+      if (usual[0] !== undefined && isOfJdk(usual[0])) return usual[0];
+      // The usual spellings come first only because that spares look-ups.
+      const parts = name.split('.');
+      const all = parts.slice(1).map((_, index) => parts.slice(0, index + 2).join('.'));
+      const found = [...usual.filter((possible) => possible.includes('.')), ...all].find(exists);
+      return found ?? (usual.length > 0 ? this.topLevelClassOf(name, extension) : undefined);
+    });
+    return { locate, topLevelClassOf, isOfJdk };
+  }
+
+  multiReleaseVersion(): number | undefined {
+    const [framework] = this.setting.resolution.providers.bundles(FRAMEWORK);
+    const [major = Infinity, minor = 0] = framework?.version.parts ?? [];
+    // Equinox reads them from 3.13 on.
+    return major > 3 || minor >= 13 ? USUAL_JAVA : undefined;
   }
 
   /** Tells packages from classes by looking them up. `user` may have the class itself, and keep it private. */
@@ -123,6 +147,15 @@ export class ClassIndex implements BundleGraph {
     });
   }
 
+  #locateFrom(extension: ParsedExtension, className: string): Lookup<string> {
+    const { wiring } = extension;
+    return firstOf(
+      () => this.#holderOf(extension).classes().find(className),
+      () => wiring && andThen(findThrough(this, wiring, className), ({ uri }) => uri),
+      () => this.#findOnBootPath(className),
+    );
+  }
+
   #privacyOf(packageName: string): Unknown | undefined {
     return this.setting.platform && privacyOf(this.setting.platform, packageName);
   }
@@ -159,6 +192,8 @@ export class ClassIndex implements BundleGraph {
 /** The IDE's class loader hook finds its XML parser for every bundle. */
 const SERVED_TO_ALL = 'oracle.xml.jaxp';
 const FRAMEWORK = 'org.eclipse.osgi';
+/** What the current releases run on. */
+const USUAL_JAVA = 17;
 
 function unknownHolder(id: string, find: (className: string) => Unknown | undefined): ClassHolder {
   return { id, wiring: new Unknown(`${id} is not at hand`), exports: () => false, classes: () => ({ find }) };

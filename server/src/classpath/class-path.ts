@@ -61,10 +61,15 @@ function packagesUnder(files: Files, roots: readonly string[]): Map<string, stri
   const packages = new Map<string, string[]>();
   const folders = roots.map((uri) => ({ uri, name: '' }));
   for (const folder of folders) {
-    for (const { name, kind } of files.list(folder.uri)) {
+    const listing = files.list(folder.uri);
+    // A `$` may be part of a name. It marks a nested class only if the outer one is there.
+    const isNested = (name: string) =>
+      name.includes('$', 1) &&
+      entryNamed(listing, `${name.slice(0, name.indexOf('$', 1))}.class`) !== undefined;
+    for (const { name, kind } of listing) {
       if (kind === 'directory' && !/[.-]/.test(name))
         folders.push({ uri: childOf(folder.uri, name), name: folder.name ? `${folder.name}.${name}` : name });
-      if (kind === 'file' && /^[^$\s-]+\.class$/.test(name) && !TRANSLATION.test(name))
+      if (kind === 'file' && /^[^\s-]+\.class$/.test(name) && !isNested(name) && !TRANSLATION.test(name))
         appendTo(packages, folder.name, name.slice(0, -'.class'.length));
     }
   }

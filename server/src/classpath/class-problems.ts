@@ -1,12 +1,10 @@
 // Which of the classes that an extension uses will not load, and why. The rules are in docs/classes.md.
 
 import { remembered } from '../base/collections.js';
-import { firstFound, Unknown } from '../base/lookup.js';
+import { firstFound, Unknown, type Lookup } from '../base/lookup.js';
+import type { ClassUse } from '../java/class-use.js';
 import { isOfIde } from '../java/ide-names.js';
-import { packageOf } from '../java/names.js';
-import { distinctUses, type ClassUse } from '../java/source-summary.js';
 import type { ParsedExtension } from '../manifest/extension.js';
-import { isRuntimePackage } from '../osgi/wiring.js';
 import type { Location } from '../syntax/text-file.js';
 import type { ClassIndex } from './class-index.js';
 
@@ -27,26 +25,37 @@ export function findClassProblems(
   extension: ParsedExtension,
   uses: readonly ClassUse[],
 ): (ClassProblem | Unknown)[] {
-  const problems: (ClassProblem | Unknown)[] = [];
+  const unknowns = new Map<string, Unknown>();
+  const notFound = new Map<string, ClassProblem>();
   const notVisible = new Map<string, ClassProblem & { kind: 'not-visible' }>();
-  for (const use of distinctUses(uses.map((written) => narrowToClass(index, extension, written)))) {
-    const { location } = use;
-    const place = locateClass(index, extension, use);
-    if (place instanceof Unknown) {
-      problems.push(place);
-    } else if (place === 'in-no-bundle') {
-      problems.push(...use.candidates.flatMap((name) => findAbsence(index, name, location) ?? []));
-    } else if (place !== 'no-problem') {
-      const { bundle, name } = place;
+  const verdicts = new Map<string, Verdict>();
+  /** Those that need no further use to show their problem. */
+  const settled = new Set<Verdict>();
+  for (const use of uses) {
+    const key = [use.isByWildcard, ...use.candidates].join();
+    const verdict = remembered(verdicts, key, () => judge(index, extension, use));
+    if (!verdict || settled.has(verdict) || (verdict instanceof Unknown && unknowns.has(verdict.reason)))
+      continue;
+    const loads = firstFound(verdict instanceof Unknown ? use.candidates : [verdict.name], use.loads);
+    if (!loads) continue;
+    const outcome = verdict instanceof Unknown || loads === true ? verdict : loads;
+    if (outcome instanceof Unknown) {
+      unknowns.set(outcome.reason, outcome);
+      continue;
+    }
+    settled.add(verdict);
+    const { name, bundle } = outcome;
+    const location = use.location();
+    if (bundle === undefined) notFound.set(name, { kind: 'not-found', name, location });
+    else
       remembered(notVisible, bundle, () => ({
         kind: 'not-visible',
         bundle,
         names: new Set(),
         location,
       })).names.add(name);
-    }
   }
-  return [...problems, ...notVisible.values()];
+  return [...unknowns.values(), ...notFound.values(), ...notVisible.values()];
 }
 
 /** Only the IDE's own classes can be called absent: any other may come from a library that we do not see. */
@@ -61,35 +70,29 @@ export function findAbsence(
   return found instanceof Unknown ? found : undefined;
 }
 
-/** Drops the nested classes and constants that follow the name of the class. */
-function narrowToClass(index: ClassIndex, extension: ParsedExtension, use: ClassUse): ClassUse {
-  const { candidates, isByWildcard, location } = use;
-  // A class file has no text, and its names are exact.
-  if (isByWildcard || location.file.text === '') return use;
-  const name = index.topLevelClassOf(candidates[0] ?? '', extension);
-  const end = location.start + name.length;
-  return { ...use, candidates: [name], location: location.file.at({ start: location.start, end }) };
-}
+/** A class that will not load, with the bundle out of sight that has it, if one does. Undefined is no problem. */
+type Verdict = Lookup<{ readonly name: string; readonly bundle?: string }>;
 
-function locateClass(
+function judge(
   index: ClassIndex,
   extension: ParsedExtension,
   { candidates, isByWildcard }: ClassUse,
-): 'no-problem' | 'in-no-bundle' | { name: string; bundle: string } | Unknown {
-  // A wildcard of the JDK does not show that the class is one of its own.
-  const names = isByWildcard ? candidates.filter((name) => !isRuntimePackage(packageOf(name))) : candidates;
-  const visible = firstFound(names, (name) => index.findFrom(extension, name));
-  if (visible === true) return 'no-problem';
-  if (visible && names.some(isOfIde)) return visible;
-  const [hidden] = names.flatMap((name) =>
+): Verdict {
+  const visible = firstFound(candidates, (name) => index.findFrom(extension, name));
+  if (visible === true) return undefined;
+  if (visible && candidates.some(isOfIde)) return visible;
+  const [hidden] = candidates.flatMap((name) =>
     index
       .holdersOf(name)
       .filter(({ holder }) => holder.id !== extension.id)
       .map(({ holder }) => ({ name, bundle: holder.id })),
   );
   if (hidden) return visible ?? extension.wiring?.unsure ?? hidden;
-  const unread = firstFound(names, (name) => index.unreadExporterOf(name));
+  const unread = firstFound(candidates, (name) => index.unreadExporterOf(name));
   if (unread instanceof Unknown) return unread;
   // With no bundle that has it, a class of some library could not have been reported anyway.
-  return visible || isByWildcard ? 'no-problem' : 'in-no-bundle';
+  const [name = ''] = candidates;
+  if (visible || isByWildcard || !isOfIde(name)) return undefined;
+  const found = index.findOnPlatform(name);
+  return typeof found === 'string' ? undefined : (found ?? { name });
 }

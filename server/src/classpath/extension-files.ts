@@ -1,13 +1,14 @@
-// The classes and resources that a manifest can name: its project's or jar's, then the workspace's. Ownership is judged narrowly and existence widely,
-// so that a warning needs both a package that is surely the project's and a search that found nothing.
+// The classes and resources that a manifest can name: its project's or jar's, then the workspace's. A warning needs
+// both a package that is surely the project's, and a search of the whole workspace that found nothing.
 import { lazy } from '../base/lazy.js';
 import { andThen, firstFound, firstOf, ifFound, type Lookup } from '../base/lookup.js';
 import type { Files } from '../files/files.js';
 import { entryNamed, findPath, isFinderFile } from '../files/listing.js';
+import type { ClassFinder, ExtensionCode } from '../java/class-use.js';
 import { isOfIde, vendorOf } from '../java/ide-names.js';
 import { readClassFiles } from '../java/jar-code.js';
 import { isCapitalized, packageOf } from '../java/names.js';
-import { codeUnder, type ExtensionCode, type ProjectCode } from '../java/project-code.js';
+import { findDeclaring, readSources } from '../java/project-code.js';
 import { asRoot, findClassIn, findClassUnder } from '../java/source-files.js';
 import { stringsUnder } from '../java/source-strings.js';
 import { treeUnder, type SourceTree } from '../java/source-tree.js';
@@ -16,6 +17,7 @@ import { existing, generatedRootsOf, sourceRootsOf } from '../project/layout.js'
 import { isArchive, isJarURI, newJarURI } from '../uri/factory.js';
 import { archiveOf, childOf, containerOf, parentOf, resolvePath, splitPath } from '../uri/keys.js';
 import { EXTERNAL } from './class-path.js';
+import { codeRootsOf } from './code-roots.js';
 import { indexByPackage } from './jar-folders.js';
 import type { ExtensionRef, PackageFolder, WorkspaceLayout } from './workspace-layout.js';
 
@@ -23,6 +25,13 @@ export interface Found {
   readonly uri: string;
   /** The other extensions that have it, if only they do. */
   readonly providers: readonly ExtensionRef[];
+}
+
+/** What it takes to read code for one target. */
+export interface CodeSetting {
+  finderFor(extension: ParsedExtension): ClassFinder;
+  /** The Java whose part of a multi-release jar is used. Undefined where the framework ignores all such parts. */
+  multiReleaseVersion(): number | undefined;
 }
 
 /** Looks for something in the folder of a package. */
@@ -49,16 +58,15 @@ export class ExtensionFiles {
     return this.files.ask(treeUnder, ...this.#sourceRoots);
   }
 
-  get code(): ProjectCode {
-    return this.files.ask(codeUnder, ...this.#sourceRoots);
-  }
-
   /** What its shipped code loads: by its sources in a project, and by its class files in a jar. */
-  readUses(): ExtensionCode {
+  readUses(index: CodeSetting): ExtensionCode {
     const { extension, files } = this;
-    if (extension.project) return this.code.shipped();
+    const finder = index.finderFor(extension);
+    if (extension.project) return readSources(files, this.#sourceRoots, finder);
     const named = extension.mentions.filter(({ kind }) => kind === 'class').map(({ name }) => name);
-    return readClassFiles(files, archiveOf(extension.uri), new Set([extension.id, ...named].map(vendorOf)));
+    const classPath = extension.wiring?.classPath ?? ['.'];
+    const roots = codeRootsOf(files, archiveOf(extension.uri), classPath, index.multiReleaseVersion());
+    return readClassFiles(files, roots, new Set([extension.id, ...named].map(vendorOf)), finder);
   }
 
   /** Whether a source has `text` as a string. */
@@ -135,7 +143,8 @@ export class ExtensionFiles {
     if (!inFolder && !this.ownership(path)) return undefined;
     // A file may declare types that it is not named after, and need not lie in its package's folder.
     return firstOf(
-      () => andThen(this.code.findDeclaring(folder.replaceAll('/', '.'), binaryName), asOwn),
+      () =>
+        andThen(findDeclaring(this.files, this.#sourceRoots, folder.replaceAll('/', '.'), binaryName), asOwn),
       () => inFolder,
     );
   }

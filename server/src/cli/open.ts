@@ -1,6 +1,6 @@
 import { inWords } from '../diagnostics/finding.js';
 import { disk } from '../host/disk.js';
-import { openJarCache } from '../host/jar-cache.js';
+import { openJarCache, openSourceCache } from '../host/jar-cache.js';
 import { openWorkspace } from '../host/open-workspace.js';
 import { isArchive } from '../uri/factory.js';
 import { nameOf } from '../uri/keys.js';
@@ -18,6 +18,7 @@ export function open(roots: readonly string[], { platform, config, fix, diff }: 
       settingsFile: config,
       live: fix ?? diff,
       openJarCache,
+      openSourceCache,
       onProgress,
     }),
   );

@@ -141,12 +141,13 @@ function classesUsedThrough(model: Model, dependency: Dependency, owner: string)
   const extension = dependency.list === 'Require-Bundle' ? model.symbols.get(owner) : undefined;
   const index = model.classIndexes().get(model.primary);
   if (!extension || !index) return [];
+  const wiring = { requires: [dependency], imports: [], openImports: [] };
+  const isThrough = (name: string) => ifFound(findThrough(index, wiring, name));
   const names = new Set(
     model
       .scopeOf(extension)
-      .ownFiles.readUses()
-      .uses.flatMap(({ candidates }) => candidates),
+      .ownFiles.readUses(index)
+      .uses.flatMap(({ candidates, loads }) => candidates.filter((name) => isThrough(name) && loads(name))),
   );
-  const wiring = { requires: [dependency], imports: [], openImports: [] };
-  return [...names].filter((name) => ifFound(findThrough(index, wiring, name))).sort();
+  return [...names].sort();
 }

@@ -8,18 +8,18 @@ import {
   tooLarge,
   UnreadableError,
 } from '../base/limits.js';
-import { Unknown } from '../base/lookup.js';
+import { andThen, Unknown } from '../base/lookup.js';
 import { encodingOfBuffer } from '../syntax/decode.js';
 import { TextFile, type Encoding } from '../syntax/text-file.js';
 import { childOf, containerOf, isWithin, parentOf, pathFrom, splitJarURI } from '../uri/keys.js';
 import { withArchive, type NestedArchive, type NestedArchiveCache } from './archives.js';
 import type { Archive, FileSystem } from './file-system.js';
-import type { Files, Listing, Query } from './files.js';
+import type { FileCache, Files, Listing, Query } from './files.js';
 import { ArchiveFolders, byName, missingFrom } from './listing.js';
 import type { Logger } from './logger.js';
 import { ParseCache } from './parse-cache.js';
 import { Queries, Readers, type Reader } from './queries.js';
-import { attempt, HEAD_BYTES, READ_LIMIT, readBytes, toText } from './read.js';
+import { attempt, HEAD_BYTES, READ_LIMIT, readBytes, toText, withinFileLimit } from './read.js';
 
 /** The files whose readers are particular about encodings. */
 const DEPENDS_ON_ENCODING = /\.(?:xml|mf|properties)$/i;
@@ -71,6 +71,7 @@ export class FileStore {
     readonly fileSystem: FileSystem,
     private readonly logger: Logger,
     private readonly live: boolean,
+    readonly sourceCache?: () => FileCache<unknown> | undefined,
   ) {}
 
   filesFor(reader?: Reader): Files {
@@ -223,6 +224,16 @@ class TrackedFiles implements Files {
     return this.store.parses.get(file, parse);
   }
 
+  cached<Data>(uri: string, outline: (file: TextFile) => Data): Data | UnreadableError | undefined {
+    this.dependOn(uri);
+    const cache = this.isOpen(uri) ? undefined : this.store.sourceCache?.();
+    // The text in the store may be older than the file that the cache has just looked at, so it is read afresh.
+    const known = cache?.(uri, () => andThen(readable(this.saved(uri)), outline)) as Data | undefined;
+    if (known !== undefined) return known;
+    const file = this.text(uri);
+    return file instanceof TextFile ? outline(file) : file;
+  }
+
   ask<Answer>(query: Query<Answer>, ...uris: string[]): Answer {
     return this.store.queries.ask(query, uris, this.reader);
   }
@@ -240,6 +251,14 @@ class TrackedFiles implements Files {
 
   isOpen(uri: string): boolean {
     return this.store.buffer(uri) !== undefined;
+  }
+
+  bytes(uri: string): Uint8Array | UnreadableError | undefined {
+    this.dependOn(uri);
+    return attempt(() => {
+      const bytes = readBytes(this.store.fileSystem, uri, READ_LIMIT, this.store.cacheNested);
+      return bytes && withinFileLimit(bytes);
+    });
   }
 
   head(uri: string): Uint8Array | undefined {

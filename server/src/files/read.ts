@@ -29,8 +29,13 @@ export function readBytes(
 
 /** @throws UnreadableError if `bytes`, read with `READ_LIMIT`, are too many or in an unknown encoding. */
 export function toText(uri: string, bytes: Uint8Array): TextFile {
+  return decode(uri, withinFileLimit(bytes));
+}
+
+/** @throws UnreadableError if `bytes`, read with `READ_LIMIT`, are too many. */
+export function withinFileLimit(bytes: Uint8Array): Uint8Array {
   if (bytes.length > MAX_FILE_BYTES) throw tooLarge();
-  return decode(uri, bytes);
+  return bytes;
 }
 
 /** Any failure of the file system makes the one file unreadable. */

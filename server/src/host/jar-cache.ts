@@ -1,5 +1,5 @@
-// Keeps the records of an installation's jars on disk. Whatever is in doubt is worked out again, so the
-// cache can cost time, but never change an answer:
+// Keeps the records of an installation's jars on disk, and the outlines of a workspace's sources. Whatever is in doubt
+// is worked out again, so the cache can cost time, but never change an answer:
 //
 // - A record holds only for the very file that it was made from, and for the very program that made it.
 // - A file that is damaged fails gzip's checksum, and one that someone else could have written is not read.
@@ -20,10 +20,11 @@ import {
 import { dirname, join } from 'node:path';
 import { lazy } from '../base/lazy.js';
 import { readable } from '../base/limits.js';
+import type { FileCache } from '../files/files.js';
 import { attempt } from '../files/read.js';
 import libraries from '../late-libraries.cjs';
 import type { JarRecord } from '../platform/jar-record.js';
-import { NO_CACHE, type JarCache } from '../platform/read-jar.js';
+import type { JarCache } from '../platform/read-jar.js';
 import { cacheFolder } from './cache-folder.js';
 import { pathOf } from './disk.js';
 
@@ -32,33 +33,42 @@ const SETTLING_MS = 2000;
 const SAVE_DELAY_MS = 1000;
 const MAX_FILES = 20;
 
-type Entries = Map<string, { readonly stamp: string; readonly record: JarRecord | null }>;
-
-interface Stored {
+interface Stored<Data> {
   readonly program: string | undefined;
-  readonly entries: Entries;
+  /** By URI. */
+  readonly entries: Map<string, { readonly stamp: string; readonly record: Data }>;
 }
 
-export function openJarCache(installation: string): JarCache {
+export const openJarCache = (installation: string): JarCache =>
+  openCache<JarRecord | null>('installations', installation);
+
+/** `root` is the workspace's first. */
+export const openSourceCache = (root: string): FileCache<unknown> => openCache('sources', root);
+
+function openCache<Data>(kind: string, root: string): FileCache<Data> {
   const program = stampOf(__filename);
   const folder = cacheFolder();
-  if (process.env.JSR198_NO_CACHE || program === undefined || folder === undefined) return NO_CACHE;
+  if (process.env.JSR198_NO_CACHE || program === undefined || folder === undefined)
+    return (_, readRecord) => readRecord();
   const inodeOf = (path = '') => statSync(path).ino;
-  const file = lazy(() =>
-    join(folder, 'installations', `${inodeOf(pathOf(installation))}-${inodeOf(__filename)}`),
-  );
-  const stored = readable(attempt(() => load(file())));
-  const entries: Entries = stored?.program === program ? stored.entries : new Map<string, never>();
-  const saveSoon = soonOrAtExit(() => attempt(() => save(file(), { program, entries })));
+  const file = lazy(() => join(folder, kind, `${inodeOf(pathOf(root))}-${inodeOf(__filename)}`));
+  const stored = readable(attempt(() => load<Data>(file())));
+  const entries: Stored<Data>['entries'] =
+    stored?.program === program ? stored.entries : new Map<string, never>();
+  const saveSoon = soonOrAtExit(() => {
+    // Sources come and go, and the file must not grow for ever.
+    for (const [uri, { stamp }] of entries) if (stamp !== stampOf(pathOf(uri))) entries.delete(uri);
+    attempt(() => save(file(), { program, entries }));
+  });
 
-  return (jar, readRecord) => {
-    // Taken first, so that a change while the jar is read leaves a stamp that no longer holds.
-    const stamp = stampOf(pathOf(jar));
-    const known = entries.get(jar);
+  return (uri, readRecord) => {
+    // Taken first, so that a change while the file is read leaves a stamp that no longer holds.
+    const stamp = stampOf(pathOf(uri));
+    const known = entries.get(uri);
     if (known && known.stamp === stamp) return known.record;
     const record = readRecord();
     if (record !== undefined && stamp !== undefined) {
-      entries.set(jar, { stamp, record });
+      entries.set(uri, { stamp, record });
       saveSoon();
     }
     return record;
@@ -73,20 +83,20 @@ function stampOf(path: string | undefined): string | undefined {
   return `${stats.dev} ${stats.ino} ${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}`;
 }
 
-function load(file: string): Stored | undefined {
+function load<Data>(file: string): Stored<Data> | undefined {
   const descriptor = openSync(file, constants.O_RDONLY | constants.O_NONBLOCK);
   try {
     const { uid, mode } = fstatSync(descriptor);
     // Windows has no such ids, and keeps the folder to its user.
     const isPrivate = !process.getuid || (uid === process.getuid() && (mode & 0o022) === 0);
     if (!isPrivate) return undefined;
-    return libraries.v8().deserialize(libraries.zlib().gunzipSync(readFileSync(descriptor))) as Stored;
+    return libraries.v8().deserialize(libraries.zlib().gunzipSync(readFileSync(descriptor))) as Stored<Data>;
   } finally {
     closeSync(descriptor);
   }
 }
 
-function save(file: string, stored: Stored): void {
+function save(file: string, stored: Stored<unknown>): void {
   const folder = dirname(file);
   const temporary = `${file}.${process.pid}.${Date.now()}`;
   mkdirSync(folder, { recursive: true });

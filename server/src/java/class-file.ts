@@ -1,70 +1,83 @@
-// The classes that a class file cannot run without.
+// The parts of a class file, as chapter 4 of the JVM specification lays them out.
 import { UnreadableError } from '../base/limits.js';
+import { ByteReader, ConstantPool } from './constant-pool.js';
 
 const MAGIC = 0xcafebabe;
-const [UTF8, CLASS] = [1, 7];
-const MEMBER_REFERENCES = new Set([9, 10, 11]);
-/** A long and a double take two places in the pool. */
-const WIDE = new Set([5, 6]);
-const SIZES = new Map([
-  [3, 4],
-  [4, 4],
-  [5, 8],
-  [6, 8],
-  [7, 2],
-  [8, 2],
-  [9, 4],
-  [10, 4],
-  [11, 4],
-  [12, 4],
-  [15, 3],
-  [16, 2],
-  [17, 4],
-  [18, 4],
-  [19, 2],
-  [20, 2],
-]);
-const DECODER = new TextDecoder();
+export const ACCESS = { public: 0x1, protected: 0x4, bridge: 0x40 };
+
+export interface Member {
+  readonly access: number;
+  readonly name: string;
+  readonly descriptor: string;
+  readonly attributes: ReadonlyMap<string, DataView>;
+}
+
+/** Names are dotted, with `$` before that of a nested class. */
+export interface ClassFile {
+  readonly pool: ConstantPool;
+  readonly access: number;
+  readonly name: string;
+  /** Whether it is anonymous, or declared in a method. */
+  readonly isLocal: boolean;
+  readonly supertypes: readonly string[];
+  readonly fields: readonly Member[];
+  readonly methods: readonly Member[];
+  /** The full names, by the simple ones. */
+  readonly memberTypes: ReadonlyMap<string, string>;
+  /** Each is a method handle and then its arguments, as indexes into the pool. */
+  readonly bootstraps: readonly (readonly number[])[];
+}
 
 /**
- * Its supertypes, and those whose fields and methods it uses, as dotted names. The constant pool also has
- * the classes of catches, signatures and inlined constants, which the IDE never loads for those alone.
+ * Much of it is decoded only while `use` runs.
  * @throws UnreadableError
  */
-export function classesNeededBy(bytes: Uint8Array): string[] {
+export function withClassFile<Result>(bytes: Uint8Array, use: (file: ClassFile) => Result): Result {
   try {
-    return readNeeds(bytes, new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength));
+    return use(read(new ByteReader(new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength))));
   } catch (error) {
     throw error instanceof RangeError ? new UnreadableError('it is a class file that ends too early') : error;
   }
 }
 
-function readNeeds(bytes: Uint8Array, view: DataView): string[] {
-  if (view.getUint32(0) !== MAGIC) throw new UnreadableError('it is not a class file');
-  const count = view.getUint16(8);
-  const constants = new Map<number, { tag: number; at: number }>();
-  const owners: number[] = [];
-  let at = 10;
-  for (let index = 1; index < count; index++) {
-    const tag = view.getUint8(at++);
-    const size = tag === UTF8 ? 2 + view.getUint16(at) : SIZES.get(tag);
-    if (size === undefined)
-      throw new UnreadableError('it is a class file with a constant of an unknown kind');
-    constants.set(index, { tag, at });
-    if (MEMBER_REFERENCES.has(tag)) owners.push(view.getUint16(at));
-    if (WIDE.has(tag)) index++;
-    at += size;
-  }
-  const interfaces = Array.from({ length: view.getUint16(at + 6) }, (_, index) =>
-    view.getUint16(at + 8 + 2 * index),
-  );
+function read(reader: ByteReader): ClassFile {
+  if (reader.u4() !== MAGIC) throw new UnreadableError('it is not a class file');
+  reader.skip(4);
+  const pool = new ConstantPool(reader);
+  const readAttributes = () =>
+    new Map(reader.list(() => [pool.text(reader.u2()), reader.slice(reader.u4())] as const));
+  const readMember = (): Member => ({
+    access: reader.u2(),
+    name: pool.text(reader.u2()),
+    descriptor: pool.text(reader.u2()),
+    attributes: readAttributes(),
+  });
 
-  const nameOfClass = (index: number): string[] => {
-    const constant = constants.get(index);
-    const text = constant?.tag === CLASS ? constants.get(view.getUint16(constant.at)) : undefined;
-    if (text?.tag !== UTF8) return [];
-    const name = DECODER.decode(bytes.subarray(text.at + 2, text.at + 2 + view.getUint16(text.at)));
-    return name.startsWith('[') ? [] : [name.replaceAll('/', '.')];
-  };
-  return [...new Set([view.getUint16(at + 4), ...interfaces, ...owners])].flatMap(nameOfClass);
+  const access = reader.u2();
+  const name = pool.className(reader.u2()) ?? '';
+  const supertypes = [reader.u2(), ...reader.list(() => reader.u2())].flatMap(
+    (index) => pool.className(index) ?? [],
+  );
+  const [fields, methods] = [reader.list(readMember), reader.list(readMember)];
+  const attributes = readAttributes();
+  const nested = listIn(attributes.get('InnerClasses'), (entry) => ({
+    inner: pool.className(entry.u2()) ?? '',
+    outer: pool.className(entry.u2()),
+    simpleName: pool.text(entry.u2()),
+    access: entry.u2(),
+  }));
+  const memberTypes = new Map(
+    nested.filter(({ outer }) => outer === name).map(({ simpleName, inner }) => [simpleName, inner]),
+  );
+  const bootstraps = listIn(attributes.get('BootstrapMethods'), (entry) => [
+    entry.u2(),
+    ...entry.list(() => entry.u2()),
+  ]);
+  const isLocal = attributes.has('EnclosingMethod');
+  return { pool, access, name, isLocal, supertypes, fields, methods, memberTypes, bootstraps };
+}
+
+function listIn<Item>(attribute: DataView | undefined, readItem: (reader: ByteReader) => Item): Item[] {
+  const reader = attribute && new ByteReader(attribute);
+  return reader?.list(() => readItem(reader)) ?? [];
 }

@@ -6,6 +6,9 @@ export const IDENTIFIER = '[A-Za-z_$\\xaa-\\uffff][\\w$\\xaa-\\uffff]*';
 export const packageOf = (className: string): string =>
   className.slice(0, Math.max(0, className.lastIndexOf('.')));
 
+export const qualified = (packageName: string, simpleName: string): string =>
+  packageName === '' ? simpleName : `${packageName}.${simpleName}`;
+
 export function isCapitalized(name: string): boolean {
   const first = name.charAt(0);
   return first !== first.toLowerCase();

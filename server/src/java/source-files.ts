@@ -28,6 +28,12 @@ export const declares = ({ types }: SourceSummary, binaryName: string): boolean 
 export function findClassIn(files: Files, folder: string, binaryName: string): Lookup<string> {
   const listing = files.list(folder);
   const [outer = '', ...nested] = binaryName.split('$');
+  // A `$` may also be part of a top-level class's name.
+  const exact =
+    nested.length > 0
+      ? SOURCE_SUFFIXES.find((suffix) => entryNamed(listing, binaryName + suffix))
+      : undefined;
+  if (exact) return childOf(folder, binaryName + exact);
   const sources = SOURCE_SUFFIXES.map((suffix) => outer + suffix);
   // Kotlin compiles the functions of Name.kt into NameKt.
   if (outer.endsWith('Kt')) sources.push(`${outer.slice(0, -2)}.kt`);
@@ -35,7 +41,7 @@ export function findClassIn(files: Files, folder: string, binaryName: string): L
     if (!entryNamed(listing, name)) continue;
     const uri = childOf(folder, name);
     const summary = nested.length === 0 ? undefined : ifFound(summaryOfSource(files, uri));
-    if (!summary || declares(summary, nested.join('$'))) return uri;
+    if (!summary || summary.unread || declares(summary, nested.join('$'))) return uri;
   }
   return findPath(files, folder, `${binaryName}.class`, 'file');
 }

@@ -1,4 +1,4 @@
-// The files under an extension's source roots, going by their names alone. Saving a file leaves it is.
+// The files under an extension's source roots, going by their names alone. So saving a file does not change the tree.
 import { commonestFirst, groupBy } from '../base/collections.js';
 import { lazy, lazyBy } from '../base/lazy.js';
 import { Unknown } from '../base/lookup.js';

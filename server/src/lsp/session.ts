@@ -7,7 +7,7 @@ import { Analysis } from '../features/analysis.js';
 import { RenameRefusal } from '../features/rename/index.js';
 import { disk } from '../host/disk.js';
 import { homeUri } from '../host/home.js';
-import { openJarCache } from '../host/jar-cache.js';
+import { openJarCache, openSourceCache } from '../host/jar-cache.js';
 import { Watcher } from '../host/watcher.js';
 import type { Model } from '../model/model.js';
 import { isJarURI } from '../uri/factory.js';
@@ -76,6 +76,7 @@ export class Session implements RequestContext {
       live: true,
       confined: true,
       openJarCache,
+      openSourceCache,
       home: homeUri(),
     });
     this.analysis = new Analysis(this.workspace);

@@ -1,7 +1,8 @@
 // Decides what is due after a change, and does it. A change only marks work as due; `index` and `check` do it
 // in small steps, so that a caller can pause between any two.
+import { lazy } from '../base/lazy.js';
 import { FileStore } from '../files/file-store.js';
-import type { Files } from '../files/files.js';
+import type { FileCache, Files } from '../files/files.js';
 import type { Model } from '../model/model.js';
 import type { JarCache } from '../platform/read-jar.js';
 import { buildModel, type ModelOptions } from './build-model.js';
@@ -22,6 +23,7 @@ export interface WorkspaceOptions extends ModelOptions {
   readonly confined?: boolean;
   /** Without it, nothing is kept from one run to the next. */
   readonly openJarCache?: (installation: string) => JarCache;
+  readonly openSourceCache?: (root: string) => FileCache<unknown>;
 }
 
 /** The stages of indexing, in order. Running one makes the next due. */
@@ -45,7 +47,10 @@ export class Workspace {
 
   constructor(private readonly options: WorkspaceOptions) {
     const { fileSystem, logger, live = false } = options;
-    this.#store = new FileStore(fileSystem, logger, live);
+    const sourceCache = lazy(
+      () => this.#setup.roots[0] && options.openSourceCache?.(this.#setup.roots[0].uri),
+    );
+    this.#store = new FileStore(fileSystem, logger, live, sourceCache);
     const filesFor = (stage: Stage) => this.#store.filesFor(() => this.#due.add(stage));
     this.#filesFor = {
       configuration: filesFor('configuration'),

@@ -32,29 +32,27 @@ export function checkClasses(
     return scope.ownFiles.tree.entries.some(({ path }) => isSourceOrClass(path))
       ? [skipped('classes', NO_PLATFORM)]
       : [];
-  const code = scope.ownFiles.readUses();
   const named = extension.mentions.filter(
     ({ kind, name }) =>
       kind === 'class' && isOfIde(name) && !hasPlaceholder(name) && topLevelClassesOf(name).length > 0,
   );
-  return [
-    ...code.failures.map((unknown) => skipped('classes', unknown)),
-    ...onEachTarget(model, (target) => {
-      const index = classes.get(target);
-      if (!index) return [];
-      const problems = [
-        ...findClassProblems(index, extension, code.uses),
-        ...named.flatMap((mention) => checkNamed(model, index, scope, mention) ?? []),
-      ];
-      return problems.flatMap((problem): (TargetFinding | SkippedCheck)[] => {
-        if (problem instanceof Unknown) return [skipped('classes', problem)];
-        if (problem.kind === 'not-found') return [notFound(problem.name, problem.location)];
-        return reported.has(problem.bundle)
-          ? []
-          : [notVisible(problem.bundle, problem.location, [...problem.names])];
-      });
-    }),
-  ];
+  return onEachTarget(model, (target) => {
+    const index = classes.get(target);
+    if (!index) return [];
+    const code = scope.ownFiles.readUses(index);
+    const problems = [
+      ...code.failures,
+      ...findClassProblems(index, extension, code.uses),
+      ...named.flatMap((mention) => checkNamed(model, index, scope, mention) ?? []),
+    ];
+    return problems.flatMap((problem): (TargetFinding | SkippedCheck)[] => {
+      if (problem instanceof Unknown) return [skipped('classes', problem)];
+      if (problem.kind === 'not-found') return [notFound(problem.name, problem.location)];
+      return reported.has(problem.bundle)
+        ? []
+        : [notVisible(problem.bundle, problem.location, [...problem.names])];
+    });
+  });
 }
 
 function notVisible(id: string, location: Location, [name, ...others]: readonly string[]): TargetFinding {
