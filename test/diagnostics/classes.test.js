@@ -223,6 +223,8 @@ describe('a use of a class', () => {
     'Hash h = g(); h.update();',
     'class Sub extends Hash {}',
     'Hash.INSTANCE.m();',
+    'A<B<C, D<E>>> all = new A<B<?>>(a << b >> c, a < b >> c); new Hash();',
+    'Hash to = with(uses); to.update();',
     'Hash\n  .of(1);',
     '\\u0048ash.of(1);',
     'f(Hash[].class);',

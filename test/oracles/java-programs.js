@@ -39,6 +39,7 @@ export const LIBRARIES = {
 /** Each is statements, then members of the class, then imports. Both the source and the jar show these. */
 export const LOADING = [
   ['new Hid();'],
+  ['Box<Box<Box<String>>> to = null, with = to; Vis.take(1 << 2 >> 1 < 4 >> 1); new Box<Box<Hid>>();'],
   ['Hid\n  .call();'],
   ['Hid /* . */ . <String>generic();'],
   ['\\u0048id.call();'],

@@ -28,7 +28,6 @@ const LOADS_NOTHING = new Set([
   'AssertStatement',
   'PackageDeclaration',
   'ImportDeclaration',
-  'ModuleDeclaration',
 ]);
 const JUMPS = /^(?:Return|Throw|Break|Continue|Yield)Statement$/;
 

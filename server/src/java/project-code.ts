@@ -2,6 +2,7 @@
 import { appendTo } from '../base/collections.js';
 import { ifFound, Unknown, type Lookup } from '../base/lookup.js';
 import type { Files } from '../files/files.js';
+import { nameOf } from '../uri/keys.js';
 import type { ClassFinder, ExtensionCode } from './class-use.js';
 import { qualified } from './names.js';
 import type { Outline } from './outline.js';
@@ -75,6 +76,7 @@ function shippedCodeUnder(files: Files, ...roots: string[]) {
   const classes = new Map<string, string>();
   const failures = unread ? [unread] : [];
   for (const uri of folders.filter(isShipped).flatMap((folder) => sourcesIn(files, folder.uri))) {
+    if (nameOf(uri) === 'module-info.java') continue;
     const outline = files.ask(outlineOfSource, uri);
     if (outline instanceof Unknown) failures.push(outline);
     else if (outline) outlines.set(uri, outline);

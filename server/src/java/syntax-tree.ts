@@ -2,6 +2,7 @@
 import { tooDeep, UnreadableError } from '../base/limits.js';
 import libraries from '../late-libraries.cjs';
 import type { BareCode } from './bare-code.js';
+import { asParserInput } from './parser-input.js';
 
 /** Each `+` of a long string and each `else if` is one level. */
 const MAX_DEPTH = 800;
@@ -46,12 +47,13 @@ export function parseJava({ text, isSound, sourceOffsetOf }: BareCode): Node {
   return convert(0);
 }
 
-const doesNotParse = () => new UnreadableError('it has a syntax error, or syntax newer than Java 17');
+const doesNotParse = () =>
+  new UnreadableError('it has a syntax error, or syntax that this tool does not know');
 
 function parseStrictly(text: string) {
   const parser = libraries.java().parser.configure({ strict: true });
   try {
-    return parser.parse(text);
+    return parser.parse(asParserInput(text));
   } catch {
     throw doesNotParse();
   }
