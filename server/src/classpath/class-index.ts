@@ -57,7 +57,9 @@ export class ClassIndex implements BundleGraph, CodeSetting {
       const parts = name.split('.');
       const all = parts.slice(1).map((_, index) => parts.slice(0, index + 2).join('.'));
       const found = [...usual.filter((possible) => possible.includes('.')), ...all].find(exists);
-      return found ?? (usual.length > 0 ? this.topLevelClassOf(name, extension) : undefined);
+      if (found !== undefined || usual.length === 0) return found;
+      // To name an absent class well may take every jar, and only one of the IDE is ever reported.
+      return isOfIde(name) ? this.topLevelClassOf(name, extension) : usual[0];
     });
     return { locate, topLevelClassOf, isOfJdk };
   }

@@ -127,7 +127,7 @@ function decodeModifiedUtf8(view: DataView, start: number, length: number): stri
   let text = '';
   for (let at = start; at < start + length;) {
     const first = view.getUint8(at++);
-    const more = first < 0x80 ? 0 : first < 0xe0 ? 1 : 2;
+    const more = Number(first >= 0x80) + Number(first >= 0xe0);
     let unit = more === 0 ? first : first & (0x3f >> more);
     for (let count = 0; count < more; count++) unit = (unit << 6) | (view.getUint8(at++) & 0x3f);
     text += String.fromCharCode(unit);

@@ -49,7 +49,7 @@ const LENGTHS = [
 export interface Instruction {
   readonly offset: number;
   readonly opcode: number;
-  /** The first, unsigned: an index into the pool, a local variable, or the length of a jump. */
+  /** The first, if it has any: an index into the pool, a local variable, or the length of a jump. Unsigned. */
   readonly operand: number;
 }
 
@@ -70,7 +70,7 @@ export function readCode(attribute: DataView): { instructions: Instruction[]; ha
     const opcode = code.getUint8(offset);
     const length = Number(LENGTHS[opcode]) || varyingLengthAt(code, offset);
     if (length <= 0) throw new UnreadableError('it is a class file with an instruction of an unknown kind');
-    const operand = length === 1 ? 0 : length === 2 ? code.getUint8(offset + 1) : code.getUint16(offset + 1);
+    const operand = length > 2 ? code.getUint16(offset + 1) : code.getUint8(offset + length - 1);
     instructions.push({ offset, opcode, operand });
     offset += length;
   }

@@ -1,16 +1,16 @@
 // Finds the places in Java source that make the JVM load a class. The IDE runs with verification off, so an import,
 // a catch, an annotation or a signature loads nothing.
 import type { BareCode } from './bare-code.js';
-import { expressionOf, mayBeConstant, valueNameOf } from './expressions.js';
-import { catchesMissingClass, guardTest, type CodePlace } from './guards.js';
+import { expressionOf, valueNameOf } from './expressions.js';
+import { catchesMissingClass, guardTest } from './guards.js';
 import { declaresClass, LexicalScope, membersOf, newClass, supertypesIn } from './lexical-scope.js';
-import type { Condition, Import, Load, Name, Outline, SourceClass } from './outline.js';
+import type { Import, Load, Name, Outline, SourceClass } from './outline.js';
+import { endsInJump, inNewScope, insideOf, onlyIf, type Place } from './place.js';
 import {
   childOfKind,
   childrenOfKind,
   definedBy,
   dottedTextOf,
-  hasModifier,
   parseJava,
   partsOf,
   typesIn,
@@ -29,14 +29,6 @@ const LOADS_NOTHING = new Set([
   'PackageDeclaration',
   'ImportDeclaration',
 ]);
-const JUMPS = /^(?:Return|Throw|Break|Continue|Yield)Statement$/;
-
-interface Place extends CodePlace {
-  readonly scope: LexicalScope;
-  readonly condition?: Condition;
-  /** Of the method around it. */
-  readonly returnType?: Name;
-}
 
 /** @throws UnreadableError */
 export function outlineOfJava(code: BareCode): Outline {
@@ -63,24 +55,8 @@ function importOf(node: Node, scope: LexicalScope): Import {
   return { name, alias, isStatic: childOfKind(node, 'static') !== undefined };
 }
 
-const inNewScope = (place: Place): Place => ({ ...place, scope: new LexicalScope(place.scope) });
 const isFunction = (node: Node | undefined): boolean =>
   ['LambdaExpression', 'MethodReference'].includes(withoutBrackets(node)?.kind ?? '');
-
-function endsInJump(node: Node | undefined): boolean {
-  return node?.kind === 'Block' ? endsInJump(node.children.at(-1)) : JUMPS.test(node?.kind ?? '');
-}
-
-function onlyIf(node: Node | undefined, needs: boolean, place: Place): Place {
-  const test = expressionOf(node, place.scope);
-  return mayBeConstant(test) ? { ...place, condition: { test, needs, outer: place.condition } } : place;
-}
-
-function inside(declaration: Node, place: Place): Place {
-  const isOpen = hasModifier(declaration, 'public') || hasModifier(declaration, 'protected');
-  const helper = definedBy(declaration);
-  return isOpen || helper === '' ? place : { ...place, helpers: [...place.helpers, helper] };
-}
 
 class LoadFinder {
   readonly #loads: { readonly load: Load; readonly place: Place }[] = [];
@@ -95,7 +71,7 @@ class LoadFinder {
   visitClass(node: Node, declared: SourceClass | undefined, around: Place): void {
     const own = declared ?? newClass(around.scope.within);
     const outer = {
-      ...(declared ? inside(node, around) : around),
+      ...(declared ? insideOf(node, around) : around),
       scope: around.scope.withTypeParametersOf(node),
     };
     for (const type of [...supertypesIn(node), ...typesIn(node)]) {
@@ -141,11 +117,12 @@ class LoadFinder {
       case 'ConstructorDeclaration': {
         const inner = scope.withTypeParametersOf(node);
         const returnType = inner.typeName(typesIn(node)[0]);
-        return this.#visitAll(children, { ...inside(node, place), scope: inner, returnType });
+        return this.#visitAll(children, { ...insideOf(node, place), scope: inner, returnType });
       }
       case 'FormalParameter':
       case 'SpreadParameter':
-        return void scope.declareVariable(node, childOfKind(node, 'VariableDeclarator'));
+        scope.declareVariable(node, childOfKind(node, 'VariableDeclarator'));
+        return;
       case 'FieldDeclaration':
       case 'ConstantDeclaration':
       case 'LocalVariableDeclaration':
