@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
+import { antBuild, bundlePlugin, pom } from '../support/builds.js';
 import { assertIncludes, codesOf, LiveWorkspace, report, statusesOf } from '../support/checks.js';
 import { classesIn, classFile } from '../support/classes.js';
 import { folderWith, run, runJson, write } from '../support/disk.js';
@@ -78,6 +79,18 @@ describe('the Java that an extension needs', () => {
       );
   });
 
+  it('is that of the build, in a project', () => {
+    const withRelease = (release) => ({
+      ...IDE,
+      'app/src/main/resources/META-INF/extension.xml': manifest('app'),
+      'app/pom.xml': pom(
+        bundlePlugin('<Bundle-SymbolicName>app</Bundle-SymbolicName>'),
+        `<packaging>bundle</packaging><properties><maven.compiler.release>${release}</maven.compiler.release></properties>`,
+      ),
+    });
+    assert.deepEqual([codesOf(report(withRelease(17))), codesOf(report(withRelease(21)))], [FITS, TOO_LATE]);
+  });
+
   it('is said to be unchecked against an older snapshot', () => {
     const snapshot = readFileSync(new URL('../platform/snapshot-version-2.json', import.meta.url), 'utf8');
     const result = report(
@@ -128,6 +141,17 @@ describe('a built jar', () => {
       extensions.find(({ id }) => id === 'app').platforms.map(({ status }) => status),
       ['invalid', 'loaded'],
     );
+  });
+});
+
+describe('a project whose build writes no OSGi headers', () => {
+  it('is invalid on an OSGi release', () => {
+    const result = report({
+      ...IDE,
+      'app/src/META-INF/extension.xml': manifest('app'),
+      'app/build.xml': antBuild('', { headers: '' }),
+    });
+    assert.deepEqual([codesOf(result), statusesOf(result)], [['not-a-bundle'], ['app invalid']]);
   });
 });
 

@@ -150,6 +150,7 @@ describe('the .vsix', () => {
       ],
       'dist/jsr198.schema.json',
       ...[
+        '@lezer-java',
         'cli-run',
         'diff',
         'jsonc-parser',

@@ -68,7 +68,7 @@ export class ClassIndex implements BundleGraph, CodeSetting {
     const [framework] = this.setting.resolution.providers.bundles(FRAMEWORK);
     const [major = Infinity, minor = 0] = framework?.version.parts ?? [];
     // Equinox reads them from 3.13 on.
-    return major > 3 || minor >= 13 ? USUAL_JAVA : undefined;
+    return major > 3 || minor >= 13 ? (this.setting.platform?.lowestJava ?? USUAL_JAVA) : undefined;
   }
 
   /** Tells packages from classes by looking them up. `user` may have the class itself, and keep it private. */
@@ -194,7 +194,7 @@ export class ClassIndex implements BundleGraph, CodeSetting {
 /** The IDE's class loader hook finds its XML parser for every bundle. */
 const SERVED_TO_ALL = 'oracle.xml.jaxp';
 const FRAMEWORK = 'org.eclipse.osgi';
-/** What the current releases run on. */
+/** What the current releases run on, for where no installation tells. */
 const USUAL_JAVA = 17;
 
 function unknownHolder(id: string, find: (className: string) => Unknown | undefined): ClassHolder {

@@ -5,6 +5,7 @@ import { andThen, firstFound, firstOf, ifFound, type Lookup } from '../base/look
 import type { Files } from '../files/files.js';
 import { entryNamed, findPath, isFinderFile } from '../files/listing.js';
 import type { ClassFinder, ExtensionCode } from '../java/class-use.js';
+import { latestJavaIn, type JavaOfClass } from '../java/class-version.js';
 import { isOfIde, vendorOf } from '../java/ide-names.js';
 import { readClassFiles } from '../java/jar-code.js';
 import { isCapitalized, packageOf } from '../java/names.js';
@@ -63,10 +64,23 @@ export class ExtensionFiles {
     const { extension, files } = this;
     const finder = index.finderFor(extension);
     if (extension.project) return readSources(files, this.#sourceRoots, finder);
-    const named = extension.mentions.filter(({ kind }) => kind === 'class').map(({ name }) => name);
     const classPath = extension.wiring?.classPath ?? ['.'];
     const roots = codeRootsOf(files, archiveOf(extension.uri), classPath, index.multiReleaseVersion());
-    return readClassFiles(files, roots, new Set([extension.id, ...named].map(vendorOf)), finder);
+    return readClassFiles(files, roots, this.#vendors(), finder);
+  }
+
+  /** Of the class files in its jar. */
+  latestJava(): JavaOfClass | undefined {
+    const { extension, files } = this;
+    return extension.project ? undefined : latestJavaIn(files, archiveOf(extension.uri), this.#vendors());
+  }
+
+  /** Those of its own classes, as far as its id and its manifest show them. */
+  #vendors(): Set<string> {
+    const { id, mentions } = this.extension;
+    return new Set(
+      [id, ...mentions.filter(({ kind }) => kind === 'class').map(({ name }) => name)].map(vendorOf),
+    );
   }
 
   /** Whether a source has `text` as a string. */

@@ -18,6 +18,7 @@ export const installedClassPathOf = (bundle: Extension | Bundle): ClassPath | un
 
 export interface PlatformClasses {
   readonly bundles: () => readonly (Extension | Bundle)[];
+  readonly lowestJava: number | undefined;
   /** What the launcher gives every bundle. */
   readonly boot: () => ClassPath;
   /** For the `external:` libraries of the workspace's own bundles. */

@@ -95,7 +95,7 @@ export function readExtension(input: ManifestInput): ManifestReading {
     bundleVersion: headers.version ?? toOsgiVersion(version),
     alias: isAlias ? symbolicName : undefined,
     defect: defect ?? describeRefusal(refusals),
-    isNoBundle: !project && osgi.symbolicName === undefined,
+    isNoBundle: project ? project.writesNoOsgiHeaders : osgi.symbolicName === undefined,
     hasUsableManifest: defect === undefined,
     dependencies: dependencies.concat(osgi.dependencies),
     imports: osgi.imports,

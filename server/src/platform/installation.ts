@@ -108,6 +108,7 @@ export function* readInstallation(
     bundles,
     classes: {
       bundles: () => [...extensions, ...bundles.all()],
+      lowestJava: facts.lowestJava,
       boot: lazy(() => bootClassPathOf(files, root)),
       findExternal,
     },

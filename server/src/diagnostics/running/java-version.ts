@@ -1,13 +1,10 @@
 // Extensions that need a later Java than the installation may be started with.
 
 import { Unknown } from '../../base/lookup.js';
-import { latestJavaIn } from '../../java/class-version.js';
-import { vendorOf } from '../../java/ide-names.js';
 import type { JavaRequirement } from '../../manifest/runtime-headers.js';
 import type { Model } from '../../model/model.js';
 import type { Scope } from '../../symbols/scope.js';
 import { wholeFile } from '../../syntax/text-file.js';
-import { archiveOf } from '../../uri/keys.js';
 import { skipped, type CheckResult, type SkippedCheck } from '../skipped-check.js';
 import { onEachTarget, type TargetFinding } from '../targets.js';
 
@@ -40,15 +37,13 @@ export function checkJavaVersion(model: Model, scope: Scope): CheckResult[] {
   });
 }
 
-function needsOf({ extension, files }: Scope): Need[] {
+function needsOf({ extension, ownFiles }: Scope): Need[] {
   const ofClasses = {
     effect: 'There, its classes fail with UnsupportedClassVersionError.',
     advice: (release: number) => `Compile with --release ${release}.`,
   };
-  const named = extension.mentions.filter(({ kind }) => kind === 'class').map(({ name }) => name);
-  const compiled = extension.project
-    ? undefined
-    : latestJavaIn(files, archiveOf(extension.uri), new Set([extension.id, ...named].map(vendorOf)));
+  const compiled = ownFiles.latestJava();
+  const target = extension.project?.javaTarget;
   const required = extension.runtime.java;
   const needs: (Need | undefined)[] = [
     compiled && {
@@ -57,6 +52,7 @@ function needsOf({ extension, files }: Scope): Need[] {
       location: wholeFile(compiled.uri),
       cause: 'This jar is compiled for',
     },
+    target && { ...ofClasses, ...target, cause: 'This build compiles for' },
     required && {
       ...required,
       cause: 'This header asks for',

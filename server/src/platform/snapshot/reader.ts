@@ -80,6 +80,7 @@ export function readSnapshot({ uri, text }: TextFile): Platform {
     bundles: bundleSetOf(bundles),
     classes: {
       bundles: () => [...extensions, ...bundles],
+      lowestJava: snapshot.lowestJava,
       boot: lazy(() => classesAt(BOOT_KEY)),
       findExternal: () => undefined,
       unknownPrivacyOf: (packageName) =>
