@@ -14,6 +14,6 @@ public class CountController implements Controller {
 
     @Override
     public boolean update(IdeAction action, Context context) {
-        return false;
+        return true;
     }
 }
