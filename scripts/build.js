@@ -1,5 +1,5 @@
 // Builds the executable and the library into dist, and the VS Code extension into client/dist.
-import { chmodSync, copyFileSync, writeFileSync } from 'node:fs';
+import { chmodSync, copyFileSync, cpSync, rmSync, writeFileSync } from 'node:fs';
 import { bundle, bundleInParts, noticesFor } from './bundle.js';
 
 const EXECUTABLE = 'dist/jsr198-ls.cjs';
@@ -19,5 +19,9 @@ const [executable, library, ...inVsCode] = await Promise.all([
 ]);
 chmodSync(EXECUTABLE, 0o755);
 copyFileSync('schemas/jsr198.schema.json', 'client/dist/jsr198.schema.json');
+for (const folder of ['dist/templates', 'client/dist/templates']) {
+  rmSync(folder, { recursive: true, force: true });
+  cpSync('templates', folder, { recursive: true });
+}
 writeFileSync(`dist/${NOTICES}`, noticesFor([...executable, ...library]));
 writeFileSync(`client/dist/${NOTICES}`, noticesFor(inVsCode.flat()));

@@ -1,4 +1,5 @@
 // What the server offers beyond standard LSP.
+import type { BuildTool } from './new-extension.js';
 import type { CheckReport, NodeTypeReport, RegistryReport } from './reports.js';
 
 /** An installation or snapshot on this machine. */
@@ -7,7 +8,34 @@ export interface FoundPlatform {
   path: string;
 }
 
+/** The jars of an installation that a compiler needs. */
+export interface ClassPathReport {
+  /** Its name. */
+  installation: string;
+  /** Paths on the server's machine. */
+  jars: string[];
+  /** A sentence for each reason why a jar may be missing. */
+  notes: string[];
+}
+
+export interface NewExtensionParams {
+  /** Of the folder, which need not exist. */
+  uri: string;
+  id: string;
+  name?: string;
+  build?: BuildTool;
+  /** The path of an installation. */
+  platform?: string;
+}
+
 interface CustomRequests {
+  /** Writes a small working extension, or nothing. It overwrites no file. Gives the URI of the manifest. */
+  'jsr198/newExtension': { params: NewExtensionParams; result: { manifest: string } | { problem: string } };
+  /** For the extensions in a folder. */
+  'jsr198/classPath': {
+    params: { uri: string };
+    result: ClassPathReport | { problem: string; needsInstallation: boolean };
+  };
   /** Installations that the build files name, or that lie in the system's usual places. */
   'jsr198/findPlatforms': { params: undefined; result: FoundPlatform[] };
   /** Whether a folder can serve as a platform. */

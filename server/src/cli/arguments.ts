@@ -16,6 +16,9 @@ const OPTIONS = {
   root: { type: 'string', multiple: true },
   explain: { type: 'boolean' },
   all: { type: 'boolean' },
+  id: { type: 'string' },
+  name: { type: 'string' },
+  build: { type: 'string' },
   help: { type: 'boolean', short: 'h' },
   version: { type: 'boolean', short: 'v' },
 } as const;
@@ -44,6 +47,8 @@ export interface Command {
   readonly formats: readonly [string, ...string[]];
   /** Besides those that all take. */
   readonly options?: readonly (keyof Options)[];
+  /** It reads no settings file, so it has no `--config`. */
+  readonly ignoresSettings?: boolean;
   run(call: Call): CommandResult;
 }
 
@@ -63,9 +68,14 @@ export function parseArguments(args: string[]): { operands: string[]; options: O
   }
 }
 
+/** All but `--format`. */
+export function optionsOf({ options = [], ignoresSettings }: Command): (keyof Options)[] {
+  return [...options, 'platform', ...(ignoresSettings ? [] : ['config' as const])];
+}
+
 /** @throws UsageError */
 export function toCall(name: string, command: Command, operands: readonly string[], options: Options): Call {
-  const allowed = ['platform', 'config', 'format', ...(command.options ?? [])];
+  const allowed = ['format', ...optionsOf(command)];
   const stray = Object.keys(options).find((option) => !allowed.includes(option));
   if (stray) throw new UsageError(`${name} does not take --${stray}.`);
   const format = options.format ?? command.formats[0];

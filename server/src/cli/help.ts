@@ -1,4 +1,4 @@
-import type { Command, Options } from './arguments.js';
+import { optionsOf, type Command, type Options } from './arguments.js';
 
 const OPTIONS: Record<Exclude<keyof Options, 'format'>, [usage: string, meaning: string]> = {
   'max-warnings': ['--max-warnings N', 'Fail when there are more'],
@@ -7,6 +7,9 @@ const OPTIONS: Record<Exclude<keyof Options, 'format'>, [usage: string, meaning:
   all: ['--all', 'Include the extensions of the platform'],
   root: ['--root DIR', 'The workspace (repeatable)'],
   explain: ['--explain', 'Show each stage tried'],
+  id: ['--id ID', 'The id of the extension and its package, such as com.acme.reports'],
+  name: ['--name NAME', 'The name that users see'],
+  build: ['--build TOOL', 'ant (the default), maven'],
   platform: ['--platform PATH', 'An installation or snapshot to resolve against (repeatable)'],
   config: ['--config FILE', 'Read the settings from FILE, not from DIR/jsr198.json'],
   help: ['-h, --help', 'Print the help of a command'],
@@ -37,7 +40,8 @@ export const generalHelp = (commands: ReadonlyMap<string, Command>): string[] =>
   ABOUT_STATUS,
 ];
 
-export function commandHelp(name: string, { usage, summary, formats, options = [] }: Command): string[] {
+export function commandHelp(name: string, command: Command): string[] {
+  const { usage, summary, formats } = command;
   const [usual, ...others] = formats;
   const format =
     others.length > 0 ? [['--format FORMAT', `${usual} (the default), ${others.join(', ')}`] as const] : [];
@@ -50,9 +54,7 @@ export function commandHelp(name: string, { usage, summary, formats, options = [
     'Options:',
     ...columns([
       ...format,
-      ...options.flatMap((option) => (option === 'format' ? [] : [OPTIONS[option]])),
-      OPTIONS.platform,
-      OPTIONS.config,
+      ...optionsOf(command).flatMap((option) => (option === 'format' ? [] : [OPTIONS[option]])),
     ]),
     '',
     ABOUT_STATUS,

@@ -5,15 +5,19 @@ import { ConfigurationError } from '../host/configuration-error.js';
 import { PRODUCT } from '../host/product.js';
 import { parseArguments, toCall, UsageError, type CommandResult } from './arguments.js';
 import { check } from './check.js';
+import { classpath } from './classpath.js';
 import { graph } from './graph.js';
 import { commandHelp, generalHelp } from './help.js';
 import { list } from './list.js';
+import { newExtension } from './new.js';
 import { recognize } from './recognize.js';
 import { snapshot } from './snapshot.js';
 import { complain } from './terminal.js';
 import { why } from './why.js';
 
-const COMMANDS = new Map(Object.entries({ check, list, why, graph, recognize, snapshot }));
+const COMMANDS = new Map(
+  Object.entries({ new: newExtension, check, list, why, graph, classpath, recognize, snapshot }),
+);
 const EXIT = { success: 0, errorsFound: 1, wrongCall: 2 };
 
 /** Returns the exit status. */

@@ -1,6 +1,7 @@
 // One handler for each request. Each says how fresh the workspace must be, and converts the answer.
 import * as lsp from 'vscode-languageserver/node';
 import type { CustomMethod, ParamsOf, ResultOf } from '../../../shared/src/protocol.js';
+import { reportClassPath } from '../host/class-path-report.js';
 import { findPlatforms, inspectPlatform } from '../host/find-platforms.js';
 import { reportRegistry } from '../model/report.js';
 import { APPLY_COMMAND, EXPLAIN_COMMAND } from './capabilities.js';
@@ -16,6 +17,7 @@ import {
   toSymbolTree,
   toWorkspaceEdit,
 } from './convert.js';
+import { newExtension } from './new-extension.js';
 import type { RequestContext } from './request-context.js';
 import type { Goal } from './scheduler.js';
 
@@ -148,6 +150,10 @@ export const HANDLERS: ReadonlyMap<string, Handler> = new Map([
   }),
 
   custom('jsr198/checkRelease', INDEXED, (session, params) => checkRelease(session, keyIn(session, params))),
+  custom('jsr198/classPath', INDEXED, (session, params) =>
+    reportClassPath(session.workspace.model, keyIn(session, params)),
+  ),
+  custom('jsr198/newExtension', INDEXED, (session, params) => newExtension(keyIn(session, params), params)),
   custom('jsr198/findPlatforms', INDEXED, ({ workspace }) => findPlatforms(workspace)),
   custom('jsr198/inspectPlatform', INDEXED, (session, params) => inspectPlatform(keyIn(session, params))),
   custom('jsr198/registry', CHECKED, ({ workspace }) => reportRegistry(workspace.model)),

@@ -1,0 +1,29 @@
+import { delimiter } from 'node:path';
+import { reportClassPath } from '../host/class-path-report.js';
+import { ConfigurationError } from '../host/configuration-error.js';
+import { UsageError, type Command } from './arguments.js';
+import { open } from './open.js';
+import { complain, printable, toJson } from './terminal.js';
+
+export const classpath: Command = {
+  usage: '[DIR]',
+  summary: "Print the installation's jars that javac needs",
+  formats: ['text', 'json'],
+  run({ operands: [folder = '.', ...others], options, format }) {
+    if (others.length > 0) throw new UsageError('classpath takes one folder.');
+    const report = reportClassPath(open([folder], options).model);
+    if ('problem' in report) {
+      const advice = report.needsInstallation ? ' Give the folder of an installation with --platform.' : '';
+      throw new ConfigurationError(report.problem + advice);
+    }
+    if (format === 'json') return { lines: [toJson(report)] };
+
+    const unfit = report.jars.find((path) => path.includes(delimiter) || printable(path) !== path);
+    if (unfit !== undefined)
+      throw new ConfigurationError(
+        `The path ${unfit} has a "${delimiter}" or a control character, so it cannot stand in one line. Use --format json.`,
+      );
+    for (const note of report.notes) complain(`The class path may be incomplete. ${note}`);
+    return { lines: [report.jars.join(delimiter)] };
+  },
+};
