@@ -3,21 +3,27 @@ import * as vscode from 'vscode';
 import { choosePlatform, offerPlatform } from './choose-platform.js';
 import { ExtensionsView } from './extensions-view.js';
 import { GraphPanel } from './graph/panel.js';
+import { setJavaClassPath } from './java-class-path.js';
+import { newExtension } from './new-extension.js';
 import { NodeTypeItem } from './node-type-item.js';
 import { showPlatformItem } from './platform-item.js';
 import { ReleaseCheck } from './release-check.js';
 import { Server } from './server.js';
 import { startWhenNeeded } from './start.js';
 import { suggestInValues } from './suggest.js';
+import { provideTasks } from './tasks.js';
 
 let server: Server | undefined;
 
 export function activate(context: vscode.ExtensionContext): void {
-  const running = (server = new Server(context.asAbsolutePath('dist/server.cjs')));
+  const executable = context.asAbsolutePath('dist/server.cjs');
+  const running = (server = new Server(executable));
   const nodeType = new NodeTypeItem(running);
   const graph = new GraphPanel(running, context.extensionUri);
   const release = new ReleaseCheck(running);
   const commands = {
+    newExtension: () => newExtension(running),
+    setJavaClassPath: () => setJavaClassPath(running, context.workspaceState),
     checkRelease: (archive?: vscode.Uri) => release.run(archive),
     showGraph: () => running.start().then(() => graph.show()),
     choosePlatform: () => choosePlatform(running),
@@ -32,6 +38,7 @@ export function activate(context: vscode.ExtensionContext): void {
     new ExtensionsView(running),
     showPlatformItem(running),
     offerPlatform(running, context.workspaceState),
+    provideTasks(executable),
     suggestInValues(() => running.runningClient),
     vscode.workspace.registerTextDocumentContentProvider('jar', {
       provideTextDocumentContent: (uri) => running.request('jsr198/content', { uri: uri.toString() }),

@@ -7,7 +7,7 @@ import { eventually, folderWith, PROJECT, TOOLS } from '../support/disk.js';
 
 const CODE_SERVER =
   process.env.CODE_SERVER ?? join(TOOLS, 'code-server-4.100.3/node_modules/code-server/out/node/entry.js');
-const SETTINGS = {
+export const SETTINGS = {
   'workbench.startupEditor': 'none',
   'workbench.colorTheme': 'Default Dark Modern',
   'editor.minimap.enabled': false,
@@ -18,8 +18,8 @@ const SETTINGS = {
 };
 
 export class VsCode {
-  /** `settings` are the user's, and `files` lie in the home folder. */
-  static async start(settings = SETTINGS, files = {}) {
+  /** `settings` are the user's, and `files` lie in the home folder. `others` are more `.vsix` files to install. */
+  static async start(settings = SETTINGS, files = {}, others = []) {
     if (!existsSync(CODE_SERVER))
       throw new Error('VS Code is not installed. Run test/editors/install.sh, or set CODE_SERVER.');
     const home = folderWith({
@@ -37,12 +37,17 @@ export class VsCode {
       join(home, 'extensions'),
     ];
     const env = { ...process.env, EXTENSIONS_GALLERY: '{}', HOME: home, XDG_CACHE_HOME: join(home, 'cache') };
-    execFileSync(process.execPath, [...common, '--install-extension', join(PROJECT, 'jsr198.vsix')], {
+    const installs = [join(PROJECT, 'jsr198.vsix'), ...others].flatMap((path) => [
+      '--install-extension',
+      path,
+    ]);
+    execFileSync(process.execPath, [...common, ...installs], {
       env,
       stdio: 'pipe',
     });
 
     const vscode = new VsCode();
+    vscode.home = home;
     const flags = [
       '--bind-addr',
       '127.0.0.1:0',

@@ -1,0 +1,154 @@
+// From New Extension… in an empty folder, through a build with Ant, to no problems.
+import assert from 'node:assert/strict';
+import { execFileSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { eventually, folderWith, runJson, write } from '../support/disk.js';
+import { ideToCompileAgainst } from '../support/new-extension.js';
+import { SETTINGS as USUAL_SETTINGS, VsCode } from './vscode.js';
+
+const ID = 'com.acme.notes';
+const CONTROLLER = 'src/com/acme/notes/HelloController.java';
+/** So that the terminal has its text in the page. */
+const SETTINGS = { ...USUAL_SETTINGS, 'terminal.integrated.gpuAcceleration': 'off' };
+const LIBRARIES = 'java.project.referencedLibraries';
+
+/** Stands in for Red Hat's Java extension, of which we need only the setting. */
+const JAVA_EXTENSION = {
+  'java.vsix!/extension/package.json': JSON.stringify({
+    publisher: 'redhat',
+    name: 'java',
+    version: '1.0.0',
+    engines: { vscode: '^1.91.0' },
+    contributes: {
+      configuration: {
+        properties: { [LIBRARIES]: { type: ['array', 'object'], default: ['lib/**/*.jar'] } },
+      },
+    },
+  }),
+};
+
+// These steps are one sitting at the editor. Each goes on from the last, and leaves a project without problems.
+describe('a new extension in VS Code', () => {
+  let vscode, page, root;
+  const read = (path) => readFileSync(join(root, path), 'utf8');
+  const widget = () => page.locator('.quick-input-widget');
+  const notice = (text) => page.locator('.notification-toast', { hasText: text }).waitFor();
+  const problem = (text) =>
+    page.locator('.markers-panel .monaco-list-row', { hasText: text }).first().waitFor();
+
+  const count = (text) => page.locator(`.statusbar-item[aria-label*="${text}"]`).waitFor();
+
+  async function pick(label) {
+    await widget().locator('.monaco-list-row.focused', { hasText: label }).waitFor();
+    await vscode.screenshot(`new: ${label}`);
+    await page.keyboard.press('Enter');
+  }
+
+  async function runTask(label) {
+    await vscode.quickOpen(`task ${label}`, label === 'Check' ? /^Check(?! the)/ : label);
+  }
+
+  async function showProblems() {
+    await vscode.command('Problems: Focus on Problems View');
+  }
+
+  async function assertNoProblems() {
+    await vscode.command('File: Save All');
+    await showProblems();
+    await page.getByText('No problems have been detected').waitFor();
+    await page.locator('.statusbar-item', { hasText: 'SQL Developer 24.3.1' }).waitFor();
+    const { diagnostics, unchecked, loadOrder } = runJson(root, ['check'], { env: { HOME: vscode.home } });
+    assert.deepEqual([diagnostics, unchecked, loadOrder.at(-1)], [[], [], ID]);
+  }
+
+  before(async () => {
+    const java = join(folderWith(JAVA_EXTENSION), 'java.vsix');
+    vscode = await VsCode.start(SETTINGS, ideToCompileAgainst('sqldeveloper'), [java]);
+    page = await vscode.openFolder((root = folderWith()), { width: 1400, height: 1000 });
+  });
+  afterEach(function () {
+    return vscode.screenshot(`new: ${this.currentTest.title}`);
+  });
+  after(() => vscode?.stop());
+
+  it('asks for an id, and refuses a keyword', async () => {
+    await vscode.command('JSR-198: New Extension');
+    await widget().getByText('(1 of 5)').waitFor();
+    await page.keyboard.type('com.acme.new');
+    await widget().getByText('"new" is a keyword of Java').waitFor();
+  });
+
+  it('writes the project, and opens its manifest', async () => {
+    await widget().locator('input[type=text]').fill(ID);
+    await widget().getByText('also its Java package').waitFor();
+    await page.keyboard.press('Enter');
+    await widget().getByText('(2 of 5)').waitFor();
+    await page.keyboard.type('Notes & More\n');
+    await pick('Ant');
+    await pick('SQL Developer 24.3.1');
+    await pick('This folder');
+    await page.locator('.monaco-editor[data-uri$="extension.xml"]').waitFor();
+    assert.deepEqual(JSON.parse(read('jsr198.json')), { platforms: ['~/sqldeveloper'] });
+    assert.match(read('src/com/acme/notes/Resources.properties'), /= Notes & More$/m);
+    await assertNoProblems();
+  });
+
+  it("gives the IDE's jars to the Java extension, beside the user's own", async () => {
+    const libraries = () => JSON.parse(read('.vscode/settings.json'))[LIBRARIES];
+    const core = join(vscode.home, 'sqldeveloper/ide/extensions/oracle.ide.jar');
+    await vscode.command('JSR-198: Set Java Class Path');
+    await notice('Java now has 1 jar of SQL Developer 24.3.1');
+    assert.deepEqual(libraries(), ['lib/**/*.jar', core]);
+
+    const own = { include: ['mine.jar'], exclude: ['lib/old.jar'] };
+    write(root, {
+      '.vscode/settings.json': JSON.stringify({ [LIBRARIES]: own, 'workbench.statusBar.visible': false }),
+    });
+    // That tells us when VS Code has read the file.
+    await page.locator('.part.statusbar').waitFor({ state: 'hidden' });
+    await vscode.command('JSR-198: Set Java Class Path');
+    await eventually(() => assert.deepEqual(libraries(), { ...own, include: ['mine.jar', core] }));
+    write(root, { '.vscode/settings.json': '{}' });
+    await vscode.command('Notifications: Clear All Notifications');
+  });
+
+  it('has a task that checks the sources, without doubling a problem', async () => {
+    const properties = read('build.properties');
+    write(root, { 'build.properties': properties.replace('= oracle.ide', '= oracle.ide,oracle.gone') });
+    await count('Errors: 1');
+    await runTask('Check');
+    await page.locator('.xterm-rows', { hasText: '0 of 1 extension will load' }).waitFor();
+    await vscode.screenshot('new: the terminal');
+    await showProblems();
+    await problem('oracle.gone');
+    await count('Errors: 1');
+    write(root, { 'build.properties': properties });
+    await assertNoProblems();
+  });
+
+  it('has a task that finds what the build left out of the zip', async () => {
+    const build = read('build.xml');
+    async function checkZipOf(text) {
+      write(root, { 'build.xml': text });
+      execFileSync('ant', ['-quiet'], { cwd: root });
+      await runTask('Check the zip');
+    }
+    // This VS Code is installed without the native part of its terminal, so it cannot run the task for Ant.
+    write(root, { '.vscode/tasks.json': read('.vscode/tasks.json').replace('"dependsOn": "Build",', '') });
+    await checkZipOf(build.replace('**/*.java,', '**/*.java, **/*.properties,'));
+    await page.locator('.xterm-rows', { hasText: `${ID}.zip!` }).waitFor();
+    await showProblems();
+    await problem(`${ID}.jar!/META-INF/extension.xml`);
+    await vscode.screenshot('new: a problem in the zip');
+
+    await checkZipOf(build);
+    await count('No Problems');
+    await assertNoProblems();
+  });
+
+  it('has the controller that its manifest names', async () => {
+    await vscode.openFile(CONTROLLER);
+    await assertNoProblems();
+  });
+});
