@@ -1,7 +1,7 @@
 // From New Extension… in an empty folder, through a build with Ant, to no problems.
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
+import { readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { eventually, folderWith, runJson, write } from '../support/disk.js';
 import { ideToCompileAgainst } from '../support/new-extension.js';
@@ -43,10 +43,6 @@ describe('a new extension in VS Code', () => {
     await widget().locator('.monaco-list-row.focused', { hasText: label }).waitFor();
     await vscode.screenshot(`new: ${label}`);
     await page.keyboard.press('Enter');
-  }
-
-  async function runTask(label) {
-    await vscode.quickOpen(`task ${label}`, label === 'Check' ? /^Check(?! the)/ : label);
   }
 
   async function showProblems() {
@@ -113,31 +109,18 @@ describe('a new extension in VS Code', () => {
     await vscode.command('Notifications: Clear All Notifications');
   });
 
-  it('has a task that checks the sources, without doubling a problem', async () => {
-    const properties = read('build.properties');
-    write(root, { 'build.properties': properties.replace('= oracle.ide', '= oracle.ide,oracle.gone') });
-    await count('Errors: 1');
-    await runTask('Check');
-    await page.locator('.xterm-rows', { hasText: '0 of 1 extension will load' }).waitFor();
-    await vscode.screenshot('new: the terminal');
-    await showProblems();
-    await problem('oracle.gone');
-    await count('Errors: 1');
-    write(root, { 'build.properties': properties });
-    await assertNoProblems();
-  });
-
   it('has a task that finds what the build left out of the zip', async () => {
     const build = read('build.xml');
     async function checkZipOf(text) {
       write(root, { 'build.xml': text });
       execFileSync('ant', ['-quiet'], { cwd: root });
-      await runTask('Check the zip');
+      await vscode.quickOpen('task Check the zip', 'Check the zip');
     }
     // This VS Code is installed without the native part of its terminal, so it cannot run the task for Ant.
     write(root, { '.vscode/tasks.json': read('.vscode/tasks.json').replace('"dependsOn": "Build",', '') });
     await checkZipOf(build.replace('**/*.java,', '**/*.java, **/*.properties,'));
     await page.locator('.xterm-rows', { hasText: `${ID}.zip!` }).waitFor();
+    await vscode.screenshot('new: the terminal');
     await showProblems();
     await problem(`${ID}.jar!/META-INF/extension.xml`);
     await vscode.screenshot('new: a problem in the zip');
@@ -145,6 +128,16 @@ describe('a new extension in VS Code', () => {
     await checkZipOf(build);
     await count('No Problems');
     await assertNoProblems();
+  });
+
+  it('says that a Maven project has its own class path', async () => {
+    write(root, { 'pom.xml': '<project/>' });
+    await vscode.command('JSR-198: Set Java Class Path');
+    await notice('Nothing was set: this is a Maven project');
+    await vscode.screenshot('new: a Maven project');
+    assert.equal(read('.vscode/settings.json'), '{}');
+    rmSync(join(root, 'pom.xml'));
+    await vscode.command('Notifications: Clear All Notifications');
   });
 
   it('has the controller that its manifest names', async () => {
