@@ -33,16 +33,19 @@ describe('a new extension in VS Code', () => {
   let vscode, page, root;
   const read = (path) => readFileSync(join(root, path), 'utf8');
   const widget = () => page.locator('.quick-input-widget');
+  const input = () => widget().locator('input[type=text]');
   const notice = (text) => page.locator('.notification-toast', { hasText: text }).waitFor();
   const problem = (text) =>
     page.locator('.markers-panel .monaco-list-row', { hasText: text }).first().waitFor();
 
   const count = (text) => page.locator(`.statusbar-item[aria-label*="${text}"]`).waitFor();
 
+  /** By mouse, since a walkthrough takes the focus back between two questions. */
   async function pick(label) {
-    await widget().locator('.monaco-list-row.focused', { hasText: label }).waitFor();
+    const row = widget().locator('.monaco-list-row.focused', { hasText: label });
+    await row.waitFor();
     await vscode.screenshot(`new: ${label}`);
-    await page.keyboard.press('Enter');
+    await row.click();
   }
 
   async function showProblems() {
@@ -68,19 +71,27 @@ describe('a new extension in VS Code', () => {
   });
   after(() => vscode?.stop());
 
+  it('is the first step of the walkthrough', async () => {
+    await vscode.command('Welcome: Open Walkthrough');
+    await widget().getByPlaceholder('Select a walkthrough').fill('Write an extension for SQL');
+    await pick('Write an extension');
+    await page.locator('.getting-started-step.expanded', { hasText: 'Start a new extension' }).waitFor();
+  });
+
   it('asks for an id, and refuses a keyword', async () => {
-    await vscode.command('JSR-198: New Extension');
+    await page.locator('.getting-started-step.expanded .monaco-button', { hasText: 'New Extension' }).click();
     await widget().getByText('(1 of 5)').waitFor();
-    await page.keyboard.type('com.acme.new');
+    await input().fill('com.acme.new');
     await widget().getByText('"new" is a keyword of Java').waitFor();
   });
 
   it('writes the project, and opens its manifest', async () => {
-    await widget().locator('input[type=text]').fill(ID);
+    await input().fill(ID);
     await widget().getByText('also its Java package').waitFor();
-    await page.keyboard.press('Enter');
+    await input().press('Enter');
     await widget().getByText('(2 of 5)').waitFor();
-    await page.keyboard.type('Notes & More\n');
+    await input().fill('Notes & More');
+    await input().press('Enter');
     await pick('Ant');
     await pick('SQL Developer 24.3.1');
     await pick('This folder');
