@@ -83,7 +83,7 @@ for (const [tool, { command, options, output, sources, versionIn }] of Object.en
     });
 
     it('has no problem and nothing unchecked, in its source or its zip', () => {
-      for (const args of [[], [`${output}/${ID}.zip`, '--config', 'jsr198.json']]) {
+      for (const args of [[], [`${output}/${ID}.zip`]]) {
         const { diagnostics, unchecked, extensions } = runJson(project, ['check', ...args]);
         const own = extensions
           .filter(({ id }) => id === ID)

@@ -23,7 +23,7 @@ describe('the README', () => {
     assertShown(home, 'new hello --id com.acme.hello --platform ~/sqldeveloper');
     const cwd = join(home, 'hello');
     execFileSync('ant', ['-quiet'], { cwd });
-    assertShown(cwd, 'check dist/com.acme.hello.zip --config jsr198.json', home);
+    assertShown(cwd, 'check dist/com.acme.hello.zip', home);
   });
 
   it('shows what is found in the example, and then in the zip that Ant makes of it', () => {

@@ -45,7 +45,7 @@ export const newExtension: Command = {
       ...(lacksIdeHome ? [`Set ide.home in ${lacksIdeHome} to the folder of your installation.`] : []),
       ...(platforms.length > 0 ? [] : [`Add that folder to "platforms" in ${SETTINGS_FILE}.`]),
       buildCommand,
-      `jsr198-ls check ${zip} --config ${SETTINGS_FILE}`,
+      `jsr198-ls check ${zip}`,
     ];
     return {
       lines: [
