@@ -25,7 +25,7 @@ const layering = LAYERS.map((layer, index) => {
 });
 
 export default ts.config(
-  { ignores: ['**/dist/'] },
+  { ignores: ['**/dist/', 'coverage/', '.stryker-tmp/'] },
   js.configs.recommended,
   { files: ['**/*.{js,cjs}'], languageOptions: { globals: globals.node } },
   { files: ['test/**/*.js'], languageOptions: { globals: globals.mocha } },
