@@ -5,7 +5,7 @@ import { expand, manifest } from '../support/fixture.js';
 import { triggers } from '../support/hooks.js';
 import { bundleManifest, installation } from '../support/installation.js';
 import { uriOf } from '../support/memory.js';
-import { fixesOf, markedBy, marksOf, skippedOf } from '../support/outcomes.js';
+import { fixesOf, markedBy, skippedOf } from '../support/outcomes.js';
 
 const [APP, LIB] = ['app/extension.xml', 'lib/extension.xml'];
 const controller = (name) => triggers(`<controllers><controller class="${name}"/></controllers>`);
@@ -47,6 +47,66 @@ describe('a change to one file', () => {
     ]);
   });
 
+  it('resolves anew if it is a list of bundles', () => {
+    const LIST = 'configuration/bundles.info';
+    const files = { [APP]: manifest('app', { imports: ['lib'] }), [LIST]: 'other,1.0,other.jar\n' };
+    assert.deepEqual(codesAround(files, { [LIST]: 'lib,1.0,lib.jar\n' }), [['unsatisfied-dependency'], []]);
+  });
+
+  it('resolves anew if it changes what Check for Updates requires', () => {
+    const requiring = (version) =>
+      expand(
+        `<update-bundle xmlns="UPDATE"><update id="app"><name>A</name><version>1.0</version><requirements><requires-extension id="lib" minVersion="${version}"/></requirements></update></update-bundle>`,
+      );
+    const files = { [APP]: manifest('app'), [LIB]: manifest('lib'), 'app/bundle.xml': requiring('1') };
+    assert.deepEqual(codesAround(files, { 'app/bundle.xml': requiring('2') }), [[], ['dependency-version']]);
+  });
+
+  it('leaves no trace if it deletes a manifest', () => {
+    const files = {
+      [APP]: manifest('app', { imports: ['lib'] }),
+      [LIB]: manifest('lib', { body: '<ower/>' }),
+    };
+    assert.deepEqual(codesAround(files, { [LIB]: undefined }), [
+      ['unknown-element'],
+      ['unsatisfied-dependency'],
+    ]);
+  });
+
+  it('keeps the installations if it changes another setting', () => {
+    const settings = (more) => ({ 'jsr198.json': JSON.stringify({ platforms: ['ide'], ...more }) });
+    const files = {
+      ...installation('ide'),
+      ...settings(),
+      [APP]: manifest('app', { imports: ['oracle.gone'] }),
+    };
+    assert.deepEqual(codesAround(files, settings({ exclude: ['tmp'] })), [
+      ['unsatisfied-dependency'],
+      ['unsatisfied-dependency'],
+    ]);
+  });
+
+  it('reads no jar again if it changes a setting, and checks nothing if it changes only a comment there', () => {
+    const live = settled({ 'jsr198.json': '{}', 'lib.jar!/META-INF/MANIFEST.MF': bundleManifest('lib') });
+    live.fileSystem.reads.length = 0;
+    live.save('jsr198.json', '{} // Nothing yet');
+    assert.deepEqual(live.settle(), []);
+    live.save('jsr198.json', '{ "disabled": ["a"] }');
+    live.settle();
+    assert.deepEqual([...new Set(live.fileSystem.reads.map(({ path }) => path))], ['jsr198.json']);
+  });
+
+  it('names the files whose diagnostics are to be sent again', () => {
+    const live = settled({ [APP]: manifest('app', { body: '<ower/>' }), [LIB]: manifest('lib') });
+    const touchedAfter = (text) => {
+      live.workspace.diagnostics.takeTouched();
+      live.save(APP, text);
+      live.settle();
+      return live.workspace.diagnostics.takeTouched();
+    };
+    assert.deepEqual([manifest('app'), `${manifest('app')}\n`].map(touchedAfter), [[uriOf(APP)], []]);
+  });
+
   it('moves the related place that another file has in it', () => {
     const files = {
       [APP]: manifest('app', { body: controller('com.lib.Util') }),
@@ -56,6 +116,37 @@ describe('a change to one file', () => {
     const live = settled(files);
     live.save(LIB, `\n\n${files[LIB]}`);
     assert.equal(live.report().diagnostics[0].related[0].range.start.line, 2);
+  });
+});
+
+describe('work that is done in steps', () => {
+  const FILES = { [APP]: manifest('app', { body: '<ower/>' }), [LIB]: manifest('lib', { body: '<ower/>' }) };
+
+  it('is said to be due until its last step', () => {
+    const { workspace } = new LiveWorkspace(FILES);
+    const due = () => [workspace.needsIndexing, workspace.needsChecking];
+    assert.deepEqual(due(), [true, false]);
+    for (const step of workspace.index()) assert.ok(workspace.needsIndexing, step.activity);
+    assert.deepEqual(due(), [false, true]);
+    const progress = Array.from(workspace.check(), ({ done, total }) => [
+      done,
+      total,
+      workspace.needsChecking,
+    ]);
+    assert.deepEqual(progress, [
+      [1, 2, true],
+      [2, 2, false],
+    ]);
+  });
+
+  it('checks an open file first', () => {
+    for (const path of [APP, LIB]) {
+      const live = new LiveWorkspace(FILES);
+      live.type(path, FILES[path]);
+      Array.from(live.workspace.index());
+      live.workspace.check().next();
+      assert.deepEqual(live.workspace.diagnostics.uris, [uriOf(path)]);
+    }
   });
 });
 
