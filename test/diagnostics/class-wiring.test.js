@@ -80,6 +80,9 @@ describe('a class in a jar', () => {
       'class-not-visible',
     ]));
 
+  it('may lie in a package of the IDE', () =>
+    assert.deepEqual(codesFor('oracle.ide.Own', 'java.lang.Object', controller('oracle.ide.Own')), []));
+
   it('may never miss a class of the IDE', () =>
     assert.deepEqual(codesFor('org.library.Bridge', HASH), ['class-not-visible']));
 });
@@ -93,7 +96,9 @@ describe('a library that Maven embeds', () => {
       'app/src/main/resources/META-INF/extension.xml': manifest('app'),
       'app/src/main/java/com/acme/Main.java': source(`new ${name}()`),
       'app/pom.xml': pom(
-        bundlePlugin('<Embed-Dependency>*</Embed-Dependency><Import-Package>!*</Import-Package>'),
+        bundlePlugin(
+          '<Embed-Dependency>*</Embed-Dependency><Bundle-ClassPath>.,{maven-dependencies}</Bundle-ClassPath><Import-Package>!*</Import-Package>',
+        ),
         `<packaging>bundle</packaging>${dependencies}`,
       ),
     });
@@ -214,6 +219,16 @@ describe('a class is not called out of sight', () => {
       ...using('org.lib.Util'),
       'lib.jar!/META-INF/MANIFEST.MF': bundleManifest('lib', 'Export-Package: org.lib\n'),
       ...classesIn('lib.jar', 'org.lib.Util'),
+    });
+    assert.deepEqual([codesOf(result), skippedOf(result).includes('classes')], [[], true]);
+  });
+
+  it('if an external library may have it, with no installation to look in', () => {
+    const result = report({
+      ...project('app', 'Bundle-ClassPath: .,external:$oracle.fcp.home$/jlib/a.jar'),
+      ...using('com.lib.Util'),
+      ...project('lib', 'Export-Package: com.lib'),
+      ...declaring('lib/src', 'com.lib.Util'),
     });
     assert.deepEqual([codesOf(result), skippedOf(result).includes('classes')], [[], true]);
   });

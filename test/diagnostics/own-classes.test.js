@@ -53,6 +53,12 @@ describe('a class that the manifest of a project names', () => {
     ]);
   });
 
+  it('is not found in a package that only ends alike', () => {
+    const files = { 'core/src/org/acme/ui/Run.java': 'package org.acme.ui; public class Run {}' };
+    const own = { 'app/src/com/acme/ui/View.java': 'package com.acme.ui; class View {}' };
+    assert.deepEqual(codesOf(report({ ...naming('com.acme.ui.Run'), ...own, ...files })), MISSING);
+  });
+
   it('may be nested, and written with a dot', () => {
     const codesFor = (name) => codesOf(report({ ...naming(name), 'app/src/com/acme/Run.java': SOURCE }));
     assert.deepEqual([`${RUN}.Inner`, `${RUN}.Unrelated`].map(codesFor), [[], MISSING]);
@@ -158,8 +164,8 @@ describe('the classes of an installation that completion offers', () => {
       .completion(uriOf(APP), cursor.position)
       .result.suggestions.map(({ label }) => label);
     assert.deepEqual(
-      labels.filter((label) => label.startsWith('old.') || label === 'oracle.ide.Ide'),
-      ['oracle.ide.Ide', 'old.a.A', 'old.a.B'],
+      labels.filter((label) => label.startsWith('old.') || label === 'oracle.javatools.Hash'),
+      ['oracle.javatools.Hash', 'old.a.A', 'old.a.B'],
     );
   });
 });

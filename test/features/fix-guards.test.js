@@ -20,6 +20,12 @@ describe('a fix that is made unseen', () => {
     assert.deepEqual([text.match(/xmlns:xsi/g).length, applied.length, codesOf(live.report())], [1, 1, []]);
   });
 
+  it('leaves what may be an entity, though an ampersand before it is mended', () => {
+    const live = new LiveWorkspace({ [APP]: manifest('app', { body: '<owner>R & D &amp Co</owner>' }) });
+    live.settle();
+    assert.match(fixAll(live.workspace, () => true).files[0].text, /R &amp; D &amp Co/);
+  });
+
   describe('must be', () => {
     // No check offers these today, so they are made from the diagnostic of one that comes close.
     const countWith = (change) => {
@@ -80,7 +86,9 @@ describe('a dependency that a property brings in', () => {
     );
 
   it('is removed with the use of that property, if it is all that the property holds', () =>
-    assert.deepEqual(listsAfterFixes(built('${a},${b}', 'a=gone\nb=oracle.b\n')), ['${b}']));
+    assert.deepEqual(listsAfterFixes(built('${a},${b},${c}', 'a=gone\nb=oracle.b\nc=oracle.c\n')), [
+      '${b},${c}',
+    ]));
 
   it('is not, if the property brings in others too', () =>
     assert.deepEqual(listsAfterFixes(built('${both},oracle.c', 'both=${a},${b}\na=gone\nb=oracle.b\n')), []));
@@ -90,4 +98,45 @@ describe('a dependency that a property brings in', () => {
       outcomesOf(built('oracle.a,${more}', 'more=oracle.a,oracle.b\n'), 'duplicate-dependency'),
       [],
     ));
+});
+
+describe('a property of the build', () => {
+  const changedBy = (code, files) => outcomesOf({ [APP]: manifest('app'), ...files }, code);
+
+  it('is not removed for being empty, whatever its name', () => {
+    const property = '<property name="Require-Bundle" value="gone"/>';
+    const headers = NAMED + header('Require-Bundle', '${Require-Bundle}');
+    const builds = changedBy('unsatisfied-dependency', { 'app/build.xml': antBuild(property, { headers }) });
+    const properties = builds.flatMap((changed) => changed['app/build.xml']?.match(/<property.*?>/) ?? []);
+    assert.deepEqual(properties, [property.replace('gone', 'gone;resolution:=optional')]);
+  });
+
+  it('does not get Require-Bundle for a neighbour', () => {
+    const files = {
+      ...IDE_WITH_CLASSES,
+      'app/src/Main.java': 'class Main extends oracle.ui.Button {}',
+      'app/build.xml': antBuild('<property name="id" value="app"/>', {
+        headers: header('Bundle-SymbolicName', '${id}'),
+      }),
+    };
+    const isInManifest = (changed) =>
+      /<manifest>.*Require-Bundle.*<\/manifest>/s.test(changed['app/build.xml']);
+    assert.deepEqual(
+      changedBy('class-not-visible', files).filter((changed) => !isInManifest(changed)),
+      [],
+    );
+  });
+
+  it('is not overwritten where it gives a bound', () => {
+    const body = '<dependencies><import minVersion="@least@">lib</import></dependencies>';
+    const outcomes = changedBy('dependency-version', {
+      [APP]: manifest('app', { body }),
+      'app/build.xml': antBuild('', {
+        steps: '<replace dir="out" token="@least@" value="2"/>',
+        headers: NAMED,
+      }),
+      'lib/extension.xml': manifest('lib'),
+    });
+    assert.deepEqual(outcomes, [{ [APP]: manifest('app', { body: '<dependencies></dependencies>' }) }]);
+  });
 });

@@ -4,7 +4,7 @@ import { LiveWorkspace } from '../support/checks.js';
 import { bundle, IDE_WITH_CLASSES } from '../support/classes.js';
 import { expand, manifest } from '../support/fixture.js';
 import { triggers } from '../support/hooks.js';
-import { installation } from '../support/installation.js';
+import { bundleManifest, installation } from '../support/installation.js';
 import { uriOf } from '../support/memory.js';
 import { outcomesOf } from '../support/outcomes.js';
 
@@ -131,6 +131,24 @@ describe('a fix for a bound', () => {
     on('2.0', '4.0'),
   );
 
+  it('is not offered if one release is too old and another too new', () => {
+    const files = {
+      ...on('2.0', '4.0'),
+      ...inHeaders('Require-Bundle: oracle.ide;bundle-version="[3,3.5)"'),
+    };
+    for (const version of ['2.0', '4.0'])
+      files[`${version}/ide/extensions/oracle.ide.jar!/META-INF/MANIFEST.MF`] = bundleManifest(
+        'oracle.ide',
+        '',
+        version,
+      );
+    const texts = outcomesOf(files, 'dependency-version').map((changed) => changed[HEADERS]);
+    assert.deepEqual(
+      texts.map((text) => /"(.*)"/.exec(text)?.[1]),
+      [undefined, '[3,3.5)'],
+    );
+  });
+
   const ranged = (range) => inHeaders(`Require-Bundle: oracle.ide;bundle-version="${range}"`);
   for (const [before, after] of Object.entries({
     '(13,14)': '[12.2.0,14)',
@@ -255,6 +273,13 @@ describe('a fix that moves an element', () => {
   ]);
 });
 
+describe('a fix that adds what is missing', () => {
+  const inRoot = (text) => ({
+    [APP]: expand(`<extension id="app" version="1.0" esdk-version="2.0" xmlns="JSR">${text}</extension>`),
+  });
+  itFixes('missing-element', [[inRoot, '\n', '\n  <name>app</name>\n']]);
+});
+
 describe('a fix that adds a key', () => {
   const inTexts = (text) => ({
     [APP]: expand('<extension id="app" rsbundle-class="p.Res" ...><owner rskey="K"/></extension>'),
@@ -315,6 +340,26 @@ describe('a fix that creates a file', () => {
 
   it('is not offered for a nested class', () =>
     assert.deepEqual(created(command('com.acme.Other$Inner'), 'missing-class'), {}));
+
+  it('is not offered for a name that Java would take for a package', () =>
+    assert.deepEqual(created(command('com.acme.run'), 'missing-class'), {}));
+
+  it('is not offered for a path that needs escaping', () => {
+    const navigator = (name) =>
+      triggers(
+        `<sqldev-navigator-hook xmlns="http://xmlns.oracle.com/sqldeveloper/sqldev-navigator"><descriptor>/com/acme/${name}</descriptor></sqldev-navigator-hook>`,
+      );
+    assert.deepEqual(
+      ['nodes.xml', 'a b.xml'].map((name) => Object.keys(created(navigator(name), 'missing-resource'))),
+      [['app/src/com/acme/nodes.xml'], []],
+    );
+  });
+
+  it('writes an empty method where none needs a result', () => {
+    const addin =
+      '<hooks><jdeveloper-hook xmlns="JDEV"><addins><addin>com.acme.Run</addin></addins></jdeveloper-hook></hooks>';
+    assert.match(Object.values(created(addin, 'missing-class'))[0], /void initialize\(\) \{\s*\}/);
+  });
 
   it('is not offered for an image', () =>
     assert.deepEqual(created('<owner>res:/com/acme/logo.png</owner>', 'missing-resource'), {}));

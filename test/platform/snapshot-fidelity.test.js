@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
 import { LiveWorkspace, report } from '../support/checks.js';
 import { bundle, IDE_WITH_CLASSES } from '../support/classes.js';
 import { folderWith, run } from '../support/disk.js';
@@ -233,6 +234,15 @@ describe('a snapshot keeps', () => {
         .definitions(uriOf('app/src/META-INF/MANIFEST.MF'), { line: 1, character })
         .map(({ file }) => pathOf(file.uri).split('#')[0]);
     assert.deepEqual([18, 28].map(targetAt), [['ide.json'], ['ide.json']]);
+  });
+});
+
+describe('a snapshot of format version 1', () => {
+  it('cannot tell that any class is absent', () => {
+    const text = readFileSync(new URL('snapshot-version-1.json', import.meta.url), 'utf8');
+    const files = { 'ide.json': text, ...app('Require-Bundle: oracle.uic'), ...using('oracle.ide.Gone') };
+    const { marks, skipped } = answersOf(files, 'ide.json');
+    assert.deepEqual([marks, skipped.includes('classes')], [[], true]);
   });
 });
 
