@@ -57,16 +57,27 @@ function statusesWith(needs) {
 }
 
 /** A snapshot has no documentation, so only these fields of a suggestion count. */
-const OFFER = ['label', 'text', 'snippet'];
+const OFFER = ['label', 'text', 'snippet', 'detail'];
 
 describe('a snapshot keeps', () => {
   it('the names of classes that differ first in a digit', () => {
-    const names = ['Base', 'Base16', 'Base64', 'Base64Url', 'Base65', 'X1', 'X2'].map(
-      (name) => `oracle.ide.codec.${name}`,
-    );
+    const names = [
+      'Base',
+      'Base16',
+      'Base64',
+      'Base64Url',
+      'Base65',
+      'X1',
+      'X2',
+      'LongerThanTen',
+      'LongerThanTens',
+    ].map((name) => `oracle.ide.codec.${name}`);
     const ide = { ...IDE_WITH_CLASSES, ...bundle('codec', ['Export-Package: oracle.ide.codec'], ...names) };
     const files = { ...app('Require-Bundle: codec'), ...using(...names, 'oracle.ide.codec.Base6') };
-    assert.deepEqual(onBoth(ide, files).marks, ['class-not-found oracle.ide.codec.Base6']);
+    const text = snapshotOf(ide);
+    assert.deepEqual(onBoth(ide, files, text).marks, ['class-not-found oracle.ide.codec.Base6']);
+    // A start that is shared, and the name of an exported package, are stored once.
+    assert.deepEqual([text.match(/LongerThanTen/g).length, text.match(/oracle\.ide\.codec/g).length], [1, 1]);
   });
 
   it('whether a range includes its bounds', () => {
@@ -168,7 +179,14 @@ describe('a snapshot keeps', () => {
       ...using('oracle.ide.Any'),
     };
     const { marks, skipped } = onBoth(ide, files);
-    assert.deepEqual([marks, skipped.includes('classes')], [['dependency-version 13.5'], true]);
+    const onBounds = marks.filter((mark) => mark.startsWith('dependency-version'));
+    assert.deepEqual([onBounds, skipped.includes('classes')], [['dependency-version 13.5'], true]);
+  });
+
+  it('that a jar could not be read, which may define any hook', () => {
+    const ide = installation('ide', { unreadable: ['damaged'] });
+    const { marks, skipped } = onBoth(ide, app('', triggers('<made-up-hook/>')));
+    assert.deepEqual([marks, skipped], [[], ['hooks']]);
   });
 
   it('that a name is only used by the installation, which leaves it free to define', () => {
@@ -185,13 +203,13 @@ describe('a snapshot keeps', () => {
     const hook = (content) => ({
       body: triggers(`<node-recognizers-hook>${content}</node-recognizers-hook>`),
     });
-    const mapping = '<mapping extension=".a&amp;b" content="binary"/>';
+    const mapping = '<mapping extension=".a&amp;b" content="tabular"/>';
     const ide = {
       ...installation('ide'),
       ...extension('oracle.x', hook(`<extension-to-content-type>${mapping}</extension-to-content-type>`)),
     };
     for (const { analysis } of liveOnBoth(ide, app()))
-      assert.equal(analysis.nodeType(uriOf('x.a&b'), false).contentType, 'binary');
+      assert.equal(analysis.nodeType(uriOf('x.a&b'), false).contentType, 'tabular');
   });
 
   it('what completion offers in a hook', () => {
@@ -247,6 +265,14 @@ describe('a snapshot of format version 1', () => {
 });
 
 describe('a snapshot of format version 2', () => {
+  it('has the exports of a bundle in its list', () => {
+    const stored = JSON.parse(readFileSync(new URL('snapshot-version-2.json', import.meta.url), 'utf8'));
+    const text = JSON.stringify({ ...stored, bundles: [['library', '1.0', { exports: ['org.a'] }]] });
+    const statusWith = (name) =>
+      answersOf({ 'ide.json': text, ...app(`Import-Package: ${name}`) }, 'ide.json').statuses.app;
+    assert.deepEqual(['org.a', 'org.b'].map(statusWith), ['loaded', 'unsatisfied']);
+  });
+
   it('cannot tell that a class is absent from the packages that it left out', () => {
     const text = JSON.stringify({ ...JSON.parse(snapshotOf(IDE_WITH_CLASSES)), formatVersion: 2 });
     const files = { 'ide.json': text, ...app(), ...using('oracle.ideimpl.Gone', 'oracle.ide.Gone') };

@@ -215,3 +215,51 @@ describe('a build file that two extensions share', () => {
     assert.equal(unsatisfied.length, 1);
   });
 });
+
+describe('a folder without settings', () => {
+  it('does not undo what another has narrowed', () => {
+    const files = {
+      'a/extension.xml': manifest('a', { imports: ['oracle.gone'] }),
+      'a/jsr198.json': '{ "assumeProvided": [] }',
+      'b/extension.xml': manifest('b'),
+    };
+    const result = check({ fileSystem: new MemoryFileSystem(files), sources: ['a', 'b'].map(uriOf) });
+    assert.deepEqual(codesOf(result), ['unsatisfied-dependency']);
+  });
+});
+
+describe('a jar with an extension', () => {
+  const packed = (jar, id, options) => ({
+    [`${jar}!/META-INF/extension.xml`]: manifest(id, options),
+    [`${jar}!/META-INF/MANIFEST.MF`]: bundleManifest(id, '', '1.0'),
+  });
+
+  it('is installed from a release only where the IDE looks', () => {
+    const files = {
+      'a.zip!/META-INF/bundle.xml': expand('<update-bundle xmlns="UPDATE"><update id="a"/></update-bundle>'),
+      ...packed('a.zip!/a.jar', 'a'),
+      ...packed('a.zip!/a/lib/b.jar', 'b'),
+    };
+    const libraries = report(files, {}, 'a.zip').extensions.filter(({ library }) => library);
+    assert.deepEqual(
+      libraries.map(({ id }) => id),
+      ['b'],
+    );
+  });
+
+  it('is a copy of the IDE to compile against only in a folder of libraries', () => {
+    const isRegisteredIn = (folder) =>
+      report({ [APP]: manifest('app'), ...packed(`${folder}/x.jar`, 'oracle.x') }).loadOrder.includes(
+        'oracle.x',
+      );
+    assert.deepEqual(['lib', 'deployed'].map(isRegisteredIn), [false, true]);
+  });
+
+  it('has its descriptors checked when it is named', () => {
+    const body = triggers(
+      '<sqldev-navigator-hook xmlns="http://xmlns.oracle.com/sqldeveloper/sqldev-navigator"><descriptor>/nodes.xml</descriptor></sqldev-navigator-hook>',
+    );
+    const files = { ...packed('a.jar', 'a', { body }), 'a.jar!/nodes.xml': '<navigator>' };
+    assert.ok(codesOf(report(files, {}, 'a.jar')).includes('xml-syntax'));
+  });
+});
