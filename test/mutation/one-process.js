@@ -1,8 +1,8 @@
 // What bundle.js puts in place of `node:child_process`.
-import { spawn, spawnSync as spawnProcess } from 'node:child_process';
+import { spawnSync as spawnProcess } from 'node:child_process';
 import { runCommandLine } from '../../server/src/cli/run.js';
 
-export { spawn };
+export * from 'node:child_process';
 
 /** Property tests and the generator are too slow to run for each mutant. The rest need another process. */
 const LEFT_OUT = /assertProperty|generatedFiles|Client|spawnSync|env:/;
