@@ -1,5 +1,5 @@
 // Which classes a bundle can load from others, as Equinox finds them.
-import { andThen, firstFound, firstOf, Unknown, type Lookup } from '../base/lookup.js';
+import { firstFound, firstOf, Unknown, type Lookup } from '../base/lookup.js';
 import { matchesWildcards } from '../base/wildcards.js';
 import { packageOf } from '../java/names.js';
 import type { Requirement, Wiring } from '../osgi/wiring.js';
@@ -32,7 +32,7 @@ export function findThrough(
   graph: BundleGraph,
   wiring: Pick<Wiring, 'requires' | 'imports' | 'openImports'>,
   className: string,
-): Lookup<ExportedClass> {
+): Lookup<string> {
   const name = packageOf(className);
   const required = () =>
     findAmong(
@@ -50,21 +50,17 @@ export function findThrough(
 const imports = (wiring: Pick<Wiring, 'imports'>, packageName: string): boolean =>
   wiring.imports.some(({ id }) => id === packageName);
 
-function findAmong(
-  graph: BundleGraph,
-  holders: readonly ClassHolder[],
-  className: string,
-): Lookup<ExportedClass> {
+function findAmong(graph: BundleGraph, holders: readonly ClassHolder[], className: string): Lookup<string> {
   const name = packageOf(className);
   const reached = new Set(holders);
 
   // The set grows as we go.
   return firstFound(reached, (holder) => {
     const { wiring: own } = holder;
-    if (own instanceof Unknown) return andThen(holder.classes().find(className), (uri) => ({ holder, uri }));
+    if (own instanceof Unknown) return holder.classes().find(className);
     const isExporter = holder.exports(name);
     const uri = isExporter ? holder.classes().find(className) : undefined;
-    if (typeof uri === 'string') return { holder, uri };
+    if (typeof uri === 'string') return uri;
     // A bundle that exports a package passes on the rest of it from all that it requires.
     for (const requirement of own.requires) {
       if (isExporter || requirement.reexports)

@@ -12,7 +12,6 @@ import { TextFile } from '../../syntax/text-file.js';
 import { scanXml } from '../../syntax/xml-scanner.js';
 import type { XmlElement } from '../../syntax/xml-tree.js';
 import { escapePath } from '../../uri/parts.js';
-import { toBundleVersion } from '../../versions/osgi-version.js';
 import type { BundleRecord } from '../jar-record.js';
 import { Platform, PlatformError, unreadJarsOf } from '../platform.js';
 import { restoreBundle, restoreExtension } from '../restore-jar.js';
@@ -54,15 +53,13 @@ export function readSnapshot({ uri, text }: TextFile): Platform {
   const bundles = snapshot.bundles.map((item): Bundle => {
     const record = recordOf(item);
     const key = keyOfBundle(record);
-    if (record.wiring || formatVersion < 2)
-      return {
-        ...restoreBundle(withExportsOf(record, stored.get(key)), {
-          locate: () => uri,
-          classes: () => classesAt(key),
-        }),
-        isUnread: isUnread(item),
-      };
-    return { id: record.id, version: toBundleVersion(record.version), uri, isUnread: isUnread(item) };
+    return {
+      ...restoreBundle(withExportsOf(record, stored.get(key)), {
+        locate: () => uri,
+        classes: () => classesAt(key),
+      }),
+      isUnread: isUnread(item),
+    };
   });
 
   return new Platform(uri, {
