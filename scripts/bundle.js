@@ -20,7 +20,8 @@ export async function bundle(entry, outfile, options = {}) {
     minifySyntax: true,
     // Assigning fields is faster than defining them, and nothing here can tell the difference.
     tsconfigRaw: { compilerOptions: { useDefineForClassFields: false, verbatimModuleSyntax: true } },
-    minifyWhitespace: true,
+    // With whitespace minified, coverage counts the last function of each file as run.
+    minifyWhitespace: !process.env.NODE_V8_COVERAGE,
     lineLimit: 200,
     legalComments: 'none',
     sourcemap: 'linked',
