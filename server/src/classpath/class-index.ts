@@ -153,7 +153,7 @@ export class ClassIndex implements BundleGraph, CodeSetting {
     const { wiring } = extension;
     return firstOf(
       () => this.#holderOf(extension).classes().find(className),
-      () => wiring && andThen(findThrough(this, wiring, className), ({ uri }) => uri),
+      () => wiring && findThrough(this, wiring, className),
       () => this.#findOnBootPath(className),
     );
   }
