@@ -2,10 +2,10 @@
 // that, and those that it keeps outside.
 import { appendTo } from '../base/collections.js';
 import { lazy } from '../base/lazy.js';
-import { readable } from '../base/limits.js';
 import { firstFound, ifFound, Unknown, type Lookup } from '../base/lookup.js';
 import { matchesPathPattern } from '../base/wildcards.js';
-import type { Files } from '../files/files.js';
+import type { Archive } from '../files/file-system.js';
+import type { Files, Listing } from '../files/files.js';
 import { entryNamed, findPath } from '../files/listing.js';
 import { asRoot } from '../java/source-files.js';
 import { resolveBeside } from '../manifest/hook-declarations.js';
@@ -14,6 +14,7 @@ import type { Wiring } from '../osgi/wiring.js';
 import { isArchive, newJarURI } from '../uri/factory.js';
 import { childOf, nameOf, parentOf, resolvePath, splitPath } from '../uri/keys.js';
 import { unescapePath } from '../uri/parts.js';
+import { foldersOfRoot } from './jar-folders.js';
 
 /** Starts an entry of `Bundle-ClassPath` that is not in the bundle's jar. */
 export const EXTERNAL = 'external:';
@@ -30,22 +31,36 @@ export interface ClassPath {
   find(name: string): Lookup<string>;
   /** The simple names of the top-level classes, by package, without translations. */
   packages(): ReadonlyMap<string, readonly string[]>;
+  /** Whether `packages` has it. This opens only the jars that have its folder. */
+  hasPackage(name: string): boolean;
   /** Set if it has a library that could not be read. */
   readonly unread: Unknown | undefined;
 }
 
 /** `missing` tells of a library that is not among the roots. */
 export function classPathOf(files: Files, roots: readonly string[], missing?: Unknown): ClassPath {
+  const indexed = roots.map((root) => ({ root, folders: foldersOfRoot(files, root) }));
   const unread =
     roots.length > MAX_JARS
       ? TOO_MANY_JARS
-      : (missing ?? roots.map((root) => files.unlisted(root)).find(Boolean));
+      : (missing ??
+        indexed.map(({ root, folders }) => (folders ? undefined : files.unlisted(root))).find(Boolean));
+  const rootsWith = (folder: string) =>
+    indexed.filter(({ folders }) => folders?.has(folder) ?? true).map(({ root }) => root);
   return {
     unread,
     packages: lazy(() => packagesUnder(files, roots)),
+    hasPackage(name) {
+      const folder = name.replaceAll('.', '/');
+      return rootsWith(folder).some((root) => {
+        const uri = ifFound(findPath(files, root, folder, 'directory'));
+        return uri !== undefined && topLevelClassesIn(files.list(uri)).length > 0;
+      });
+    },
     find(name) {
       const path = `${name.replaceAll('.', '/')}.class`;
-      return ifFound(firstFound(roots, (root) => findPath(files, root, path, 'file'))) ?? unread;
+      const found = firstFound(rootsWith(splitPath(path)[0]), (root) => findPath(files, root, path, 'file'));
+      return ifFound(found) ?? unread;
     },
   };
 }
@@ -54,6 +69,7 @@ export function classPathOf(files: Files, roots: readonly string[], missing?: Un
 export const unknownClassPath = (unread: Unknown): ClassPath => ({
   unread,
   packages: () => new Map(),
+  hasPackage: () => false,
   find: () => unread,
 });
 
@@ -62,18 +78,26 @@ function packagesUnder(files: Files, roots: readonly string[]): Map<string, stri
   const folders = roots.map((uri) => ({ uri, name: '' }));
   for (const folder of folders) {
     const listing = files.list(folder.uri);
-    // A `$` may be part of a name. It marks a nested class only if the outer one is there.
-    const isNested = (name: string) =>
-      name.includes('$', 1) &&
-      entryNamed(listing, `${name.slice(0, name.indexOf('$', 1))}.class`) !== undefined;
     for (const { name, kind } of listing) {
       if (kind === 'directory' && !/[.-]/.test(name))
         folders.push({ uri: childOf(folder.uri, name), name: folder.name ? `${folder.name}.${name}` : name });
-      if (kind === 'file' && /^[^\s-]+\.class$/.test(name) && !isNested(name) && !TRANSLATION.test(name))
-        appendTo(packages, folder.name, name.slice(0, -'.class'.length));
     }
+    for (const simpleName of topLevelClassesIn(listing)) appendTo(packages, folder.name, simpleName);
   }
   return packages;
+}
+
+function topLevelClassesIn(listing: Listing): string[] {
+  // A `$` may be part of a name. It marks a nested class only if the outer one is there.
+  const isNested = (name: string) =>
+    name.includes('$', 1) &&
+    entryNamed(listing, `${name.slice(0, name.indexOf('$', 1))}.class`) !== undefined;
+  return listing
+    .filter(
+      ({ name, kind }) =>
+        kind === 'file' && /^[^\s-]+\.class$/.test(name) && !isNested(name) && !TRANSLATION.test(name),
+    )
+    .map(({ name }) => name.slice(0, -'.class'.length));
 }
 
 /** Finds the jar of an `external:` entry. Undefined if it is nowhere to be seen. */
@@ -133,7 +157,7 @@ export function withClassPaths(
 }
 
 function classPathHeaderOf(files: Files, jar: string): string[] {
-  const headers = readable(files.archive(jar, (archive) => readHeadersOfJar(jar, archive)));
-  const paths = ifFound(headers?.get('Class-Path'))?.value.text.match(/\S+/g) ?? [];
-  return paths.map(unescapePath);
+  const read = (archive: Archive) =>
+    ifFound(readHeadersOfJar(jar, archive).get('Class-Path'))?.value.text ?? '';
+  return (files.cachedOfArchive(jar, 'Class-Path', read)?.match(/\S+/g) ?? []).map(unescapePath);
 }

@@ -1,6 +1,5 @@
 // The folders in jars, so that a search for a package opens only the jars that have it.
 import { appendTo } from '../base/collections.js';
-import { readable } from '../base/limits.js';
 import type { Files } from '../files/files.js';
 import { ArchiveFolders } from '../files/listing.js';
 import { splitJarURI } from '../uri/keys.js';
@@ -10,8 +9,7 @@ export function indexByPackage(files: Files, roots: readonly string[]): (package
   const byPackage = new Map<string, number[]>();
   const unindexed: number[] = [];
   for (const [place, root] of roots.entries()) {
-    const inJar = splitJarURI(root);
-    const folders = inJar?.entry === '' ? files.ask(foldersInJar, inJar.archive) : undefined;
+    const folders = foldersOfRoot(files, root);
     if (!folders) unindexed.push(place);
     for (const folder of folders ?? []) appendTo(byPackage, folder, place);
   }
@@ -21,8 +19,17 @@ export function indexByPackage(files: Files, roots: readonly string[]): (package
       .flatMap((place) => roots[place] ?? []);
 }
 
+/** Undefined unless `root` is a whole jar, and can be read. */
+export function foldersOfRoot(files: Files, root: string): ReadonlySet<string> | undefined {
+  const inJar = splitJarURI(root);
+  return inJar?.entry === '' ? files.ask(foldersInJar, inJar.archive) : undefined;
+}
+
 /** A query. Undefined for a jar that cannot be read. */
-export function foldersInJar(files: Files, jar: string): string[] | undefined {
-  const entries = readable(files.archive(jar, (archive) => archive.entryNames()));
-  return entries && [...new ArchiveFolders(entries).paths];
+export function foldersInJar(files: Files, jar: string): ReadonlySet<string> | undefined {
+  return files.cachedOfArchive(
+    jar,
+    'folders',
+    (archive) => new Set(new ArchiveFolders(archive.entryNames()).paths),
+  );
 }

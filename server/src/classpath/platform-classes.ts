@@ -1,7 +1,7 @@
 // The classes of an installation or a snapshot.
 
 import { compareText } from '../base/collections.js';
-import { lazyFor } from '../base/lazy.js';
+import { lazyBy, lazyFor } from '../base/lazy.js';
 import { Unknown } from '../base/lookup.js';
 import { isOfIde } from '../java/ide-names.js';
 import type { Bundle, Extension } from '../manifest/extension.js';
@@ -29,16 +29,17 @@ export interface PlatformClasses {
 
 /** Set if a bundle may have classes in a package that it does not export. */
 export function privacyOf(platform: PlatformClasses, packageName: string): Unknown | undefined {
-  return privatePackagesOf(platform).has(packageName)
+  return privacyTestOf(platform)(packageName)
     ? new Unknown(`a bundle keeps the package ${packageName} to itself`)
     : platform.unknownPrivacyOf?.(packageName);
 }
 
-/** Each with the id of a bundle that exports it. The IDE's own come first. */
+/** Each with the id of a bundle that exports it. The IDE's own come first. This opens every jar. */
 export const exportedClassesOf = lazyFor((platform: PlatformClasses) => {
   const classes = new Map<string, string>();
-  for (const { id, packages, isExported } of packagesByBundle(platform)) {
-    for (const [name, simpleNames] of packages) {
+  for (const { id, classes: classPath, wiring } of bundlesWithClasses(platform)) {
+    const isExported = exportTest(wiring);
+    for (const [name, simpleNames] of classPath.packages()) {
       if (isExported(name)) for (const simpleName of simpleNames) classes.set(`${name}.${simpleName}`, id);
     }
   }
@@ -47,21 +48,16 @@ export const exportedClassesOf = lazyFor((platform: PlatformClasses) => {
   );
 });
 
-const privatePackagesOf = lazyFor(
-  (platform: PlatformClasses) =>
-    new Set(
-      packagesByBundle(platform).flatMap(({ packages, isExported }) =>
-        [...packages.keys()].filter((name) => !isExported(name)),
-      ),
-    ),
-);
+const privacyTestOf = lazyFor((platform: PlatformClasses) => {
+  const bundles = bundlesWithClasses(platform);
+  return lazyBy((name: string) =>
+    bundles.some(({ classes, wiring }) => classes.hasPackage(name) && !exportTest(wiring)(name)),
+  );
+});
 
-/** This opens every jar. */
-function packagesByBundle({ bundles }: PlatformClasses) {
+function bundlesWithClasses({ bundles }: PlatformClasses) {
   return bundles().flatMap((bundle) => {
     const [wiring, classes] = [bundle.wiring, installedClassPathOf(bundle)];
-    return wiring && classes
-      ? [{ id: bundle.id, packages: classes.packages(), isExported: exportTest(wiring) }]
-      : [];
+    return wiring && classes ? [{ id: bundle.id, classes, wiring }] : [];
   });
 }

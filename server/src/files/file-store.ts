@@ -234,6 +234,13 @@ class TrackedFiles implements Files {
     return file instanceof TextFile ? outline(file) : file;
   }
 
+  cachedOfArchive<Data>(uri: string, topic: string, read: (archive: Archive) => Data): Data | undefined {
+    this.dependOn(uri);
+    const workOut = () => readable(this.archive(uri, read));
+    const cache = this.store.sourceCache?.();
+    return cache ? (cache(uri, workOut, topic) as Data | undefined) : workOut();
+  }
+
   ask<Answer>(query: Query<Answer>, ...uris: string[]): Answer {
     return this.store.queries.ask(query, uris, this.reader);
   }

@@ -8,8 +8,12 @@ export type Listing = readonly DirectoryEntry[];
 /** Must depend on nothing but `uris` and what it reads through `files`. */
 export type Query<Answer> = (files: Files, ...uris: string[]) => Answer;
 
-/** Keeps plain data about a saved file from one run to the next. What is undefined is not kept. */
-export type FileCache<Data> = (uri: string, workOut: () => Data | undefined) => Data | undefined;
+/** Keeps plain data about a saved file from one run to the next, one entry for each topic. Undefined is not kept. */
+export type FileCache<Data> = (
+  uri: string,
+  workOut: () => Data | undefined,
+  topic?: string,
+) => Data | undefined;
 
 /** Open buffers over the disk. Nothing here throws for bad input. */
 export interface Files {
@@ -25,6 +29,8 @@ export interface Files {
    * one entry for each file, so `outline` must always be the same function.
    */
   cached<Data>(uri: string, outline: (file: TextFile) => Data): Data | UnreadableError | undefined;
+  /** The same for a fact about an archive. Each `topic` has its own `read`. Undefined if it cannot be read. */
+  cachedOfArchive<Data>(uri: string, topic: string, read: (archive: Archive) => Data): Data | undefined;
   /** The answer is kept until what it read changes, so it must be small: a summary, not a tree. */
   ask<Answer>(query: Query<Answer>, ...uris: string[]): Answer;
   /** What the disk holds, whatever the buffer does. */

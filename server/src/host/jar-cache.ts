@@ -1,5 +1,5 @@
-// Keeps the records of an installation's jars on disk, and the outlines of a workspace's sources. Whatever is in doubt
-// is worked out again, so the cache can cost time, but never change an answer:
+// Keeps the records of an installation's jars on disk, and the outlines of the sources and jars that a workspace uses.
+// Whatever is in doubt is worked out again, so the cache can cost time, but never change an answer:
 //
 // - A record holds only for the very file that it was made from, and for the very program that made it.
 // - A file that is damaged fails gzip's checksum, and one that someone else could have written is not read.
@@ -36,7 +36,7 @@ const MAX_FILES = 20;
 interface Stored<Data> {
   readonly program: string | undefined;
   /** By URI. */
-  readonly entries: Map<string, { readonly stamp: string; readonly record: Data }>;
+  readonly entries: Map<string, { readonly stamp: string; readonly byTopic: Record<string, Data> }>;
 }
 
 export const openJarCache = (installation: string): JarCache =>
@@ -61,14 +61,15 @@ function openCache<Data>(kind: string, root: string): FileCache<Data> {
     attempt(() => save(file(), { program, entries }));
   });
 
-  return (uri, readRecord) => {
+  return (uri, readRecord, topic = '') => {
     // Taken first, so that a change while the file is read leaves a stamp that no longer holds.
     const stamp = stampOf(pathOf(uri));
     const known = entries.get(uri);
-    if (known && known.stamp === stamp) return known.record;
+    const byTopic = known && known.stamp === stamp ? known.byTopic : {};
+    if (topic in byTopic) return byTopic[topic];
     const record = readRecord();
     if (record !== undefined && stamp !== undefined) {
-      entries.set(uri, { stamp, record });
+      entries.set(uri, { stamp, byTopic: { ...byTopic, [topic]: record } });
       saveSoon();
     }
     return record;

@@ -139,6 +139,7 @@ export function restoreClasses(stored: StoredClasses, uri: string): ClassPath {
   return {
     unread,
     packages,
+    hasPackage: (name) => Object.hasOwn(stored.packages, name) || (stored.private?.includes(name) ?? false),
     find: (name) =>
       packages()
         .get(packageOf(name))
