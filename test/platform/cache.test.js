@@ -15,7 +15,7 @@ import { dirname, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { deserialize, serialize } from 'node:v8';
 import { gunzipSync, gzipSync } from 'node:zlib';
-import { IDE_WITH_CLASSES } from '../support/classes.js';
+import { bundle, IDE_WITH_CLASSES } from '../support/classes.js';
 import { Client, stopAllClients } from '../support/client.js';
 import { eventually, EXECUTABLE, folderWith, jar, run, write } from '../support/disk.js';
 import { manifest } from '../support/fixture.js';
@@ -48,8 +48,8 @@ describe('the cache of an installation', () => {
   function plantVersion(check = output) {
     check();
     const stored = deserialize(gunzipSync(readFileSync(cacheFile())));
-    const { record } = [...stored.entries].find(([uri]) => uri.endsWith('oracle.x.jar'))[1];
-    record.version = 'planted';
+    const { byTopic } = [...stored.entries].find(([uri]) => uri.endsWith('oracle.x.jar'))[1];
+    byTopic[''].version = 'planted';
     writeFileSync(cacheFile(), gzipSync(serialize(stored)));
     assert.equal(versionOfX(check()), 'planted');
   }
@@ -171,7 +171,7 @@ describe('the cache of sources', () => {
       'app/src/Broken.java': 'class Broken {',
       [MAIN]: using('oracle.javatools.Hash'),
     };
-    roots = Array.from({ length: 4 }, () => folderWith(files));
+    roots = Array.from({ length: 5 }, () => folderWith(files));
     withoutParser = folderWith();
     cpSync(dirname(EXECUTABLE), withoutParser, { recursive: true, filter: (path) => !path.endsWith('.map') });
     await sleep(2100);
@@ -195,6 +195,15 @@ describe('the cache of sources', () => {
     write(root, { [MAIN]: using('oracle.ide.Ide       ') });
     await sleep(2100);
     assert.doesNotMatch(check(root).stdout, /class-not-visible/);
+  });
+
+  it('is not believed of a jar that has gained a package', async () => {
+    const root = roots.pop();
+    write(root, { [MAIN]: using('oracle.ide.later.Added') });
+    assert.match(check(root).stdout, /class-not-found/);
+    write(root, bundle('ui', ['Export-Package: oracle.ui'], 'oracle.ide.later.Added'));
+    await sleep(2100);
+    assert.doesNotMatch(check(root).stdout, /class-not-found/);
   });
 
   it('neither hides an open buffer nor keeps it', async () => {

@@ -28,6 +28,7 @@ export interface ClassSetting {
 export class ClassIndex implements BundleGraph, CodeSetting {
   readonly #holders = new Map<Extension | Bundle, ClassHolder>();
   readonly #providers = new Map<Requirement, ClassHolder[]>();
+  readonly #locators = new Map<ParsedExtension, (className: string) => Lookup<string>>();
   readonly #exporters = new Map<string, ClassHolder[]>();
 
   constructor(
@@ -150,6 +151,13 @@ export class ClassIndex implements BundleGraph, CodeSetting {
   }
 
   #locateFrom(extension: ParsedExtension, className: string): Lookup<string> {
+    const locate = remembered(this.#locators, extension, () =>
+      lazyBy((name: string) => this.#searchFrom(extension, name)),
+    );
+    return locate(className);
+  }
+
+  #searchFrom(extension: ParsedExtension, className: string): Lookup<string> {
     const { wiring } = extension;
     return firstOf(
       () => this.#holderOf(extension).classes().find(className),

@@ -120,7 +120,7 @@ export function classPathOfJar(
   let missing: Unknown | undefined;
   for (const entry of classPath) {
     if (!entry.startsWith(EXTERNAL)) {
-      roots.push(asRoot(resolvePath(newJarURI(jar), `./${entry}`)));
+      roots.push(entry === '.' ? newJarURI(jar) : asRoot(resolvePath(newJarURI(jar), `./${entry}`)));
       continue;
     }
     const path = entry.slice(EXTERNAL.length);

@@ -80,7 +80,7 @@ export class WorkspaceLayout {
     const byFolder = new Map<string, string[]>();
     // A jar that cannot be read matters only to the extensions that have it on their class path.
     for (const jar of jars)
-      for (const folder of files.ask(foldersInJar, jar) ?? []) appendTo(byFolder, folder, jar);
+      for (const folder of files.ask(foldersInJar, jar)?.all() ?? []) appendTo(byFolder, folder, jar);
     return byFolder;
   });
 
