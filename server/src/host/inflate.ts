@@ -7,11 +7,17 @@ const MAX_RATIO = 1032;
  * Undefined if it comes to more than `limit` bytes.
  * @throws if the data is damaged.
  */
-export function inflate(packed: Buffer, limit: number, { isPrefix = false } = {}): Buffer | undefined {
+export function inflate(
+  packed: Buffer,
+  limit: number,
+  { isPrefix = false, likelySize = limit } = {},
+): Buffer | undefined {
   const { inflateRawSync, constants } = libraries.zlib();
   const finishFlush = isPrefix ? constants.Z_SYNC_FLUSH : constants.Z_FINISH;
+  // A chunk of the usual size is mostly waste for a manifest, and is kept for as long as the result.
+  const chunkSize = Math.min(likelySize + constants.Z_MIN_CHUNK, constants.Z_DEFAULT_CHUNK);
   try {
-    return inflateRawSync(packed, { maxOutputLength: Math.max(limit, 1), finishFlush });
+    return inflateRawSync(packed, { maxOutputLength: Math.max(limit, 1), finishFlush, chunkSize });
   } catch (error) {
     if ((error as NodeJS.ErrnoException).code === 'ERR_BUFFER_TOO_LARGE') return undefined;
     throw error;
@@ -26,7 +32,8 @@ export function inflateHead(
   limit: number,
 ): Uint8Array {
   const packed = read(Math.min(packedSize, 2 * limit));
-  const whole = size <= limit && packed.length === packedSize ? inflate(packed, limit) : undefined;
+  const whole =
+    size <= limit && packed.length === packedSize ? inflate(packed, limit, { likelySize: size }) : undefined;
   if (whole) return whole;
 
   // Bisects for a prefix of the stream that inflates to enough, but not to too much.
