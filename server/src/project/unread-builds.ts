@@ -31,10 +31,12 @@ export function findUnreadBuild(files: Files, root: string): Unknown | undefined
 /** For a folder with no build of its own, which a build file further up names. */
 export function findBuildAbove(files: Files, root: string): Unknown | undefined {
   for (const folder of [...ancestorsOf(root)].slice(0, MAX_LEVELS_UP)) {
-    const mention = new RegExp(`[">/=]${escapeRegExp(pathFrom(folder, root))}["</\\r\\n]`);
-    const name = ['build.xml', 'pom.xml'].find((name) =>
-      mention.test(readable(files.text(childOf(folder, name)))?.text ?? ''),
-    );
+    const isMentionedIn = (text: string) =>
+      new RegExp(`[">/=]${escapeRegExp(pathFrom(folder, root))}["</\\r\\n]`).test(text);
+    const name = ['build.xml', 'pom.xml'].find((name) => {
+      const file = readable(files.text(childOf(folder, name)));
+      return file !== undefined && isMentionedIn(file.text);
+    });
     if (name) return new Unknown(`the project is built by a ${name} in a folder above it, which is not read`);
   }
   return undefined;
