@@ -3,12 +3,9 @@ import { likelyTypo } from '../base/near-miss.js';
 import { IDENTIFIER } from '../java/names.js';
 import { findPlaceholders, hasPlaceholder, originOf, type PlaceholderUse } from '../project/placeholders.js';
 import type { MappedText } from '../syntax/mapped-text.js';
-import type { TextFile } from '../syntax/text-file.js';
-import { scanXml } from '../syntax/xml-scanner.js';
 import type { XmlAttribute, XmlElement, XmlValue } from '../syntax/xml-tree.js';
 import { mapValue } from '../syntax/xml.js';
-import { bindManifest, isHook, type Binding } from './binding.js';
-import type { Mention } from './extension.js';
+import { isHook, type Binding } from './binding.js';
 import { hookKey } from './namespaces.js';
 import { ValueReader } from './values.js';
 import { BUNDLE, EXTENSION, IMPORT, TRIGGERS } from './vocabulary/index.js';
@@ -22,24 +19,6 @@ const NOT_A_KEY =
   /^(?:\w*Icons|ide|oracle|jdev|env|project|pom|maven|parsedVersion|settings|ant|java|user|os)\.|^(?:buildNumber|timestamp)$|:/;
 
 export const isMacro = (name: string): boolean => NOT_A_KEY.test(name);
-
-/** No check looks at the references in a jar, so they are read when a request first asks for them. */
-export class DeferredMentions {
-  #all: readonly Mention[] | undefined;
-
-  /** `known` are those of the id and the dependencies. */
-  constructor(
-    private readonly manifest: TextFile,
-    private readonly known: readonly Mention[],
-  ) {}
-
-  get mentions(): readonly Mention[] {
-    if (this.#all) return this.#all;
-    const reader = new ValueReader(scanXml(this.manifest), undefined);
-    readMentions(reader, reader.document.root ? bindManifest(reader.document.root) : []);
-    return (this.#all = [...this.known, ...reader.mentions]);
-  }
-}
 
 /** `declarationsOnly` leaves out the references, other than to hooks and to the resource bundle. */
 export function readMentions(

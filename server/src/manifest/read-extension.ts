@@ -15,6 +15,7 @@ import { toOsgiVersion } from '../versions/osgi-version.js';
 import { unknownVersion } from '../versions/version.js';
 import { bindManifest, hasUnknownName, type Binding } from './binding.js';
 import { readBundleHeaders } from './bundle-headers.js';
+import { DeferredParts } from './deferred-parts.js';
 import { readDependencyElement } from './dependencies.js';
 import { findDescriptors, mentionsInDescriptor, type Descriptor } from './descriptors.js';
 import {
@@ -25,7 +26,7 @@ import {
   type ResolvableExtension,
 } from './extension.js';
 import { byHook, readHookDeclarations } from './hook-declarations.js';
-import { DeferredMentions, readMentions } from './mentions.js';
+import { readMentions } from './mentions.js';
 import { JSR } from './namespaces.js';
 import { readRuntimeHeaders } from './runtime-headers.js';
 import { readStartUp } from './start-up.js';
@@ -79,14 +80,14 @@ export function readExtension(input: ManifestInput): ManifestReading {
   const isAlias = isUsable && symbolicName !== id && !hasPlaceholder(id + symbolicName);
 
   const isWorkspaceJar = !input.resources && input.origin === 'workspace';
-  const mentions = isWorkspaceJar
-    ? new DeferredMentions(file, [...reader.mentions])
-    : { mentions: reader.mentions };
+  const parts = isWorkspaceJar
+    ? new DeferredParts(file, [...reader.mentions])
+    : { mentions: reader.mentions, startUp: readStartUp(file, root, bindings) };
   readMentions(reader, bindings, isWorkspaceJar);
   const { resources } = input;
   const descriptors = resources ? findDescriptors(resources.files, resources.roots, reader.mentions) : [];
   for (const mention of descriptors.flatMap(mentionsInDescriptor)) reader.mentions.push(mention);
-  const extension: ParsedExtension = Object.assign(mentions, {
+  const extension: ParsedExtension = Object.assign(parts, {
     uri: file.uri,
     origin: input.origin,
     isPacked: isJarURI(file.uri),
@@ -105,7 +106,6 @@ export function readExtension(input: ManifestInput): ManifestReading {
       .map((name) => ifFound(input.headers.get(name))?.value.locate())
       .find(Boolean),
     runtime,
-    startUp: readStartUp(file, root, bindings),
     unknownList: osgi.unknownList,
     wiring: wiringOf(headers),
     name: nameIn(root),
