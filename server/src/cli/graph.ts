@@ -1,7 +1,7 @@
 import { dependencyGraph, type Graph, type GraphEdge, type GraphNode } from '../../../shared/src/graph.js';
 import { reportRegistry } from '../model/report.js';
 import type { Command } from './arguments.js';
-import { openFolders } from './open.js';
+import { openModel } from './open.js';
 import { printable } from './terminal.js';
 
 const COLOURS: Record<Exclude<GraphNode['look'] | GraphEdge['look'], 'own' | 'plain'>, string> = {
@@ -16,7 +16,7 @@ export const graph: Command = {
   summary: 'Print the dependency graph',
   formats: ['mermaid', 'dot'],
   run({ operands, options, format }) {
-    const drawn = dependencyGraph(reportRegistry(openFolders(operands, options).model));
+    const drawn = dependencyGraph(reportRegistry(openModel(operands, options)));
     return { lines: format === 'dot' ? toDot(drawn) : toMermaid(drawn) };
   },
 };

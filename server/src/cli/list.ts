@@ -7,7 +7,7 @@ import { blocks, type Entry } from '../registry/entry.js';
 import { displayId, whyNotLoaded } from '../registry/explain.js';
 import { distinctLinks, listingOrder } from '../registry/report.js';
 import type { Command } from './arguments.js';
-import { openFolders } from './open.js';
+import { openModel } from './open.js';
 import { paint, plural, shortPath, table, toJson, type Cell, type Colour } from './terminal.js';
 
 export const STATUS_COLOURS: Record<ExtensionStatus, Colour> = {
@@ -24,7 +24,7 @@ export const list: Command = {
   formats: ['text', 'json'],
   options: ['all'],
   run({ operands, options, format }) {
-    const { model } = openFolders(operands, options);
+    const model = openModel(operands, options);
     if (format === 'json') return { lines: [toJson(reportRegistry(model))] };
     const entries = listingOrder(model.primary.resolution);
     const shown = entries.filter(({ extension }) => options.all ?? extension.origin === 'workspace');

@@ -2,13 +2,18 @@ import { inWords } from '../diagnostics/finding.js';
 import { disk } from '../host/disk.js';
 import { openJarCache, openSourceCache } from '../host/jar-cache.js';
 import { openWorkspace } from '../host/open-workspace.js';
+import type { Model } from '../model/model.js';
 import { isArchive } from '../uri/factory.js';
 import { nameOf } from '../uri/keys.js';
 import type { Workspace } from '../workspace/workspace.js';
 import type { Options } from './arguments.js';
 import { complain, withProgress } from './terminal.js';
 
-export function open(roots: readonly string[], { platform, config, fix, diff }: Options): Workspace {
+export function open(
+  roots: readonly string[],
+  { platform, config, fix, diff }: Options,
+  { skipsChecks = false } = {},
+): Workspace {
   return withProgress((onProgress) =>
     openWorkspace({
       fileSystem: disk,
@@ -17,6 +22,7 @@ export function open(roots: readonly string[], { platform, config, fix, diff }: 
       settings: { platforms: platform },
       settingsFile: config,
       live: fix ?? diff,
+      skipsChecks,
       openJarCache,
       openSourceCache,
       onProgress,
@@ -25,8 +31,12 @@ export function open(roots: readonly string[], { platform, config, fix, diff }: 
 }
 
 /** Says so if there is no manifest, since silence would look like success. */
-export function openFolders(folders: readonly string[], options: Options): Workspace {
-  const workspace = open(folders.length > 0 ? folders : ['.'], options);
+export function openFolders(
+  folders: readonly string[],
+  options: Options,
+  { skipsChecks = false } = {},
+): Workspace {
+  const workspace = open(folders.length > 0 ? folders : ['.'], options, { skipsChecks });
   const [first] = workspace.model.symbols.owners;
   const names = folders.map((folder) => (folder === '.' ? 'this folder' : `"${folder}"`));
   const where = inWords(names, 'or') || 'this folder';
@@ -37,6 +47,10 @@ export function openFolders(folders: readonly string[], options: Options): Works
   );
   return workspace;
 }
+
+/** For the commands that print no diagnostics. */
+export const openModel = (folders: readonly string[], options: Options): Model =>
+  openFolders(folders, options, { skipsChecks: true }).model;
 
 /** What is wrong with a file that may well hold a manifest. */
 function findObstacle({ inputs, configuration }: Workspace): string | undefined {

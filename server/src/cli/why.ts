@@ -16,7 +16,7 @@ import { distinctLinks } from '../registry/report.js';
 import { UsageError, type Command } from './arguments.js';
 import { describeLocation } from './format-text.js';
 import { STATUS_COLOURS } from './list.js';
-import { openFolders } from './open.js';
+import { openModel } from './open.js';
 import { paint, printable, shortPath } from './terminal.js';
 
 export const why: Command = {
@@ -25,7 +25,7 @@ export const why: Command = {
   formats: ['text'],
   run({ operands: [id, ...folders], options }) {
     if (id === undefined) throw new UsageError('why needs the id of an extension.');
-    const { model } = openFolders(folders, options);
+    const model = openModel(folders, options);
     const answers = model.targets.map((target) => explain(model, target, id));
     if (!answers.some(({ isKnown }) => isKnown)) {
       const meant = likelyId(id, model.primary.resolution.providers.ids());

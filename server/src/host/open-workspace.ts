@@ -13,7 +13,10 @@ import { ConfigurationError } from './configuration-error.js';
 import { uriOf } from './disk.js';
 import { homeUri } from './home.js';
 
-interface Request extends Pick<WorkspaceOptions, 'isEnabled' | 'live' | 'openJarCache' | 'openSourceCache'> {
+interface Request extends Pick<
+  WorkspaceOptions,
+  'isEnabled' | 'live' | 'skipsChecks' | 'openJarCache' | 'openSourceCache'
+> {
   readonly fileSystem: FileSystem;
   readonly logger: Logger;
   /** Paths or URIs of folders, manifests and jars. */

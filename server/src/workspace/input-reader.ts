@@ -56,10 +56,10 @@ export const NOTHING: InputContents = { findings: [] };
 
 export interface ReadContext {
   readonly files: Files;
-
   readonly properties: Readonly<Record<string, string>>;
   /** Whether the user named it, or the release that it is in. */
   readonly isNamed: boolean;
+  readonly skipsChecks?: boolean;
   /** For an open buffer: the last text that was well-formed. */
   readonly lastGood?: () => TextFile | undefined;
 }
@@ -145,7 +145,7 @@ function readManifestInput(document: XmlDocument, context: ReadContext): InputCo
   if (!lastGoodDocument && !isManifest(document)) return NOTHING;
 
   const reading = readLooseManifest(document, context);
-  const findings = checkManifest(reading);
+  const findings = context.skipsChecks ? [] : checkManifest(reading);
   // Such as a new buffer, or an old revision in a diff: it is checked, but joins no registry.
   if (!document.file.uri.startsWith('file:')) return { findings };
   const contents = { findings, manifest: document.file, extension: reading.extension };
@@ -173,7 +173,7 @@ function unreadManifest(uri: string, error: UnreadableError, { files }: ReadCont
   return { ...unreadInput(uri, error, id && isValidId(id) ? id : undefined), manifest: head?.file };
 }
 
-function readJarInput(uri: string, { files, isNamed }: ReadContext): InputContents {
+function readJarInput(uri: string, { files, isNamed, skipsChecks }: ReadContext): InputContents {
   const contents = files.archive(uri, (archive): InputContents => {
     const manifest = readManifestOfJar(uri, archive);
     const misnamed = manifest ? undefined : archive.findEntry('META-INF\\extension.xml');
@@ -183,7 +183,7 @@ function readJarInput(uri: string, { files, isNamed }: ReadContext): InputConten
     if (!document || !isManifest(document)) return readPlainJar(new BundleHeaders(headers));
     const resources = isNamed ? { files, roots: [newJarURI(uri)] } : undefined;
     const reading = readExtension({ document, origin: 'workspace', project: undefined, headers, resources });
-    return { findings: checkManifest(reading), manifest, extension: reading.extension };
+    return { findings: skipsChecks ? [] : checkManifest(reading), manifest, extension: reading.extension };
   });
   if (contents instanceof UnreadableError) return unreadInput(uri, contents, idSuggestedBy(uri));
   return contents ?? NOTHING;

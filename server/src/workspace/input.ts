@@ -42,10 +42,10 @@ export class Input {
     private readonly logger: Logger,
   ) {}
 
-  read(configuration: Configuration): void {
+  read(configuration: Configuration, skipsChecks = false): void {
     const { uri, readingFiles: files } = this;
     const lastGood = () => this.#lastGood();
-    const context = readContextOf(uri, files, configuration);
+    const context = { ...readContextOf(uri, files, configuration), skipsChecks };
     try {
       this.contents = readInput(uri, files.isOpen(uri) ? { ...context, lastGood } : context);
     } catch (error) {

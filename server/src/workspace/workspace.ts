@@ -17,6 +17,8 @@ import { emptyScan, isInputWhileOpen, scanRoots } from './scan.js';
 export interface WorkspaceOptions extends ModelOptions {
   /** Whether changes will follow. */
   readonly live?: boolean;
+  /** For those who ask only what loads. `check` would then lack the findings of each manifest by itself. */
+  readonly skipsChecks?: boolean;
   /** What `~` stands for in settings. */
   readonly home?: string;
   /** Whether the recognizer chain may read only files that belong to the workspace or a platform. */
@@ -160,7 +162,7 @@ export class Workspace {
 
   #read(input: Input): void {
     const before = input.contents;
-    input.read(this.configuration);
+    input.read(this.configuration, this.options.skipsChecks);
     if (this.#due.has('model')) return;
     if (input.changesResolutionOf(before)) {
       this.#due.add('model');
