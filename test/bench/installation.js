@@ -9,7 +9,10 @@ import { actionHooks, actionLabels, filesFrom, headers, javaSource, pathOf, rang
 
 const [EXTENSIONS, WRAPPERS, PLAIN_BUNDLES, SCHEMAS] = [120, 100, 36, 81];
 const [MODULES, TRANSLATIONS, LIBRARIES] = [52, 380, 262];
+/** Every download lists some jars that it does not ship, and wraps some that only the launcher can find. */
+const [NOT_SHIPPED, BEHIND_VARIABLES] = [3, 4];
 const CLASSES_IN_PACKAGE = 20;
+const JAVA_FILES = 100;
 /** Stored, since deflating a hundred thousand of them would take minutes. */
 const CLASS_FILE = [randomBytes(1500), { level: 0 }];
 
@@ -43,7 +46,7 @@ function schemaOf(index) {
   <xs:annotation><xs:documentation>An entry of kind ${number}.</xs:documentation></xs:annotation>
   <xs:complexType><xs:attribute name="name"/><xs:attribute name="enabled"/></xs:complexType>
 </xs:element>`;
-  return `<xs:schema xmlns:xs="http://www.w3.org/2001/XMLSchema" targetNamespace="urn:part${index}">
+  return `<xs:schema xmlns:xs="http://www.w3.org/2001/XMLSchema" targetNamespace="urn:part${index}" elementFormDefault="qualified">
 <xs:element name="part${index}-hook"><xs:complexType><xs:choice>${repeat(30, entry)}</xs:choice></xs:complexType></xs:element>
 </xs:schema>`;
 }
@@ -92,11 +95,13 @@ function libraryJar(index) {
   return jarOf(texts, packages);
 }
 
-/** 1,050 jars. The 256 that are listed have 52,000 classes, and the libraries have more. */
+/** 1,054 jars. The 260 that are listed have 52,000 classes, and the libraries have more. */
 export function realShapedInstallation() {
   const root = folderWith({
     'sqldeveloper/bin/version.properties': 'PRODUCT=SQL Developer\nVER_FULL=24.3.0\n',
-    'ide/bin/ide.conf': repeat(11, (index) => `AddJavaLibFile ../../netbeans/modules/org-module${index}.jar`),
+    'sqldeveloper/bin/sqldeveloper.boot': 'ide.java.minversion=17\n',
+    'ide/bin/ide.conf': `AddVMOption -Doracle.ide.extension.HooksProcessingMode=LAZY
+${repeat(11, (index) => `AddJavaLibFile ../../netbeans/modules/org-module${index}.jar`)}`,
   });
   const listed = [];
   const add = (path, bytes, id) => {
@@ -112,6 +117,13 @@ export function realShapedInstallation() {
     const classPath = { 'Bundle-ClassPath': `external:$oracle.fcp.home$/${wrapped}` };
     add(`external/${id}.jar`, jarOf(bundleHeaders(id, packagesOf(id, 24), classPath)), id);
     add(wrapped, jarOf({}, packagesOf(id, 18)));
+  }
+  for (const index of range(NOT_SHIPPED))
+    listed.push(`oracle.absent${index},12.2.1,../ide/lib/absent${index}.jar,4,false\r\n`);
+  for (const index of range(BEHIND_VARIABLES)) {
+    const id = `oracle.driver${index}`;
+    const classPath = { 'Bundle-ClassPath': `external:$driver${index}.library$` };
+    add(`external/${id}.jar`, jarOf(bundleHeaders(id, packagesOf(id, 24), classPath)), id);
   }
   for (const index of range(PLAIN_BUNDLES)) {
     const id = bundleId(WRAPPERS + index);
@@ -133,19 +145,28 @@ export function realShapedInstallation() {
 
 export const PROJECT_MANIFEST = 'src/main/resources/META-INF/extension.xml';
 
-/** Built by Maven. It has 13 dependencies, 12 actions, a hook with a schema, and 40 Java files of 5 KB. */
+/** No bundle exports its package, so that all of them must be asked whether they keep it private. */
+export const MISSING_CLASS = 'oracle.ide.removed.Gone';
+
+/** Built by Maven. It has 13 dependencies, 12 actions, a hook with a schema, and 100 Java files of 5 KB. */
 export function realShapedProject() {
   const id = 'com.acme.reports';
   const needs = [...range(5).map(extensionId), ...range(8).map((index) => bundleId(index * 17))];
   const instructions = `<Bundle-SymbolicName>${id}</Bundle-SymbolicName><Import-Package>!*</Import-Package>
 <Require-Bundle>${needs.join(',\n')}</Require-Bundle>`;
+  const nameOf = (index) => (index === 0 ? `${id}.Controller` : `${id}.part${index % 6}.Step${index}`);
   const source = (index) => {
-    const name = index === 0 ? `${id}.Controller` : `${id}.part${index % 6}.Step${index}`;
+    const name = nameOf(index);
     const uses = range(3).map(
       (step) =>
         `${needs[(index + step) % needs.length]}.internal.feature${index % 9}.SomeLongClassName${step}`,
     );
-    return { [`src/main/java/${pathOf(name)}.java`]: javaSource(name, uses) };
+    return {
+      [`src/main/java/${pathOf(name)}.java`]: javaSource(name, [
+        ...uses,
+        index + 1 < JAVA_FILES ? nameOf(index + 1) : MISSING_CLASS,
+      ]),
+    };
   };
   return folderWith({
     'pom.xml': pom(
@@ -165,6 +186,6 @@ ${actionHooks(id, 12)}
 </extension>
 `),
     [`src/main/resources/${pathOf(id)}/Res.properties`]: `NAME = Reports\n${actionLabels(12)}\n`,
-    ...filesFrom(40, source),
+    ...filesFrom(JAVA_FILES, source),
   });
 }

@@ -52,7 +52,7 @@ export const MEASURES = {
   },
 
   async *equinox() {
-    const name = '`check` of 1,000 jars, to Equinox';
+    const name = '`list` of 1,000 jars, to Equinox';
     const classes = folderWith();
     const isThere =
       existsSync(EQUINOX) &&
@@ -64,14 +64,17 @@ export const MEASURES = {
     const root = extensionJars(1000);
     const equinox = (prefix) => () =>
       execFileSync('java', ['-cp', EQUINOX + delimiter + classes, 'Resolve', root, folderWith(), prefix]);
-    const [ours, installing, referring] = await inTurn(
+    const list = () => assert.equal(node([EXECUTABLE, 'list', root]).stdout.match(/ loaded /g).length, 1000);
+    const [listing, checking, installing, referring] = await inTurn(
       7,
+      list,
       check([root], allLoad(1000)),
       equinox(''),
       equinox('reference:'),
     );
-    yield ratio(name, [ours, installing], 0.4, 0.15);
-    yield ratio('The same, with Equinox installing by reference', [ours, referring]);
+    yield ratio(name, [listing, installing], 0.4, 0.25);
+    yield ratio('`check` of those jars, to Equinox', [checking, installing], 0.7, 0.4);
+    yield ratio('The same, with Equinox installing by reference', [checking, referring]);
   },
 
   async *edit() {

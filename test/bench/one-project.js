@@ -11,8 +11,8 @@ import { shapeOf } from './shape.js';
 import { allLoad, bareNode, check, inTurn, node, ratio, residentMegabytesOf } from './timing.js';
 import { APP_MANIFEST, appManifest, appSource, appWithMissingClasses, inFolder } from './workspaces.js';
 
-/** With no line on what was not checked. */
-const SOUND = /^No problems\. 1 of 1 extension will load/;
+/** The missing class, and then the summary. A skipped check would have a line between them. */
+const ONLY_MISSING_CLASS = /\^\n\n1 warning\. 1 of 1 extension will load/;
 const emptyCache = () => ({ XDG_CACHE_HOME: folderWith() });
 
 const project = once(realShapedProject);
@@ -22,6 +22,17 @@ const installation = once(async () => {
   await sleep(2100);
   return root;
 });
+
+function assertNothingIsSkipped(args) {
+  const { unchecked, diagnostics } = JSON.parse(
+    node([EXECUTABLE, 'check', ...args, '--format', 'json']).stdout,
+  );
+  assert.deepEqual(unchecked, []);
+  assert.deepEqual(
+    diagnostics.map(({ code }) => code),
+    ['class-not-found'],
+  );
+}
 
 async function startServer(root, args) {
   const client = new Client(root, { args });
@@ -44,16 +55,17 @@ export const MEASURES = {
     const against = (platform) => [project(), '--platform', platform];
     const root = await installation();
     const snapshot = folderWith({ 'ide.json': node([EXECUTABLE, 'snapshot', root]).stdout });
+    assertNothingIsSkipped(against(root));
     const [bare, cached, first, fromSnapshot, alone] = await inTurn(
       21,
       bareNode,
-      check(against(root), SOUND),
-      check(against(root), SOUND, emptyCache),
-      check(against(join(snapshot, 'ide.json')), SOUND),
+      check(against(root), ONLY_MISSING_CLASS),
+      check(against(root), ONLY_MISSING_CLASS, emptyCache),
+      check(against(join(snapshot, 'ide.json')), ONLY_MISSING_CLASS),
       check([project()], allLoad(1)),
     );
-    yield ratio('`check` of one project against an installation, to `node -e 0`', [cached, bare], 12, 5);
-    yield ratio('The same on the first run, which fills the cache', [first, bare]);
+    yield ratio('`check` of one project against an installation, to `node -e 0`', [cached, bare], 8, 5);
+    yield ratio('The same on the first run, which fills the cache', [first, bare], 20, 12);
     yield ratio('The same against a snapshot', [fromSnapshot, bare]);
     yield ratio('The same with no platform', [alone, bare], 4, 3);
   },
@@ -140,7 +152,7 @@ export const MEASURES = {
       roots.flatMap((root) => ['--platform', root]),
     );
     await client.open(PROJECT_MANIFEST);
-    assert.deepEqual(await client.problems(), []);
+    assert.match((await client.problems()).join(), /^[^,]*\.java class-not-found$/);
     assert.equal((await client.request('jsr198/registry')).platforms.length, 3);
     const { items } = await client.at('completion', PROJECT_MANIFEST, { line: 4, character: 14 });
     assert.ok(items.some(({ label }) => label === 'part80-hook'));
