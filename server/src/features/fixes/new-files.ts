@@ -12,24 +12,19 @@ import type { XmlElement } from '../../syntax/xml-tree.js';
 import { isWithin, nameOf, parentOf, pathFrom, resolvePath } from '../../uri/keys.js';
 import { isExtension, type Document } from '../document.js';
 import { EditRefusal, type Edit } from '../edits.js';
+import { isKeyword } from '../keywords.js';
 import { elementIn } from '../parses.js';
 import { requireBundle } from './dependency-fixes.js';
 import type { Fix, NewFile } from './fix.js';
 import { classText, descriptorText } from './templates.js';
 
-const KEYWORDS = new Set(
-  `_ abstract assert boolean break byte case catch char class const continue default do double else enum extends false
-  final finally float for goto if implements import instanceof int interface long native new null package private
-  protected public return short static strictfp super switch synchronized this throw throws transient true try void
-  volatile while`.split(/\s+/),
-);
 /** It has the base types of all our templates. */
 const IDE_BUNDLE = 'oracle.ide';
 /** A name must not lead out of the project, nor need escaping in a URI. */
 const PLAIN_PATH = /^(?:\w[\w.-]*\/)*\w[\w.-]*$/;
 
 export const isPackageName = (name: string): boolean =>
-  name.split('.').every((segment) => /^[a-z_]\w*$/.test(segment) && !KEYWORDS.has(segment));
+  name.split('.').every((segment) => /^[a-z_]\w*$/.test(segment) && !isKeyword(segment));
 
 export function createFor(model: Model, extension: ParsedExtension, mention: Mention): Fix[] {
   const scope = model.scopeOf(extension).around(mention);
