@@ -2,6 +2,7 @@
 import { readable } from '../../base/limits.js';
 import { CATALOGUE } from '../../diagnostics/catalogue.js';
 import type { Diagnostic, Remedy } from '../../diagnostics/finding.js';
+import type { Mention, ParsedExtension } from '../../manifest/extension.js';
 import type { Model } from '../../model/model.js';
 import type { Location } from '../../syntax/text-file.js';
 import type { XmlElement } from '../../syntax/xml-tree.js';
@@ -31,6 +32,7 @@ import { escapeAmpersand, plainAmpersandsFrom } from './escape-ampersands.js';
 import type { Fix } from './fix.js';
 import { handleAction } from './handle-action.js';
 import { createFor } from './new-files.js';
+import { changeToRenamedClass } from './renamed-class.js';
 import { assumeInstalled } from './settings-fixes.js';
 
 export type { Fix };
@@ -83,7 +85,9 @@ function apply(
 ): Fix[] {
   const { model } = workspace;
   const { file } = location;
-  const known = model.symbols.get(input);
+  const known =
+    model.symbols.get(input) ??
+    (remedy.kind === 'create' ? extensionOfUpdate(model, input, remedy.mention) : undefined);
   const extension = known && model.current(known);
   switch (remedy.kind) {
     case 'replace':
@@ -122,10 +126,25 @@ function apply(
     case 'handle-action':
       return extension ? handleAction(model, extension, remedy.id) : [];
     case 'create':
-      return extension ? createFor(model, extension, remedy.mention) : [];
+      if (!extension) return [];
+      return [
+        ...changeToRenamedClass(model, extension, remedy.mention),
+        ...createFor(model, extension, remedy.mention),
+      ];
     case 'add-key':
       return addKey(model, remedy.resourceBundle, remedy.key);
   }
+}
+
+/** The one whose class the `post-startup-hook` in a `bundle.xml` names. */
+function extensionOfUpdate(model: Model, uri: string, hook: Mention): ParsedExtension | undefined {
+  const update = model.updateBundles
+    .get(uri)
+    ?.updates.find(({ startupHook }) => startupHook?.start === hook.start);
+  return [...model.symbols.owners].find(
+    ({ id, uri: manifest }) =>
+      id === update?.id && model.updateBundlesFor(manifest).some((bundle) => bundle.uri === uri),
+  );
 }
 
 function addKey({ files }: Model, bundle: string, key: string): Fix[] {
