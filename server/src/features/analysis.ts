@@ -16,8 +16,9 @@ import { creationsAt } from './fixes/new-files.js';
 import { describeStatus } from './hover-registry.js';
 import { hover, type Hover } from './hover.js';
 import { findDefinitions, findReferences } from './navigation.js';
-import { findSymbols, outline, type FoundSymbol, type OutlineItem } from './outline.js';
+import { findSymbols, outline, outlineOfDescriptor, type FoundSymbol, type OutlineItem } from './outline.js';
 import { prepareRename, rename, type Renaming } from './rename/index.js';
+import { followMoves, type Move, type MoveResult } from './rename/moved-files.js';
 
 /** A result whose offsets are in `file`. */
 export interface InFile<T> {
@@ -56,8 +57,19 @@ export class Analysis {
   }
 
   /** @throws RenameRefusal */
-  rename(uri: string, position: Position, newName: string): Renaming | undefined {
-    return this.#at(uri, position, (document, offset) => rename(document, offset, newName))?.result;
+  rename(
+    uri: string,
+    position: Position,
+    newName: string,
+    { canConfirm = false } = {},
+  ): Renaming | undefined {
+    return this.#at(uri, position, (document, offset) => rename(document, offset, newName, canConfirm))
+      ?.result;
+  }
+
+  /** Ask while the files are still in their old places. */
+  followMoves(moves: readonly Move[]): MoveResult {
+    return followMoves(this.workspace, moves);
   }
 
   /** For the diagnostics that touch `range`, and for a name at its start that leads to no file yet. */
@@ -75,7 +87,9 @@ export class Analysis {
   }
 
   outline(uri: string): InFile<OutlineItem[]> | undefined {
-    return this.#in(uri, ({ model, manifest }) => manifest && outline(model, manifest));
+    return this.#in(uri, ({ model, manifest, markup }) =>
+      manifest ? outline(model, manifest) : markup && outlineOfDescriptor(markup),
+    );
   }
 
   symbols(query: string): FoundSymbol[] {

@@ -14,6 +14,7 @@ import { parseProperties, type Property } from '../syntax/properties.js';
 import { locationKey, wholeFile, type Location } from '../syntax/text-file.js';
 import { childOf } from '../uri/keys.js';
 import { isExtension, type Document, type MentionOwner, type NameAtCursor } from './document.js';
+import { findStringsNaming } from './source-strings.js';
 import { termAt } from './terms.js';
 
 export interface Occurrence {
@@ -38,10 +39,13 @@ export function findReferences(document: Document, offset: number, includeDeclar
   const { model } = document;
   const subject = preferNamed(document.namesAt(offset));
   if (!subject) return [];
-  const mentions = occurrencesOf(model, subject).map(({ mention }) => mention);
-  const uses = mentions
-    .filter(({ isDefinition }) => !isDefinition)
-    .map((mention) => mention.literal ?? mention);
+  const occurrences = occurrencesOf(model, subject);
+  const mentions = occurrences.map(({ mention }) => mention);
+  const owners = [subject, ...occurrences].map(({ owner }) => owner);
+  const uses = [
+    ...mentions.filter(({ isDefinition }) => !isDefinition).map((mention) => mention.literal ?? mention),
+    ...findStringsNaming(model, subject.mention, owners),
+  ];
   if (!includeDeclaration) return distinct(uses);
   const declarations = mentions.filter(({ isDefinition }) => isDefinition);
   return distinct([...(declarations.length > 0 ? declarations : definitionsOf(model, subject)), ...uses]);

@@ -7,7 +7,7 @@ import { shortNameOf } from '../symbols/symbol-index.js';
 import type { Location, Span } from '../syntax/text-file.js';
 import type { XmlValue } from '../syntax/xml-tree.js';
 import { oneLine } from './markup.js';
-import type { OpenManifest } from './open-markup.js';
+import type { OpenManifest, OpenMarkup } from './open-markup.js';
 
 export interface OutlineItem {
   readonly name: string;
@@ -26,22 +26,51 @@ export interface FoundSymbol {
 }
 
 const NAMING_ATTRIBUTES = ['id', 'tag-name', 'action-ref', 'class', 'impl-class', 'package'];
+const DESCRIPTOR_NAMING_ATTRIBUTES = ['id', 'action', 'name', 'category'];
+const DESCRIPTOR_NAMING_CHILDREN = ['title', 'name'];
 const MAX_SYMBOLS = 500;
 
 /** Shows what has a name of its own, and leaves out the elements that only wrap others. */
 export function outline(model: Model, { bindings, extension }: OpenManifest): OutlineItem[] {
   const scope = model.scopeOf(extension);
+  return treeOfItems(bindings, (binding) => {
+    const item = itemFor(binding, scope);
+    if (!item || binding.parent) return item;
+    return { ...item, name: oneLine(extension.id).trim() || item.name, detail: extension.version.text };
+  });
+}
+
+/** Also serves accelerator files and `bundle.xml`. Menu items and viewers have their names in a child. */
+export function outlineOfDescriptor({ bindings }: OpenMarkup): OutlineItem[] {
+  return treeOfItems(bindings, ({ element, spec, parent }) => {
+    const attribute = DESCRIPTOR_NAMING_ATTRIBUTES.map((name) => element.findAttribute(name)).find(
+      (found) => found?.value,
+    );
+    const child = DESCRIPTOR_NAMING_CHILDREN.map((name) => element.child(name)).find((found) => found?.text);
+    const value = parent && (attribute ?? child?.content);
+    if (!value && parent?.parent) return undefined;
+    const attributeSpec = attribute && spec?.attributes.get(attribute.name);
+    return {
+      name: oneLine(value?.value ?? '').trim() || element.qualifiedName,
+      detail: value ? element.name : '',
+      kind: value ? (attributeSpec?.defines ?? attributeSpec?.refers ?? 'item') : 'group',
+      span: { start: element.start, end: element.end },
+      nameSpan: value ?? element.nameSpan,
+      children: [],
+    };
+  });
+}
+
+function treeOfItems(
+  bindings: readonly Binding[],
+  itemOf: (binding: Binding) => OutlineItem | undefined,
+): OutlineItem[] {
   const top: OutlineItem[] = [];
   const homes = new Map<Binding | undefined, OutlineItem[]>();
   for (const binding of bindings) {
     const siblings = homes.get(binding.parent) ?? top;
-    const item = itemFor(binding, scope);
-    if (item)
-      siblings.push(
-        binding.parent
-          ? item
-          : { ...item, name: oneLine(extension.id).trim() || item.name, detail: extension.version.text },
-      );
+    const item = itemOf(binding);
+    if (item) siblings.push(item);
     homes.set(binding, item?.children ?? siblings);
   }
   return top;

@@ -13,6 +13,7 @@ import { containerOf, isWithin } from '../../uri/keys.js';
 import { isExtension, type Document, type NameAtCursor } from '../document.js';
 import { EditRefusal, writeValue, type Edit } from '../edits.js';
 import { definitionsOf, distinct, occurrencesOf, preferNamed, type Occurrence } from '../navigation.js';
+import { findStringsNaming } from '../source-strings.js';
 import { noticesFor } from './notices.js';
 import { findInOtherFiles } from './other-files.js';
 
@@ -21,6 +22,8 @@ export class RenameRefusal extends Error {}
 
 export interface Renaming {
   readonly edits: readonly Edit[];
+  /** Strings in code. One may have the same text by chance, so the user must confirm each. */
+  readonly proposals: readonly Edit[];
   /** What still holds the old name afterwards. */
   readonly notices: readonly string[];
 }
@@ -44,22 +47,34 @@ const RENAMEABLE = new Map<SymbolKind, typeof idName>([
 export const prepareRename = (document: Document, offset: number): NameAtCursor | undefined =>
   planAt(document, offset)?.subject;
 
-/** @throws RenameRefusal */
-export function rename(document: Document, offset: number, newName: string): Renaming | undefined {
+/**
+ * Without `canConfirm`, there are no proposals, and a notice names the sources instead.
+ * @throws RenameRefusal
+ */
+export function rename(
+  document: Document,
+  offset: number,
+  newName: string,
+  canConfirm: boolean,
+): Renaming | undefined {
   const plan = planAt(document, offset);
   if (!plan) return undefined;
   const { subject, locations, occurrences } = plan;
   const { kind, name } = subject.mention;
   const syntax = RENAMEABLE.get(kind);
-  if (newName === name) return { edits: [], notices: [] };
+  if (newName === name) return { edits: [], proposals: [], notices: [] };
   if (!syntax?.isValid(newName))
     throw new RenameRefusal(`"${newName}" is not a valid name. ${syntax?.advice}`);
   if (isTaken(document.model, subject, newName))
     throw new RenameRefusal(`The name "${newName}" is taken by another ${describeKind(kind)}.`);
+  const owners = [subject, ...occurrences].map(({ owner }) => owner);
+  const strings = findStringsNaming(document.model, subject.mention, owners);
+  const [proposed, left] = canConfirm ? [strings, []] : [[], strings];
   try {
     return {
       edits: locations.map((location) => writeValue(location, newName, name)),
-      notices: noticesFor(document, subject, occurrences, locations),
+      proposals: proposed.map((location) => writeValue(location, newName, name)),
+      notices: noticesFor(document, subject, occurrences, [...locations, ...proposed], left),
     };
   } catch (error) {
     throw error instanceof EditRefusal

@@ -21,28 +21,35 @@ const DESCRIPTOR = /\.(?:xml|jpr)$/;
 const BUILD_FILE = /\.(?:xml|jpr|properties|mf|bnd)$/i;
 const BUILD_FOLDERS = ['build', 'ant', 'deploy', 'etc', 'release'];
 
+/** None without files. */
+export function fileNotice({ configuration }: Workspace, text: string, uris: readonly string[]): string[] {
+  const names = [...new Set(uris.map((uri) => configuration.displayName(uri)))];
+  const rest = names.length - MAX_FILES_NAMED;
+  const shown = rest > 0 ? [...names.slice(0, MAX_FILES_NAMED), `${rest} more`] : names;
+  return names.length > 0 ? [`${text}: ${inWords(shown)}.`] : [];
+}
+
 export function noticesFor(
   { model, workspace }: Document,
   { owner, mention }: NameAtCursor,
   occurrences: readonly Occurrence[],
   edited: readonly Location[],
+  stringsLeft: readonly Location[],
 ): string[] {
   const { kind, name } = mention;
-  const notice = (text: string, uris: readonly string[]): string[] => {
-    const names = [...new Set(uris.map((uri) => workspace.configuration.displayName(uri)))];
-    const rest = names.length - MAX_FILES_NAMED;
-    const shown = rest > 0 ? [...names.slice(0, MAX_FILES_NAMED), `${rest} more`] : names;
-    return names.length > 0 ? [`${text}: ${inWords(shown)}.`] : [];
-  };
+  const notice = (text: string, uris: readonly string[]) => fileNotice(workspace, text, uris);
   const extensions = new Set([owner, ...occurrences.map((found) => found.owner)].filter(isExtension));
   const isEdited = (uri: string) => edited.some(({ file }) => file.uri === uri);
   const inBuild = [...extensions]
     .flatMap((extension) => buildFilesOf(workspace, extension))
     .filter((uri) => keepsName(readable(model.files.text(uri)), mention, edited));
   const holders = [...extensions]
-    .flatMap((extension) => filesHolding(model, extension, mention))
-    .filter((uri) => !isEdited(uri))
-    .concat(inBuild);
+    .flatMap((extension) => filesHolding(model, extension, mention, edited))
+    .filter((uri) => isSource(uri) || !isEdited(uri))
+    .concat(
+      inBuild,
+      stringsLeft.map(({ file }) => file.uri),
+    );
   const definers = occurrences.filter((found) => found.mention.isDefinition).map((found) => found.owner.uri);
   const users = occurrences.filter((found) => !found.mention.isDefinition).map((found) => found.owner.uri);
   const variants = definers.filter((uri) => !isJarURI(uri));
@@ -94,23 +101,31 @@ function keepsName(
   if (!file || (kind !== 'extension' && kind !== 'key')) return false;
   const escaped = escapeRegExp(name);
   const pattern = kind === 'key' ? `(?<=\\$\\{)${escaped}\\}` : `(?<![\\w.<-]|</)${escaped}(?![\\w.-])`;
-  const isEdited = (offset: number) =>
-    edited.some((place) => place.file.uri === file.uri && touches(place, offset));
-  return [...file.text.matchAll(new RegExp(pattern, 'g'))].some(({ index }) => !isEdited(index));
+  return [...file.text.matchAll(new RegExp(pattern, 'g'))].some(
+    ({ index }) => !isAmong(edited, file.uri, index),
+  );
 }
 
 /** Sources and descriptors in which the name stands as a whole value. Java also names a key as a constant. */
-function filesHolding(model: Model, extension: ParsedExtension, { kind, name }: Mention): string[] {
+function filesHolding(
+  model: Model,
+  extension: ParsedExtension,
+  { kind, name }: Mention,
+  edited: readonly Location[],
+): string[] {
   const root = extension.project?.root;
   if (root === undefined) return [];
   const escaped = escapeRegExp(name);
-  const holds = new RegExp(`["'>]${escaped}["'<]${kind === 'key' ? `|\\.${escaped}\\b` : ''}`);
+  const holds = new RegExp(`["'>]${escaped}["'<]${kind === 'key' ? `|\\.${escaped}\\b` : ''}`, 'g');
   const uris = [
     ...model.files.list(root).map((entry) => childOf(root, entry.name)),
     ...model.scopeOf(extension).ownFiles.tree.entries.map(({ uri }) => uri),
   ];
-  return uris.filter(
-    (uri) =>
-      (isSource(uri) || DESCRIPTOR.test(uri)) && holds.test(readable(model.files.text(uri))?.text ?? ''),
-  );
+  return uris.filter((uri) => {
+    const file = isSource(uri) || DESCRIPTOR.test(uri) ? readable(model.files.text(uri)) : undefined;
+    return [...(file?.text.matchAll(holds) ?? [])].some(({ index }) => !isAmong(edited, uri, index + 1));
+  });
 }
+
+const isAmong = (places: readonly Location[], uri: string, offset: number): boolean =>
+  places.some((place) => place.file.uri === uri && touches(place, offset));
