@@ -15,9 +15,43 @@ local function run()
   assert(vim.wait(20000, function() return vim.api.nvim_get_current_buf() ~= manifest end), 'no definition opened')
   seen.definition = vim.api.nvim_get_current_line():sub(vim.fn.col('.'))
   seen.readOnly = vim.bo.readonly
+
+  vim.cmd('edit tool/src/com/acme/keys.xml')
+  local params = { textDocument = vim.lsp.util.make_text_document_params() }
+  local _, outline = next(vim.lsp.buf_request_sync(0, 'textDocument/documentSymbol', params, 20000))
+  seen.outline = outline.result[1].name
+
+  vim.cmd('edit tool/src/META-INF/extension.xml')
+  assert(vim.wait(20000, function() return #vim.diagnostic.get(0) > 0 end), 'no class is missing')
+  vim.fn.search('Runner')
+  vim.ui.select = function(items, _, choose) choose(items[1]) end
+  vim.lsp.buf.code_action()
+  assert(vim.wait(20000, function() return vim.fn.bufexists('tool/src/META-INF/MANIFEST.MF') == 1 end), 'no fix was made')
+  vim.cmd('silent wall')
   return seen
 end
 
-local _, result = pcall(run)
-io.stdout:write(vim.fn.json_encode(result))
-vim.cmd('qall!')
+local function finish(result)
+  io.stdout:write(vim.fn.json_encode(result))
+  vim.cmd('qall!')
+end
+
+-- Completion needs insert mode, and so the main loop.
+local function complete_and_finish(seen)
+  vim.fn.search('</triggers>')
+  vim.api.nvim_create_autocmd('CompleteChanged', {
+    once = true,
+    callback = function() vim.api.nvim_input('<C-y><Esc>') end,
+  })
+  vim.api.nvim_create_autocmd('InsertLeave', {
+    callback = vim.schedule_wrap(function()
+      vim.cmd('silent write')
+      finish(seen)
+    end),
+  })
+  vim.defer_fn(function() finish('nothing was completed') end, 20000)
+  vim.api.nvim_input('i<lt>act<C-x><C-o>')
+end
+
+local is_ok, result = pcall(run)
+if is_ok then complete_and_finish(result) else finish(result) end

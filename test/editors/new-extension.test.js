@@ -3,12 +3,15 @@ import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import { readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
+import { assertIncludes } from '../support/checks.js';
 import { eventually, folderWith, runJson, write } from '../support/disk.js';
 import { ideToCompileAgainst } from '../support/new-extension.js';
 import { SETTINGS as USUAL_SETTINGS, VsCode } from './vscode.js';
 
 const ID = 'com.acme.notes';
 const CONTROLLER = 'src/com/acme/notes/HelloController.java';
+const RENAMED = 'src/com/acme/notes/NotesController.java';
+const MANIFEST = 'src/META-INF/extension.xml';
 /** So that the terminal has its text in the page. */
 const SETTINGS = { ...USUAL_SETTINGS, 'terminal.integrated.gpuAcceleration': 'off' };
 const LIBRARIES = 'java.project.referencedLibraries';
@@ -41,6 +44,12 @@ describe('a new extension in VS Code', () => {
   const count = (text) => page.locator(`.statusbar-item[aria-label*="${text}"]`).waitFor();
 
   /** By mouse, since a walkthrough takes the focus back between two questions. */
+  /** The line and column just inside a text of the manifest. */
+  function placeOf(text) {
+    const lines = read(MANIFEST).split(text)[0].split('\n');
+    return [lines.length, lines.at(-1).length + 3];
+  }
+
   async function pick(label) {
     const row = widget().locator('.monaco-list-row.focused', { hasText: label });
     await row.waitFor();
@@ -154,5 +163,76 @@ describe('a new extension in VS Code', () => {
   it('has the controller that its manifest names', async () => {
     await vscode.openFile(CONTROLLER);
     await assertNoProblems();
+  });
+
+  it('changes the manifest when the file of the controller is renamed', async () => {
+    await vscode.openFile(CONTROLLER);
+    await vscode.command('File: Reveal Active File in Explorer View');
+    await page
+      .locator('.explorer-folders-view .monaco-list-row.focused', { hasText: 'HelloController' })
+      .waitFor();
+    await page.keyboard.press('F2');
+    await page.locator('.explorer-folders-view input').fill('NotesController.java');
+    await page.keyboard.press('Enter');
+    const dialog = page.locator('.monaco-dialog-box', { hasText: 'wants to make refactoring changes' });
+    await dialog.waitFor();
+    await vscode.screenshot('new: the question before a rename');
+    await dialog.getByRole('button', { name: 'OK' }).click();
+    await notice('the class in NotesController.java');
+    await vscode.screenshot('new: the reminder after a rename');
+    await vscode.command('Notifications: Clear All Notifications');
+
+    // What Java's own tools would do.
+    await eventually(() =>
+      write(root, { [RENAMED]: read(RENAMED).replaceAll('HelloController', 'NotesController') }),
+    );
+    await vscode.openFile(MANIFEST);
+    await assertNoProblems();
+    assertIncludes(read(MANIFEST), `${ID}.NotesController"`);
+    execFileSync('ant', ['-quiet'], { cwd: root });
+  });
+
+  it('offers the string in Java when an action is renamed', async () => {
+    const [, action] = /<action id="([^"]+)"/.exec(read(MANIFEST));
+    write(root, {
+      [RENAMED]: read(RENAMED).replace(/}\s*$/, `  static final String ID = "${action}";\n}\n`),
+    });
+    await vscode.openFile(RENAMED);
+    await eventually(async () => assertIncludes(await vscode.editorText(), 'String ID'));
+    await vscode.openFile(MANIFEST, ...placeOf(`"${action}"`));
+    await page.keyboard.press('F2');
+    await page.locator('.rename-box input:visible').fill(`${ID}.show`);
+    await page.keyboard.press('Enter');
+    const preview = page.locator('.bulk-edit-panel');
+    await preview.locator('.monaco-list-row', { hasText: 'Strings in code' }).waitFor();
+    await preview
+      .locator('.monaco-list-row', { hasText: 'NotesController.java' })
+      .getByRole('checkbox')
+      .check();
+    await vscode.screenshot('new: a string to confirm');
+    await preview.getByRole('button', { name: 'Apply' }).click();
+    await preview.waitFor({ state: 'hidden' });
+    await assertNoProblems();
+    assertIncludes(read(RENAMED), `ID = "${ID}.show"`);
+    assertIncludes(read(MANIFEST), `<action id="${ID}.show"`);
+  });
+
+  it('opens a class that a quick fix creates', async () => {
+    write(root, { [MANIFEST]: read(MANIFEST).replace('NotesController', 'Second') });
+    await showProblems();
+    await problem('has no class');
+    await vscode.openFile(MANIFEST, ...placeOf('Second'));
+    const rows = page.locator('.action-widget .monaco-list-row');
+    await eventually(async () => {
+      await page.keyboard.press('Escape');
+      await page.keyboard.press('Control+.');
+      await rows.filter({ hasText: `Change to "${ID}.NotesController"` }).waitFor({ timeout: 3000 });
+    });
+    await vscode.screenshot('new: the fixes of a missing class');
+    await page.keyboard.press('ArrowDown');
+    await page.keyboard.press('Enter');
+    await page.locator('.editor-group-container.active .monaco-editor[data-uri$="Second.java"]').waitFor();
+    await assertNoProblems();
+    assertIncludes(read('src/com/acme/notes/Second.java'), 'class Second implements Controller');
   });
 });

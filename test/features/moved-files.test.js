@@ -27,7 +27,7 @@ describe('a file that is renamed or moved', () => {
       <trigger-hooks xmlns="IDE"><triggers>
         <actions xmlns="JDEV"><action id="a"><properties><property name="SmallIcon">res:%{ICON}</property></properties></action></actions>
         <controllers><controller class="com.acme.Runner"/><controller class="com.acme.Runner$Inner"/></controllers>
-        <sqldev-navigator-hook xmlns=""><descriptor>/com/acme/tree.xml</descriptor></sqldev-navigator-hook>
+        <sqldev-navigator-hook xmlns="http://xmlns.oracle.com/sqldeveloper/sqldev-navigator"><descriptor>/com/acme/tree.xml</descriptor></sqldev-navigator-hook>
       </triggers></trigger-hooks>
     </extension>
     //- app/src/META-INF/MANIFEST.MF

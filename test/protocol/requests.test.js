@@ -121,7 +121,10 @@ describe('requests', () => {
 
   it('give a fix as a command to a client that knows no other form', async () => {
     const misspelt = FILES[APP].replace('>lib<', '>lip<');
-    const client = await Client.start({ ...FILES, [APP]: misspelt });
+    const client = await Client.start(
+      { ...FILES, [APP]: misspelt },
+      { capabilities: { workspace: { applyEdit: true } } },
+    );
     const [{ title, ...command }] = await client.at('codeAction', APP, undefined, {
       range: WHOLE,
       context: { diagnostics: [] },

@@ -137,6 +137,7 @@ export class Client {
       );
       this.onDiagnostics();
     }
+    if (method === 'workspace/applyEdit') return { applied: true };
     return method === 'workspace/configuration' ? params.items.map(() => this.settings) : null;
   }
 }

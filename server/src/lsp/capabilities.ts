@@ -9,6 +9,8 @@ import type { ExperimentalCapabilities } from '../../../shared/src/protocol.js';
 export const EXPLAIN_COMMAND = 'jsr198.explainStatus';
 /** Carries a fix to a client that takes only commands for code actions. */
 export const APPLY_COMMAND = 'jsr198.applyFix';
+/** Shows the file that a fix has made. */
+export const OPEN_COMMAND = 'jsr198.openNewFile';
 
 /** What the client can do, as far as it matters here. */
 export function profileOf({ capabilities, clientInfo }: InitializeParams) {
@@ -22,6 +24,9 @@ export function profileOf({ capabilities, clientInfo }: InitializeParams) {
   const hasRelatedInformation =
     (pullsDiagnostics ? textDocument.diagnostic?.relatedInformation : undefined) ??
     textDocument?.publishDiagnostics?.relatedInformation;
+  const hasSnippets = textDocument?.completion?.completionItem?.snippetSupport === true;
+  const hasCodeActionLiterals = textDocument?.codeAction?.codeActionLiteralSupport !== undefined;
+  const { documentChanges, changeAnnotationSupport } = workspace?.workspaceEdit ?? {};
   return {
     pullsDiagnostics,
     watchesFiles: workspace?.didChangeWatchedFiles?.dynamicRegistration === true,
@@ -29,10 +34,17 @@ export function profileOf({ capabilities, clientInfo }: InitializeParams) {
     registersConfiguration: workspace?.didChangeConfiguration?.dynamicRegistration === true,
     showsProgress: window?.workDoneProgress === true,
     prefersMarkdown: textDocument?.hover?.contentFormat?.[0] === 'markdown',
-    hasSnippets: textDocument?.completion?.completionItem?.snippetSupport === true,
+    hasSnippets,
+    // Its own completion writes a line break into the file as a NUL byte.
+    completesOneLine: clientInfo?.name === 'Neovim' && !hasSnippets,
+    outlineKinds: textDocument?.documentSymbol?.symbolKind?.valueSet ?? [],
+    workspaceSymbolKinds: workspace?.symbol?.symbolKind?.valueSet ?? [],
     hasSymbolTree: textDocument?.documentSymbol?.hierarchicalDocumentSymbolSupport === true,
     preparesRename: textDocument?.rename?.prepareSupport === true,
-    hasCodeActionLiterals: textDocument?.codeAction?.codeActionLiteralSupport !== undefined,
+    confirmsEdits: documentChanges === true && changeAnnotationSupport !== undefined,
+    hasCodeActionLiterals,
+    takesFixCommands: !hasCodeActionLiterals && workspace?.applyEdit === true,
+    showsDocuments: window?.showDocument?.support === true,
     hasRelatedInformation: hasRelatedInformation === true,
     createsFiles: workspace?.workspaceEdit?.resourceOperations?.includes('create') === true,
     refreshes: {
@@ -48,6 +60,7 @@ export type ClientProfile = ReturnType<typeof profileOf>;
 
 export function capabilitiesFor(client: ClientProfile): ServerCapabilities {
   const anyFile = { filters: [{ scheme: 'file', pattern: { glob: '**/*', matches: 'file' as const } }] };
+  const anyFileOrFolder = { filters: [{ scheme: 'file', pattern: { glob: '**/*' } }] };
   return {
     textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },
     diagnosticProvider: client.pullsDiagnostics
@@ -64,11 +77,15 @@ export function capabilitiesFor(client: ClientProfile): ServerCapabilities {
     inlayHintProvider: true,
     codeLensProvider: { resolveProvider: false },
     executeCommandProvider: {
-      commands: client.hasCodeActionLiterals ? [EXPLAIN_COMMAND] : [EXPLAIN_COMMAND, APPLY_COMMAND],
+      commands: [
+        EXPLAIN_COMMAND,
+        ...(client.takesFixCommands ? [APPLY_COMMAND] : []),
+        ...(client.showsDocuments ? [OPEN_COMMAND] : []),
+      ],
     },
     workspace: {
       workspaceFolders: { supported: true, changeNotifications: true },
-      fileOperations: { willRename: anyFile, didRename: anyFile },
+      fileOperations: { willRename: anyFileOrFolder, didRename: anyFile },
     },
   };
 }

@@ -4,13 +4,11 @@ import type { Severity } from '../../../shared/src/settings.js';
 import type { Diagnostic } from '../diagnostics/finding.js';
 import type { InFile } from '../features/analysis.js';
 import type { Completion, Suggestion } from '../features/completion/index.js';
-import { inTextOrder, type Edit } from '../features/edits.js';
-import type { Fix } from '../features/fixes/fix.js';
 import { toMarkdown, toPlainText, type Block } from '../features/markup.js';
 import { hasLettersInOrder, type OutlineItem } from '../features/outline.js';
 import { placeOf, type Location, type TextFile } from '../syntax/text-file.js';
 import { escapePath } from '../uri/parts.js';
-import { APPLY_COMMAND, type ClientProfile } from './capabilities.js';
+import type { ClientProfile } from './capabilities.js';
 import type { Uris } from './uris.js';
 
 const { CompletionItemKind: Item, DiagnosticSeverity: Level, SymbolKind: Kind } = lsp;
@@ -56,7 +54,11 @@ export const toLocation = (uris: Uris, location: Location): lsp.Location => ({
   range: toRange(location),
 });
 
-export const toSymbolKind = (kind: OutlineItem['kind']): lsp.SymbolKind => SYMBOL_KINDS[kind] ?? Kind.Object;
+/** `known` are the kinds that the client has listed. Without a list, it has only those of the first LSP. */
+export function toSymbolKind(kind: OutlineItem['kind'], known: readonly lsp.SymbolKind[]): lsp.SymbolKind {
+  const wanted = SYMBOL_KINDS[kind] ?? Kind.Object;
+  return wanted <= Kind.Array || known.includes(wanted) ? wanted : Kind.Field;
+}
 
 export function toDiagnostic(
   uris: Uris,
@@ -76,14 +78,6 @@ export function toDiagnostic(
   };
 }
 
-export function toWorkspaceEdit(uris: Uris, edits: readonly Edit[]): lsp.WorkspaceEdit {
-  const changes: Record<string, lsp.TextEdit[]> = {};
-  for (const { location, text } of inTextOrder(edits)) {
-    (changes[uris.spellingOf(location.file.uri)] ??= []).push({ range: toRange(location), newText: text });
-  }
-  return { changes };
-}
-
 export function toMarkupContent(
   uris: Uris,
   blocks: readonly Block[],
@@ -94,38 +88,11 @@ export function toMarkupContent(
   return { kind: 'markdown', value: toMarkdown(blocks, hrefOf) };
 }
 
-export function toCodeAction(
-  uris: Uris,
-  fix: Fix,
-  diagnostic: Diagnostic | undefined,
-  client: ClientProfile,
-): lsp.CodeAction | lsp.Command {
-  const { title } = fix;
-  const edit = toFixEdit(uris, fix);
-  if (!client.hasCodeActionLiterals) return { title, command: APPLY_COMMAND, arguments: [edit] };
-  const diagnostics = diagnostic && [toDiagnostic(uris, diagnostic, client)];
-  return { title, kind: lsp.CodeActionKind.QuickFix, diagnostics, edit };
-}
-
-function toFixEdit(uris: Uris, { edits, creates }: Fix): lsp.WorkspaceEdit {
-  if (!creates) return toWorkspaceEdit(uris, edits);
-  const uri = uris.spellingOf(creates.uri);
-  const content = lsp.TextEdit.insert({ line: 0, character: 0 }, creates.text);
-  return {
-    documentChanges: [
-      lsp.CreateFile.create(uri),
-      lsp.TextDocumentEdit.create({ uri, version: null }, [content]),
-      ...Object.entries(toWorkspaceEdit(uris, edits).changes ?? {}).map(([other, changes]) =>
-        lsp.TextDocumentEdit.create({ uri: other, version: null }, changes),
-      ),
-    ],
-  };
-}
-
 export function toCompletionList(
   { file, result }: InFile<Completion>,
   position: lsp.Position,
   hasSnippets: boolean,
+  completesOneLine = false,
 ): lsp.CompletionList {
   const { replaces, suggestions, also } = result;
   const range = toRange(file.at(replaces));
@@ -147,7 +114,8 @@ export function toCompletionList(
   const items = shown.slice(0, MAX_COMPLETIONS).map((suggestion, index): lsp.CompletionItem => {
     const { label, kind, snippet, text = label, detail, documentation, filter } = suggestion;
     const isSnippet = snippet !== undefined && hasSnippets;
-    const plainText = snippet === undefined ? text : withoutTabStops(snippet);
+    const inLines = snippet === undefined ? text : withoutTabStops(snippet);
+    const plainText = completesOneLine ? inOneLine(inLines, snippet !== undefined) : inLines;
     return {
       label,
       kind: COMPLETION_KINDS[kind],
@@ -167,14 +135,24 @@ export function toCompletionList(
   return { isIncomplete, items };
 }
 
-export function toSymbolTree(file: TextFile, items: readonly OutlineItem[]): lsp.DocumentSymbol[] {
+/** A line break in a value is the continuation of a header. In markup, it may stand between attributes. */
+function inOneLine(text: string, isMarkup: boolean): string {
+  if (!isMarkup) return text.replace(/(?:\r\n?|\n) /g, '');
+  return text.replace(/(?<=>)[\r\n]\s*/g, '').replace(/[\r\n]\s*/g, ' ');
+}
+
+export function toSymbolTree(
+  file: TextFile,
+  items: readonly OutlineItem[],
+  kinds: readonly lsp.SymbolKind[],
+): lsp.DocumentSymbol[] {
   return items.map(({ name, detail, kind, span, nameSpan, children }) => ({
     name,
     detail,
-    kind: toSymbolKind(kind),
+    kind: toSymbolKind(kind, kinds),
     range: toRange(file.at(span)),
     selectionRange: toRange(file.at(nameSpan)),
-    children: toSymbolTree(file, children),
+    children: toSymbolTree(file, children, kinds),
   }));
 }
 

@@ -4,22 +4,23 @@ import type { CustomMethod, ParamsOf, ResultOf } from '../../../shared/src/proto
 import { reportClassPath } from '../host/class-path-report.js';
 import { findPlatforms, inspectPlatform } from '../host/find-platforms.js';
 import { reportRegistry } from '../model/report.js';
-import { APPLY_COMMAND, EXPLAIN_COMMAND } from './capabilities.js';
+import { belongsToWorkspace } from '../workspace/coverage.js';
+import { APPLY_COMMAND, EXPLAIN_COMMAND, OPEN_COMMAND } from './capabilities.js';
 import { checkRelease } from './check-release.js';
 import {
   flatten,
-  toCodeAction,
   toCompletionList,
   toLocation,
   toMarkupContent,
   toRange,
   toSymbolKind,
   toSymbolTree,
-  toWorkspaceEdit,
 } from './convert.js';
+import { willRenameFiles } from './file-moves.js';
 import { newExtension } from './new-extension.js';
 import type { RequestContext } from './request-context.js';
 import type { Goal } from './scheduler.js';
+import { canTake, toCodeAction, toRenameEdit } from './workspace-edits.js';
 
 interface Freshness {
   readonly goal: Goal;
@@ -31,6 +32,8 @@ const INDEXED: Freshness = { goal: 'indexed' };
 const CHECKED: Freshness = { goal: 'checked' };
 /** While the user waits at the cursor, a partial answer soon is better than a whole one late. */
 const AT_CURSOR: Freshness = { goal: 'indexed', patienceMs: 750 };
+/** The editor holds the move back until we answer. */
+const BEFORE_MOVE: Freshness = { goal: 'indexed', patienceMs: 10_000 };
 
 interface Handler extends Freshness {
   answer(session: RequestContext, params: unknown): unknown;
@@ -75,7 +78,7 @@ export const HANDLERS: ReadonlyMap<string, Handler> = new Map([
   }),
   inDocument(lsp.CompletionRequest.type, AT_CURSOR, ({ analysis, client }, uri, { position, context }) => {
     const completion = analysis.completion(uri, position, context?.triggerCharacter);
-    return completion && toCompletionList(completion, position, client.hasSnippets);
+    return completion && toCompletionList(completion, position, client.hasSnippets, client.completesOneLine);
   }),
   inDocument(lsp.DefinitionRequest.type, INDEXED, ({ analysis, uris }, uri, { position }) =>
     analysis.definitions(uri, position).map((location) => toLocation(uris, location)),
@@ -89,11 +92,15 @@ export const HANDLERS: ReadonlyMap<string, Handler> = new Map([
     const subject = analysis.prepareRename(uri, position);
     return subject && { range: toRange(subject.location), placeholder: subject.mention.name };
   }),
-  inDocument(lsp.RenameRequest.type, INDEXED, ({ analysis, uris, messages }, uri, { position, newName }) => {
-    const renaming = analysis.rename(uri, position, newName);
-    renaming?.notices.forEach((notice) => messages.show(notice));
-    return renaming && toWorkspaceEdit(uris, renaming.edits);
-  }),
+  inDocument(
+    lsp.RenameRequest.type,
+    INDEXED,
+    ({ analysis, client, uris, messages }, uri, { position, newName }) => {
+      const renaming = analysis.rename(uri, position, newName, { canConfirm: client.confirmsEdits });
+      renaming?.notices.forEach((notice) => messages.show(notice));
+      return renaming && toRenameEdit(uris, renaming);
+    },
+  ),
   inDocument(
     lsp.CodeActionRequest.type,
     CHECKED,
@@ -103,7 +110,7 @@ export const HANDLERS: ReadonlyMap<string, Handler> = new Map([
         .fixes(uri, range)
         .flatMap(({ diagnostic, fixes }) =>
           fixes
-            .filter(({ creates }) => !creates || client.createsFiles)
+            .filter((fix) => canTake(client, fix))
             .map((fix) => toCodeAction(uris, fix, diagnostic, client)),
         );
     },
@@ -111,7 +118,7 @@ export const HANDLERS: ReadonlyMap<string, Handler> = new Map([
   inDocument(lsp.DocumentSymbolRequest.type, AT_CURSOR, ({ analysis, client }, uri, { textDocument }) => {
     const outline = analysis.outline(uri);
     if (!outline) return undefined;
-    const tree = toSymbolTree(outline.file, outline.result);
+    const tree = toSymbolTree(outline.file, outline.result, client.outlineKinds);
     return client.hasSymbolTree ? tree : flatten(textDocument.uri, tree);
   }),
   inDocument(lsp.InlayHintRequest.type, INDEXED, ({ analysis }, uri, { range }) => {
@@ -135,19 +142,16 @@ export const HANDLERS: ReadonlyMap<string, Handler> = new Map([
   on(lsp.WorkspaceDiagnosticRequest.type, CHECKED, (session, { previousResultIds }) => ({
     items: session.diagnostics.reportAll(previousResultIds, (uri) => session.versionOf(uri)),
   })),
-  on(lsp.WorkspaceSymbolRequest.type, INDEXED, ({ analysis, uris }, { query }) =>
+  on(lsp.WorkspaceSymbolRequest.type, INDEXED, ({ analysis, client, uris }, { query }) =>
     analysis.symbols(query).map(({ name, kind, container, location }) => ({
       name,
-      kind: toSymbolKind(kind),
+      kind: toSymbolKind(kind, client.workspaceSymbolKinds),
       containerName: container,
       location: toLocation(uris, location),
     })),
   ),
   on(lsp.ExecuteCommandRequest.type, INDEXED, executeCommand),
-  on(lsp.WillRenameFilesRequest.type, AT_CURSOR, ({ renames }, params) => {
-    renames.before(params);
-    return null;
-  }),
+  on(lsp.WillRenameFilesRequest.type, BEFORE_MOVE, willRenameFiles),
 
   custom('jsr198/checkRelease', INDEXED, (session, params) => checkRelease(session, keyIn(session, params))),
   custom('jsr198/classPath', INDEXED, (session, params) =>
@@ -171,14 +175,26 @@ async function executeCommand(
   session: RequestContext,
   { command, arguments: args }: lsp.ExecuteCommandParams,
 ): Promise<null> {
-  const { connection, analysis, messages } = session;
-  const argument: unknown = args?.[0];
-  if (command === APPLY_COMMAND && lsp.WorkspaceEdit.is(argument))
-    await connection.workspace.applyEdit(argument);
-  else if (command === EXPLAIN_COMMAND)
+  const { connection, client, analysis, messages } = session;
+  const [argument, newFile]: unknown[] = args ?? [];
+  if (command === APPLY_COMMAND && client.takesFixCommands && lsp.WorkspaceEdit.is(argument)) {
+    const { applied } = await connection.workspace.applyEdit(argument);
+    if (applied && newFile !== undefined) await showFile(session, newFile);
+  } else if (command === OPEN_COMMAND) {
+    await showFile(session, argument);
+  } else if (command === EXPLAIN_COMMAND) {
     messages.show(analysis.explain(keyIn(session, { uri: argument })), lsp.MessageType.Info);
-  else throw new lsp.ResponseError(lsp.ErrorCodes.InvalidParams, `There is no command "${command}".`);
+  } else {
+    throw new lsp.ResponseError(lsp.ErrorCodes.InvalidParams, `There is no command "${command}".`);
+  }
   return null;
+}
+
+async function showFile(session: RequestContext, uri: unknown): Promise<void> {
+  const { connection, client, uris, workspace } = session;
+  const key = keyIn(session, { uri });
+  if (client.showsDocuments && belongsToWorkspace(workspace, key))
+    await connection.window.showDocument({ uri: uris.spellingOf(key), takeFocus: true });
 }
 
 function keyIn({ uris }: RequestContext, document: { uri: unknown } | undefined): string {
