@@ -10,6 +10,8 @@ const RESERVED_WORDS = new Set(
   try void volatile while`.split(/\s+/),
 );
 
+export const isJavaKeyword = (word: string): boolean => RESERVED_WORDS.has(word);
+
 /** The id is also the package of the classes and the bundle's symbolic name, so it must be fit for both. */
 export function problemWithId(id: string): string | undefined {
   const cause = id.split('.').map(problemWithPart).find(Boolean);
@@ -21,7 +23,7 @@ function problemWithPart(part: string, index: number): string | undefined {
   if (part === '') return 'a part of it is empty';
   if (stranger) return `it has "${stranger}", and may have only a to z, A to Z, digits, "_" and dots`;
   if (/^\d/.test(part)) return `"${part}" starts with a digit`;
-  if (RESERVED_WORDS.has(part)) return `"${part}" is a keyword of Java`;
+  if (isJavaKeyword(part)) return `"${part}" is a keyword of Java`;
   return index === 0 && part === 'java' ? 'only Java itself may use the package "java"' : undefined;
 }
 

@@ -127,7 +127,7 @@ describe('a file that is renamed or moved', () => {
     ]) {
       const { changed, notices } = move(project('com.acme.Runner'), RUNNER, to);
       assert.deepEqual(changed, {}, to);
-      assertIncludes(notices, '"com.acme.Runner" will no longer be found', MANIFEST);
+      assertIncludes(notices, 'will not find "com.acme.Runner"', MANIFEST);
     }
   });
 
@@ -145,7 +145,18 @@ describe('a file that is renamed or moved', () => {
     });
     const { changed, notices } = move(files('@@base@@.Runner'), 'app/src/com/acme', 'app/src/com/shop');
     assert.deepEqual(changed, {});
-    assertIncludes(notices, 'Change it by hand');
+    assertIncludes(notices, 'Change that by hand');
+  });
+
+  it('tells of strings and exports that keep the old name', () => {
+    const files = {
+      ...project('com.acme.Runner'),
+      'app/src/com/acme/Loader.java': 'class Loader { Object runner = Class.forName("com.acme.Runner"); }',
+      'app/src/META-INF/MANIFEST.MF': 'Bundle-SymbolicName: com.acme\nExport-Package: com.acme\n',
+    };
+    const { notices } = move(files, 'app/src/com/acme', 'app/src/com/shop');
+    assertIncludes(notices, 'Strings in code', 'Loader.java', 'Export-Package of "com.acme"');
+    assert.equal(move(files, 'app', 'other').notices, '');
   });
 
   it('reminds of the code, unless Java’s tools have changed it already', () => {

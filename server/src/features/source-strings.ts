@@ -1,5 +1,6 @@
 // Code names an action or a key by a string, as in `Ide.findCmdID("…")`.
 import { readable } from '../base/limits.js';
+import { languageOf } from '../java/bare-code.js';
 import { isSource } from '../java/source-files.js';
 import { tokenizeJvm } from '../java/tokens.js';
 import type { Mention, ParsedExtension } from '../manifest/extension.js';
@@ -17,7 +18,11 @@ export function findStringsNaming(
   if (kind !== 'action' && kind !== 'key') return [];
   const extensions = [...new Set(owners.filter(isExtension))];
   const users = kind === 'action' ? dependantsWithout(model, extensions, name) : [];
-  const sources = [...extensions, ...users]
+  return findStrings(model, [...extensions, ...users], name);
+}
+
+export function findStrings(model: Model, extensions: readonly ParsedExtension[], name: string): Location[] {
+  const sources = extensions
     .filter(({ project }) => project)
     .flatMap((extension) => model.scopeOf(extension).ownFiles.tree.entries.map(({ uri }) => uri))
     .filter(isSource);
@@ -42,9 +47,10 @@ function dependantsWithout(model: Model, extensions: readonly ParsedExtension[],
 function stringsIn(file: TextFile, spelling: string): Location[] {
   const { text, uri } = file;
   if (!text.includes(spelling)) return [];
-  const quotes = /\.(?:java|kt)$/.test(uri) ? ['"'] : ['"', "'"];
+  const language = languageOf(uri);
+  const quotes = language === 'java' || language === 'kt' ? ['"'] : ['"', "'"];
   const isWhole = (start: number) => quotes.some((quote) => text.startsWith(quote + spelling + quote, start));
-  return tokenizeJvm(text)
+  return tokenizeJvm(text, language)
     .filter((token) => token.text === '"' && isWhole(token.start))
     .map(({ start }) => file.at({ start: start + 1, end: start + 1 + spelling.length }));
 }

@@ -1,4 +1,5 @@
 // Fixes that make the class, resource bundle or descriptor which a name leads to.
+import { isJavaKeyword } from '../../../../shared/src/new-extension.js';
 import { findPath } from '../../files/listing.js';
 import { vendorOf } from '../../java/ide-names.js';
 import { packageOf, simpleNameOf } from '../../java/names.js';
@@ -12,7 +13,6 @@ import type { XmlElement } from '../../syntax/xml-tree.js';
 import { isWithin, nameOf, parentOf, pathFrom, resolvePath } from '../../uri/keys.js';
 import { isExtension, type Document } from '../document.js';
 import { EditRefusal, type Edit } from '../edits.js';
-import { isKeyword } from '../keywords.js';
 import { elementIn } from '../parses.js';
 import { requireBundle } from './dependency-fixes.js';
 import type { Fix, NewFile } from './fix.js';
@@ -24,7 +24,7 @@ const IDE_BUNDLE = 'oracle.ide';
 const PLAIN_PATH = /^(?:\w[\w.-]*\/)*\w[\w.-]*$/;
 
 export const isPackageName = (name: string): boolean =>
-  name.split('.').every((segment) => /^[a-z_]\w*$/.test(segment) && !isKeyword(segment));
+  name.split('.').every((segment) => /^[a-z_]\w*$/.test(segment) && !isJavaKeyword(segment));
 
 export function createFor(model: Model, extension: ParsedExtension, mention: Mention): Fix[] {
   const scope = model.scopeOf(extension).around(mention);

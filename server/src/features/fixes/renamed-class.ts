@@ -1,6 +1,7 @@
 // What a missing class is called now, if it was renamed or moved while no editor told us.
 import { readable } from '../../base/limits.js';
 import { ifFound } from '../../base/lookup.js';
+import { languageOf } from '../../java/bare-code.js';
 import { packageOf, simpleNameOf, topLevelClassOf } from '../../java/names.js';
 import { declares, isSource } from '../../java/source-files.js';
 import { summaryOfSource, type SourceSummary } from '../../java/source-summary.js';
@@ -47,7 +48,7 @@ function classesOf(model: Model, extension: ParsedExtension): OwnClass[] {
   return model.scopeOf(extension).ownFiles.tree.entries.flatMap(({ uri }) => {
     const summary = isSource(uri) ? ifFound(summaryOfSource(model.files, uri)) : undefined;
     const stem = nameOf(uri).replace(/\.\w+$/, '');
-    if (!summary?.types.has(stem) || summary.packageName === '') return [];
+    if (!summary?.topLevelTypes.has(stem) || summary.packageName === '') return [];
     return [{ name: `${summary.packageName}.${stem}`, uri, summary }];
   });
 }
@@ -79,7 +80,9 @@ function unnamed(model: Model, extension: ParsedExtension, classes: readonly Own
   const owners = [extension, ...model.updateBundlesFor(extension.uri)];
   const named = new Set(owners.flatMap(({ mentions }) => mentions.map(({ name }) => name)));
   const isConcrete = ({ uri, name }: OwnClass) => {
-    const words = tokenizeJvm(readable(model.files.text(uri))?.text ?? '').map(({ text }) => text);
+    const words = tokenizeJvm(readable(model.files.text(uri))?.text ?? '', languageOf(uri)).map(
+      ({ text }) => text,
+    );
     const head = words.slice(0, words.indexOf(simpleNameOf(name)));
     return !head.includes('abstract') && !head.includes('interface');
   };

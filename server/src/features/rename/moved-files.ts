@@ -2,18 +2,20 @@
 import { groupBy } from '../../base/collections.js';
 import { ifFound } from '../../base/lookup.js';
 import { inWords } from '../../diagnostics/finding.js';
-import { packageOf } from '../../java/names.js';
+import { qualified } from '../../java/names.js';
 import { summaryOfSource } from '../../java/source-summary.js';
 import type { Mention, ParsedExtension } from '../../manifest/extension.js';
 import type { SymbolKind } from '../../manifest/vocabulary/spec.js';
 import type { Model } from '../../model/model.js';
+import { existing, sourceRootsOf } from '../../project/layout.js';
 import type { Scope } from '../../symbols/scope.js';
 import { locationKey, textAt, type Location } from '../../syntax/text-file.js';
 import { isJarURI } from '../../uri/factory.js';
-import { nameOf } from '../../uri/keys.js';
+import { childOf, nameOf } from '../../uri/keys.js';
 import type { Workspace } from '../../workspace/workspace.js';
 import { EditRefusal, writeValue, type Edit } from '../edits.js';
-import { nameAfterMoves, type Move, type MovedName } from './moved-names.js';
+import { findStrings } from '../source-strings.js';
+import { afterMoves, nameAfterMoves, type Move, type MovedName } from './moved-names.js';
 import { fileNotice } from './notices.js';
 
 export type { Move };
@@ -31,15 +33,16 @@ interface Naming {
   readonly mention: Mention;
 }
 
-type MovedNaming = MovedName & Pick<Naming, 'mention'>;
+type MovedNaming = MovedName & Naming;
 
+const MAX_NAMED = 3;
 const NAMES_OF_FILES = new Set<SymbolKind>(['class', 'resource-bundle', 'resource', 'package']);
 
 export function followMoves(workspace: Workspace, moves: readonly Move[]): MoveResult {
   const { model } = workspace;
   const namings = namingsIn(model).flatMap(({ scope, mention }): MovedNaming[] => {
     const moved = nameAfterMoves(model, scope, mention, moves);
-    return moved ? [{ ...moved, mention }] : [];
+    return moved ? [{ ...moved, scope, mention }] : [];
   });
   const edits: Edit[] = [];
   const followed: MovedNaming[] = [];
@@ -56,17 +59,12 @@ export function followMoves(workspace: Workspace, moves: readonly Move[]): MoveR
       left.push(changed.mention);
     }
   }
-  return {
-    edits,
-    notices: [...groupBy(left, ({ name }) => name)].flatMap(([name, mentions]) =>
-      fileNotice(
-        workspace,
-        `"${name}" will no longer be found, and we cannot tell what to write instead. Change it by hand in`,
-        mentions.map((mention) => (mention.literal ?? mention).file.uri),
-      ),
-    ),
-    reminders: remindersFor(workspace, followed),
-  };
+  const notices = [
+    ...noticesOfLeft(workspace, left),
+    ...noticesOfStrings(workspace, followed),
+    ...noticesOfExports(workspace, moves),
+  ];
+  return { edits, notices, reminders: remindersFor(workspace, followed) };
 }
 
 function namingsIn(model: Model): Naming[] {
@@ -116,18 +114,59 @@ function editAfterPlaceholders(mention: Mention, name: string): Edit | undefined
   return name.startsWith(head) ? writeValue(place, name.slice(head.length), tail.slice(1)) : undefined;
 }
 
+function noticesOfLeft(workspace: Workspace, left: readonly Mention[]): string[] {
+  const names = [...new Set(left.map(({ name }) => `"${name}"`))];
+  const subject = names.length > MAX_NAMED ? `${names.length} names` : inWords(names);
+  const uris = left.map((mention) => (mention.literal ?? mention).file.uri);
+  return fileNotice(
+    workspace,
+    `After this move, the IDE will not find ${subject}. Change that by hand in`,
+    uris,
+  );
+}
+
+/** As in `ResourceBundle.getBundle("…")`, which no compiler checks. */
+function noticesOfStrings(workspace: Workspace, followed: readonly MovedNaming[]): string[] {
+  const uris = [...groupBy(followed, ({ mention }) => mention.name)].flatMap(([name, namings]) => {
+    const extensions = new Set(namings.map(({ scope }) => scope.extension));
+    return findStrings(workspace.model, [...extensions], name).map(({ file }) => file.uri);
+  });
+  return fileNotice(workspace, 'Strings in code still have an old name. Change them by hand in', uris);
+}
+
+/** Others may rely on an exported package, so its name is for the author to change. */
+function noticesOfExports({ model }: Workspace, moves: readonly Move[]): string[] {
+  return [...model.symbols.owners].flatMap(({ id, uri, project, wiring }) => {
+    const roots = project && wiring?.exportedNames.length ? sourceRootsOf(model.files, project, uri) : [];
+    const isRenamed = (name: string) => {
+      const path = name.replaceAll('.', '/');
+      const folders = roots.flatMap((root) => existing(model.files, root, [path]));
+      return (
+        folders.length > 0 &&
+        folders.every((folder) => !afterMoves(moves, folder).endsWith(childOf('', path)))
+      );
+    };
+    const names = wiring?.exportedNames.filter(isRenamed) ?? [];
+    const subject = names.length > MAX_NAMED ? `${names.length} packages` : inWords(names);
+    return names.length > 0
+      ? [`Export-Package of "${id}" still has the old name of ${subject}. Change it by hand.`]
+      : [];
+  });
+}
+
 function remindersFor({ model }: Workspace, followed: readonly MovedNaming[]): string[] {
   const stale = followed.flatMap(({ move, name = '' }) => {
     const summary = move.from.endsWith('.java') && ifFound(summaryOfSource(model.files, move.from));
     if (!summary) return [];
-    const stem = nameOf(move.to).slice(0, -'.java'.length);
-    const declared = `${summary.packageName}.${stem}`;
-    const isInStep = summary.types.has(stem) && (name.startsWith(declared) || packageOf(name) === '');
+    const isInStep = [...summary.topLevelTypes].some((type) => {
+      const declared = qualified(summary.packageName, type);
+      return name === declared || name.startsWith(`${declared}$`) || name.startsWith(`${declared}.`);
+    });
     return isInStep ? [] : [nameOf(move.to)];
   });
   const names = [...new Set(stale)];
   if (names.length === 0) return [];
-  const files = names.length > 3 ? `${names.length} Java files` : inWords(names);
+  const files = names.length > MAX_NAMED ? `${names.length} Java files` : inWords(names);
   return [
     `The Java code was not changed. Check that the package and the class in ${files} have the new name.`,
   ];

@@ -1,8 +1,8 @@
 // What a class, resource bundle, resource or package is called once its file has moved.
+import { isJavaKeyword } from '../../../../shared/src/new-extension.js';
 import { ifFound } from '../../base/lookup.js';
 import { isOfIde } from '../../java/ide-names.js';
 import { IDENTIFIER } from '../../java/names.js';
-import { isKeyword } from '../keywords.js';
 import type { Mention, ParsedExtension } from '../../manifest/extension.js';
 import { exportersOfClass } from '../../model/classes.js';
 import type { Model } from '../../model/model.js';
@@ -63,7 +63,7 @@ export function nameAfterMoves(
   const segments = newPath.slice(0, newPath.length - suffix.length).split('/');
   if (isPath) return { move, name: pathLike(mention, segments) };
   const isLegal = (segment: string) =>
-    suffix === '.java' ? WHOLE_IDENTIFIER.test(segment) && !isKeyword(segment) : !segment.includes('.');
+    suffix === '.java' ? WHOLE_IDENTIFIER.test(segment) && !isJavaKeyword(segment) : !segment.includes('.');
   if (!segments.every(isLegal)) return { move, name: undefined };
   if (!place.isNamedAfterFile) segments.pop();
   const separator = mention.name.includes('/') ? '/' : '.';
