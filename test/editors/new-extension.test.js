@@ -178,7 +178,7 @@ describe('a new extension in VS Code', () => {
     await dialog.waitFor();
     await vscode.screenshot('new: the question before a rename');
     await dialog.getByRole('button', { name: 'OK' }).click();
-    await notice('the class in NotesController.java');
+    await notice('Update the class and package in NotesController.java');
     await vscode.screenshot('new: the reminder after a rename');
     await vscode.command('Notifications: Clear All Notifications');
 
@@ -204,7 +204,6 @@ describe('a new extension in VS Code', () => {
     await page.locator('.rename-box input:visible').fill(`${ID}.show`);
     await page.keyboard.press('Enter');
     const preview = page.locator('.bulk-edit-panel');
-    await preview.locator('.monaco-list-row', { hasText: 'Strings in code' }).waitFor();
     await preview
       .locator('.monaco-list-row', { hasText: 'NotesController.java' })
       .getByRole('checkbox')
@@ -218,10 +217,10 @@ describe('a new extension in VS Code', () => {
   });
 
   it('opens a class that a quick fix creates', async () => {
-    write(root, { [MANIFEST]: read(MANIFEST).replace('NotesController', 'Second') });
-    await showProblems();
-    await problem('has no class');
-    await vscode.openFile(MANIFEST, ...placeOf('Second'));
+    await vscode.openFile(MANIFEST, ...placeOf('NotesController'));
+    await page.keyboard.press('Control+d');
+    await page.keyboard.insertText('Second');
+    await problem('has no class "com.acme.notes.Second"');
     const rows = page.locator('.action-widget .monaco-list-row');
     await eventually(async () => {
       await page.keyboard.press('Escape');

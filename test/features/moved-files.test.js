@@ -161,7 +161,10 @@ describe('a file that is renamed or moved', () => {
 
   it('reminds of the code, unless Java’s tools have changed it already', () => {
     const walker = 'app/src/com/acme/Walker.java';
-    assertIncludes(move(project('com.acme.Runner'), RUNNER, walker).reminders.join(), 'class in Walker.java');
+    assertIncludes(
+      move(project('com.acme.Runner'), RUNNER, walker).reminders.join(),
+      'package in Walker.java',
+    );
     const files = { ...project('com.acme.Runner'), [RUNNER]: SOURCE.replace('Runner', 'Walker') };
     const { changed, reminders } = move(files, RUNNER, walker);
     assert.deepEqual([changed, reminders], [{ [MANIFEST]: naming('com.acme.Walker') }, []]);

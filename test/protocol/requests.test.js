@@ -177,6 +177,13 @@ describe('requests', () => {
     assertIncludes(client.all('window/showMessage')[0].message, 'app 1.0 is loaded', 'Nothing needs it');
   });
 
+  it('do not take a renamed folder for a file of some node type', async () => {
+    const client = await Client.start({ ...FILES, 'old.note/a.txt': '' });
+    const files = [{ oldUri: client.uri('old.note'), newUri: client.uri('old.txt') }];
+    await client.request('workspace/willRenameFiles', { files });
+    assert.deepEqual(client.all('window/showMessage'), []);
+  });
+
   it('warn once of a rename that changes a node type, and do not block it', async () => {
     const client = await Client.start(FILES);
     const renaming = (name) => ({ files: [{ oldUri: client.uri('a.note'), newUri: client.uri(name) }] });

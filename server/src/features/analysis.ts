@@ -2,10 +2,12 @@
 import type { NodeTypeReport, Position, Range } from '../../../shared/src/reports.js';
 import { readable } from '../base/limits.js';
 import type { Diagnostic } from '../diagnostics/finding.js';
+import { entryNamed } from '../files/listing.js';
 import { outcomesOf } from '../model/report.js';
 import { idAndVersion } from '../registry/explain.js';
 import type { Location, TextFile } from '../syntax/text-file.js';
 import { isJarURI } from '../uri/factory.js';
+import { nameOf, parentOf } from '../uri/keys.js';
 import { belongsToWorkspace } from '../workspace/coverage.js';
 import type { Workspace } from '../workspace/workspace.js';
 import { codeLens, inlayHints, type InlayHint, type Lens } from './annotations.js';
@@ -124,7 +126,9 @@ export class Analysis {
   }
 
   renameWarning(oldUri: string, newUri: string): string | undefined {
-    return this.workspace.model.primary.chain.objectToRename(oldUri, newUri);
+    const { files, primary } = this.workspace.model;
+    const isFolder = entryNamed(files.list(parentOf(oldUri) ?? oldUri), nameOf(oldUri))?.kind === 'directory';
+    return isFolder ? undefined : primary.chain.objectToRename(oldUri, newUri);
   }
 
   jarEntryText(uri: string): string | undefined {

@@ -168,6 +168,6 @@ function remindersFor({ model }: Workspace, followed: readonly MovedNaming[]): s
   if (names.length === 0) return [];
   const files = names.length > MAX_NAMED ? `${names.length} Java files` : inWords(names);
   return [
-    `The Java code was not changed. Check that the package and the class in ${files} have the new name.`,
+    `Update the class and package in ${files} too, unless your Java tools do. The code was not changed.`,
   ];
 }
