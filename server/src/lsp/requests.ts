@@ -176,7 +176,7 @@ async function executeCommand(
   { command, arguments: args }: lsp.ExecuteCommandParams,
 ): Promise<null> {
   const { connection, client, analysis, messages } = session;
-  const [argument, newFile]: unknown[] = args ?? [];
+  const [argument, newFile] = (args ?? []) as unknown[];
   if (command === APPLY_COMMAND && client.takesFixCommands && lsp.WorkspaceEdit.is(argument)) {
     const { applied } = await connection.workspace.applyEdit(argument);
     if (applied && newFile !== undefined) await showFile(session, newFile);
