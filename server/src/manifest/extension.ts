@@ -7,7 +7,6 @@ import type { Location, TextFile } from '../syntax/text-file.js';
 import type { XmlElement } from '../syntax/xml-tree.js';
 import type { Version } from '../versions/version.js';
 import type { HookDeclarations, HookPlace } from './hook-declarations.js';
-import type { RuntimeHeaders } from './runtime-headers.js';
 import type { StartUp } from './start-up.js';
 import { RECOGNIZER_HOOKS } from './vocabulary/index.js';
 import type { SymbolKind } from './vocabulary/spec.js';
@@ -182,4 +181,18 @@ export function resolutionKey({
       return typeof value === 'bigint' ? String(value) : value;
     },
   );
+}
+
+export interface JavaRequirement {
+  readonly release: number;
+  readonly location: Location;
+}
+
+export interface RuntimeHeaders {
+  /** The oldest Java that its execution environments allow. */
+  readonly java: JavaRequirement | undefined;
+  /** The entries of `Bundle-ClassPath`. Undefined without that header. */
+  readonly classPath: readonly { readonly path: string; readonly location: Location }[] | undefined;
+  /** Whether JDeveloper's build makes headers of the manifest's own elements. */
+  readonly areMadeByJDeveloper: boolean;
 }

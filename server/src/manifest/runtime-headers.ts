@@ -5,21 +5,8 @@ import type { BundleHeaders } from '../osgi/bundle-headers.js';
 import { hasPlaceholder } from '../project/placeholders.js';
 import type { Location } from '../syntax/text-file.js';
 import { parseJavaRelease } from '../versions/java-release.js';
+import type { JavaRequirement, RuntimeHeaders } from './extension.js';
 import type { ValueReader } from './values.js';
-
-export interface JavaRequirement {
-  readonly release: number;
-  readonly location: Location;
-}
-
-export interface RuntimeHeaders {
-  /** The oldest Java that its execution environments allow. */
-  readonly java: JavaRequirement | undefined;
-  /** The entries of `Bundle-ClassPath`. Undefined without that header. */
-  readonly classPath: readonly { readonly path: string; readonly location: Location }[] | undefined;
-  /** Whether JDeveloper's build makes headers of the manifest's own elements. */
-  readonly areMadeByJDeveloper: boolean;
-}
 
 /** As in `JavaSE-17`, `J2SE-1.5` and `JavaSE/compact1-1.8`. */
 const ENVIRONMENT = /^(?:JavaSE|J2SE)(?:\/\w+)?-(.*)$/;

@@ -1,7 +1,7 @@
 // Extensions that need a later Java than the installation may be started with.
 
 import { Unknown } from '../../base/lookup.js';
-import type { JavaRequirement } from '../../manifest/runtime-headers.js';
+import type { JavaRequirement } from '../../manifest/extension.js';
 import type { Model } from '../../model/model.js';
 import type { Scope } from '../../symbols/scope.js';
 import { wholeFile } from '../../syntax/text-file.js';
