@@ -221,12 +221,14 @@ describe('a snapshot', () => {
       ...installation('ide', { extensions: IDE_HOOKS, bundles: ['oracle.uic'] }),
       'a.sql': '',
     });
-  // Never rewrite this file: it stands for the snapshots that users have committed.
-  const VERSION_1 = readFileSync(new URL('snapshot-version-1.json', import.meta.url), 'utf8');
+  // Never rewrite these files: they stand for the snapshots that users have committed.
+  const stored = (version) =>
+    readFileSync(new URL(`snapshot-version-${version}.json`, import.meta.url), 'utf8');
 
   for (const [name, snapshotIn] of [
     ['written now', (root) => run(root, ['snapshot', 'ide']).stdout],
-    ['of format version 1', () => VERSION_1],
+    ['of format version 1', () => stored(1)],
+    ['of format version 3', () => stored(3)],
   ]) {
     it(`${name} gives the same answers as its installation`, () => {
       const root = installed();
@@ -258,7 +260,7 @@ describe('a snapshot', () => {
 
   it('is refused with the reason if it is from a later release, damaged, or something else', () => {
     const changed = (fields) => () =>
-      against(['s.json'], { 's.json': JSON.stringify({ ...JSON.parse(VERSION_1), ...fields }) });
+      against(['s.json'], { 's.json': JSON.stringify({ ...JSON.parse(stored(1)), ...fields }) });
     assert.throws(
       changed({ formatVersion: 4, extensions: 'new' }),
       /format version 4, and this release reads only up to 3\. Update/,
