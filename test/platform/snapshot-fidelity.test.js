@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { LiveWorkspace, report } from '../support/checks.js';
-import { bundle, IDE_WITH_CLASSES } from '../support/classes.js';
+import { classesIn, bundle, IDE_WITH_CLASSES } from '../support/classes.js';
 import { folderWith, run } from '../support/disk.js';
 import { expand, manifest, parseFixture } from '../support/fixture.js';
 import { exportHook, EXPORTING_IDE, schema, triggers } from '../support/hooks.js';
@@ -300,4 +300,26 @@ describe('a damaged snapshot', () => {
       assert.equal(open({}).statuses.app, 'loaded');
       assert.throws(() => open({ [field]: value }), new RegExp(`\\b${field}\\b`));
     });
+});
+
+describe('a NetBeans module that makes org.** public', () => {
+  const module = {
+    ...IDE_WITH_CLASSES,
+    'ide/netbeans/platform/core/asm.jar!/META-INF/MANIFEST.MF':
+      'OpenIDE-Module: org.asm\nOpenIDE-Module-Public-Packages: org.**\nClass-Path: ext/asm-9.jar\n',
+  };
+  const whole = {
+    ...module,
+    ...classesIn('ide/netbeans/platform/core/ext/asm-9.jar', 'org.objectweb.asm.Type'),
+  };
+  const statusOf = (name, ide) => onBoth(ide, app(`Import-Package: ${name}`)).statuses.app;
+
+  it('exports the packages that it has, and no others', () =>
+    assert.deepEqual(
+      [statusOf('org.objectweb.asm', whole), statusOf('org.slf4j', whole)],
+      ['loaded', 'unsatisfied'],
+    ));
+
+  it('may export any, if one of its jars is not there', () =>
+    assert.equal(statusOf('org.slf4j', module), 'loaded'));
 });

@@ -10,6 +10,7 @@ import { scanXml } from '../syntax/xml-scanner.js';
 import { newJarURI } from '../uri/factory.js';
 import { parentOf } from '../uri/keys.js';
 import { isExtensionRecord, type JarRecord } from './jar-record.js';
+import { withPatternsSpeltOut } from './module-exports.js';
 import { parseInstalledExtension, recordJar } from './record-jar.js';
 import {
   restoreBundle,
@@ -59,5 +60,5 @@ export function readInstalledJar(
   };
   return isExtensionRecord(record)
     ? { extension: restoreExtension(record, access) }
-    : { bundle: restoreBundle(record, access) };
+    : { bundle: restoreBundle(withPatternsSpeltOut(files, jar, record), access) };
 }
