@@ -80,24 +80,32 @@ function settingsProperties() {
       'ci/sqldeveloper-24.3.json',
     ]),
     assumeProvided: list(
-      'With no platform: the ids that are taken to come from the IDE. * stands for any characters.',
+      'Ids that are expected to come from the IDE when no installation is set. * matches any characters.',
       ['oracle.*'],
     ),
     assumeInstalled: list(
-      'Extensions of others that your users have installed, on any platform. * stands for any characters.',
+      'Third-party extensions that your users have installed. They count as present in every installation. * matches any characters.',
       ['org.oddgen.sqldev'],
     ),
     disabled: list(
-      'Extensions to set aside: id, or id@range with a semver range over the first three version parts.',
+      'Extensions to treat as disabled. Write id, or id@range. The range is a semver range, compared with the first three numbers of the version.',
       ['com.acme.legacy', 'com.acme.core@<2'],
     ),
     properties: map('Values for build placeholders, by name.', { 'extension.version': '1.4.0' }),
-    exclude: list('Globs not to scan, besides what .gitignore names, .git and node_modules.', ['samples/**']),
-    fileTypes: map('Node types by file extension. They come before the rules of extensions.', {
-      '.order': 'com.acme.OrderNode',
-    }),
+    exclude: list(
+      'Glob patterns of files and folders to skip. .git, node_modules and everything in .gitignore are skipped too.',
+      ['samples/**'],
+    ),
+    fileTypes: map(
+      'Node types (file types) by file extension. They take priority over the rules in extension.xml files.',
+      {
+        '.order': 'com.acme.OrderNode',
+      },
+    ),
     severity: {
-      ...map('The level of a diagnostic code, or off.', { 'duplicate-id': 'error' }),
+      ...map('The severity of each diagnostic code: error, warning, information, hint or off.', {
+        'duplicate-id': 'error',
+      }),
       properties: Object.fromEntries(levels),
       additionalProperties: false,
     },

@@ -31,7 +31,7 @@ export function offerPlatform(server: Server, state: vscode.Memento): vscode.Dis
     await state.update(OFFERED, true);
     const [found] = (await server.request('jsr198/findPlatforms', undefined)) ?? [];
     const [use, choose] = ['Use It', 'Choose…'];
-    const need = 'Most checks of an extension need the IDE that it is for.';
+    const need = 'Most checks need an installation of the IDE that your extension is for.';
     const answer = found
       ? await vscode.window.showInformationMessage(
           plainMessage(`${need} Found ${found.name} in ${found.path}.`),

@@ -101,7 +101,7 @@ function extensionRow(extension: ExtensionReport, showsPlace: boolean): Row {
   row.description = [
     showsPlace && placeOf(uri),
     version,
-    isInCycle ? 'in a cycle' : status !== 'loaded' && status,
+    isInCycle ? 'in a dependency cycle' : status !== 'loaded' && status,
     failure && `fails on ${failure.name}`,
   ]
     .filter(Boolean)

@@ -26,7 +26,7 @@ export async function setJavaClassPath(server: Server, state: vscode.Memento): P
   if (!folder) return;
   await server.start();
   const report = await server.request('jsr198/classPath', { uri: folder.uri.toString() });
-  if (!report) return warn('The jars could not be listed. JSR-198: Show Log says why.');
+  if (!report) return warn('The jars could not be listed. Run "JSR-198: Show Log" to see why.');
   if ('problem' in report) {
     const choose = () => vscode.commands.executeCommand('jsr198.choosePlatform');
     return warn(report.problem, report.needsInstallation ? ['Choose Installation…', choose] : undefined);
@@ -36,18 +36,20 @@ export async function setJavaClassPath(server: Server, state: vscode.Memento): P
   const copy: Offer = ['Copy the List of Jars', () => vscode.env.clipboard.writeText(jars.join('\n'))];
   const entries = await vscode.workspace.fs.readDirectory(folder.uri);
   const kind = entries.map(([name]) => OWN_CLASS_PATHS.get(name)).find(Boolean);
-  if (kind) return warn(`Nothing was set: this is ${kind}. Add them there.`, copy);
+  if (kind) return warn(`The class path was not changed: this is ${kind}. Add the jars there.`, copy);
   // VS Code refuses to write a setting that no extension declares.
   if (!vscode.extensions.getExtension(JAVA_EXTENSION))
     return warn(
-      'Nothing was set: Language Support for Java by Red Hat is not installed or not enabled.',
+      'The class path was not changed: the extension "Language Support for Java by Red Hat" is not installed or not enabled.',
       copy,
     );
 
   await addLibraries(folder, jars, state);
   const gaps = notes.length > 0 ? ` Some may be missing. ${notes.join(' ')}` : '';
   void vscode.window.showInformationMessage(
-    plainMessage(`Java now has ${jars.length} jar${jars.length === 1 ? '' : 's'} of ${installation}.${gaps}`),
+    plainMessage(
+      `The Java class path now has ${jars.length} jar${jars.length === 1 ? '' : 's'} of ${installation}.${gaps}`,
+    ),
   );
 }
 

@@ -34,7 +34,7 @@ export async function newExtension(server: Server): Promise<void> {
   if (name === undefined) return;
   const tool = await vscode.window.showQuickPick(BUILDS, {
     ...step(3),
-    placeHolder: 'The tool that builds it',
+    placeHolder: 'Choose the build tool',
   });
   if (!tool) return;
   await server.start();
@@ -44,7 +44,7 @@ export async function newExtension(server: Server): Promise<void> {
 
   const params = { uri: folder.toString(), id, name, build: tool.build, platform: installation.path };
   const result = (await server.request('jsr198/newExtension', params)) ?? {
-    problem: 'The extension could not be written. JSR-198: Show Log says why.',
+    problem: 'The extension could not be created. Run "JSR-198: Show Log" to see why.',
   };
   if ('problem' in result) void vscode.window.showErrorMessage(plainMessage(result.problem));
   else if (isWorkspaceFolder(folder)) await reveal(result.manifest);
@@ -98,12 +98,12 @@ async function askForFolder(id: string): Promise<vscode.Uri | undefined> {
   }));
   const picked = await vscode.window.showQuickPick([...items, { label: 'Elsewhere…', uri: undefined }], {
     ...step(5),
-    placeHolder: 'Where to write it',
+    placeHolder: 'Where to create the extension',
   });
   if (!picked || picked.uri) return picked?.uri;
   const [chosen] =
     (await vscode.window.showOpenDialog({
-      title: 'Choose an empty folder, or one to make a new folder in',
+      title: 'Choose an empty folder, or a parent for the new folder',
       canSelectFolders: true,
       canSelectFiles: false,
     })) ?? [];

@@ -45,7 +45,7 @@ export class NodeTypeItem implements vscode.Disposable {
     }));
     const picked = await vscode.window.showQuickPick([...(toRule ? [toRule] : []), ...stages], {
       title: `Node type ${nodeType}`,
-      placeHolder: 'The stages that were tried, in order',
+      placeHolder: 'The steps that were tried to find the node type, in order',
     });
     if (rule && (picked === toRule || picked === stages.at(-1))) await reveal(rule.uri, rule.range);
   }

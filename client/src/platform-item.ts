@@ -1,12 +1,13 @@
 // The status bar item with the platforms that the workspace is checked against.
 import * as vscode from 'vscode';
 import type { RegistryReport } from '../../shared/src/reports.js';
+import { shortName } from '../../shared/src/short-name.js';
 import type { Server } from './server.js';
 import { plainLabel } from './ui.js';
 
 export function showPlatformItem(server: Server): vscode.Disposable {
   const item = vscode.window.createStatusBarItem('platform', vscode.StatusBarAlignment.Right, 102);
-  item.name = 'JSR-198 Platform';
+  item.name = 'JSR-198 Installation';
   item.command = 'jsr198.choosePlatform';
   const show = (report: RegistryReport | undefined) => {
     if (!report) return item.hide();
@@ -24,16 +25,16 @@ function describe({ platforms }: RegistryReport): { text: string; tooltip: strin
   if (!first)
     return {
       text: '$(question) No installation',
-      tooltip: 'Most checks of an extension need one. Click to choose it.',
+      tooltip: 'Most checks need an installation of the IDE. Click to choose one.',
     };
-  const name = plainLabel(others.length > 0 ? `${first.name} +${others.length}` : first.name);
+  const name = plainLabel(shortName(first.name) + (others.length > 0 ? ` +${others.length}` : ''));
   const lines = platforms.map(
     (platform) =>
-      `${platform.name}: ${platform.complete ? 'read in full' : 'some of its bundles cannot be read, so some checks are off'}`,
+      `${platform.name}: ${platform.complete ? 'all jars were read' : 'some jars are missing or cannot be read, so some checks are skipped'}`,
   );
   const isComplete = platforms.every(({ complete }) => complete);
   return {
-    text: isComplete ? `$(folder-library) ${name}` : `$(warning) ${name}, read in part`,
+    text: isComplete ? `$(folder-library) ${name}` : `$(warning) ${name} (jars missing)`,
     tooltip: lines.join('\n'),
   };
 }

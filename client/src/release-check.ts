@@ -24,7 +24,7 @@ export class ReleaseCheck implements vscode.Disposable {
     );
     if (!report) {
       void vscode.window.showErrorMessage(
-        plainMessage(`${name} could not be checked. JSR-198: Show Log says why.`),
+        plainMessage(`${name} could not be checked. Run "JSR-198: Show Log" to see why.`),
       );
       return;
     }

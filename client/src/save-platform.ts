@@ -27,7 +27,9 @@ export async function savePlatform(path: string): Promise<void> {
   const inFile = platformsIn(text);
   if (!inFile) {
     void vscode.window.showErrorMessage(
-      plainMessage(`The installation was not saved, since ${SETTINGS_FILE} has an error. Correct it first.`),
+      plainMessage(
+        `The installation was not saved, because ${SETTINGS_FILE} has an error. Correct it first.`,
+      ),
     );
     await vscode.window.showTextDocument(uri);
     return;
@@ -105,7 +107,7 @@ async function removeOverride(settings: vscode.WorkspaceConfiguration): Promise<
     await settings.update(KEY, undefined, vscode.ConfigurationTarget.WorkspaceFolder);
   if (!globalValue?.length) return;
   const open = 'Open the Setting';
-  const warning = `Saved in ${SETTINGS_FILE}, but the editor goes on using your user setting jsr198.platforms. Remove that to use the file.`;
+  const warning = `Saved in ${SETTINGS_FILE}, but the editor still uses your user setting jsr198.platforms. Remove that setting to use the file.`;
   if ((await vscode.window.showWarningMessage(warning, open)) === open)
     await vscode.commands.executeCommand('workbench.action.openSettings', 'jsr198.platforms');
 }

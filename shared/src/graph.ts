@@ -75,7 +75,7 @@ export function dependencyGraph(
   if (fold)
     graph.nodes[graph.nodes.indexOf(fold)] = {
       ...fold,
-      detail: `provides ${folded.size}`,
+      detail: `provides ${folded.size} ${folded.size === 1 ? 'dependency' : 'dependencies'}`,
       reason: [...folded].sort().join('\n'),
     };
   return graph;
@@ -106,7 +106,7 @@ function nodeOf(extension: ExtensionReport): GraphNode {
     return { label, detail: `${version} fails on ${failure.name}`, look: 'failed', uri, reason: why };
   }
   if (dependencies.some(({ cycle }) => cycle))
-    return { label, detail: `${version} in a cycle`, look: 'cycle', uri };
+    return { label, detail: `${version} in a dependency cycle`, look: 'cycle', uri };
   return { label, detail: version, look: origin === 'workspace' ? 'own' : 'provided', uri };
 }
 

@@ -15,15 +15,17 @@ export const isJavaKeyword = (word: string): boolean => RESERVED_WORDS.has(word)
 /** The id is also the package of the classes and the bundle's symbolic name, so it must be fit for both. */
 export function problemWithId(id: string): string | undefined {
   const cause = id.split('.').map(problemWithPart).find(Boolean);
-  return cause && `The id "${id}" is no package name: ${cause}. Choose one such as com.acme.reports.`;
+  return (
+    cause && `The id "${id}" is not a valid Java package name: ${cause}. Choose one such as com.acme.reports.`
+  );
 }
 
 function problemWithPart(part: string, index: number): string | undefined {
   const [stranger] = /\W/u.exec(part) ?? [];
   if (part === '') return 'a part of it is empty';
-  if (stranger) return `it has "${stranger}", and may have only a to z, A to Z, digits, "_" and dots`;
+  if (stranger) return `"${stranger}" is not allowed. Use only a to z, A to Z, digits, "_" and dots`;
   if (/^\d/.test(part)) return `"${part}" starts with a digit`;
-  if (isJavaKeyword(part)) return `"${part}" is a keyword of Java`;
+  if (isJavaKeyword(part)) return `"${part}" is a Java keyword`;
   return index === 0 && part === 'java' ? 'only Java itself may use the package "java"' : undefined;
 }
 

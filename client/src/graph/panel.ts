@@ -64,7 +64,7 @@ function pageFor(webview: vscode.Webview, assets: vscode.Uri): string {
   <header>
     <label><input type="checkbox" id="unfold"> Show what the IDE provides</label>
     <label><input type="checkbox" id="fit" checked> Fit to width</label>
-    <span id="note">An arrow leads to what an extension needs. Click a box to open its manifest.</span>
+    <span id="note">An arrow points to what an extension needs. Click a box to open its extension.xml.</span>
   </header>
   <main></main>
   <script nonce="${nonce}" src="${asset('webview.js')}"></script>

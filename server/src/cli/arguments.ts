@@ -64,7 +64,7 @@ export function parseArguments(args: string[]): { operands: string[]; options: O
       unknown,
       [...Object.keys(OPTIONS), 'stdio'].map((name) => `--${name}`),
     );
-    throw new UsageError(`There is no option ${unknown}. ${didYouMean(meant, 'See jsr198-ls --help.')}`);
+    throw new UsageError(`Unknown option ${unknown}. ${didYouMean(meant, 'See jsr198-ls --help.')}`);
   }
 }
 
@@ -77,10 +77,12 @@ export function optionsOf({ options = [], ignoresSettings }: Command): (keyof Op
 export function toCall(name: string, command: Command, operands: readonly string[], options: Options): Call {
   const allowed = ['format', ...optionsOf(command)];
   const stray = Object.keys(options).find((option) => !allowed.includes(option));
-  if (stray) throw new UsageError(`${name} does not take --${stray}.`);
+  if (stray) throw new UsageError(`The command "${name}" has no option --${stray}.`);
   const format = options.format ?? command.formats[0];
   if (!command.formats.includes(format)) {
-    throw new UsageError(`${name} has no format "${format}". Use ${inWords(command.formats, 'or')}.`);
+    throw new UsageError(
+      `The command "${name}" has no format "${format}". Use ${inWords(command.formats, 'or')}.`,
+    );
   }
   return { operands, options, format };
 }

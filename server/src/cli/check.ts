@@ -8,11 +8,11 @@ import { toGitHub } from './format-github.js';
 import { toSarif } from './format-sarif.js';
 import { toText } from './format-text.js';
 import { openFolders } from './open.js';
-import { complain, plural, toJson, withProgress } from './terminal.js';
+import { complain, toJson, withProgress } from './terminal.js';
 
 export const check: Command = {
   usage: '[DIR...]',
-  summary: 'Print all diagnostics',
+  summary: 'Find problems in extensions, jars and zips',
   formats: ['text', 'json', 'sarif', 'github'],
   options: ['max-warnings', 'fix', 'diff'],
   run({ operands, options, format }) {
@@ -20,7 +20,7 @@ export const check: Command = {
     if (limit !== undefined && !/^\d+$/.test(limit))
       throw new UsageError(`--max-warnings needs a whole number, not "${limit}".`);
     if (options.diff && format !== 'text')
-      throw new UsageError(`--diff prints a patch, so it cannot have --format ${format}.`);
+      throw new UsageError(`--diff cannot be used with --format ${format}: it always prints a patch.`);
     const workspace = openFolders(operands, options);
     withProgress((onProgress) => finish(workspace.check(), onProgress));
     suggestPlatform(workspace);
@@ -32,8 +32,7 @@ export const check: Command = {
     const diagnostics = workspace.diagnostics.all();
     const warnings = diagnostics.filter(({ severity }) => severity === 'warning').length;
     const hasTooMany = warnings > Number(limit ?? Infinity);
-    if (hasTooMany)
-      complain(`Found ${plural(warnings, 'warning')}, more than the ${limit} that --max-warnings allows.`);
+    if (hasTooMany) complain(`Too many warnings: found ${warnings}, but --max-warnings allows ${limit}.`);
     const hasFailed = hasTooMany || diagnostics.some(({ severity }) => severity === 'error');
 
     const outcome = { hasFailed, couldNotWrite: fixing.couldNotWrite };
@@ -52,5 +51,6 @@ export const check: Command = {
 
 function suggestPlatform(workspace: Workspace): void {
   const [found] = workspace.model.primary.platform ? [] : findPlatforms(workspace);
-  if (found) complain(`No platform is set. To check against ${found.name}, add --platform "${found.path}".`);
+  if (found)
+    complain(`No installation is set. To check against ${found.name}, add --platform "${found.path}".`);
 }

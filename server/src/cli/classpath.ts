@@ -10,7 +10,7 @@ export const classpath: Command = {
   summary: "Print the installation's jars that javac needs",
   formats: ['text', 'json'],
   run({ operands: [folder = '.', ...others], options, format }) {
-    if (others.length > 0) throw new UsageError('classpath takes one folder.');
+    if (others.length > 0) throw new UsageError('Too many folders. Give classpath only one.');
     const report = reportClassPath(open([folder], options).model);
     if ('problem' in report) {
       const advice = report.needsInstallation ? ' Give the folder of an installation with --platform.' : '';
@@ -21,7 +21,7 @@ export const classpath: Command = {
     const unfit = report.jars.find((path) => path.includes(delimiter) || printable(path) !== path);
     if (unfit !== undefined)
       throw new ConfigurationError(
-        `The path ${unfit} has a "${delimiter}" or a control character, so it cannot stand in one line. Use --format json.`,
+        `Cannot print the class path as one line: ${unfit} contains "${delimiter}" or a control character. Use --format json.`,
       );
     for (const note of report.notes) complain(`The class path may be incomplete. ${note}`);
     return { lines: [report.jars.join(delimiter)] };

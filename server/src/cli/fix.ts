@@ -23,7 +23,7 @@ function planFixes(workspace: Workspace): { plans: Plan[]; isComplete: boolean }
   );
   const { files, unfinished } = fixAll(workspace, (uri) => homes.some((home) => isWithin(real(uri), home)));
   for (const uri of unfinished)
-    complain(`Stopped after ${MAX_ROUNDS} rounds of fixes, with more to do in ${shortPath(uri)}.`);
+    complain(`Not all fixes were applied to ${shortPath(uri)}: stopped after ${MAX_ROUNDS} rounds.`);
   const plans = files.flatMap((file) => {
     try {
       return [{ ...file, ...planRewrite(file.original, file.text) }];
@@ -38,8 +38,8 @@ function planFixes(workspace: Workspace): { plans: Plan[]; isComplete: boolean }
 function giveUp(workspace: Workspace, { original: { uri } }: FixedFile, error: unknown): void {
   const state =
     error instanceof HalfWrittenError
-      ? `Could write only a part of ${shortPath(uri)}`
-      : `Left ${shortPath(uri)} as it was`;
+      ? `Only a part of ${shortPath(uri)} was written`
+      : `Did not change ${shortPath(uri)}`;
   complain(`${state}: ${messageOf(error)}.`);
   workspace.setBuffer(uri, undefined);
 }

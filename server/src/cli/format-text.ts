@@ -32,7 +32,12 @@ export function toText(
   const lines = describeSkippedChecks(skippedChecks);
   const rest = lines.length - MAX_SKIPPED_LINES;
   const shown =
-    rest > 1 ? [...lines.slice(0, MAX_SKIPPED_LINES), `--format json has ${rest} more such reasons.`] : lines;
+    rest > 1
+      ? [
+          ...lines.slice(0, MAX_SKIPPED_LINES),
+          `Checks were skipped for ${rest} more reasons. Use --format json to see them.`,
+        ]
+      : lines;
   return [
     ...diagnostics.flatMap(describe),
     ...shown.map((line) => paint('dim', line)),

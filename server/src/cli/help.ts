@@ -1,30 +1,29 @@
 import { optionsOf, type Command, type Options } from './arguments.js';
 
 const OPTIONS: Record<Exclude<keyof Options, 'format'>, [usage: string, meaning: string]> = {
-  'max-warnings': ['--max-warnings N', 'Fail when there are more'],
-  fix: ['--fix', 'Apply the fixes that change only spelling'],
-  diff: ['--diff', 'Only print what --fix would change, as a patch'],
-  all: ['--all', 'Include the extensions of the platform'],
-  root: ['--root DIR', 'The workspace (repeatable)'],
-  explain: ['--explain', 'Show each stage tried'],
-  id: ['--id ID', 'The id of the extension and its package, such as com.acme.reports'],
+  'max-warnings': ['--max-warnings N', 'Fail if there are more than N warnings'],
+  fix: ['--fix', 'Apply the safe fixes, which change only spelling'],
+  diff: ['--diff', 'Print what --fix would change, as a patch, and change nothing'],
+  all: ['--all', 'Also list the extensions of the installation'],
+  root: ['--root DIR', 'The folder with your extensions (can be repeated)'],
+  explain: ['--explain', 'Show each step that was tried to find the node type'],
+  id: ['--id ID', "The extension's id and Java package, such as com.acme.reports"],
   name: ['--name NAME', 'The name that users see'],
   build: ['--build TOOL', 'ant (the default), maven'],
-  platform: ['--platform PATH', 'An installation or snapshot to resolve against (repeatable)'],
+  platform: ['--platform PATH', 'The installation or snapshot to check against (can be repeated)'],
   config: ['--config FILE', 'Read the settings from FILE, not from DIR/jsr198.json'],
   help: ['-h, --help', 'Print the help of a command'],
   version: ['-v, --version', 'Print the version'],
 };
-const ABOUT_DIR =
-  'DIR defaults to the current folder. A manifest, a built jar or a released zip may stand in its place.';
+const ABOUT_DIR = 'DIR is the current folder by default. You can also give an extension.xml, a jar or a zip.';
 const ABOUT_STATUS =
-  'Exit status: 0 no errors, 1 errors found, 2 wrong call, unreadable argument or bad configuration.';
+  'Exit status: 0 no errors, 1 errors found, 2 wrong arguments, unreadable path or bad settings.';
 
 const columns = (rows: readonly (readonly [string, string])[]): string[] =>
   rows.map(([left, right]) => `  ${left.padEnd(20)}${right}`);
 
 export const generalHelp = (commands: ReadonlyMap<string, Command>): string[] => [
-  'Checks JSR-198 extension manifests of SQL Developer, JDeveloper and Data Modeler.',
+  'Checks JSR-198 extensions (extension.xml) for SQL Developer, JDeveloper and Data Modeler.',
   '',
   'Usage: jsr198-ls COMMAND [OPTION...]',
   '       jsr198-ls --stdio | --node-ipc | --socket=PORT [--clientProcessId=PID]',

@@ -44,7 +44,10 @@ export const list: Command = {
     if (hidden > 0)
       lines.push(
         '',
-        paint('dim', `${plural(hidden, 'extension')} of ${model.primary.name} not shown; see --all.`),
+        paint(
+          'dim',
+          `${plural(hidden, 'extension')} of ${model.primary.name} not shown. Use --all to see the whole list.`,
+        ),
       );
     return { lines };
   },
@@ -72,12 +75,15 @@ function reasonsOf(model: Model, { extension }: Entry): string[] {
     );
     const also =
       entry.blocker && others.length > 0
-        ? `; it also lacks ${inWords(others.map(({ requirement }) => requirement.id))}`
+        ? `. It also cannot get ${inWords(others.map(({ requirement }) => requirement.id))}`
         : '';
     const reason = whyNotLoaded(entry);
     if (reason !== undefined) appendTo(platformsByReason, reason + also, platform);
   }
   return Array.from(platformsByReason, ([reason, platforms]) =>
-    paint('dim', `     ${model.targets.length > 1 ? `on ${inWords(platforms)}: ` : ''}${reason}`),
+    paint(
+      'dim',
+      `     ${model.targets.length > 1 ? `on ${inWords(platforms)}: ` : ''}does not load because ${reason}`,
+    ),
   );
 }

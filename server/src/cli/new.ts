@@ -14,18 +14,18 @@ import { complain, paint, printable } from './terminal.js';
 
 export const newExtension: Command = {
   usage: 'DIR --id ID',
-  summary: 'Write a small working extension, with its build',
+  summary: 'Create a small working extension, with its build files',
   formats: ['text'],
   options: ['id', 'name', 'build'],
   ignoresSettings: true,
   run({ operands: [folder, ...others], options: { id, name, build: tool = 'ant', platform } }) {
     if (!folder)
-      throw new UsageError('new needs a folder, as in: jsr198-ls new reports --id com.acme.reports');
+      throw new UsageError('The folder is missing. For example: jsr198-ls new reports --id com.acme.reports');
     if (others.length > 0)
-      throw new UsageError('new takes one folder. Put quotes around a name with spaces.');
-    if (id === undefined) throw new UsageError('new needs an id, as in --id com.acme.reports.');
+      throw new UsageError('Too many folders. Give only one, and put quotes around a name with spaces.');
+    if (id === undefined) throw new UsageError('The id is missing. For example: --id com.acme.reports');
     const build = BUILD_TOOLS.find((known) => known === tool);
-    if (!build) throw new UsageError(`There is no build "${tool}". Use ${inWords(BUILD_TOOLS, 'or')}.`);
+    if (!build) throw new UsageError(`Unknown build tool "${tool}". Use ${inWords(BUILD_TOOLS, 'or')}.`);
 
     const platforms = platform ? open([], { platform }).model.targets.flatMap((on) => on.platform ?? []) : [];
     const installation = platforms.find(isInstallation);
@@ -49,7 +49,7 @@ export const newExtension: Command = {
     ];
     return {
       lines: [
-        printable(`Wrote ${id} into ${folder}:`),
+        printable(`Created ${id} in ${folder}:`),
         ...files.toSorted(compareText).map((path) => paint('dim', `  ${path}`)),
         '',
         'Next, in that folder:',

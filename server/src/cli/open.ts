@@ -43,7 +43,9 @@ export function openFolders(
   if (first) return workspace;
   const cause = findObstacle(workspace);
   complain(
-    cause ? `Could read no extension in ${where}. ${cause}` : `Found no extension manifest in ${where}.`,
+    cause
+      ? `Could not read any extension in ${where}. ${cause}`
+      : `Found no extension manifest (extension.xml) in ${where}.`,
   );
   return workspace;
 }

@@ -11,11 +11,12 @@ import { paint, printable, shortPath, toJson } from './terminal.js';
 
 export const recognize: Command = {
   usage: 'FILE...',
-  summary: 'Print the node type of each file',
+  summary: 'Print the node type (file type) that the IDE gives each file',
   formats: ['text', 'json'],
   options: ['root', 'explain'],
   run({ operands, options, format }) {
-    if (operands.length === 0) throw new UsageError('recognize needs at least one file.');
+    if (operands.length === 0)
+      throw new UsageError('The file is missing. For example: jsr198-ls recognize report.xml');
     const uris = operands.map(locate);
     const { chain } = open(options.root ?? ['.'], options).model.primary;
     const reports = uris.map((uri) => chain.recognize(uri, { explain: options.explain }));
@@ -30,9 +31,11 @@ function locate(operand: string): string {
   const file = containerOf(uri);
   const isFolder = file.startsWith('file:') && !toRoot(disk, file === uri ? operand : file).isFile;
   if (isFolder)
-    throw new ConfigurationError(`${operand} is a folder. Name a file, and the workspace with --root.`);
+    throw new ConfigurationError(
+      `${operand} is a folder, not a file. Give a file. Use --root for the folder with your extensions.`,
+    );
   if (file !== uri && !readBytes(disk, uri, 1))
-    throw new ConfigurationError(`Cannot read ${operand}: there is no such entry.`);
+    throw new ConfigurationError(`Cannot read ${operand}: the archive has no such file.`);
   return uri;
 }
 

@@ -59,6 +59,6 @@ function execute(args: string[]): CommandResult {
   if (options.version) return { lines: [PRODUCT.version] };
   const command = COMMANDS.get(name);
   if (command) return command.run(toCall(name, command, rest, options));
-  const problem = name === '' ? 'Name a command.' : `There is no command "${name}".`;
+  const problem = name === '' ? 'The command is missing.' : `Unknown command "${name}".`;
   throw new UsageError(`${problem} ${didYouMean(nearMiss(name, COMMANDS.keys()), 'See jsr198-ls --help.')}`);
 }

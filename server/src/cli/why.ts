@@ -21,15 +21,18 @@ import { paint, printable, shortPath } from './terminal.js';
 
 export const why: Command = {
   usage: 'ID [DIR...]',
-  summary: 'Say why ID loads or not, and who needs it',
+  summary: 'Explain why an extension loads or not, and what needs it',
   formats: ['text'],
   run({ operands: [id, ...folders], options }) {
-    if (id === undefined) throw new UsageError('why needs the id of an extension.');
+    if (id === undefined)
+      throw new UsageError('The id is missing. For example: jsr198-ls why com.acme.reports');
     const model = openModel(folders, options);
     const answers = model.targets.map((target) => explain(model, target, id));
     if (!answers.some(({ isKnown }) => isKnown)) {
       const meant = likelyId(id, model.primary.resolution.providers.ids());
-      throw new UsageError(`Nothing provides or needs "${id}". ${didYouMean(meant, 'See jsr198-ls list.')}`);
+      throw new UsageError(
+        `Unknown id "${id}": nothing provides or needs it. ${didYouMean(meant, 'Run jsr198-ls list to see the ids.')}`,
+      );
     }
     return {
       hasFailed: !answers.every(({ isThere }) => isThere),
@@ -78,7 +81,8 @@ function startText(model: Model, target: Target, { extension }: Entry): string |
 
 function describeEntry(entry: Entry, loadedCount: number, start: string | undefined): string[] {
   const { extension, status, rank } = entry;
-  const verdict = rank < 0 ? `does not load (${status})` : `loads, as number ${rank + 1} of ${loadedCount}`;
+  const verdict =
+    rank < 0 ? `does not load (${status})` : `loads (number ${rank + 1} of ${loadedCount} in the load order)`;
   const lines = [
     `${paint('bold', idAndVersion(extension))} ${paint(STATUS_COLOURS[status], verdict)}`,
     paint('dim', `  at ${shortPath(extension.uri)}`),

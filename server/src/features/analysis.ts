@@ -110,7 +110,7 @@ export class Analysis {
   explain(uri: string): string {
     const outcomes = outcomesOf(this.workspace.model, uri);
     const statuses = outcomes.map(({ platform, entry, loadedCount }) => {
-      return `${platform ? `On ${platform}, ` : ''}${idAndVersion(entry.extension)} is ${describeStatus(entry, loadedCount)}.`;
+      return `${platform ? `On ${platform}, ` : ''}${idAndVersion(entry.extension)} ${describeStatus(entry, loadedCount)}.`;
     });
     const dependants = outcomes[0]?.entry.dependants ?? [];
     const names = dependants.slice(0, MAX_DEPENDANTS_NAMED).map(({ extension }) => extension.id);

@@ -1,4 +1,6 @@
 // Inlay hints and the code lens.
+import type { ExtensionStatus } from '../../../shared/src/reports.js';
+import { shortName } from '../../../shared/src/short-name.js';
 import { outcomesOf } from '../model/report.js';
 import { foundVersion } from '../registry/explain.js';
 import type { Location } from '../syntax/text-file.js';
@@ -16,6 +18,13 @@ export interface Lens {
 }
 
 const MAX_HINT = 40;
+
+const CAUSES: Record<Exclude<ExtensionStatus, 'loaded'>, string> = {
+  unsatisfied: 'problem with a dependency',
+  invalid: 'the extension is invalid',
+  disabled: 'the extension is disabled',
+  superseded: 'another copy is used instead',
+};
 
 export function inlayHints({ model, dependencies, markup, file }: Document): InlayHint[] {
   const hints = new Map<number, string>();
@@ -39,12 +48,17 @@ export function codeLens({ model, manifest, file }: Document): Lens | undefined 
   const outcomes = outcomesOf(model, file.uri);
   const [root, first] = [manifest?.xml.root, outcomes[0]];
   if (!root || !first) return undefined;
-  const { status, rank, dependants } = first.entry;
+  const { status, dependants } = first.entry;
+  const on = first.platform === undefined ? '' : ` on ${shortName(first.platform)}`;
   const loadsOn = outcomes.filter(({ entry }) => entry.status === 'loaded').length;
   const parts = [
-    rank < 0 ? `Does not load: ${status}` : `Loads as number ${rank + 1} of ${first.loadedCount}`,
-    ...(outcomes.length > 1 ? [`loads on ${loadsOn} of ${outcomes.length} platforms`] : []),
-    `${dependants.length || 'no'} dependant${dependants.length === 1 ? '' : 's'}`,
+    status === 'loaded'
+      ? `Loads${on || ' (not checked against an installation)'}`
+      : `Does not load${on}: ${CAUSES[status]}`,
+    ...(outcomes.length > 1 ? [`loads on ${loadsOn} of ${outcomes.length} installations`] : []),
+    ...(dependants.length > 0
+      ? [`needed by ${dependants.length} extension${dependants.length === 1 ? '' : 's'}`]
+      : []),
   ];
   return { location: file.at(root.nameSpan), title: parts.join(' · ') };
 }

@@ -47,7 +47,7 @@ export function compileClassPathOf(model: Model, within?: string): CompileClassP
   const target = model.targets.find(({ platform }) => platform && isInstallation(platform));
   if (!target?.platform) {
     const problem = model.primary.platform
-      ? 'A snapshot has no jars to compile against.'
+      ? 'A snapshot contains no jars, so you cannot compile against it.'
       : 'No installation is set, so there are no jars to compile against.';
     return { problem, needsInstallation: true };
   }
@@ -85,7 +85,7 @@ export function compileClassPathOf(model: Model, within?: string): CompileClassP
       ...own.flatMap((extension) =>
         isParsed(extension) && extension.unknownList
           ? [
-              `The bundles that ${extension.id} requires are not all known, since ${extension.unknownList.reason}.`,
+              `Cannot tell all the bundles that ${extension.id} requires, because ${extension.unknownList.reason}.`,
             ]
           : [],
       ),

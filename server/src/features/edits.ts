@@ -42,12 +42,12 @@ function wholeXmlValue(location: Location, old: string | undefined): Location {
   const written = textAt(location);
   const refusal = (cause: string) =>
     new EditRefusal(
-      `In ${nameOf(file.uri)}, line ${file.positionAt(start).line + 1}, it ${cause}. Change that by hand first.`,
+      `The text in ${nameOf(file.uri)}, line ${file.positionAt(start).line + 1}, ${cause}. Change it by hand first.`,
     );
   const entity = OWN_ENTITY.exec(written)?.[0];
   if (entity && mapXmlText(file, location, treeOf(file).doctype).text !== old)
-    throw refusal(`is a part of the entity ${entity}`);
-  if (written.includes('<!--') || written.includes('<?')) throw refusal('has a comment within it');
+    throw refusal(`is part of the XML entity ${entity}`);
+  if (written.includes('<!--') || written.includes('<?')) throw refusal('has a comment inside it');
 
   const [startsInside, endsInside] = [start, end].map((offset) => xmlContextAt(file, offset) === 'cdata');
   if (startsInside === endsInside) return location;
@@ -55,7 +55,7 @@ function wholeXmlValue(location: Location, old: string | undefined): Location {
     return file.at({ start, end: end + CDATA_END.length });
   if (startsInside && file.text.endsWith(CDATA_START, start))
     return file.at({ start: start - CDATA_START.length, end });
-  throw refusal('lies partly in a CDATA section');
+  throw refusal('is partly inside a CDATA section');
 }
 
 export const xmlAttribute = (file: TextFile, name: string, value: string): string =>

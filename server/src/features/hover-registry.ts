@@ -18,8 +18,8 @@ const MAX_DEPENDANTS = 20;
 const MAX_CLASSES = 30;
 
 export function describeStatus(entry: Entry, loadedCount: number): string {
-  if (entry.rank < 0) return `${entry.status}: it does not load because ${whyNotLoaded(entry)}`;
-  return `loaded, number ${entry.rank + 1} of ${loadedCount} in the load order${entry.cycleGroup ? ', in a dependency cycle' : ''}`;
+  if (entry.rank < 0) return `does not load because ${whyNotLoaded(entry)}`;
+  return `loads (number ${entry.rank + 1} of ${loadedCount} in the load order)${entry.cycleGroup ? ', but is part of a dependency cycle' : ''}`;
 }
 
 function linkToExtension(
@@ -45,7 +45,7 @@ export function describeExtension(workspace: Workspace, extension: ParsedExtensi
     return [
       title,
       [
-        'It is not part of the registry: it is excluded, build output, a copy of what is provided anyway, or outside the workspace.',
+        'This file is not counted as one of your extensions. It is excluded, is build output, is a copy of an extension that is already provided, or is outside the workspace.',
       ],
     ];
 
@@ -56,9 +56,9 @@ export function describeExtension(workspace: Workspace, extension: ParsedExtensi
             .filter(blocks)
             .map(({ requirement }) => requirement.id)
         : [];
-    const also = lacking.length > 1 ? `. In all it lacks ${lacking.join(', ')}` : '';
+    const also = lacking.length > 1 ? `. All the dependencies that it cannot get: ${lacking.join(', ')}` : '';
     return [
-      platform === undefined ? 'Status: ' : `On ${platform}: `,
+      platform === undefined ? 'It ' : `On ${platform} it `,
       `${describeStatus(there, loadedCount)}${also}.`,
     ];
   });
@@ -88,8 +88,8 @@ export function describeExtension(workspace: Workspace, extension: ParsedExtensi
     ...(assumed.length > 0
       ? [
           [
-            strong('Assumed to come from the IDE'),
-            ', as no platform is set: ',
+            strong('Not checked'),
+            ', because no installation is set. These are expected to come from the IDE: ',
             ...assumed.flatMap(({ requirement }, index) => [index > 0 ? ', ' : '', code(requirement.id)]),
           ],
         ]
@@ -129,7 +129,7 @@ export function describeDependency(workspace: Workspace, dependency: Dependency,
       '.',
     ]),
     ...section(
-      'The code uses',
+      'Classes that your code uses from it',
       classesUsedThrough(model, dependency, owner),
       (className) => [code(className)],
       MAX_CLASSES,

@@ -24,11 +24,13 @@ export function describeActivity(model: Model, binding: Binding): Block[] {
   if (isEagerEverywhere(model)) return [['Active from start-up: this IDE starts all extensions at once.']];
   if (!isUnderTriggers(binding))
     return [
-      ['Active only after the extension has started. The hover on the extension’s id says when that is.'],
+      ['Active only after the extension has started. Hover over the extension’s id to see when it starts.'],
     ];
   const { name } = binding.element;
   if (name === 'sqldev-viewer-hook') return [['This hook cannot be a trigger. Move it into <hooks>.']];
   const note =
-    name === 'context-menu-hook' ? ' Its listener, if it has one, is called only after the start.' : '';
+    name === 'context-menu-hook'
+      ? ' Its listener, if it has one, is called only after the extension has started.'
+      : '';
   return [[`Active from start-up, before the extension has started.${note}`]];
 }

@@ -40,7 +40,7 @@ export function describeSymbol(workspace: Workspace, subject: NameAtCursor): Blo
       ? model.scopeOf(owner).around(mention).resourceBundle?.properties
       : undefined;
   if (bundle instanceof Unknown)
-    return [['The text of the key ', code(name), ` is not known here, since ${bundle.reason}.`]];
+    return [['The text of the key ', code(name), ` is not known, because ${bundle.reason}.`]];
   const text = bundle?.visible.get(name)?.value.text;
   if (text !== undefined && definition)
     return [[code(text)], ['The text of the key ', code(name), ' in ', link(definition), '.']];
@@ -55,7 +55,7 @@ function describePlaceholder({ name, filled }: Mention, link: (location: Locatio
       [
         'The placeholder ',
         code(name),
-        ' gets its value only while building. To check with one, add it to the ',
+        ' gets its value during the build. To check with a value, add it to the ',
         code('properties'),
         ' setting.',
       ],

@@ -73,7 +73,7 @@ function onDependencies(
     return [
       {
         location: first.location,
-        blocks: section('It stands for', links, (link) => describeLinkLine(workspace, link)),
+        blocks: section('This placeholder stands for', links, (link) => describeLinkLine(workspace, link)),
       },
     ];
   }
@@ -126,7 +126,7 @@ function onHook({ model, file, manifest }: Document, offset: number): Hover[] {
 }
 
 function choicesOf({ oneOf = [], suggest = [] }: ValueSpec = {}, isFromSchema: boolean): string {
-  if (oneOf.length > 0) return ` One of: ${oneOf.join(', ')}.`;
+  if (oneOf.length > 0) return ` Allowed values: ${oneOf.join(', ')}.`;
   return isFromSchema && suggest.length > 0 ? ` Values: ${suggest.join(', ')}.` : '';
 }
 

@@ -51,7 +51,8 @@ export function createFiles(folder: string, texts: ReadonlyMap<string, string>):
     for (const [path, text] of texts) createFile(join(folder, path), text);
   } catch (error) {
     const failures = undoSteps.map((undo) => attempt(undo)).filter(Boolean);
-    const state = failures.length > 0 ? 'Some new files could not be removed again' : 'Nothing was written';
+    const state =
+      failures.length > 0 ? 'Some new files are left there, and could not be removed' : 'Nothing was written';
     throw new ConfigurationError(`Cannot write into ${folder}: ${messageOf(error)}. ${state}.`);
   }
 }

@@ -69,7 +69,7 @@ export function createExtension(request: NewExtension): CreatedExtension {
   if (problem) throw new ConfigurationError(problem);
   if (isOfIde(id))
     throw new ConfigurationError(
-      `The id "${id}" is in a package of the IDE. Choose one such as com.acme.reports.`,
+      `The id "${id}" is in a package that belongs to the IDE. Choose your own, such as com.acme.reports.`,
     );
 
   const { command, buildFiles, sources, resources, output, versionPlaceholder, defaultIdeHome } =

@@ -45,7 +45,7 @@ export function openWorkspace({ roots, settings, settingsFile, onProgress, ...op
   );
   if (stranger)
     throw new ConfigurationError(
-      `${displayPath(stranger.uri)} is not an extension manifest, a jar, or a zip for Check for Updates.`,
+      `${displayPath(stranger.uri)} is not an extension manifest (extension.xml), a jar, or a zip for Check for Updates.`,
     );
   return workspace;
 }

@@ -49,7 +49,7 @@ export function planRewrite({ uri, text: checked }: TextFile, text: string): Rew
   const before = readFileSync(path);
   if (decode(uri, before).text !== checked) throw new Error(CHANGED);
   const after = encodeLike(before, text);
-  if (!after) throw new Error('it would not keep its encoding');
+  if (!after) throw new Error('the fix would change its encoding');
   return { path, before, after };
 }
 

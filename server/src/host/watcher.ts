@@ -103,7 +103,7 @@ export class Watcher {
       if (existsSync(path) && !this.#hasWarned) {
         this.#hasWarned = true;
         this.logger.warn(
-          `Cannot watch ${path}, most likely for a limit of the system. Polling such folders instead.`,
+          `Cannot watch ${path} for changes, probably because of a system limit. Such folders are polled instead, so changes may show later.`,
         );
       }
       this.#poll(uri, path);

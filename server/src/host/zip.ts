@@ -19,7 +19,7 @@ const [STORED, DEFLATED] = [0, 8];
 
 export type ReadAt = (position: number, length: number) => Buffer;
 
-const NO_DIRECTORY = 'its directory is missing';
+const NO_DIRECTORY = 'its list of files is missing';
 
 const corrupt = (what: string): Error => new Error(`it is not a complete zip archive (${what})`);
 
@@ -44,9 +44,9 @@ export class ZipArchive implements Archive {
     }
     if (end === undefined) throw corrupt(NO_DIRECTORY);
     const { length, offset, start } = this.#locateDirectory(end);
-    if (start < 0) throw corrupt('its directory is damaged');
+    if (start < 0) throw corrupt('its list of files is damaged');
     if (length > MAX_DIRECTORY_BYTES)
-      throw new Error(`its list of entries is larger than the limit of ${MAX_DIRECTORY_BYTES >> 20} MB`);
+      throw new Error(`its list of files is larger than the limit of ${MAX_DIRECTORY_BYTES >> 20} MB`);
     this.#directory = this.#bytes(start, length);
     this.#shift = start - offset;
   }
@@ -79,7 +79,7 @@ export class ZipArchive implements Archive {
   open(entry: string, limit: number): ZipArchive {
     const { method, start, packedSize, size } = this.#locate(entry);
     if (Math.max(size, packedSize) > limit)
-      throw new Error(`it inflates to more than the limit of ${limit >> 20} MB`);
+      throw new Error(`its unpacked size is over the limit of ${limit >> 20} MB`);
     const packed = this.#bytes(start, packedSize);
     const bytes = method === STORED ? packed : readable(attempt(() => inflate(packed, size)));
     try {
@@ -99,16 +99,16 @@ export class ZipArchive implements Archive {
     const directory = this.#directory;
     if (!this.#records.has(entry)) this.findEntry(entry);
     const record = this.#records.get(entry);
-    if (record === undefined) throw new Error(`it has no entry ${entry}`);
+    if (record === undefined) throw new Error(`it does not contain ${entry}`);
     const method = directory.readUInt16LE(record + 10);
     if (directory.readUInt16LE(record + 8) & 1) throw new Error(`${entry} in it is encrypted`);
     if (method !== STORED && method !== DEFLATED)
-      throw new Error(`${entry} in it has a compression that Java cannot read`);
+      throw new Error(`${entry} in it uses a compression method that Java cannot read`);
     // Sizes come from the directory: with a data descriptor, the local header has none.
     const { packedSize, size, offset } = this.#extentOf(record);
     const header = this.#bytes(offset + this.#shift, LOCAL_HEADER.length);
     if (header.readUInt32LE(0) !== LOCAL_HEADER.signature)
-      throw corrupt(`${entry} is not where the directory says`);
+      throw corrupt(`${entry} is not where the list of files says`);
     const start =
       offset + this.#shift + LOCAL_HEADER.length + header.readUInt16LE(26) + header.readUInt16LE(28);
     return { method, start, packedSize, size };
@@ -169,7 +169,7 @@ export class ZipArchive implements Archive {
     const view = new DataView(buffer, byteOffset, length);
     const records: number[] = [];
     for (let at = 0; at + RECORD.length <= length;) {
-      if (view.getUint32(at, true) !== RECORD.signature) throw corrupt('its directory is damaged');
+      if (view.getUint32(at, true) !== RECORD.signature) throw corrupt('its list of files is damaged');
       const nameLength = view.getUint16(at + 28, true);
       if (hasNameLength(nameLength)) records.push(at);
       at += RECORD.length + nameLength + view.getUint16(at + 30, true) + view.getUint16(at + 32, true);

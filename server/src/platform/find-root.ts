@@ -22,7 +22,7 @@ const SEARCH_DEPTH = 4;
 const MAX_FOLDERS_SEARCHED = 2000;
 
 export const NO_INSTALLATION =
-  'it is not an installation of SQL Developer, JDeveloper or Data Modeler. Choose the folder that holds ide/extensions or configuration/bundles.info';
+  'it is not an installation of SQL Developer, JDeveloper or Data Modeler. Choose the folder that contains ide/extensions or configuration/bundles.info';
 
 export function bundleListsOf(files: Files, root: string): string[] {
   return existing(files, root, ['configuration']).flatMap((folder) =>
@@ -55,7 +55,7 @@ export function findInstallationRoot(files: Files, picked: string): string {
     if (root === undefined) continue;
     if (others.length === 0) return root;
     const names = [root, ...others].map((uri) => pathFrom(picked, uri)).join(', ');
-    throw new PlatformError(`it holds several installations (${names}). Choose one`);
+    throw new PlatformError(`it contains several installations (${names}). Choose one of them`);
   }
   throw new PlatformError(NO_INSTALLATION);
 }

@@ -40,7 +40,7 @@ const actionWithController = (prefix: string) => `<actions xmlns="${JDEV}">
 const triggerSnippets = (prefix: string) => [
   {
     label: 'action with controller and menu item',
-    detail: 'An action, the class that performs it, and an item in the View menu',
+    detail: 'An action, the controller class that runs it, and an item in the View menu',
     snippet: `${actionWithController(prefix)}
 <menu-hook xmlns="${JSR}">
 \t<menus>
@@ -56,7 +56,7 @@ const triggerSnippets = (prefix: string) => [
   },
   {
     label: 'action in a context menu',
-    detail: 'An action, the class that performs it, and an item in a context menu',
+    detail: 'An action, the controller class that runs it, and an item in a context menu',
     snippet: `${actionWithController(prefix)}
 <context-menu-hook xmlns="${IDE}" rule="\${4:always-enabled}">
 \t<site idref="\${5:editor}"/>
@@ -93,7 +93,7 @@ const triggerSnippets = (prefix: string) => [
   },
   {
     label: 'recognizer for a file extension',
-    detail: 'Gives files a node type',
+    detail: 'Tells the IDE which node type (file type) a file extension has',
     snippet: `<node-recognizers-hook xmlns="${IDE}">
 \t<url-recognizer>
 \t\t<file-extension>

@@ -35,7 +35,7 @@ export function readSnapshot({ uri, text }: TextFile): Platform {
   const { formatVersion, name, complete, unlisted, hooks = [], objectTypes = [] } = snapshot;
   const unknownBefore = (version: number) =>
     formatVersion < version
-      ? new Unknown(`the snapshot of ${name} is of an older format (take a new one)`)
+      ? new Unknown(`the snapshot of ${name} has an older format (take a new snapshot)`)
       : undefined;
 
   const stored = new Map(unfoldRepeats(Object.entries(snapshot.classes ?? {})));
@@ -102,11 +102,11 @@ function parseSnapshot(text: string): Snapshot {
     throw new PlatformError(`it is neither a folder nor a snapshot (${messageOf(error)})`);
   }
   if (!isRecord(json) || json.format !== FORMAT || typeof json.formatVersion !== 'number') {
-    throw new PlatformError('it is not a snapshot. Write one with "jsr198-ls snapshot"');
+    throw new PlatformError('it is not a snapshot. Create one with "jsr198-ls snapshot"');
   }
   if (json.formatVersion > FORMAT_VERSION) {
     throw new PlatformError(
-      `it is a snapshot of format version ${json.formatVersion}, and this release reads only up to ${FORMAT_VERSION}. Update jsr198-ls`,
+      `the snapshot is too new: its format version is ${json.formatVersion}, and this release reads only up to ${FORMAT_VERSION}. Update jsr198-ls`,
     );
   }
   const v = libraries.valibot();
@@ -114,7 +114,9 @@ function parseSnapshot(text: string): Snapshot {
   // The library's own copy would lack keys such as `constructor`, which a hook may have as an attribute.
   if (result.success) return json as Snapshot;
   const field = String(result.issues[0].path?.[0].key);
-  throw new PlatformError(`the snapshot's "${field}" is damaged. Write it again with "jsr198-ls snapshot"`);
+  throw new PlatformError(
+    `the snapshot's "${field}" is damaged. Create the snapshot again with "jsr198-ls snapshot"`,
+  );
 }
 
 const isUnread = (item: StoredBundle): boolean => Array.isArray(item) && item[2] === 'unread';
