@@ -32,7 +32,7 @@ async function serverOn(root, nodeOptions) {
 
 async function editThenHover(client, round) {
   await client.change(EDITED, typicalManifest(500).replace('>Acme<', `>Acme ${round}<`));
-  assert.match((await client.at('hover', EDITED, ON_ID)).contents.value, /Status: loaded/);
+  assert.match((await client.at('hover', EDITED, ON_ID)).contents.value, /It loads/);
 }
 
 async function memoryOf(client) {

@@ -98,7 +98,7 @@ describe('classpath', () => {
       assertIncludes(stderr, cause);
     };
     assertRefused(['work'], 'No installation is set');
-    assertRefused(['work', '--platform', '24.json'], 'A snapshot has no jars');
+    assertRefused(['work', '--platform', '24.json'], 'A snapshot contains no jars');
     assertRefused(['empty', '--platform', 'ide'], 'no extension');
     assert.equal(run(root, ['classpath', 'work', '--platform', '24.json', '--platform', 'ide']).status, 0);
     renameSync(join(root, 'ide'), join(root, `my ide${delimiter}24`));

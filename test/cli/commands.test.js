@@ -58,7 +58,10 @@ describe('check', () => {
 
   it('says on standard error that it found no manifest', () => {
     const { status, stderr } = run(folderWith(), ['check']);
-    assert.deepEqual([status, stderr], [0, 'jsr198-ls: Found no extension manifest in this folder.\n']);
+    assert.deepEqual(
+      [status, stderr],
+      [0, 'jsr198-ls: Found no extension manifest (extension.xml) in this folder.\n'],
+    );
     assertIncludes(run(folderWith(), ['check', '.']).stderr, 'in this folder.');
     assertIncludes(run(folderWith({ 'a/b': '' }), ['check', 'a']).stderr, 'in "a".');
   });
@@ -125,9 +128,9 @@ describe('list', () => {
         #  Extension  Version  Status       Manifest
         1  c          1.0      loaded       c/extension.xml
         -  a          1.0      unsatisfied  a/extension.xml
-             it needs b, which does not load: b needs gone, which nothing provides
+             does not load because it needs b, which does not load: b needs gone, which nothing provides
         -  b          1.0      unsatisfied  b/extension.xml
-             it needs gone, which nothing provides`),
+             does not load because it needs gone, which nothing provides`),
     ));
 
   it('has a column for each platform', () => {
@@ -139,7 +142,7 @@ describe('list', () => {
     const { stdout } = run(root, ['list', '--platform', 'old', '--platform', 'new']);
     assert.match(
       stdout,
-      /SQL Developer 19 +SQL Developer 24.*\n2 +a +1\.0 +loaded +unsatisfied .*\n +on SQL Developer 24: it needs x/,
+      /SQL Developer 19 +SQL Developer 24.*\n2 +a +1\.0 +loaded +unsatisfied .*\n +on SQL Developer 24: does not load because it needs x/,
     );
   });
 });
@@ -162,7 +165,7 @@ describe('graph', () => {
     assertIncludes(
       run(SHOP, ['graph']).stdout,
       'flowchart LR',
-      'n1["com.acme.orders<br>1.4.0 in a cycle"]:::cycle',
+      'n1["com.acme.orders<br>1.4.0 in a dependency cycle"]:::cycle',
       'n1 -->|cycle| n2',
       '["com.acme.order<br>missing"]:::failed',
     );
@@ -219,7 +222,7 @@ describe('the command line', () => {
     'check nowhere': 'Cannot read nowhere',
     'check --config none.json': 'none.json: there is no such file',
     'check --platform core': 'not an installation',
-    'list --explain': 'list does not take --explain',
+    'list --explain': '"list" has no option --explain',
     'why com.acme.cor': 'Did you mean "com.acme.core"?',
     'recognize absent.txt': 'Cannot read absent.txt',
     'snapshot core': 'not an installation',

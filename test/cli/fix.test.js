@@ -78,7 +78,7 @@ describe('check --fix', () => {
     const root = folderWith({ [PATH]: BROKEN, 'b/extension.xml': BROKEN.replace('"a"', '"b"') });
     chmodSync(join(root, PATH), 0o444);
     const { stdout, stderr, status } = run(root, ['check', '--fix']);
-    assertIncludes(stderr, 'Left a/extension.xml as it was');
+    assertIncludes(stderr, 'Did not change a/extension.xml');
     assertIncludes(stdout, 'Fixed b/extension.xml', 'a/extension.xml:4:10: error');
     assert.deepEqual([status, read(root).toString()], [2, BROKEN]);
   });
@@ -170,7 +170,7 @@ describe('writing a fix', () => {
       fs.fsyncSync = () => { fs.fsyncSync = fsyncSync; throw new Error('the disk is full'); };`,
       root,
     );
-    assertIncludes(stderr, 'Left a/extension.xml as it was: the disk is full.');
+    assertIncludes(stderr, 'Did not change a/extension.xml: the disk is full.');
     assert.deepEqual([status, read(root).toString()], [2, BROKEN]);
   });
 
@@ -180,7 +180,7 @@ describe('writing a fix', () => {
       fs.ftruncateSync = () => { throw new Error('the disk is gone'); };`,
       withHardLink(),
     );
-    const [, copy] = /Could write only a part of a\/extension.xml.* is in (.*)\.$/m.exec(stderr);
+    const [, copy] = /Only a part of a\/extension.xml was written.* is in (.*)\.$/m.exec(stderr);
     assert.deepEqual([status, readFileSync(copy, 'utf8')], [2, BROKEN]);
   });
 });

@@ -63,19 +63,19 @@ describe('new', () => {
   });
 
   const WRONG_CALLS = [
-    [['--id', 'com.acme.new'], '"new" is a keyword'],
-    [['--id', 'com.acme.null'], '"null" is a keyword'],
-    [['--id', 'com.my-company.x'], 'it has "-"'],
+    [['--id', 'com.acme.new'], '"new" is a Java keyword'],
+    [['--id', 'com.acme.null'], '"null" is a Java keyword'],
+    [['--id', 'com.my-company.x'], '"-" is not allowed'],
     [['--id', '../x'], 'a part of it is empty'],
     [['--id', 'com.3d'], 'starts with a digit'],
     [['--id', 'java.tools'], 'only Java itself'],
-    [['--id', 'oracle.ide'], 'a package of the IDE'],
-    [[], 'needs an id'],
+    [['--id', 'oracle.ide'], 'a package that belongs to the IDE'],
+    [[], 'The id is missing'],
     [['--id', 'a.b', '--name', 'a\nb'], 'line break'],
     [['--id', 'a.b', '--name', ' '], 'The name is empty'],
     [['--id', 'a.b', '--build', 'gradle'], 'Use ant or maven'],
     [['--id', 'a.b', '--platform', 'nowhere'], 'nowhere'],
-    [['--id', 'a.b', '--config', 'x.json'], 'does not take --config'],
+    [['--id', 'a.b', '--config', 'x.json'], 'has no option --config'],
   ];
   for (const [args, cause] of WRONG_CALLS) {
     it(`writes nothing for ${JSON.stringify(args.join(' '))}`, () => {

@@ -38,7 +38,7 @@ describe('a released zip', () => {
     assert.equal(status, 0);
     assertIncludes(stdout, 'No problems', '1 of 1 extension will load');
     assertIncludes(run(root, ['list', 'app.zip']).stdout, ID);
-    assertIncludes(run(root, ['why', ID, 'app.zip']).stdout, 'loads, as number 2');
+    assertIncludes(run(root, ['why', ID, 'app.zip']).stdout, 'loads (number 2');
   });
 
   it('may keep its jar where the IDE does', () =>

@@ -263,7 +263,7 @@ describe('a snapshot', () => {
       against(stored(1))
         .unchecked.map(({ reason }) => reason)
         .join(),
-      'older format (take a new one)',
+      'older format (take a new snapshot)',
     ));
 });
 

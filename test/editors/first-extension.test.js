@@ -109,7 +109,7 @@ describe('a first extension in VS Code', () => {
     await page.locator('.notification-toast', { hasText: 'Found SQL Developer 24.3.1' }).waitFor();
     await vscode.screenshot('installation offered');
     await press('Control+Shift+A');
-    await page.locator('.statusbar-item', { hasText: 'SQL Developer 24.3.1' }).waitFor();
+    await page.locator('.statusbar-item', { hasText: 'SQL Developer 24.3' }).waitFor();
   });
 
   it('gets an action in a context menu, and a preference page', async () => {
@@ -177,7 +177,7 @@ describe('a first extension in VS Code', () => {
       .locator('.quick-input-list .monaco-list-row.focused', { hasText: 'Write an extension' })
       .waitFor();
     await press('Enter');
-    await page.getByText('Choose your IDE').first().waitFor();
+    await page.getByText('Choose your installation').first().waitFor();
     await vscode.screenshot('walkthrough');
     await vscode.command('View: Show Extensions');
     await page.locator('.extension-list-item', { hasText: 'JSR-198' }).click();

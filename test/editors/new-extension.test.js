@@ -65,7 +65,7 @@ describe('a new extension in VS Code', () => {
     await vscode.command('File: Save All');
     await showProblems();
     await page.getByText('No problems have been detected').waitFor();
-    await page.locator('.statusbar-item', { hasText: 'SQL Developer 24.3.1' }).waitFor();
+    await page.locator('.statusbar-item', { hasText: 'SQL Developer 24.3' }).waitFor();
     const { diagnostics, unchecked, loadOrder } = runJson(root, ['check'], { env: { HOME: vscode.home } });
     assert.deepEqual([diagnostics, unchecked, loadOrder.at(-1)], [[], [], ID]);
   }
@@ -91,7 +91,7 @@ describe('a new extension in VS Code', () => {
     await page.locator('.getting-started-step.expanded .monaco-button', { hasText: 'New Extension' }).click();
     await widget().getByText('(1 of 5)').waitFor();
     await input().fill('com.acme.new');
-    await widget().getByText('"new" is a keyword of Java').waitFor();
+    await widget().getByText('"new" is a Java keyword').waitFor();
   });
 
   it('writes the project, and opens its manifest', async () => {
@@ -114,7 +114,7 @@ describe('a new extension in VS Code', () => {
     const libraries = () => JSON.parse(read('.vscode/settings.json'))[LIBRARIES];
     const core = join(vscode.home, 'sqldeveloper/ide/extensions/oracle.ide.jar');
     await vscode.command('JSR-198: Set Java Class Path');
-    await notice('Java now has 1 jar of SQL Developer 24.3.1');
+    await notice('The Java class path now has 1 jar of SQL Developer 24.3.1');
     assert.deepEqual(libraries(), ['lib/**/*.jar', core]);
 
     const own = { include: ['mine.jar'], exclude: ['lib/old.jar'] };
@@ -153,7 +153,7 @@ describe('a new extension in VS Code', () => {
   it('says that a Maven project has its own class path', async () => {
     write(root, { 'pom.xml': '<project/>' });
     await vscode.command('JSR-198: Set Java Class Path');
-    await notice('Nothing was set: this is a Maven project');
+    await notice('The class path was not changed: this is a Maven project');
     await vscode.screenshot('new: a Maven project');
     assert.equal(read('.vscode/settings.json'), '{}');
     rmSync(join(root, 'pom.xml'));

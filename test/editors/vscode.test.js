@@ -67,7 +67,7 @@ describe('VS Code', () => {
       'com.acme.core is resolved to 2.1.0',
       'Needed by',
     );
-    await page.locator('.codelens-decoration', { hasText: '1 dependant' }).waitFor();
+    await page.locator('.codelens-decoration', { hasText: 'needed by 1 extension' }).waitFor();
   });
 
   it('shows the node type in the status bar, and leads to the rule', async () => {
@@ -155,7 +155,7 @@ describe('VS Code', () => {
 
   it('lets the user choose an installation, and no other folder in its place', async () => {
     await chooseFolder(ide);
-    await page.locator('.statusbar-item', { hasText: 'SQL Developer 24.3.1' }).waitFor();
+    await page.locator('.statusbar-item', { hasText: 'SQL Developer 24.3' }).waitFor();
     await chooseFolder(join(root, 'lib'));
     await page.locator('.notification-toast', { hasText: 'not an installation' }).waitFor();
     assertIncludes(readFileSync(join(root, 'jsr198.json'), 'utf8'), ide);

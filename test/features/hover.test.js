@@ -31,7 +31,7 @@ describe('hover', () => {
       dedent(`
         **Sample** — \`app\` 1.0
 
-        Status: loaded, number 2 of 3 in the load order.
+        It loads (number 2 of 3 in the load order).
 
         Starts with user, which needs it.
 
@@ -41,7 +41,7 @@ describe('hover', () => {
 
         - \`lib\` is resolved to 2.5, from [lib/extension.xml](file:///projects/lib/extension.xml#L1)
 
-        **Assumed to come from the IDE**, as no platform is set: \`oracle.ide\`
+        **Not checked**, because no installation is set. These are expected to come from the IDE: \`oracle.ide\`
 
         **Needed by**
 
@@ -57,7 +57,7 @@ describe('hover', () => {
     live.type('extension.xml', live.files['extension.xml'].replace('</import>', '<'));
     assertIncludes(
       toPlainText(live.analysis.hover(...live.at).blocks),
-      'unsatisfied',
+      'It does not load',
       'needs gone, which nothing provides',
     );
   });
@@ -74,9 +74,9 @@ describe('hover', () => {
     );
     assertIncludes(
       toPlainText(blocks),
-      'On SQL Developer 19.4: loaded',
-      'On SQL Developer 24.3.1: unsatisfied',
-      'lacks x, y',
+      'On SQL Developer 19.4 it loads',
+      'On SQL Developer 24.3.1 it does not load',
+      'failing dependencies: x, y',
     );
   });
 
@@ -105,7 +105,7 @@ describe('hover', () => {
     const at = (version) =>
       `//- extension.xml\n<extension id="a" version="${version}" .../>\n//- build.properties\nv=4.2`;
     checkHover(at('@@$0v@@.@@build@@'), '@@v@@ is 4.2, from build.properties');
-    checkHover(at('@@v@@.@@bu$0ild@@'), 'only while building');
+    checkHover(at('@@v@@.@@bu$0ild@@'), 'during the build');
   });
 
   it('lists the bundles behind a property of an Ant kit', () =>
@@ -139,7 +139,7 @@ describe('hover', () => {
     'context-has-node': ['provided by the IDE'],
     'theme xmlns': ['The hook theme, handled by t.Handler, is declared by app'],
     'section xmlns': ['A group of menu items'],
-    'loader=': ['One of: global, isolated'],
+    'loader=': ['Allowed values: global, isolated'],
   };
   for (const [word, parts] of Object.entries(WORDS)) {
     it(`explains ${word}`, () =>
@@ -173,6 +173,33 @@ describe('hover', () => {
     assertIncludes(
       toMarkdown(blocks, (uri) => uri),
       '**\\[x\\](command:rm) \\<img\\> \\# http\\://e.vil \\*\\*** — `` a`b ``',
+    );
+  });
+});
+
+describe('the code lens', () => {
+  const lensOn = (needs, platforms) => {
+    const live = new LiveWorkspace(
+      `//- app/extension.xml\n<extension id="$0app" ...><dependencies><import>${needs}</import></dependencies></extension>`,
+    );
+    const files = {
+      'jsr198.json': JSON.stringify({ platforms }),
+      ...installation('a', { version: '24.3.0.284.2209', bundles: ['x'] }),
+      ...installation('b', { version: '19.4' }),
+    };
+    for (const [path, text] of Object.entries(files)) live.save(path, text);
+    return live.analysis.codeLens(live.at[0]).title;
+  };
+
+  it('names the installation by its release', () => {
+    assert.equal(lensOn('x', ['a']), 'Loads on SQL Developer 24.3');
+    assert.equal(lensOn('x', ['a', 'b']), 'Loads on SQL Developer 24.3 · loads on 1 of 2 installations');
+  });
+
+  it('says in plain words why the extension does not load', () => {
+    assert.equal(
+      lensOn('gone', ['a', 'b']),
+      'Does not load on SQL Developer 24.3: problem with a dependency · loads on 0 of 2 installations',
     );
   });
 });

@@ -146,7 +146,7 @@ describe('navigation', () => {
     );
     assert.equal(
       live.analysis.codeLens(uriOf('lib.jar!/META-INF/extension.xml')).title,
-      'Loads as number 1 of 3 · 1 dependant',
+      'Loads (not checked against an installation) · needed by 1 extension',
     );
   });
 });

@@ -263,7 +263,7 @@ describe('a snapshot', () => {
       against(['s.json'], { 's.json': JSON.stringify({ ...JSON.parse(stored(1)), ...fields }) });
     assert.throws(
       changed({ formatVersion: 4, extensions: 'new' }),
-      /format version 4, and this release reads only up to 3\. Update/,
+      /format version is 4, and this release reads only up to 3\. Update/,
     );
     assert.throws(changed({ extensions: [{ id: 1 }] }), /"extensions" is damaged/);
     assert.throws(changed({ format: undefined }), /not a snapshot/);

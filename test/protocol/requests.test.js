@@ -174,7 +174,7 @@ describe('requests', () => {
     );
     const [{ command }] = await client.at('codeLens', APP);
     await client.request('workspace/executeCommand', command);
-    assertIncludes(client.all('window/showMessage')[0].message, 'app 1.0 is loaded', 'Nothing needs it');
+    assertIncludes(client.all('window/showMessage')[0].message, 'app 1.0 loads', 'Nothing needs it');
   });
 
   it('do not take a renamed folder for a file of some node type', async () => {

@@ -257,7 +257,10 @@ describe('fuzzing', () => {
           );
           lengths = archive.entryNames().map((name) => archive.read(name, 100).length);
         } catch (error) {
-          return assert.match(error.message, /^it (?:is not a complete zip archive|has no entry)| in it /);
+          return assert.match(
+            error.message,
+            /^it (?:is not a complete zip archive|does not contain)| in it /,
+          );
         }
         assert.ok(lengths.every((length) => length <= 100));
       }),

@@ -65,7 +65,7 @@ describe('what cannot be read', () => {
       'ide/configuration/bundles.info': '\n'.repeat(9 << 20),
     });
     const { stdout, stderr } = run(root, ['snapshot', 'ide']);
-    assertIncludes(stderr, 'incomplete, since configuration/bundles.info');
+    assertIncludes(stderr, 'incomplete, because configuration/bundles.info');
     const result = runJson(write(root, { 's.json': stdout }), ['check', 'app', '--platform', 's.json']);
     assert.deepEqual(
       [codesOf(result), result.platforms[0].complete, result.unchecked],

@@ -75,7 +75,7 @@ function reasonsOf(model: Model, { extension }: Entry): string[] {
     );
     const also =
       entry.blocker && others.length > 0
-        ? `. It also cannot get ${inWords(others.map(({ requirement }) => requirement.id))}`
+        ? `. Other failing dependencies: ${inWords(others.map(({ requirement }) => requirement.id))}`
         : '';
     const reason = whyNotLoaded(entry);
     if (reason !== undefined) appendTo(platformsByReason, reason + also, platform);

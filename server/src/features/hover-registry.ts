@@ -19,7 +19,7 @@ const MAX_CLASSES = 30;
 
 export function describeStatus(entry: Entry, loadedCount: number): string {
   if (entry.rank < 0) return `does not load because ${whyNotLoaded(entry)}`;
-  return `loads (number ${entry.rank + 1} of ${loadedCount} in the load order)${entry.cycleGroup ? ', but is part of a dependency cycle' : ''}`;
+  return `loads (number ${entry.rank + 1} of ${loadedCount} in the load order)${entry.cycleGroup ? ', but is in a dependency cycle' : ''}`;
 }
 
 function linkToExtension(
@@ -56,7 +56,7 @@ export function describeExtension(workspace: Workspace, extension: ParsedExtensi
             .filter(blocks)
             .map(({ requirement }) => requirement.id)
         : [];
-    const also = lacking.length > 1 ? `. All the dependencies that it cannot get: ${lacking.join(', ')}` : '';
+    const also = lacking.length > 1 ? `. All failing dependencies: ${lacking.join(', ')}` : '';
     return [
       platform === undefined ? 'It ' : `On ${platform} it `,
       `${describeStatus(there, loadedCount)}${also}.`,
