@@ -58,7 +58,7 @@ const FIXES = [
      </dependencies>`),
   ],
   [
-    'Change the bound to 1.0',
+    'Change the version limit to 1.0',
     `
      //- jsr198.json
      { "platforms": ["new", "old"] }
@@ -132,13 +132,13 @@ const FIXES = [
     ),
   ],
   [
-    'Change the bound',
+    'Change the version limit',
     inApp(`
     -<dependencies><import minVersion="1" maxVersion="2">lib</import></dependencies>
     +<dependencies><import minVersion="1" maxVersion="2.5.0.1">lib</import></dependencies>`),
   ],
   [
-    'Change the bound',
+    'Change the version limit',
     beside(
       'MANIFEST.MF',
       `
@@ -147,7 +147,7 @@ const FIXES = [
     ),
   ],
   [
-    'Change the bound',
+    'Change the version limit',
     beside(
       'MANIFEST.MF',
       `
@@ -285,7 +285,7 @@ const FIXES = [
     +OWNER = OWNER`,
   ],
   [
-    'Silence unsatisfied-dependency here',
+    'Ignore unsatisfied-dependency here',
     inApp(`
      <dependencies>
     +  <!-- jsr198-ignore unsatisfied-dependency -->
@@ -293,7 +293,7 @@ const FIXES = [
      </dependencies>`),
   ],
   [
-    'Silence unsatisfied-dependency for this extension',
+    'Ignore unsatisfied-dependency for this extension',
     `
      //- extension.xml
     +<!-- jsr198-ignore unsatisfied-dependency -->

@@ -47,7 +47,7 @@ describe('rename', () => {
     it(`changes an extension id in every file, with ${JSON.stringify(lineBreak)} line ends`, () => {
       const { notices, codes } = checkRename(EXTENSION, lineBreak);
       assert.deepEqual(codes, []);
-      assertIncludes(notices, 'Java sources also hold "old"', 'lib/src/p/Addin.java');
+      assertIncludes(notices, 'Java files also contain "old"', 'lib/src/p/Addin.java');
     });
   }
 
@@ -78,7 +78,7 @@ describe('rename', () => {
       <extension id="b" ...><hooks><menu-hook><menus><popup><section id="OLD"><item action-ref="$0old"/></section></popup></menus></menu-hook></hooks></extension>
       //- c.jar!/META-INF/extension.xml
       <extension id="c" ...><hooks><vendor xmlns="urn:v" action-ref="OLD"/></hooks></extension>`);
-    assertIncludes(notices, 'Jars also refer to "old"', 'c.jar');
+    assertIncludes(notices, 'jars also refer to "old"', 'c.jar');
   });
 
   it('changes only its own rule where another extension defines the same', () => {
@@ -122,7 +122,7 @@ describe('rename', () => {
       <accelerators><preset><map action="old"/></preset></accelerators>
       //- App.jpr
       <value v="OLD"/>`);
-    assertIncludes(notices, 'Other files also hold "old"', 'App.jpr');
+    assertIncludes(notices, 'other files also contain "old"', 'App.jpr');
   });
 
   it('tells of stale build output, which does not keep the old id taken', () => {
@@ -132,7 +132,7 @@ describe('rename', () => {
       //- classes/META-INF/extension.xml
       <extension id="one" .../>`);
     const { edits, notices } = live.analysis.rename(...live.at, 'two');
-    assertIncludes(notices.join(), 'Build output still has the old id', 'classes/META-INF');
+    assertIncludes(notices.join(), 'build output still has the old id', 'classes/META-INF');
     live.apply(edits);
     assert.deepEqual(live.apply(live.analysis.rename(...live.at, 'one').edits), {
       [live.cursor.path]: live.files[live.cursor.path],
@@ -148,7 +148,7 @@ describe('rename', () => {
     live.type('app/extension.xml', live.files['app/extension.xml'].replace('<import>', '<!-- $&'));
     assert.throws(
       () => live.analysis.rename(...live.at, 'free'),
-      /app\/extension\.xml names it, but is not well-formed/,
+      /app\/extension\.xml uses this name, but is not well-formed/,
     );
   });
 
@@ -165,9 +165,9 @@ describe('rename', () => {
       //- packed.jar!/META-INF/extension.xml
       <extension id="packed" .../>`;
     checkRefusal(importing('lib'), 'two words', /not a valid name/);
-    checkRefusal(importing('lib'), 'packed', /taken/);
+    checkRefusal(importing('lib'), 'packed', /already used/);
     checkRefusal(importing('packed'), 'free', /defined in packed\.jar/);
     checkRefusal(importing('oracle.ide'), 'free', /not defined in the workspace/);
-    checkRefusal(importing('x.made'), 'free', /put together from placeholders/);
+    checkRefusal(importing('x.made'), 'free', /built from placeholders/);
   });
 });

@@ -57,6 +57,6 @@ describe('a string in code', () => {
       class B { String title = get("TITLE") + get(Res.TITLE); }`);
     const { proposals, notices } = live.analysis.rename(...live.at, 'HEAD', { canConfirm: true });
     assert.deepEqual(Object.keys(live.apply(proposals)), ['src/p/A.java', 'src/p/B.java']);
-    assert.deepEqual(notices, ['Java sources also hold "TITLE", and were not changed: src/p/B.java.']);
+    assert.deepEqual(notices, ['These Java files also contain "TITLE", and were not changed: src/p/B.java.']);
   });
 });

@@ -38,7 +38,7 @@ describe('the requests for a new extension', () => {
       [{ uri, id: 'a.b', build: 'gradle' }, 'ant or maven'],
       [{ uri, id: 'a.class' }, 'keyword'],
       [{ uri, id: 'a.b', platform: client.root }, 'not an installation'],
-      [{ uri: 'untitled:p', id: 'a.b' }, 'no folder on this machine'],
+      [{ uri: 'untitled:p', id: 'a.b' }, 'not a folder on this machine'],
     ])
       assertIncludes((await client.request('jsr198/newExtension', params)).problem, cause);
     assert.ok(!existsSync(join(client.root, 'p')));

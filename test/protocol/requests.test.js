@@ -116,7 +116,7 @@ describe('requests', () => {
       ),
       'id="shop"',
     );
-    await assert.rejects(client.at('rename', APP, ON_ID, { newName: 'lib' }), /taken/);
+    await assert.rejects(client.at('rename', APP, ON_ID, { newName: 'lib' }), /already used/);
   });
 
   it('give a fix as a command to a client that knows no other form', async () => {

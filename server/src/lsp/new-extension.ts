@@ -18,7 +18,7 @@ export function newExtension(
         'The request needs an "id". Its "name" and "platform" are strings, and its "build" is ant or maven.',
     };
   const folder = pathOf(uri);
-  if (folder === undefined) return { problem: `${uri} is no folder on this machine.` };
+  if (folder === undefined) return { problem: `${uri} is not a folder on this machine.` };
   const found = platform === undefined ? undefined : inspectPlatform(uriOf(platform));
   if (found && 'problem' in found) return { problem: `Cannot use ${platform}: ${found.problem}.` };
   try {

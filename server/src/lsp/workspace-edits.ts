@@ -11,7 +11,7 @@ import type { Uris } from './uris.js';
 const STRINGS = 'strings';
 const STRINGS_ANNOTATION: lsp.ChangeAnnotation = {
   label: 'Strings in code',
-  description: 'Choose those that mean this name.',
+  description: 'Select the strings that should be renamed too.',
   needsConfirmation: true,
 };
 

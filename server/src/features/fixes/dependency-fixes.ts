@@ -67,7 +67,7 @@ export function admitVersions({ range, minAt, maxAt }: Dependency, versions: rea
     const closing = range.max.text + (range.excludesMax ? ')' : ']');
     text = bound === 'min' ? `[${known},${closing}` : `${opening},${nextMajor})`;
   }
-  return [{ title: `Change the bound to ${text}`, edits: [writeValue(location, text)] }];
+  return [{ title: `Change the version limit to ${text}`, edits: [writeValue(location, text)] }];
 }
 
 /** Joins the list that the project already keeps. */

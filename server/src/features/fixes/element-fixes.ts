@@ -48,7 +48,7 @@ export function setNamespace(file: TextFile, element: XmlElement, namespace: str
   const edit = declaration
     ? writeValue(file.at(declaration), namespace)
     : insert(file, element.nameSpan.end, ` ${xmlAttribute(file, 'xmlns', namespace)}`);
-  return [{ title: `Put <${element.name}> in ${namespace}`, edits: [edit] }];
+  return [{ title: `Put <${element.name}> in the namespace ${namespace}`, edits: [edit] }];
 }
 
 export function useMinVersion(file: TextFile, element: XmlElement): Fix[] {
@@ -56,7 +56,7 @@ export function useMinVersion(file: TextFile, element: XmlElement): Fix[] {
   const drop = ({ nameStart, outerEnd }: XmlAttribute) =>
     remove(file, file.text.slice(0, nameStart).trimEnd().length, outerEnd);
   const removal = {
-    title: 'Remove what is not enforced',
+    title: 'Remove the attributes that are not enforced',
     edits: [version, match].flatMap((attribute) => (attribute ? [drop(attribute)] : [])),
   };
   if (!version || element.findAttribute('minVersion')) return [removal];

@@ -170,9 +170,9 @@ function silenceFix(
 ): Fix[] {
   // These stop the file from being read, so silence would hide all else that is wrong in it.
   if (code === 'xml-syntax' || code === 'unreadable-source') return [];
-  if (element) return [silence(location.file, element, code, `Silence ${code} here`)];
+  if (element) return [silence(location.file, element, code, `Ignore ${code} here`)];
   const extension = model.symbols.get(input);
   const manifest = extension && model.current(extension);
   const root = manifest && treeOf(manifest.file).root;
-  return manifest && root ? [silence(manifest.file, root, code, `Silence ${code} for this extension`)] : [];
+  return manifest && root ? [silence(manifest.file, root, code, `Ignore ${code} for this extension`)] : [];
 }

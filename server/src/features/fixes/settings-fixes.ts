@@ -13,7 +13,7 @@ export function assumeInstalled(workspace: Workspace, source: string, id: string
   const uri = workspace.configuration.settingsFileAt(source);
   const file = uri === undefined ? undefined : workspace.model.files.text(uri);
   if (uri === undefined || file instanceof UnreadableError) return [];
-  const title = `Assume that ${id} is installed, in ${SETTINGS_FILE}`;
+  const title = `Assume that ${id} is installed (saved in ${SETTINGS_FILE})`;
   if (!file)
     return [{ title, edits: [], creates: { uri, text: `{\n  "${KEY}": ${JSON.stringify([id])}\n}\n` } }];
 

@@ -30,7 +30,7 @@ export interface Renaming {
 
 const plainName = {
   isValid: (name: string) => /^[^\s\p{Cc}<>&"'$#@{}]+$/u.test(name),
-  advice: 'Leave out spaces, quotes and < > & $ # @ { }.',
+  advice: 'Do not use spaces, quotes or any of < > & $ # @ { }.',
 };
 const idName = { isValid: isValidId, advice: 'Use only letters, digits, ".", "-" and "_".' };
 
@@ -66,7 +66,7 @@ export function rename(
   if (!syntax?.isValid(newName))
     throw new RenameRefusal(`"${newName}" is not a valid name. ${syntax?.advice}`);
   if (isTaken(document.model, subject, newName))
-    throw new RenameRefusal(`The name "${newName}" is taken by another ${describeKind(kind)}.`);
+    throw new RenameRefusal(`The name "${newName}" is already used by another ${describeKind(kind)}.`);
   const owners = [subject, ...occurrences].map(({ owner }) => owner);
   const strings = findStringsNaming(document.model, subject.mention, owners);
   const [proposed, left] = canConfirm ? [strings, []] : [[], strings];
@@ -95,7 +95,8 @@ function planAt(document: Document, offset: number): Plan | undefined {
   const { model, workspace } = document;
   const { kind, name } = subject.mention;
   const what = `The ${describeKind(kind)} "${name}"`;
-  if (hasPlaceholder(name)) throw new RenameRefusal(`${what} is known only while building.`);
+  if (hasPlaceholder(name))
+    throw new RenameRefusal(`${what} cannot be renamed: it gets its value during the build.`);
   refuseIfDraftHides(document, subject);
   const occurrences = narrowToOneDefiner(occurrencesOf(model, subject), subject, what);
   const keys = kind === 'key' ? definitionsOf(model, subject) : [];
@@ -107,10 +108,10 @@ function planAt(document: Document, offset: number): Plan | undefined {
     const [elsewhere] = [...definitions, ...definitionsOf(model, subject)];
     if (!elsewhere)
       throw new RenameRefusal(
-        `${what} is not defined in ${kind === 'key' ? 'a properties file of ' : ''}the workspace.`,
+        `${what} cannot be renamed: it is not defined in ${kind === 'key' ? 'a properties file of ' : ''}the workspace.`,
       );
     throw new RenameRefusal(
-      `${what} is defined in ${workspace.configuration.displayName(elsewhere.file.uri)}, a jar or platform, which cannot be edited.`,
+      `${what} is defined in ${workspace.configuration.displayName(elsewhere.file.uri)}. That is in a jar or an installation, which cannot be edited.`,
     );
   }
   const written = occurrences
@@ -118,7 +119,7 @@ function planAt(document: Document, offset: number): Plan | undefined {
     .map(({ mention }) => {
       if (mention.literal !== null) return mention.literal ?? mention;
       throw new RenameRefusal(
-        `${what} is put together from placeholders or settings in ${workspace.configuration.displayName(mention.file.uri)}. Change those by hand.`,
+        `${what} cannot be renamed: it is built from placeholders or settings in ${workspace.configuration.displayName(mention.file.uri)}. Change those by hand.`,
       );
     });
   const others = findInOtherFiles(document, subject);
@@ -132,7 +133,7 @@ function refuseIfDraftHides({ model, workspace }: Document, subject: NameAtCurso
   for (const draft of model.drafts.values()) {
     if (isNamedIn(draft) || !isNamedIn(model.symbols.get(draft.uri) ?? draft)) continue;
     throw new RenameRefusal(
-      `${workspace.configuration.displayName(draft.uri)} names it, but is not well-formed. Put that right first.`,
+      `${workspace.configuration.displayName(draft.uri)} uses this name, but is not well-formed XML. Fix the XML first, then rename.`,
     );
   }
 }

@@ -54,15 +54,15 @@ export function noticesFor(
   const users = occurrences.filter((found) => !found.mention.isDefinition).map((found) => found.owner.uri);
   const variants = definers.filter((uri) => !isJarURI(uri));
   return [
-    ...notice(`Java sources also hold "${name}", and were not changed`, holders.filter(isSource)),
+    ...notice(`These Java files also contain "${name}", and were not changed`, holders.filter(isSource)),
     ...notice(
-      `Other files also hold "${name}", and were not changed`,
+      `These other files also contain "${name}", and were not changed`,
       holders.filter((uri) => !isSource(uri)),
     ),
-    ...notice(`Jars also refer to "${name}", and cannot be changed`, users.filter(isJarURI)),
+    ...notice(`These jars also refer to "${name}", and cannot be changed`, users.filter(isJarURI)),
     ...notice(`Each manifest that defined "${name}" was changed`, new Set(variants).size > 1 ? variants : []),
     ...notice(
-      'Build output still has the old id, until you build again',
+      'Build again. This build output still has the old id',
       kind === 'extension' ? buildOutputWithId(workspace, name) : [],
     ),
   ];
