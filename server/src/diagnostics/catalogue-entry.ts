@@ -6,8 +6,14 @@ export type Example = Readonly<Record<string, string>>;
 
 export interface CatalogueEntry {
   readonly severity: Severity;
-  /** Markdown. */
+  /** A few words, for the table of all codes. This and the next three are Markdown. */
+  readonly title: string;
+  /** What is found. */
   readonly explanation: string;
+  /** What the user would see in the IDE. Where nothing shows, or it is not known, this says so. */
+  readonly effect: string;
+  /** How to mend it. */
+  readonly advice: string;
   /** A workspace that gives this diagnostic, and no other warning or error. */
   readonly failing: Example;
   /** The files to change or add so that it gives none. */

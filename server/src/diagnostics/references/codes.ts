@@ -30,27 +30,42 @@ const update = (version: string) =>
 export const REFERENCE_CODES = {
   'missing-resource-bundle': {
     severity: 'warning',
-    explanation: 'An own `rsbundle-class` has no properties, source or class file.',
+    title: 'Resource bundle not found',
+    explanation:
+      '`rsbundle-class` names a resource bundle of your own that has no properties, source or class file.',
+    effect: 'The IDE cannot find the texts that come from the bundle, such as labels.',
+    advice:
+      'Correct the name, or create the properties file. Write the name like a class name, without `.properties`.',
     ...changing(APP, withBundle, 'acme.Res.properties', 'acme.Res', WITH_BUNDLE),
   },
   'missing-resource-key': {
     severity: 'warning',
+    title: 'Resource key not found',
     explanation:
-      'An `rskey` or `${KEY}` is not in the resource bundle, and is no build property or macro of the IDE. The keys of a bundle that is a class are unknown, and never reported.',
+      'An `rskey` or `${KEY}` is not in the resource bundle, and is not a build property or a macro of the IDE. If the bundle is a class, its keys are not checked.',
+    effect: 'The IDE cannot find the text for that key, such as a label.',
+    advice: 'Correct the key, or add it to the properties file.',
     ...changing(APP, (key) => withBundle('acme.Res', key), 'OWNR', 'OWNER', WITH_BUNDLE),
   },
   'missing-class': {
     severity: 'warning',
+    title: 'Your own class not found',
     explanation:
-      'An own class has no Java, Groovy, Xtend or Kotlin source, and no class file on disk or in a jar. A name that is one edit from an own class counts as own.',
+      'A class of your own has no Java, Groovy, Xtend or Kotlin source, and no class file on disk or in a jar. A name that looks like a typo of one of your classes also counts as your own.',
+    effect: 'The IDE cannot load the class, so the action, addin or other part that needs it does not work.',
+    advice: 'Correct the name, create the class, or make the build pack it.',
     ...changing(APP, (name) => manifest(controller(name)), 'acme.OldRunner', 'acme.Runner', {
       'app/src/acme/Runner.java': RUNNER,
     }),
   },
   'missing-resource': {
     severity: 'warning',
+    title: 'File or package not found',
     explanation:
-      'An own `res:` path, `iconpath`, descriptor, package or accelerator file does not exist. Letter case counts.',
+      'A `res:` path, `iconpath`, descriptor, package or accelerator file of your own does not exist. Upper and lower case must match. Or a built jar does not have a library that `Bundle-ClassPath` names.',
+    effect:
+      'What the file provides is missing, such as an icon, a keyboard shortcut or the classes of a library.',
+    advice: 'Correct the path, add the file, or make the build pack it.',
     failing: {
       [APP]: manifest(triggers('<accelerator-hook><file>acme/keys.xml</file></accelerator-hook>')),
       ...WITH_BUNDLE,
@@ -59,8 +74,11 @@ export const REFERENCE_CODES = {
   },
   'unknown-action': {
     severity: 'warning',
+    title: 'Action id looks like a typo',
     explanation:
-      'An action is declared nowhere, is no string in the sources of the project, and is a near miss of an action in this manifest.',
+      'An action id looks like a typo of an action in this manifest. It is not declared anywhere, and is not a string in the sources of the project.',
+    effect: 'The menu item or shortcut does not run your action.',
+    advice: 'Correct the id, or declare the action.',
     ...changing(
       APP,
       (id) =>
@@ -75,8 +93,11 @@ export const REFERENCE_CODES = {
   },
   'unknown-rule': {
     severity: 'warning',
+    title: 'Rule is unknown or circular',
     explanation:
-      'A rule or rule type is not built in, declared, or used by the platform; and it is a near miss, or the platform is complete. Or a composite rule refers to itself.',
+      'A rule or rule type is not built in, not declared, and not used by the installation. It is reported if it looks like a typo, or if the installation is complete. A composite rule that refers to itself is also reported.',
+    effect: 'The IDE cannot evaluate the rule, so a menu or action that depends on it may not work.',
+    advice: 'Correct the name, or declare the rule. In a circular rule, refer to another rule.',
     ...changing(
       APP,
       (rule) => manifest(triggers(`<context-menu-hook rule="${rule}"/>`)),
@@ -86,14 +107,20 @@ export const REFERENCE_CODES = {
   },
   'unknown-hook': {
     severity: 'warning',
+    title: 'Hook is unknown',
     explanation:
-      'A hook is not built in, declared, or used by the platform; and it is a near miss, or the platform is complete.',
+      'A hook is not built in, not declared, and not used by the installation. It is reported if it looks like a typo, or if the installation is complete.',
+    effect: 'Nothing handles the hook, so what it should add is missing.',
+    advice: 'Correct the name or namespace, or add the extension that defines the hook.',
     ...changing(APP, (hook) => manifest(`<hooks><${hook}/></hooks>`), 'menu-hooks', 'menu-hook'),
   },
   'unknown-parameter': {
     severity: 'warning',
+    title: 'Rule parameter is unknown',
     explanation:
-      'A rule has a `param` that its rule type does not declare. Where no declaration is at hand, only a near miss of a known one is reported.',
+      'A rule has a `param` that its rule type does not declare. If no declaration was found, the name is reported only if it looks like a typo of a known one.',
+    effect: 'The rule does not get the value that you meant, so it may not match when you expect.',
+    advice: 'Use a parameter of the rule type. The message suggests one.',
     ...changing(
       APP,
       (name) =>
@@ -106,8 +133,11 @@ export const REFERENCE_CODES = {
   },
   'unknown-id': {
     severity: 'warning',
+    title: 'Id looks like a typo',
     explanation:
-      'The id of a menu, toolbar, site or settings page, or a `childType` in a descriptor, is one edit from a known one. It is neither defined in the workspace nor a string in the sources of the project.',
+      'The id of a menu, toolbar, site or settings page, or a `childType` in a descriptor, looks like a typo of a known one. It is not defined in the workspace, and is not a string in the sources of the project.',
+    effect: 'Your item or page does not appear where you meant it to.',
+    advice: 'Use the id that the message suggests.',
     ...changing(
       APP,
       (site) => manifest(triggers(`<context-menu-hook><site idref="${site}"/></context-menu-hook>`)),
@@ -117,16 +147,23 @@ export const REFERENCE_CODES = {
   },
   'duplicate-id': {
     severity: 'warning',
+    title: 'Id is defined twice',
     explanation:
-      'An action, rule, rule type or feature category is defined twice among the loaded extensions. These ids are global.',
+      'An action, rule, rule type or feature category is defined twice among the loaded extensions. All extensions share these ids.',
+    effect:
+      'For a feature category, the IDE logs a severe error. For the others, it is not known which definition it uses.',
+    advice: 'Rename or remove one definition.',
     ...changing(LIB, (id) => library(triggers(action(id))), 'run', 'lib.run', {
       [APP]: manifest(triggers(action('run'))),
     }),
   },
   'undeclared-dependency': {
     severity: 'warning',
+    title: 'Class from an undeclared dependency',
     explanation:
-      'A class comes from another extension in the workspace that no chain of dependencies reaches.',
+      'The manifest names a class of another extension in the workspace, but does not depend on that extension, directly or indirectly.',
+    effect: 'The IDE may not find the class, so the part that needs it may not work.',
+    advice: 'Add the dependency. If that would make a circular dependency, move the class.',
     ...changing(APP, (needs) => manifest(needs + controller('acme.Runner')), '', `${imports('lib')}\n`, {
       [LIB]: library(),
       'lib/src/acme/Runner.java': RUNNER,
@@ -134,8 +171,11 @@ export const REFERENCE_CODES = {
   },
   'class-not-visible': {
     severity: 'warning',
+    title: 'Bundle missing from `Require-Bundle`',
     explanation:
-      'Code loads a class that only a bundle [out of its sight](classes.md) has, and so throws `NoClassDefFoundError`. It is reported once for each such bundle.',
+      'The class is in a bundle that `Require-Bundle` does not name, and the extension [cannot see it](classes.md) in another way. This is reported once for each such bundle.',
+    effect: 'The extension loads, but the code throws `NoClassDefFoundError` when it uses the class.',
+    advice: 'Add the bundle to `Require-Bundle`.',
     ...changing(
       'app/src/META-INF/MANIFEST.MF',
       (list) => `Bundle-SymbolicName: app\n${list}`,
@@ -150,8 +190,12 @@ export const REFERENCE_CODES = {
   },
   'class-not-found': {
     severity: 'warning',
+    title: 'Class of the IDE does not exist',
     explanation:
-      'Code or the manifest uses a class in one of the IDE’s own packages that a platform lacks. It needs a platform that could be read in full.',
+      'The code or the manifest uses a class in one of the IDE’s own packages, but an installation does not have that class. This check needs a complete installation.',
+    effect: 'The class cannot be loaded. Code that uses it throws `NoClassDefFoundError`.',
+    advice:
+      'Use another class. If you do not support that release, remove its installation from [`platforms`](settings.md).',
     ...changing(MAIN, using, 'OldContext', 'Context', {
       [APP]: manifest(),
       'app/src/META-INF/MANIFEST.MF': 'Bundle-SymbolicName: app\nRequire-Bundle: oracle.ide\n',
@@ -160,16 +204,21 @@ export const REFERENCE_CODES = {
   },
   'recognizer-conflict': {
     severity: 'warning',
-    explanation:
-      'An extension that loads earlier claims the same files for another node type, so this rule never applies.',
+    title: 'File type is already taken',
+    explanation: 'An extension that loads earlier recognizes the same files as another node type.',
+    effect: 'The files get the node type of the other extension. Your rule is not used for them.',
+    advice: 'Remove the rule, or make it match other files.',
     ...changing(LIB, (extension) => library(claim(extension, 'acme.Memo')), '.note', '.memo', {
       [APP]: manifest(claim('.note', 'acme.Note')),
     }),
   },
   'update-mismatch': {
     severity: 'warning',
+    title: '`bundle.xml` differs from the manifest',
     explanation:
-      '`bundle.xml` gives another id or version than the manifest of its project, or another version than the one in its release. With a version that differs, the IDE offers the same update again and again.',
+      'The id or version in `bundle.xml` differs from the manifest of its project, or the version differs from the extension in its zip.',
+    effect: 'If the version differs, Check for Updates may offer the same update again and again.',
+    advice: 'Use the same id and version in both files.',
     ...changing('app/bundle.xml', update, '0.9', '1.0', { [APP]: manifest() }),
   },
 } satisfies Record<string, CatalogueEntry>;

@@ -9,13 +9,21 @@ const secondWithId = (version: string) => (id: string) => manifest('', `id="${id
 export const REGISTRY_CODES = {
   'unsatisfied-dependency': {
     severity: 'error',
-    explanation: 'Nothing provides a mandatory dependency, so the extension does not load.',
+    title: 'Dependency not found',
+    explanation: 'No extension or bundle has the id of a required dependency.',
+    effect: 'The extension does not load.',
+    advice:
+      'Correct the id, add the project or jar of the dependency to the workspace, or remove the dependency. If your users install it themselves, add it to [`assumeInstalled`](settings.md).',
     ...changing(APP, (id) => manifest(imports(id)), 'lip', 'lib', WITH_LIB),
   },
   'unsatisfied-package': {
     severity: 'error',
+    title: 'Imported package not found',
     explanation:
-      'Nothing exports a mandatory `Import-Package` in a version that fits, so the extension does not load. It needs a platform that could be read in full.',
+      'No bundle exports a required package of `Import-Package` in a version that fits. This check needs a complete installation.',
+    effect: 'The extension does not load.',
+    advice:
+      'Add a bundle that exports the package to the workspace. Or remove the import, or make it optional.',
     ...changing('app/MANIFEST.MF', (name) => `Import-Package: ${name}\n`, 'org.absent', 'oracle.ide', {
       [APP]: manifest(),
       ...PLATFORM,
@@ -23,13 +31,20 @@ export const REGISTRY_CODES = {
   },
   'dependency-version': {
     severity: 'error',
+    title: 'Dependency has the wrong version',
     explanation:
-      'The version that loads is out of bounds. The latest version always wins, even where an earlier one would fit.',
+      'The version of a dependency is outside the required range. The newest version is always used, even if an older one would fit.',
+    effect: 'The extension does not load.',
+    advice: 'Change the required version, or use a version of the dependency that fits.',
     ...changing(APP, (min) => manifest(imports('lib', `minVersion="${min}"`)), '2.0', '1.0', WITH_LIB),
   },
   'dependency-not-loaded': {
     severity: 'error',
-    explanation: 'The provider is disabled, invalid or itself unsatisfied. The message names the root cause.',
+    title: 'Dependency does not load',
+    explanation:
+      'A dependency exists, but does not load: it is disabled, is invalid, or misses a dependency of its own.',
+    effect: 'This extension does not load either.',
+    advice: 'Fix the root cause, which the message names, or remove the dependency.',
     ...changing('jsr198.json', (list) => `{ "disabled": ${list} }\n`, '["lib"]', '[]', {
       ...APP_NEEDS_LIB,
       ...WITH_LIB,
@@ -37,30 +52,43 @@ export const REGISTRY_CODES = {
   },
   'dependency-cycle': {
     severity: 'warning',
-    explanation:
-      'The dependency lies on a cycle. The extensions load, but one must start before what it needs.',
+    title: 'Circular dependency',
+    explanation: 'Extensions depend on each other in a circle.',
+    effect: 'The extensions load, but one must start before another that it needs.',
+    advice: 'Remove one dependency of the circle.',
     ...changing(LIB, library, imports('app'), '', APP_NEEDS_LIB),
   },
   'duplicate-dependency': {
     severity: 'hint',
-    safeFix: 'removes a repeat that says nothing of its own, if the order of the list stays the same',
-    explanation: 'One list names a dependency twice. It does no harm.',
+    title: 'Dependency listed twice',
+    explanation: 'One list names a dependency twice.',
+    effect: 'Nothing shows. It does no harm.',
+    advice: 'Remove one of the two.',
+    safeFix: 'removes a duplicate that adds nothing, if the order of the list stays the same',
     ...changing(APP, manifest, `${imports('lib')}\n${imports('lib')}`, imports('lib'), WITH_LIB),
   },
   'duplicate-extension': {
     severity: 'warning',
-    explanation: 'Another extension in the workspace has the same id and version, and is taken instead.',
+    title: 'Same id and version twice',
+    explanation: 'Another extension in the workspace has the same id and version.',
+    effect: 'If both are installed, only one of them loads.',
+    advice: 'Change the id or version of one, or add one to the [`exclude` setting](settings.md).',
     ...changing('new/extension.xml', secondWithId('1.0'), 'lib', 'lib2', WITH_LIB),
   },
   'superseded-extension': {
     severity: 'information',
-    explanation: 'Another extension with this id has a later version, and is taken instead.',
+    title: 'Newer version is used instead',
+    explanation: 'Another extension with the same id has a newer version.',
+    effect: 'If both are installed, only the newer one loads.',
+    advice: 'To use this one, [disable or exclude](settings.md) the other.',
     ...changing('old/extension.xml', secondWithId('0.9'), 'lib', 'lib.old', WITH_LIB),
   },
   'platform-not-set': {
     severity: 'hint',
-    explanation:
-      'Dependencies on the IDE were assumed, not checked. Set [`platforms`](settings.md) to an installation or a snapshot.',
+    title: 'No installation is set',
+    explanation: 'The dependencies on the IDE were not checked, because no installation is set.',
+    effect: 'Nothing shows. This is about the checks, not about your extension.',
+    advice: 'Pass `--platform DIR`, or set [`platforms`](settings.md) to an installation or a snapshot.',
     failing: { [APP]: manifest(imports('oracle.ide')) },
     passing: {
       'jsr198.json': '{ "platforms": ["ide"] }\n',

@@ -6,16 +6,22 @@ const UPDATE_XML = `<update-bundle xmlns="${UPDATE_BUNDLE}">\n  <update xmlns="$
 export const RELEASE_CODES = {
   'invalid-release': {
     severity: 'error',
+    title: 'Zip or jar is packed wrongly',
     explanation:
-      'A [released zip](releases.md) has no `META-INF/bundle.xml` at its root, or lacks an extension that it announces. Or a jar has its manifest under a name with backslashes.',
+      'A [released zip](releases.md) has no `META-INF/bundle.xml` at its root, or does not contain an extension that this file names. Or the path of the manifest in a jar has backslashes.',
+    effect: 'Check for Updates rejects the zip, or the IDE does not find the extension.',
+    advice:
+      'Put `META-INF/bundle.xml` and the jar at the root of the zip. Pack with a tool that writes forward slashes, such as `jar`, Ant or Maven.',
     named: 'app.zip',
     failing: { 'app.zip!/META-INF/bundle.xml': UPDATE_XML },
     passing: { 'app.zip!/app.jar!/META-INF/extension.xml': manifest() },
   },
   'not-a-bundle': {
     severity: 'warning',
-    explanation:
-      'A jar has no OSGi headers, or its build is known to write none. From SQL Developer 4 on, such an extension does not load.',
+    title: 'Jar has no OSGi headers',
+    explanation: 'A jar has no OSGi headers, or its build is known to write none.',
+    effect: 'In SQL Developer 4 and later, the extension does not load.',
+    advice: 'Make the build write a `MANIFEST.MF` with `Bundle-SymbolicName` and the other OSGi headers.',
     failing: { 'app.jar!/META-INF/extension.xml': manifest(), ...PLATFORM },
     passing: { 'app.jar!/META-INF/MANIFEST.MF': 'Bundle-SymbolicName: app\n' },
   },

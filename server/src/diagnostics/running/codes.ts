@@ -22,8 +22,13 @@ const withRuleOfType = (type: string) =>
 export const RUNNING_CODES = {
   'java-version': {
     severity: 'warning',
+    title: 'Needs a newer Java',
     explanation:
-      'The class files, the target release of the build, or a required execution environment need a later Java than the oldest that the installation runs on.',
+      'The extension needs a newer Java than the oldest one that the installation supports. The cause is its class files, the target release of its build, or `Bundle-RequiredExecutionEnvironment`.',
+    effect:
+      'With the older Java, the classes fail with `UnsupportedClassVersionError`. If the header is the cause, the extension does not load.',
+    advice:
+      'Compile with `--release` and the Java version that the message names. Ask for that version in the header.',
     ...changing(MF, (java) => `Bundle-RequiredExecutionEnvironment: JavaSE-${java}\n`, '21', '17', {
       [APP]: manifest(),
       ...PLATFORM,
@@ -32,15 +37,21 @@ export const RUNNING_CODES = {
   },
   'ignored-element': {
     severity: 'warning',
+    title: '`classpaths` or `import` is ignored',
     explanation:
-      'From SQL Developer 4 on, the IDE ignores `classpaths`, and reads `Bundle-ClassPath`. It is only a hint where that header has the same libraries, and for an `import` that `Require-Bundle` does not name.',
+      'The manifest has `classpaths`, which SQL Developer 4 and later ignore. It is only a hint if `Bundle-ClassPath` has the same libraries. An `import` that `Require-Bundle` does not name also gets a hint.',
+    effect: 'The IDE does not find the classes of libraries that only `classpaths` lists.',
+    advice: 'List libraries in `Bundle-ClassPath`, and dependencies in `Require-Bundle`.',
     failing: { [APP]: manifest('<classpaths><classpath>lib/csv.jar</classpath></classpaths>'), ...PLATFORM },
     passing: { [APP]: manifest(), [MF]: 'Bundle-ClassPath: .,lib/csv.jar\n' },
   },
   'never-started': {
     severity: 'warning',
+    title: 'Nothing starts the extension',
     explanation:
-      'The extension has an addin, but nothing [starts](start-up.md) it: no trigger, no extension that needs it, and no `post-startup-hook`. It needs an installation, and is not reported for members of a feature.',
+      'The extension has an addin, but nothing [starts](start-up.md) it: no trigger, no extension that needs it, and no `post-startup-hook`. This check needs an installation, and skips members of a feature.',
+    effect: 'The addin never runs. Help > About > Extensions never shows the extension as “Fully Loaded”.',
+    advice: 'Under `triggers`, add an action with a controller and a menu item, or another trigger.',
     ...changing(
       APP,
       (before) => manifest(before + ADDIN),
@@ -55,8 +66,11 @@ export const RUNNING_CODES = {
   },
   'unhandled-action': {
     severity: 'warning',
+    title: 'Action has no controller',
     explanation:
-      'A menu under `triggers` shows one of the extension’s own actions, which has no controller and no command. It is not reported for members of a feature.',
+      'A menu under `triggers` shows an action of this extension that has no controller and no command. This check skips members of a feature.',
+    effect: 'The menu item is greyed out or does nothing, and cannot start the extension.',
+    advice: 'Add the action to a controller under `triggers`.',
     ...changing(
       APP,
       (controller) => manifest(triggers(ACTION + controller + menu())),
@@ -67,8 +81,11 @@ export const RUNNING_CODES = {
   },
   'circular-trigger': {
     severity: 'warning',
+    title: 'Menu rule needs the extension started',
     explanation:
-      'The rule of a context menu under `triggers` rests on a rule type whose class is in the same extension. It is not reported for members of a feature.',
+      'The rule of a context menu under `triggers` uses a rule type whose class is in the same extension. That class cannot run before the extension has started. This check skips members of a feature.',
+    effect: 'A new user does not see the menu.',
+    advice: 'Use only rule types of the IDE in this rule, such as `context-has-element`.',
     ...changing(APP, withRuleOfType, 'app.type', 'context-has-node', RUNNER),
   },
 } satisfies Record<string, CatalogueEntry>;
