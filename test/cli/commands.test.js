@@ -24,7 +24,7 @@ describe('check', () => {
       'check',
     ]);
     const expected = `
-      p/extension.xml:3:11: error: Nothing provides "aa". Add its project or jar to the workspace. If the IDE has it, set "platforms" or "assumeProvided". [unsatisfied-dependency]
+      p/extension.xml:3:11: error: The dependency "aa" was not found. The extension will not load. Add the missing project or jar to the workspace. If it is part of the IDE, set "platforms" or "assumeProvided". [unsatisfied-dependency]
          3 |   <import>aa</import>
            |           ^^
 

@@ -72,7 +72,7 @@ describe('a released zip', () => {
   it('of a folder is told so', () =>
     assertIncludes(
       problemsOf(released({}, (path) => `app/${path}`)).diagnostics[0].message,
-      'Zip what is in "app"',
+      'Zip the contents of "app"',
     ));
 
   it('will be refused if a requirement fails, and the summary agrees', () => {
@@ -81,7 +81,7 @@ describe('a released zip', () => {
       'check',
       'app.zip',
     ]);
-    assertIncludes(stdout, 'Check for Updates will refuse this bundle', '0 of 1 extension will load');
+    assertIncludes(stdout, 'Check for Updates will reject this update', '0 of 1 extension will load');
     assert.equal(status, 1);
   });
 

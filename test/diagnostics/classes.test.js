@@ -100,7 +100,7 @@ describe('what an extension can see', () => {
       'ide/lib/big.jar': 'PK',
     });
     assert.deepEqual(verdictOf(result), []);
-    assertIncludes(JSON.stringify(result.unchecked), 'the jar of big cannot be read');
+    assertIncludes(JSON.stringify(result.unchecked), 'cannot read the jar of big');
   });
 
   const uncheckedOn = (files) => {
@@ -123,7 +123,7 @@ describe('what an extension can see', () => {
           ...using('oracle.javatools.Hash'),
           [HEADERS]: named(`Bundle-ClassPath: .,${entry}\n`),
         }),
-        ['classes: the library db.jar is not at hand'],
+        ['classes: the library db.jar was not found'],
       ));
 
   it('is left open for an attribute that only seems to name a class', () => {
@@ -132,7 +132,7 @@ describe('what an extension can see', () => {
     });
     const name = 'oracle.dbtools.jdbc.Driver';
     assert.deepEqual(uncheckedOn(withHook(`<controllers><driver driverClass="${name}"/></controllers>`)), [
-      'classes: a hook may load its classes from outside the bundles',
+      'classes: a hook may load its classes from a library that is not a bundle',
     ]);
     assert.deepEqual(verdictOn(withHook(`<controllers><controller class="${name}"/></controllers>`)), [
       'class-not-found',
@@ -208,7 +208,7 @@ describe('what an extension can see', () => {
       'jsr198.json': '{ "platforms": ["old", "ide"] }',
     });
     assert.deepEqual(codesOf({ diagnostics }), ['class-not-found']);
-    assert.match(diagnostics[0].message, /oracle\.ide\.Dropped on SQL Developer 24\.3\.1\./);
+    assert.match(diagnostics[0].message, /oracle\.ide\.Dropped does not exist on SQL Developer 24\.3\.1\./);
   });
 });
 
@@ -333,12 +333,12 @@ describe('a use of a class', () => {
     write(root, { 'ide.json': run(root, ['snapshot', 'ide']).stdout });
     const result = runJson(root, ['check', 'app', '--platform', 'ide.json']);
     assert.deepEqual(verdictOf(result), []);
-    assertIncludes(JSON.stringify(result.unchecked), 'a snapshot does not have the fields');
+    assertIncludes(JSON.stringify(result.unchecked), 'a snapshot does not record the fields');
   });
 
   for (const [code, cause] of [
     ['new Hash(', 'Main.java cannot be read (it has a syntax error'],
-    ['new Hash(); /*', 'a comment or a string with no end'],
+    ['new Hash(); /*', 'a comment or a string that is not closed'],
     [`new Hash(); f(${'1 + '.repeat(5000)}1);`, 'Main.java cannot be read'],
   ])
     it(`is left open, and said to be, in ${code.slice(0, 20)}`, () => {

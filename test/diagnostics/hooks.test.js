@@ -107,7 +107,7 @@ describe('inside a built-in hook', () => {
         <composite-rule id="me"><not><rule-reference id="me"/></not></composite-rule>
                                                          ^^ unknown-rule: refers to itself
         <composite-rule id="a"><or><rule-reference id="b"/></or></composite-rule>
-                                                       ^ unknown-rule: by way of "b"
+                                                       ^ unknown-rule: through "b"
         <composite-rule id="b"><or><rule-reference id="a"/></or></composite-rule>
         <composite-rule id="c"><or><rule-reference id="a"/></or></composite-rule>
       </rules></trigger-hooks></extension>`));

@@ -75,8 +75,7 @@ for (const [name, { init, call }] of Object.entries(EDITORS)) {
       assert.equal(typeof seen, 'object', seen);
     });
 
-    it('shows diagnostics', () =>
-      assertIncludes(seen.diagnostics.join(), 'Nothing provides "com.acme.gone"'));
+    it('shows diagnostics', () => assertIncludes(seen.diagnostics.join(), '"com.acme.gone" was not found'));
     it('shows a hover', () => assertIncludes(seen.hover, 'com.acme.pdf', 'resolved to 3.2', 'pdf.jar'));
     it('goes to a definition inside a jar', () =>
       assert.match(seen.definition, /^com\.acme\.pdf" version="3\.2"/));

@@ -48,7 +48,7 @@ describe('VS Code', () => {
     await eventually(async () =>
       assertIncludes(
         (await problems()).join('\n'),
-        'lies on a cycle',
+        'Circular dependency',
         'Did you mean "com.acme.orders"?',
         'is not a valid version',
       ),
@@ -93,7 +93,9 @@ describe('VS Code', () => {
       .waitFor();
     await page.keyboard.press('Enter');
     await shows('<import>com.acme.orders</import>');
-    await eventually(async () => assert.doesNotMatch((await problems()).join('\n'), /Nothing provides/));
+    await eventually(async () =>
+      assert.doesNotMatch((await problems()).join('\n'), /The dependency .* was not found/),
+    );
   });
 
   it('completes an element and an id in a half-typed buffer', async () => {
@@ -232,7 +234,7 @@ describe('VS Code', () => {
         .locator('.notification-toast', { hasText: '2 problems in app.zip' })
         .waitFor({ timeout: 8000 });
     }, 60_000);
-    await page.locator('.markers-panel .monaco-list-row', { hasText: 'This update says 2.0' }).click();
+    await page.locator('.markers-panel .monaco-list-row', { hasText: 'This update has version 2.0' }).click();
     await shows('<version>2.0</version>');
   });
 

@@ -35,7 +35,7 @@ describe('hover', () => {
 
         Starts with user, which needs it.
 
-        Not fully checked, since no platform is set: dependencies.
+        Dependency checks were skipped: no installation is set.
 
         **Depends on**
 
@@ -161,7 +161,7 @@ describe('hover', () => {
       `${rules}\n      <ca$0rt/>`,
       'node type x.Cart',
       'declared by ext',
-      'x.Clever of ext was not evaluated',
+      'x.Clever of ext was skipped',
     );
     assert.equal(hoverIn(`${rules}\n      <pro$0ject/>`), undefined);
   });

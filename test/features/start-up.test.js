@@ -52,12 +52,12 @@ describe('when an extension starts', () => {
     [
       'a post-startup hook and reload-if-used',
       { ...app(RELOADS), ...updateBundle('acme.Main') },
-      'No trigger starts it. Its post-startup-hook can start it once, after Check for Updates has installed it. After its first start, reload-if-used starts it at every launch, so test it with a fresh profile.',
+      'No trigger starts it. Its post-startup-hook can start it once, after Check for Updates has installed it. After its first start, reload-if-used starts it every time the IDE starts. Test it with a fresh profile.',
     ],
     [
       "a feature of Oracle's",
       app('<feature-member xmlns="IDE" id="ide-core"/>'),
-      "No trigger starts it. It is a member of the feature ide-core, and may start with that. Oracle's own extensions do, but this has been reported not to work for others.",
+      "No trigger starts it. It is a member of the feature ide-core, and may start with that feature. This works for Oracle's own extensions, but reportedly not for others.",
     ],
     [
       'an IDE that is not lazy',

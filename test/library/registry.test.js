@@ -84,7 +84,7 @@ describe('the extension registry', () => {
       'cycle app,base,app',
       'broken lacks gone',
     ]);
-    assertIncludes(errors.join('\n'), 'Nothing provides "gone"', '<theme> failed on app: too loud');
+    assertIncludes(errors.join('\n'), '"gone" was not found', '<theme> failed on app: too loud');
   });
 
   it('gives install roots and class paths', () => {

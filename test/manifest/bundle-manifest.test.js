@@ -32,15 +32,15 @@ describe('MANIFEST.MF', () => {
       <extension id="app" .../>
       //- MANIFEST.MF
       Bundle-Version:1.0
-                    ^ bundle-manifest-syntax: space after
+                    ^ bundle-manifest-syntax: space is missing after
       Bundle-Name: a
       \tb
-      ^ bundle-manifest-syntax: not a tab
+      ^ bundle-manifest-syntax: starts with a tab
 
       Require-Bundle: oracle.a,
       ^^^^^^^^^^^^^^^^^^^^^^^^^ bundle-manifest-syntax: blank line
       oracle.b
-      ^^^^^^^^ bundle-manifest-syntax: Start this line with a space`);
+      ^^^^^^^^ bundle-manifest-syntax: start it with a space`);
     assert.deepEqual(dependenciesOf(result, 'app'), ['oracle.a assumed', 'oracle.b assumed']);
   });
 

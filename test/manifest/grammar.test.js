@@ -41,7 +41,7 @@ describe('the grammar of a manifest', () => {
          ^^^^ unknown-element: Did you mean "name"?
         <dependencies>
           <import/>
-           ^^^^^^ invalid-value: names no extension
+           ^^^^^^ invalid-value: is empty
           <import>two words</import>
                   ^^^^^^^^^ invalid-id
           <import minVersion="2" maxVersion="1">oracle.a</import>
@@ -101,7 +101,7 @@ describe('the grammar of a manifest', () => {
        ^^^^^^^^^ unknown-element: must be <extension>
       //- c/extension.xml
       <extension id="c" ...><dependencies><import>a</import><import>b</import></dependencies>
-                                                  ^ dependency-not-loaded: no usable id
+                                                  ^ dependency-not-loaded: id is missing or invalid
                                                                     ^ dependency-not-loaded: root element
         <hooks><dependencies><import>idle</import></dependencies></hooks>
                 ^^^^^^^^^^^^ misplaced-element
@@ -114,8 +114,8 @@ describe('the grammar of a manifest', () => {
        ^^^^^^^^^ missing-attribute: "id"
       //- b.jar!/META-INF/extension.xml
       <extension id="@@id@@" version="%{v}" .../>
-                     ^^^^^^ invalid-id: The build left
-                                      ^^^^ invalid-version: The build left`);
+                     ^^^^^^ invalid-id: still the placeholder
+                                      ^^^^ invalid-version: still the placeholder`);
     assert.deepEqual(statusesOf(result), [' invalid', '@@id@@ invalid']);
   });
 

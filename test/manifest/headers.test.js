@@ -96,10 +96,10 @@ describe('an OSGi header', () => {
       //- lib/MANIFEST.MF
       Require-Bundle: gone,
                       ^^^^ unsatisfied-dependency
-                          ^ invalid-header: No name comes after this comma
+                          ^ invalid-header: Trailing comma in Require-Bundle. The extension will not load.
       //- app/extension.xml
       <extension id="app" ...><dependencies><import>lib</import></dependencies></extension>
-                                                    ^^^ dependency-not-loaded: OSGi refuses its Require-Bundle header`));
+                                                    ^^^ dependency-not-loaded: its Require-Bundle header has an error`));
 });
 
 describe('an imported package', () => {

@@ -102,7 +102,7 @@ describe('a platform', () => {
   });
 
   it('is refused with the reason if it is no installation, or several', () => {
-    assert.throws(() => against(['app'], app()), /app as a platform: it is not an installation/);
+    assert.throws(() => against(['app'], app()), /app as an installation: it is not an installation/);
     assert.throws(() => against(['nowhere'], app()), /does not exist/);
     assert.throws(
       () => against(['all'], { ...installation('all/one'), ...installation('all/two') }),
@@ -205,7 +205,10 @@ describe('several platforms', () => {
       ...installation('c', { version: '24.3' }),
     });
     assert.equal(diagnostics.length, 1);
-    assertIncludes(diagnostics[0].message, '"oracle.uic" on SQL Developer 23.1 and SQL Developer 24.3.');
+    assertIncludes(
+      diagnostics[0].message,
+      '"oracle.uic" was not found on SQL Developer 23.1 and SQL Developer 24.3.',
+    );
     const own = extensions.find(({ id }) => id === 'app');
     assert.deepEqual(
       [own.status, own.platforms.map(({ status }) => status)],

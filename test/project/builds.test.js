@@ -129,7 +129,7 @@ describe('an Ant project', () => {
     const steps = '<antcall target="jar"/><antcall target="jar"/>';
     const result = report({ ...VERSIONED, 'build.xml': antBuild(DEFAULT, { steps: REPLACE + steps }) });
     assert.deepEqual(versionsOf(result), ['app @v@']);
-    assert.match(JSON.stringify(result.unchecked), /the Ant build is too long to follow/);
+    assert.match(JSON.stringify(result.unchecked), /the Ant build is too long for this tool to follow/);
   });
 });
 

@@ -151,7 +151,7 @@ describe('the server', () => {
     client.settings = { assumeProvided: [], platforms: ['app'], exclud: [] };
     await client.notify('workspace/didChangeConfiguration', { settings: null });
     await has(client, UNSATISFIED);
-    assertIncludes(shown(client), '"exclud" is no setting', 'not an installation');
+    assertIncludes(shown(client), '"exclud" is not a setting', 'not an installation');
   });
 
   it('takes settings that are pushed, and follows jsr198.json', async () => {

@@ -114,7 +114,7 @@ describe('the recognizer chain', () => {
     assertIncludes(
       steps.find(({ outcome }) => outcome === 'not-evaluated').detail,
       'x.Clever',
-      'not evaluated',
+      'was skipped',
     );
   });
 

@@ -53,7 +53,7 @@ describe('resolution', () => {
     const result = checkDiagnostics(`
       //- app/extension.xml
       <extension id="app" ...><dependencies><import maxVersion="1.9">lib</import></dependencies></extension>
-                                                                ^^^ dependency-version: is 1.10. Version 1.9 would fit
+                                                                ^^^ dependency-version: is 1.10. The extension will not load. Version 1.9 would fit
       //- old/extension.xml
       <extension id="lib" version="1.9" ...><dependencies><import>gone</import></dependencies></extension>
                      ^^^ superseded-extension: 1.10

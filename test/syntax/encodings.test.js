@@ -44,9 +44,9 @@ describe('files as people save them', () => {
       const causes = diagnostics.map(({ code, uri, message }) => [
         code,
         uri,
-        /UTF-16|byte-order mark for/.exec(message)[0],
+        /UTF-16|starts with a byte-order mark/.exec(message)[0],
       ]);
-      const cause = form.startsWith('UTF-16') ? 'UTF-16' : 'byte-order mark for';
+      const cause = form.startsWith('UTF-16') ? 'UTF-16' : 'starts with a byte-order mark';
       assert.deepEqual(
         causes,
         form.startsWith('UTF') ? [['missing-resource-key', uriOf('src/p/Res.properties'), cause]] : [],
@@ -93,7 +93,7 @@ describe('files as people save them', () => {
     assert.deepEqual(latin1.range.start, { line: 1, character: 6 });
     assertIncludes(
       report({ 'extension.xml': declared('UTF-16', named('a')) }).diagnostics[0].message,
-      'declares UTF-16',
+      'declares the encoding UTF-16',
     );
   });
 
@@ -109,12 +109,12 @@ describe('files as people save them', () => {
     assert.deepEqual(messagesFor(declared('ISO-8859-1', named('é'))), []);
     live.save('extension.xml', named('é'));
     assert.deepEqual(messagesFor(named('é')), []);
-    assert.deepEqual(messagesFor(declared('UTF-16', named('é'))), ['The file declares UTF-16 but is n']);
+    assert.deepEqual(messagesFor(declared('UTF-16', named('é'))), ['The file declares the encoding UT']);
     live.save('extension.xml', FORMS['UTF-16LE'](declared('UTF-16', named('é'))));
     assert.deepEqual(live.report().diagnostics, []);
   });
 
-  it('takes no text with a byte-order mark for a class file, open or closed', () => {
+  it('takes no text with a starts with a byte-order mark a class file, open or closed', () => {
     const live = new LiveWorkspace({
       'a.sql': '\uFEFFselect 1',
       'b.sql': FORMS['UTF-16LE']('select 1'),

@@ -100,7 +100,7 @@ describe('a manifest that is not well-formed', () => {
                                      ^ xml-syntax
       //- app/extension.xml
       <extension id="app" ...><dependencies><import>lib</import></dependencies></extension>
-                                                    ^^^ dependency-not-loaded: not well-formed`));
+                                                    ^^^ dependency-not-loaded: XML syntax error`));
 });
 
 describe('well-formed XML', () => {

@@ -61,7 +61,7 @@ describe('settings', () => {
   });
 
   const BAD = {
-    '{ "platform": [] }': /"platform" is no setting \(did you mean "platforms"\?\)/,
+    '{ "platform": [] }': /"platform" is not a setting \(did you mean "platforms"\?\)/,
     '{ "platforms": "ide" }': /"platforms" must be a list/,
     '{ "disabled": ["a@latest"] }': /"a@latest" in "disabled"/,
     '{ "severity": { "missing-clas": "off" } }': /did you mean "missing-class"/,

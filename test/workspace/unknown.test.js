@@ -110,7 +110,7 @@ describe('what cannot be read', () => {
 
   it('is named in the summary and in the hover on the extension', () => {
     const files = { [APP]: manifest('app', { imports: ['oracle.ide'] }) };
-    const line = 'Not fully checked, since no platform is set: dependencies';
+    const line = 'Dependency checks were skipped: no installation is set.';
     assertIncludes(run(folderWith(files), ['check']).stdout, line);
     assertIncludes(toPlainText(new LiveWorkspace(files).analysis.hover(uriOf(APP), ON_ID).blocks), line);
   });

@@ -25,7 +25,7 @@ export class DamagedArchiveError extends UnreadableError {
 export const tooLarge = (): UnreadableError => new UnreadableError('it is larger than the limit of 8 MB');
 
 export const tooDeep = (what: string, limit = MAX_DEPTH): UnreadableError =>
-  new UnreadableError(`its ${what} nest deeper than the limit of ${limit} levels`);
+  new UnreadableError(`its ${what} are nested deeper than the limit of ${limit} levels`);
 
 export const expandsTooFar = (what: string): UnreadableError =>
   new UnreadableError(`its ${what} expand to more than the limit of 1 MB`);

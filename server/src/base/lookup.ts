@@ -3,7 +3,7 @@ import { containerOf, nameOf } from '../uri/keys.js';
 import { UnreadableError } from './limits.js';
 
 export class Unknown {
-  /** `reason` completes "This was not checked, since …". */
+  /** `reason` completes "Class checks were skipped: …". It gives the cause, or what to do about it. */
   constructor(readonly reason: string) {}
 
   static ofUnreadable(uri: string, { message }: UnreadableError): Unknown {

@@ -15,7 +15,11 @@ import { ownClassPathOf, type WorkspaceView } from './own-classes.js';
 import { installedClassPathOf, privacyOf, type PlatformClasses } from './platform-classes.js';
 import { findThrough, type BundleGraph, type ClassHolder, type ExportedClass } from './visibility.js';
 
-export const NO_PLATFORM = new Unknown('no platform is set');
+export const NO_PLATFORM = new Unknown('no installation is set');
+
+/** A snapshot keeps no file names, and not every jar is named after its id. */
+export const unreadJarOf = (id: string): Unknown =>
+  new Unknown(`cannot read ${id === 'oracle.ide' ? 'oracle.ide.jar' : `the jar of ${id}`}`);
 
 /** The workspace's bundles, resolved against one platform or none. */
 export interface ClassSetting {
@@ -129,7 +133,9 @@ export class ClassIndex implements BundleGraph, CodeSetting {
         : providers.bundles(id === SYSTEM_BUNDLE ? FRAMEWORK : id);
       if (candidates.length > 0) return candidates.map((candidate) => this.#holderOf(candidate));
       if (assumption === 'ide') return [unknownHolder(id, (className) => this.#unlessOwnSource(className))];
-      return id === SYSTEM_BUNDLE ? [] : [unknownHolder(id, () => new Unknown(`${id} is not at hand`))];
+      return id === SYSTEM_BUNDLE
+        ? []
+        : [unknownHolder(id, () => new Unknown(`the bundle ${id} was not found`))];
     });
   }
 
@@ -185,8 +191,7 @@ export class ClassIndex implements BundleGraph, CodeSetting {
     return remembered(this.#holders, candidate, () => {
       const { id, wiring } = candidate;
       if (!wiring) {
-        const unread =
-          installedClassPathOf(candidate)?.unread ?? new Unknown(`the jar of ${id} cannot be read`);
+        const unread = installedClassPathOf(candidate)?.unread ?? unreadJarOf(id);
         return unknownHolder(id, () => unread);
       }
       const classes = lazy(
@@ -206,5 +211,10 @@ const FRAMEWORK = 'org.eclipse.osgi';
 const USUAL_JAVA = 17;
 
 function unknownHolder(id: string, find: (className: string) => Unknown | undefined): ClassHolder {
-  return { id, wiring: new Unknown(`${id} is not at hand`), exports: () => false, classes: () => ({ find }) };
+  return {
+    id,
+    wiring: new Unknown(`the bundle ${id} was not found`),
+    exports: () => false,
+    classes: () => ({ find }),
+  };
 }

@@ -138,7 +138,7 @@ function unknownLibrary(path: string): Unknown {
   return new Unknown(
     variable
       ? `only the running IDE knows where ${variable} is`
-      : `the library ${splitPath(path)[1]} is not at hand`,
+      : `the library ${splitPath(path)[1]} was not found`,
   );
 }
 

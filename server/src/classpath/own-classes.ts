@@ -17,7 +17,7 @@ export interface WorkspaceView {
 }
 
 /** They come from public repositories, which have none of the IDE's classes. */
-const EMBEDDED = new Unknown('the libraries that Maven may embed are not at hand');
+const EMBEDDED = new Unknown('Maven may add libraries to the jar, and they are not in the project');
 
 export function ownClassPathOf(
   { files, layout }: WorkspaceView,

@@ -30,7 +30,7 @@ export interface PlatformClasses {
 /** Set if a bundle may have classes in a package that it does not export. */
 export function privacyOf(platform: PlatformClasses, packageName: string): Unknown | undefined {
   return privacyTestOf(platform)(packageName)
-    ? new Unknown(`a bundle keeps the package ${packageName} to itself`)
+    ? new Unknown(`a bundle has the package ${packageName}, but does not export it`)
     : platform.unknownPrivacyOf?.(packageName);
 }
 

@@ -18,15 +18,15 @@ export const isSkipped = (result: object): result is SkippedCheck => 'check' in 
 export const isFinding = (result: CheckResult): result is Finding => !isSkipped(result);
 
 const SUBJECTS: Record<CheckKind, string> = {
-  sources: 'other extensions',
-  identity: 'id and version',
-  dependencies: 'dependencies',
-  packages: 'imported packages',
-  hooks: 'hooks',
-  rules: 'rules',
-  classes: 'classes',
-  resources: 'resources',
-  keys: 'resource keys',
+  sources: 'other extension',
+  identity: 'id/version',
+  dependencies: 'dependency',
+  packages: 'Import-Package',
+  hooks: 'hook',
+  rules: 'rule',
+  classes: 'class',
+  resources: 'resource',
+  keys: 'resource key',
 };
 
 /** One sentence for each reason. */
@@ -35,6 +35,7 @@ export function describeSkippedChecks(skippedChecks: readonly SkippedCheck[]): s
   for (const { check, reason } of skippedChecks) appendTo(byReason, reason, check);
   return Array.from(byReason, ([reason, checks]) => {
     const subjects = Object.entries(SUBJECTS).filter(([check]) => checks.includes(check as CheckKind));
-    return `Not fully checked, since ${reason}: ${inWords(subjects.map(([, subject]) => subject))}.`;
+    const kinds = inWords(subjects.map(([, subject]) => subject));
+    return `${kinds.charAt(0).toUpperCase()}${kinds.slice(1)} checks were skipped: ${reason}.`;
   });
 }

@@ -113,7 +113,7 @@ export class ConstantPool {
 
   #offset(index: number): number {
     const offset = this.#offsets[index];
-    if (offset === undefined) throw new UnreadableError('it is a class file that lacks one of its constants');
+    if (offset === undefined) throw new UnreadableError('it is a class file with a missing constant');
     return offset;
   }
 

@@ -34,7 +34,7 @@ export interface Reading {
   readonly imported?: Import;
 }
 
-const CIRCULAR = [unknownType(new Unknown('the supertypes of a class go round in a circle'))];
+const CIRCULAR = [unknownType(new Unknown('a class inherits from itself'))];
 
 export class SourceNames {
   readonly #importsByAlias: ReadonlyMap<string | undefined, readonly Import[]>;
@@ -202,7 +202,7 @@ export class SourceNames {
       !this.readingsOf(name.parts).some(mayBeForeign);
     return isOfJdk
       ? jdkType(first)
-      : unknownType(new Unknown(`the class ${name.parts.join('.')} is not at hand`));
+      : unknownType(new Unknown(`the class ${name.parts.join('.')} was not found`));
   }
 
   readonly #fieldOf = lazyBy((variable: Variable): Field => ({

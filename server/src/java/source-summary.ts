@@ -43,7 +43,9 @@ function summarize(files: Files, uri: string): Lookup<SourceSummary> {
       types,
       topLevelTypes: new Set(declared.filter(({ isTopLevel }) => isTopLevel).map(({ text }) => text)),
       supertypes: (declared[0]?.header ?? []).map(({ text }) => simpleNameOf(text)).filter(isCapitalized),
-      unread: code.isSound ? undefined : new Unknown(`${nameOf(uri)} has a comment or a string with no end`),
+      unread: code.isSound
+        ? undefined
+        : new Unknown(`${nameOf(uri)} has a comment or a string that is not closed`),
     };
   });
 }

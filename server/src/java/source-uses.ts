@@ -14,7 +14,9 @@ import type { TypeTable } from './type-table.js';
 /** True is yes, and undefined is no. */
 type Answer = Lookup<true>;
 
-const MAY_BE_DEAD = new Unknown('some code depends on a condition that may be constant');
+const MAY_BE_DEAD = new Unknown(
+  'some code is under a condition that may be constant, so the compiler may remove it',
+);
 
 const not = (lookup: Lookup<unknown>): Answer =>
   lookup instanceof Unknown ? lookup : lookup === undefined || undefined;

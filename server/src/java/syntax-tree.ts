@@ -28,7 +28,7 @@ export interface Node {
 
 /** @throws UnreadableError */
 export function parseJava({ text, isSound, sourceOffsetOf }: BareCode): Node {
-  if (!isSound) throw new UnreadableError('it has a comment or a string with no end');
+  if (!isSound) throw new UnreadableError('it has a comment or a string that is not closed');
   const cursor = parseStrictly(text).cursor();
   const convert = (depth: number): Node => {
     if (depth > MAX_DEPTH) throw tooDeep('expressions', MAX_DEPTH);

@@ -13,7 +13,7 @@ const BEFORE_DECLARED = new Set(['val', 'var', 'def', 'fun']);
 
 /** @throws UnreadableError */
 export function outlineOfTokens(code: BareCode, language: Language): Outline {
-  if (!code.isSound) throw new UnreadableError('it has a comment or a string with no end');
+  if (!code.isSound) throw new UnreadableError('it has a comment or a string that is not closed');
   const tokens = tokensOf(code);
   const { imports, body } = splitOffImports(tokens);
   const types = typesAmong(body, language);

@@ -13,7 +13,7 @@ import { isSource } from './source-files.js';
 import { SourceNames, type Types } from './source-names.js';
 import { outlineOfSource } from './source-outline.js';
 
-const IN_SNAPSHOT = new Unknown('a snapshot does not have the fields and nested classes of a class');
+const IN_SNAPSHOT = new Unknown('a snapshot does not record the fields and nested classes of a class');
 
 export class TypeTable implements Types {
   readonly recursion = new Recursion();
@@ -41,7 +41,7 @@ export class TypeTable implements Types {
 
   supertypeNamed(binaryName: string): JavaType {
     const type = this.named(binaryName, withoutNestedNames(binaryName));
-    return type.members() ? type : unknownType(new Unknown(`the class ${binaryName} is not at hand`));
+    return type.members() ? type : unknownType(new Unknown(`the class ${binaryName} was not found`));
   }
 
   #membersAt(uri: string, binaryName: string, topLevel: string): Lookup<Members> {

@@ -174,8 +174,8 @@ function readId(reader: ValueReader, root: XmlElement | undefined) {
 }
 
 function defectOf({ root, fault }: XmlDocument, hasUsableId: boolean): string | undefined {
-  if (fault) return 'its manifest is not well-formed';
+  if (fault) return 'its manifest has an XML syntax error';
   if (root?.namespace !== JSR) return 'its manifest is not in the JSR-198 namespace';
   if (root.name !== 'extension') return 'its root element is not <extension>';
-  return hasUsableId ? undefined : 'it has no usable id';
+  return hasUsableId ? undefined : 'its id is missing or invalid';
 }

@@ -25,7 +25,7 @@ function readEntry(jar: string, archive: Archive, name: string): TextFile | unde
   if (entry === undefined) return undefined;
   const file = withinLimits(() => toText(newJarURI(jar, entry), archive.read(entry, READ_LIMIT)));
   if (file instanceof UnreadableError)
-    throw new UnreadableError(`${entry} in it is unreadable, as ${file.message}`);
+    throw new UnreadableError(`its entry ${entry} is unreadable, because ${file.message}`);
   return file;
 }
 

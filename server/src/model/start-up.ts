@@ -76,10 +76,12 @@ export function startOf(
     ]);
   }
   if (inherited.length > MAX_NAMED)
-    sentences.push([`So it does with ${inherited.length - MAX_NAMED} more that need it.`]);
+    sentences.push([`It also starts with ${inherited.length - MAX_NAMED} more that need it.`]);
   if (unknownTriggers.length > 0) sentences.push(describeUnknown(unknownTriggers, sentences.length > 0));
   // Without an installation, it may be meant for a release that starts everything.
-  const where = targets.some(({ platform }) => platform) ? '' : ' from SQL Developer 4 and JDeveloper 12 on';
+  const where = targets.some(({ platform }) => platform)
+    ? ''
+    : ' in SQL Developer 4, JDeveloper 12 and later';
   if (!mayStart)
     sentences.push([`${(feature ?? startupHook) ? 'No trigger' : 'Nothing'} starts it${where}.`]);
   sentences.push(...describeWaiting(extension.startUp, mayStart));
@@ -90,7 +92,7 @@ export function startOf(
   }
   if (reloadsIfUsed && (mayStart || startupHook))
     sentences.push([
-      'After its first start, reload-if-used starts it at every launch, so test it with a fresh profile.',
+      'After its first start, reload-if-used starts it every time the IDE starts. Test it with a fresh profile.',
     ]);
 
   const events = [...own, ...inherited.flatMap(({ events: theirs }) => theirs)];
@@ -187,9 +189,9 @@ function describeWaiting({ addins, waitingHooks }: StartUp, mayStart: boolean): 
 }
 
 function describeFeature(feature: string, id: string): string {
-  const member = `It is a member of the feature ${feature}, and may start with that.`;
+  const member = `It is a member of the feature ${feature}, and may start with that feature.`;
   return /^(?:ide-core|sqldeveloper)$/.test(feature) && !isIdeBundle(id)
-    ? `${member} Oracle's own extensions do, but this has been reported not to work for others.`
+    ? `${member} This works for Oracle's own extensions, but reportedly not for others.`
     : member;
 }
 

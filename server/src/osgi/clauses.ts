@@ -21,7 +21,9 @@ export interface Clause extends Span {
   readonly parameters: readonly Parameter[];
 }
 
+/** Its message names the fault, so that " in Require-Bundle" can follow. */
 export interface GrammarFault extends Fault {
+  readonly advice: string;
   /** What to write in its place, where that is plain. */
   readonly replacement?: string;
 }
@@ -76,7 +78,7 @@ class ClauseParser {
       const semicolon = { start: this.#position - 1, end: this.#position };
       const key = parameters.length === 0 ? this.#string(NAME_OR_KEY_END) : this.#unquoted(KEY_END);
       if (!key) {
-        this.#report(semicolon, 'Nothing follows this semicolon. Remove it.', '');
+        this.#report(semicolon, 'Trailing semicolon', 'Remove the semicolon.', '');
         continue;
       }
       const isDirective = this.#take(':=');
@@ -91,7 +93,7 @@ class ClauseParser {
     }
     const rest = this.#until(/,|$/g);
     if (rest.start < rest.end)
-      this.#report(rest, 'This text belongs to no clause. Put a comma before it, or remove it.');
+      this.#report(rest, 'Unexpected text', 'Put a comma before this text, or remove it.');
     return { start: first.outer.start, end, names, parameters };
   }
 
@@ -103,29 +105,36 @@ class ClauseParser {
       // One mistake, not a bad version and a bad name.
       const outer = { start, end: (this.#position = UNQUOTED_RANGE.lastIndex) };
       const text = range[1] ?? '';
-      this.#report(outer, 'Put this range in double quotes, or its comma ends the clause.', `"${text}"`);
+      this.#report(
+        outer,
+        'Version range without double quotes',
+        'Put the range in double quotes, because it has a comma.',
+        `"${text}"`,
+      );
       return { outer, token: { ...outer, text } };
     }
     const value = this.#string(NAME_END);
-    if (!value) this.#report(key, `"${key.text}" has no value. Give it one, or remove it.`);
+    if (!value) this.#report(key, `No value for "${key.text}"`, 'Add a value, or remove the parameter.');
     return value;
   }
 
   #reportEmptyClause(): void {
     const { text } = this;
     if (text.trim() === '')
-      return this.#report({ start: 0, end: text.length }, 'It is empty. Remove the header.');
+      return this.#report({ start: 0, end: text.length }, 'No value', 'Remove the empty header.');
     if (text[this.#position] === ';')
       return this.#report(
         { start: this.#position, end: this.#position + 1 },
-        'A name must come before this semicolon.',
+        'Missing name',
+        'Write a name before this semicolon.',
       );
     const isLast = this.#position === text.length;
     const comma = isLast ? text.lastIndexOf(',') : this.#position;
     if (this.#faults.at(-1)?.start === comma) return;
     this.#report(
       { start: comma, end: comma + 1 },
-      `No name comes ${isLast ? 'after' : 'before'} this comma. Remove it.`,
+      isLast ? 'Trailing comma' : 'Extra comma',
+      'Remove the comma.',
       '',
     );
   }
@@ -167,8 +176,8 @@ class ClauseParser {
     while (isSpace(this.text.charCodeAt(this.#position))) this.#position++;
   }
 
-  #report({ start, end }: Span, message: string, replacement?: string): void {
-    this.#faults.push({ start, end, message, replacement });
+  #report({ start, end }: Span, message: string, advice: string, replacement?: string): void {
+    this.#faults.push({ start, end, message, advice, replacement });
   }
 }
 

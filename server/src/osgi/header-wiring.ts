@@ -67,14 +67,13 @@ class HeaderWiring implements Wiring {
     const { headers } = this;
     const { maker } = headers.written;
     if (maker === 'jdeveloper' || (maker === 'file' && headers.text('Bundle-ManifestVersion') === '2.0'))
-      return new Unknown("JDeveloper's build may require more bundles");
-    if (!headers.get('Bundle-SymbolicName'))
-      return new Unknown('no Bundle-SymbolicName shows that the headers are final');
+      return new Unknown("JDeveloper's build may add bundles to Require-Bundle");
+    if (!headers.get('Bundle-SymbolicName')) return new Unknown('add a MANIFEST.MF with Bundle-SymbolicName');
     for (const name of ['Require-Bundle', 'Import-Package', 'DynamicImport-Package', 'Bundle-ClassPath']) {
       const header = headers.get(name);
       if (header instanceof Unknown) return header;
       if (maker !== 'jar' && headers.namesIn(name)?.some(hasPlaceholder))
-        return new Unknown(`only the build can fill a placeholder in ${name}`);
+        return new Unknown(`${name} has a placeholder whose value only the build knows`);
     }
     return undefined;
   }

@@ -12,17 +12,25 @@ export interface Refusal {
   readonly location: Location;
   /** Where a placeholder got the text from. */
   readonly origin: Location | undefined;
+  /** Names the fault, as in "Trailing comma". */
   readonly message: string;
+  readonly advice: string;
   /** What to write in its place, where that is plain. */
   readonly replacement?: string;
 }
 
 type HeaderCheck = (clauses: readonly Clause[], headers: BundleHeaders) => GrammarFault[];
 
-const faultAt = ({ start, end }: Span, message: string, replacement?: string): GrammarFault => ({
+const faultAt = (
+  { start, end }: Span,
+  message: string,
+  advice: string,
+  replacement?: string,
+): GrammarFault => ({
   start,
   end,
   message,
+  advice,
   replacement,
 });
 
@@ -35,7 +43,7 @@ const strictOnly =
 const repeatedParameters = strictOnly((clauses) =>
   clauses.flatMap(({ parameters }) =>
     repeatsAmong(parameters, ({ key, isDirective }) => `${isDirective} ${key.text}`).map(({ key }) =>
-      faultAt(key, `"${key.text}" is given twice. Remove one.`),
+      faultAt(key, `Duplicate parameter "${key.text}"`, 'Remove one of the two.'),
     ),
   ),
 );
@@ -43,7 +51,7 @@ const repeatedParameters = strictOnly((clauses) =>
 const repeatedPackages = strictOnly((clauses) => {
   const packages = clauses.flatMap(({ names }) => names);
   return repeatsAmong(packages, ({ text }) => text).map((name) =>
-    faultAt(name, `The package "${name.text}" is imported twice. Remove one.`),
+    faultAt(name, `Duplicate package "${name.text}"`, 'Remove one of the two.'),
   );
 });
 
@@ -55,7 +63,8 @@ const ranges =
       .map((bounds) =>
         faultAt(
           bounds,
-          `"${bounds.text}" is not a version range. Write a minimum such as 1.2.0, or an interval such as "[1.2,2)".`,
+          `Invalid version range "${bounds.text}"`,
+          'Write a minimum such as 1.2.0, or a range such as "[1.2,2)".',
         ),
       );
 
@@ -68,7 +77,9 @@ const twoVersions = strictOnly((clauses) =>
   clauses.flatMap((clause) => {
     const [version, old] = [attributeOf(clause, 'version'), attributeOf(clause, 'specification-version')];
     if (!version || !old || version.text === old.text) return [];
-    return [faultAt(old, 'This differs from the version. Remove specification-version.')];
+    return [
+      faultAt(old, 'Different values for version and specification-version', 'Remove specification-version.'),
+    ];
   }),
 );
 
@@ -76,10 +87,14 @@ const forbiddenExports = strictOnly((clauses) =>
   clauses.flatMap(({ names, parameters }) => [
     ...names
       .filter(({ text }) => text.startsWith('java.'))
-      .map((name) => faultAt(name, 'Only the framework may export a package of Java itself. Remove it.')),
+      .map((name) =>
+        faultAt(name, 'Forbidden java.* package', 'Remove the package: only OSGi itself may export it.'),
+      ),
     ...parameters
       .filter(({ key, isDirective }) => !isDirective && /^bundle-(?:version|symbolic-name)$/.test(key.text))
-      .map(({ key }) => faultAt(key, `The framework sets "${key.text}" on an export. Remove it.`)),
+      .map(({ key }) =>
+        faultAt(key, `Forbidden attribute "${key.text}"`, 'Remove the attribute: OSGi sets it itself.'),
+      ),
   ]),
 );
 
@@ -128,11 +143,15 @@ function identityRefusals(headers: BundleHeaders): Refusal[] {
   const checkManifestVersion = (number: Token): GrammarFault[] => {
     if (mayBeRewritten || (written.maker !== 'jar' && hasPlaceholder(number.text))) return [];
     if (!/^[+-]?\d{1,9}$/.test(number.text))
-      return [faultAt(number, `"${number.text}" is not a whole number. Write 2.`, '2')];
+      return [faultAt(number, `Invalid number "${number.text}"`, 'Write 2.', '2')];
     if (!isStrict || headers.get('Bundle-SymbolicName')) return [];
-    const message =
-      'With this version, a bundle needs a Bundle-SymbolicName. Add one with the id of the extension.';
-    return [faultAt(number, message)];
+    return [
+      faultAt(
+        number,
+        'Missing Bundle-SymbolicName, which is required by the version',
+        'Add Bundle-SymbolicName with the id of the extension.',
+      ),
+    ];
   };
   return [
     ...refusalsIn(headers, 'Bundle-ManifestVersion', (header) => checkManifestVersion(whole(header))),
@@ -149,7 +168,7 @@ function refusalsIn(
 ): Refusal[] {
   const header = ifFound(headers.get(name));
   if (!header) return [];
-  return check(header).map(({ start, end, message, replacement }) => {
+  return check(header).map(({ start, end, message, advice, replacement }) => {
     const [location, literal] = [header.value.locate(start, end), header.value.literal(start, end)];
     const isInPlace = literal !== undefined && locationKey(literal) === locationKey(location);
     // The comma beside a property that is empty is right for other values of it.
@@ -159,6 +178,7 @@ function refusalsIn(
       location,
       origin: isInPlace ? undefined : literal,
       message,
+      advice,
       replacement: canReplace ? replacement : undefined,
     };
   });
@@ -167,10 +187,13 @@ function refusalsIn(
 function checkVersion(version: Token, { written }: BundleHeaders): GrammarFault[] {
   if (version.text.trim() === '' || parseOsgiVersion(version.text, { isBuilt: written.maker === 'jar' }))
     return [];
-  const message = hasPlaceholder(version.text)
-    ? `The build left the version as "${version.text}". Make it fill the placeholder.`
-    : `"${version.text}" is not an OSGi version. Write up to three numbers below 2147483648, and after all three a qualifier if you like, as in 1.2.0.beta.`;
-  return [faultAt(version, message)];
+  if (hasPlaceholder(version.text))
+    return [
+      faultAt(version, `Unreplaced placeholder "${version.text}"`, 'Make the build replace the placeholder.'),
+    ];
+  const advice =
+    'Write up to three numbers, as in 1.2.0, each below 2147483648. Text may follow only the third, as in 1.2.0.beta.';
+  return [faultAt(version, `Invalid version "${version.text}"`, advice)];
 }
 
 const valuesOf = (clauses: readonly Clause[], attributes: readonly string[]): Token[] =>
@@ -183,4 +206,4 @@ function repeatsAmong<Item>(items: readonly Item[], keyOf: (item: Item) => strin
 
 /** Completes "It does not load because …". */
 export const describeRefusal = ([first]: readonly Refusal[]): string | undefined =>
-  first && `OSGi refuses its ${first.header} header`;
+  first && `its ${first.header} header has an error`;

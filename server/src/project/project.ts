@@ -101,7 +101,7 @@ export function readProject(
     const hasSteps = maven !== undefined || ant?.hasSteps === true;
     if (hasSteps && !isJDeveloper) {
       const reason = placeholders.substitution.rewrites?.reason;
-      return allUnknown('file', reason ?? 'the build does not show how extension.xml gets into a bundle');
+      return allUnknown('file', reason ?? 'the build does not show how extension.xml gets into the jar');
     }
     const maker = isJDeveloper ? 'jdeveloper' : 'file';
     if (project.bundleManifest === undefined) return headersOf(undefined, maker);

@@ -25,7 +25,9 @@ export function findUnreadBuild(files: Files, root: string): Unknown | undefined
     ANT_FILES_IN_FOLDERS.find((path) => typeof findPath(files, root, path, 'file') === 'string') ??
     // A module of a Gradle build needs no file of its own.
     GRADLE_SETTINGS.find((name) => readable(files.text(childOf(parentOf(root) ?? root, name))));
-  return name === undefined ? undefined : new Unknown(`the project is built by ${name}, which is not read`);
+  return name === undefined
+    ? undefined
+    : new Unknown(`the project is built by ${name}, which this tool does not read`);
 }
 
 /** For a folder with no build of its own, which a build file further up names. */
@@ -37,7 +39,10 @@ export function findBuildAbove(files: Files, root: string): Unknown | undefined 
       const file = readable(files.text(childOf(folder, name)));
       return file !== undefined && isMentionedIn(file.text);
     });
-    if (name) return new Unknown(`the project is built by a ${name} in a folder above it, which is not read`);
+    if (name)
+      return new Unknown(
+        `the project is built by a ${name} in a folder above it, which this tool does not read`,
+      );
   }
   return undefined;
 }

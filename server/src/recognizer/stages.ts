@@ -55,7 +55,7 @@ const STAGES: Readonly<Record<Stage, StageFunction>> = {
     for (const { className, declaredBy } of known.javaRecognizers) {
       note(
         'not-evaluated',
-        `the Java recognizer ${className} of ${declaredBy} was not evaluated, as only the IDE can run it`,
+        `the Java recognizer ${className} of ${declaredBy} was skipped, because only the IDE can run it`,
       );
     }
     const registered = known.custom.filter((entry) =>

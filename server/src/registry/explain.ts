@@ -5,12 +5,12 @@ import type { Link, Loadable } from './entry.js';
 import { versionFor } from './providers.js';
 
 export const ASSUMPTIONS = {
-  ide: 'taken to come from the IDE, as no platform is set',
+  ide: 'no installation is set, and the IDE probably has it',
   installed: 'the setting assumeInstalled says that users have it',
-  'unknown-id': 'the id is known only while building',
-  'unread-source': 'something that could not be read may provide it',
-  runtime: 'only the running IDE knows the versions of Java and of the framework',
-  library: 'what a library needs is not checked',
+  'unknown-id': 'only the build knows the id',
+  'unread-source': 'a file or folder that could not be read may provide it',
+  runtime: 'only the running IDE knows the versions of Java and OSGi',
+  library: 'the dependencies of a library are not checked',
 };
 
 export const displayId = ({ id }: Pick<Extension, 'id'>): string => id || '(no id)';
@@ -32,7 +32,7 @@ export function whyNotLoaded(entry: Loadable): string | undefined {
   if (!blocker) return undefined;
   const needer =
     blocker.link.requirement.list === 'requires-extension'
-      ? 'Check for Updates refuses its release, which'
+      ? 'Check for Updates rejects its zip, which'
       : 'it';
   const step = `${needer} needs ${describeFailure(blocker.link)}`;
   return blocker.root === entry ? step : `${step}: ${rootCause(entry)}`;
@@ -43,7 +43,7 @@ export function rootCause(entry: Loadable): string {
   const root = entry.blocker?.root ?? entry;
   const id = displayId(root.extension);
   if (root.blocker) return `${id} needs ${describeFailure(root.blocker.link)}`;
-  return root.status === 'invalid' ? `${id} is invalid, as ${root.defect}` : `${id} is ${root.status}`;
+  return root.status === 'invalid' ? `${id} is invalid, because ${root.defect}` : `${id} is ${root.status}`;
 }
 
 /** For a link that is not loaded: the extension or bundle that failed to load. */
@@ -56,21 +56,22 @@ export function describeFailure(link: Link): string {
   const { range, list } = requirement;
   const id = list === 'Import-Package' ? `the package ${requirement.id}` : requirement.id;
   const provider = failedProviderOf(link);
-  if (unmatched !== undefined) return `${id} with an attribute "${unmatched}", which nothing has`;
+  if (unmatched !== undefined) return `${id} with an attribute "${unmatched}", which no bundle has`;
   if (status === 'missing')
     return `${id}, which nothing ${list === 'Import-Package' ? 'exports' : 'provides'}`;
   if (status === 'version-mismatch')
-    return `${id} ${describeRange(range)}, but ${foundVersion(link)?.text ?? 'no such version'} is there`;
+    return `${id} ${describeRange(range)}, but ${foundVersion(link)?.text ?? 'no such version'} was found`;
   if (list === 'Import-Package' && provider)
     return `${id}, which only ${displayId(provider.extension)} exports`;
-  if (provider?.status === 'invalid') return `${id}, which is invalid, as ${provider.defect}`;
+  if (provider?.status === 'invalid') return `${id}, which is invalid, because ${provider.defect}`;
   return `${id}, which ${provider?.status === 'disabled' ? 'is disabled' : 'does not load'}`;
 }
 
 function whySuperseded(loser: ResolvableExtension, winner: ResolvableExtension): string {
-  if (loser.origin !== winner.origin) return 'the workspace has an extension with this id';
-  if (isSurelyBelow(loser.version, winner.version)) return `the later version ${winner.version.text} wins`;
-  return `another copy, of version ${winner.version.text || 'unknown'}, is taken instead`;
+  if (loser.origin !== winner.origin) return 'the workspace has an extension with the same id';
+  if (isSurelyBelow(loser.version, winner.version))
+    return `the newer version ${winner.version.text} is used instead`;
+  return `another copy, of version ${winner.version.text || 'unknown'}, is used instead`;
 }
 
 /** What the link found, or why it fails. */
@@ -79,7 +80,7 @@ export function describeOutcome(link: Link): string {
   const version = foundVersion(link)?.text;
   const failedProvider = failedProviderOf(link);
   if (assumption) return `assumed: ${ASSUMPTIONS[assumption]}`;
-  if (unmatched !== undefined) return `missing: nothing has the attribute "${unmatched}"`;
+  if (unmatched !== undefined) return `missing: no bundle has the attribute "${unmatched}"`;
   if (status === 'missing') return 'missing: nothing provides it';
   if (status === 'version-mismatch')
     return `of the wrong version: ${version ?? 'any'} is not ${describeRange(requirement.range)}`;

@@ -24,7 +24,7 @@ export const SYSTEM_BUNDLE = 'system.bundle';
 /** Attributes that no bundle declares, since a directive or `bundle-version` was meant. */
 const MISTAKEN_ATTRIBUTES = new Set(['version', 'resolution', 'visibility']);
 
-const NO_BUNDLE = 'its jar is no OSGi bundle';
+const NO_BUNDLE = 'its jar is not an OSGi bundle';
 
 export interface ResolutionInput {
   /** Whether the IDE loads only extensions that are OSGi bundles. */

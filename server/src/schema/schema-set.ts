@@ -93,7 +93,7 @@ export class SchemaSet {
       }
     }
     this.unread ??= new Unknown(
-      `the schema ${nameOf(this.uri)} takes in more than the limit of ${MAX_FILES} files`,
+      `the schema ${nameOf(this.uri)} includes more than the limit of ${MAX_FILES} files`,
     );
     return undefined;
   }

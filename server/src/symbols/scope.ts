@@ -142,7 +142,8 @@ export class Scope {
   #findResourceBundle(): Lookup<ResourceBundle> {
     const { ownFiles, files, resourceBundleName: resourceBundle } = this;
     if (resourceBundle === undefined) return undefined;
-    if (hasPlaceholder(resourceBundle)) return new Unknown('only the build can name the resource bundle');
+    if (hasPlaceholder(resourceBundle))
+      return new Unknown('only the build knows the name of the resource bundle');
     const [folder, name] = this.#resourceBundlePath();
     const asFile = ({ uri }: Found): ResourceBundle | undefined => {
       const properties = asLookup(uri, files.parsed(uri, loadProperties));
@@ -160,7 +161,7 @@ export class Scope {
       () =>
         andThen(
           ownFiles.findClass(resourceBundle.replaceAll('/', '.')),
-          withUnknownKeys(`the resource bundle ${name} is a class`),
+          withUnknownKeys(`the resource bundle ${name} is a class, not a properties file`),
         ),
       () =>
         andThen(

@@ -73,7 +73,7 @@ export const holdsAllCharacters = (file: TextFile): boolean =>
 
 function notSavedAs(declared: string, text: string): Fault {
   const start = text.indexOf(declared);
-  const message = `The file declares ${declared} but is not saved in it. Declare UTF-8.`;
+  const message = `The file declares the encoding ${declared}, but is saved in another one. Declare UTF-8.`;
   return { start, end: start + declared.length, message };
 }
 

@@ -76,7 +76,7 @@ class ManifestParser {
     if (this.reader !== 'ant' && text.length * 3 > MAX_LINE_BYTES && byteLength(text) > MAX_LINE_BYTES)
       this.#report(
         line,
-        'Java refuses a line of 512 bytes or more. Break it, and start the next line with one space.',
+        'This line is too long: Java rejects a line of 512 bytes or more. Split it, and start the next line with one space.',
       );
 
     if (text.startsWith(' ')) this.#continueHeader(line, text, 1);
@@ -114,11 +114,15 @@ class ManifestParser {
     const name = text.slice(0, text.indexOf(':'));
     const colon = line.start + name.length;
     const hasSpace = text[name.length + 1] === ' ';
-    if (!hasSpace) this.#report({ start: colon, end: colon + 1 }, `Put a space after "${name}:".`, ': ');
+    if (!hasSpace)
+      this.#report({ start: colon, end: colon + 1 }, `A space is missing after "${name}:". Add it.`, ': ');
     if (this.#section === 'blank') {
       this.#section = name.toLowerCase() === 'name' ? 'named' : 'stray';
       if (this.#section === 'stray')
-        this.#report(line, `A blank line ends the main section. Remove the one before "${name}".`);
+        this.#report(
+          line,
+          `The blank line before "${name}" ends the main section too early. Remove the blank line.`,
+        );
     }
     this.#current = { name, start: line.start, pieces: [] };
     if (this.#section !== 'named') this.#main.push(this.#current);
@@ -131,20 +135,25 @@ class ManifestParser {
     else
       this.#report(
         line,
-        'A line that starts with a space continues a header, but none comes right before it. Remove it or the blank line.',
+        'This line starts with a space, but there is no header directly above it to continue. Remove the space, or the blank line above.',
       );
   }
 
   #continueWithoutSpace(line: LineSpan, text: string): void {
-    if (!this.#current) return this.#report(line, 'This line is no header. Write "Name: value".');
+    if (!this.#current) return this.#report(line, 'This line is not a header. Write "Name: value".');
     const isTab = text.startsWith('\t');
     if (isTab)
       this.#report(
         { start: line.start, end: line.start + 1 },
-        'Start a continuation line with a space, not a tab.',
+        'This line starts with a tab. To continue the header above, start it with a space.',
         ' ',
       );
-    else this.#report(line, 'Start this line with a space to continue the header above.', ` ${text}`);
+    else
+      this.#report(
+        line,
+        'This line is not a header. To continue the header above, start it with a space.',
+        ` ${text}`,
+      );
     this.#continueHeader(line, text, isTab ? 1 : 0);
   }
 
@@ -156,6 +165,6 @@ class ManifestParser {
 function encodingFaults({ text, encoding }: TextFile): Fault[] {
   if (!encoding?.signature) return [];
   const cause = encoding.signature === 'UTF-8' ? 'that starts with a byte-order mark' : 'in UTF-16';
-  const message = `Java refuses a MANIFEST.MF ${cause}. Save it as UTF-8 without a byte-order mark.`;
+  const message = `Java cannot read a MANIFEST.MF ${cause}. Save it as UTF-8 without a byte-order mark (BOM).`;
   return [{ start: 0, end: Math.min(1, text.length), message }];
 }

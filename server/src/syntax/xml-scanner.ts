@@ -107,10 +107,7 @@ class Scanner implements ScannedXml {
     this.position = start + 1;
     const name = this.readName();
     if (!name)
-      return this.report(
-        { start, end: start + 1 },
-        'A "<" must start a tag. Write "&lt;" for the character.',
-      );
+      return this.report({ start, end: start + 1 }, 'XML does not allow a plain "<" in text. Write "&lt;".');
     if (++this.count > MAX_ELEMENTS)
       throw new UnreadableError(`it has more than the limit of ${MAX_ELEMENTS} elements`);
     const element = new XmlElement(name, start, this.open ?? this.root);
@@ -184,7 +181,10 @@ class Scanner implements ScannedXml {
         span = { start: start + 1, end: this.readQuoted(quote, name) };
       } else {
         span = { start, end: (this.position = this.search(UNQUOTED_END, start)) };
-        this.report({ start: nameStart, end: span.end }, `Put the value of "${name}" in quotes.`);
+        this.report(
+          { start: nameStart, end: span.end },
+          `The value of "${name}" has no quotes. Put it in quotes.`,
+        );
       }
     }
     const { value, start, end } = this.valueOf(span.start, span.end);
@@ -204,7 +204,7 @@ class Scanner implements ScannedXml {
       this.position = close + 1;
       const start = opening + less;
       if (less >= 0)
-        this.report({ start, end: start + 1 }, 'An attribute value cannot hold "<". Write "&lt;".');
+        this.report({ start, end: start + 1 }, 'An attribute value cannot contain "<". Write "&lt;".');
       return close;
     }
     const end = (this.position = this.search(

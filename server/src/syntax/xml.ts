@@ -15,13 +15,13 @@ const PLAIN_WORDS: readonly (readonly [RegExp, string])[] = [
   [/^duplicate attribute: (.*)\.$/, 'The attribute "$1" is given twice. Remove one.'],
   [
     /XML declaration must (?:be|appear) at the start/,
-    'The XML declaration must come first. Remove all before it.',
+    'The XML declaration must come first. Remove everything before it.',
   ],
-  [/^malformed comment/, 'A comment cannot hold "--". Remove one hyphen.'],
+  [/^malformed comment/, 'A comment cannot contain "--". Remove one hyphen.'],
   [/^text data outside of root/, 'There is text outside the root element. Remove it.'],
-  [/only one root/, 'This element stands after the end of the root element. Move it inside.'],
+  [/only one root/, 'This element comes after the end of the root element. Move it inside.'],
   [/must contain a root/, 'The file has no root element. Add <extension>.'],
-  [/^no whitespace between attributes/, 'Put a space between these attributes.'],
+  [/^no whitespace between attributes/, 'A space is missing between these attributes. Add it.'],
   [/^disallowed character\.$/, 'XML does not allow this character. Remove it.'],
 ];
 
@@ -46,7 +46,11 @@ function firstFault(scan: ScannedXml, anyEntity: boolean): Fault | undefined {
   if (!error) return scan.fault;
   const ampersand = findBareAmpersand(text, scan.root?.start ?? text.length);
   if (ampersand < Math.min(error.position, scan.faultSeenAt)) {
-    return { start: ampersand, end: ampersand + 1, message: 'A "&" must start an entity. Write "&amp;".' };
+    return {
+      start: ampersand,
+      end: ampersand + 1,
+      message: 'XML does not allow a plain "&". Write "&amp;".',
+    };
   }
   // The scanner reads to the end of a tag before it reports, and saxes stops inside it.
   const tagEnd = text.indexOf('>', error.position);
@@ -109,5 +113,5 @@ function inPlainWords(message: string): string {
     const match = pattern.exec(message);
     if (match) return words.replace('$1', () => match[1] ?? '');
   }
-  return `This is not well-formed XML: ${message}`;
+  return `XML syntax error: ${message}`;
 }

@@ -184,7 +184,7 @@ export class Configuration {
       if (!/^~[/\\]/.test(path)) return [resolvePath(base, path.replace('${workspaceFolder}', '.'))];
       if (this.host.home !== undefined) return [resolvePath(this.host.home, path.slice(2))];
       this.problems.add(
-        `The platform "${path}" starts with ~, but this user has no home folder. Write the whole path.`,
+        `The installation path "${path}" starts with ~, but this user has no home folder. Write the full path.`,
       );
       return [];
     };

@@ -19,6 +19,6 @@ export function describeLoading(model: Model): string {
     ({ status, installRequirements }) => status === 'loaded' && !installRequirements.some(blocks),
   );
   const on = primary.name === undefined ? '' : ` on ${primary.name}`;
-  const why = refused.length > 0 ? `: Check for Updates will refuse ${refused.length}` : '';
+  const why = refused.length > 0 ? `: Check for Updates will reject ${refused.length}` : '';
   return `${loaded.length} of ${own.length} extension${own.length === 1 ? '' : 's'} will load${on}${why}.`;
 }

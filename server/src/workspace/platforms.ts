@@ -43,7 +43,7 @@ export class Platforms {
   get problems(): string[] {
     return [...this.#slots].flatMap(([uri, { result }]) =>
       result instanceof PlatformError
-        ? [`Cannot use ${displayPath(uri)} as a platform: ${result.message}.`]
+        ? [`Cannot use ${displayPath(uri)} as an installation: ${result.message}.`]
         : [],
     );
   }
@@ -81,8 +81,7 @@ function* readPlatform(
   const file = files.text(uri);
   if (file instanceof UnreadableError) throw new PlatformError(file.message);
   if (file) return readSnapshot(file);
-  if (files.list(uri).length === 0)
-    throw new PlatformError('it is not an installation, as the folder is empty or does not exist');
+  if (files.list(uri).length === 0) throw new PlatformError('the folder is empty or does not exist');
   const steps = readInstallation(files, uri, openCache);
   for (let step = steps.next(); ; step = steps.next()) {
     if (step.done) return step.value;

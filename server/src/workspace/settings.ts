@@ -26,15 +26,14 @@ const ITEM_CHECKS: Record<keyof Settings, ItemCheck> = {
   exclude: (value, key) =>
     expandBraces(value)
       ? notEmpty(value, key)
-      : `stands for more than the limit of ${MAX_GLOB_CHOICES} patterns`,
+      : `expands to more than the limit of ${MAX_GLOB_CHOICES} patterns`,
   fileTypes: notEmpty,
   properties: () => undefined,
-  disabled: (value) =>
-    parseDisabled(value) ? undefined : 'is neither an id nor id@range with a semver range',
+  disabled: (value) => (parseDisabled(value) ? undefined : 'must be an id, or id@range with a semver range'),
   severity(value, code) {
     if (isCode(code))
       return LEVELS.includes(value) ? undefined : `is "${value}", not one of ${LEVELS.join(', ')}`;
-    return `is no diagnostic code${suggest(code, Object.keys(CATALOGUE))}`;
+    return `is not a diagnostic code${suggest(code, Object.keys(CATALOGUE))}`;
   },
 };
 
@@ -77,7 +76,7 @@ export function readSettings(written: unknown, reportProblem: ReportProblem): Pa
   for (const [key, value] of Object.entries(written)) {
     if (FOREIGN_KEYS.has(key) || value === null || value === undefined) continue;
     if (!isKey(key)) {
-      reportProblem(`"${key}" is no setting${suggest(key, Object.keys(ITEM_CHECKS))}`);
+      reportProblem(`"${key}" is not a setting${suggest(key, Object.keys(ITEM_CHECKS))}`);
       continue;
     }
     const isValid = (item: unknown, name: string): boolean => {

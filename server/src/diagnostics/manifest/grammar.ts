@@ -146,7 +146,7 @@ function checkLegacyVersion(file: TextFile, element: XmlElement, findings: Findi
   findings.push({
     code: 'legacy-import-version',
     location: file.at(attributeNameSpan(legacy)),
-    message: `"${legacy.name}" on an import is not enforced. Use minVersion or maxVersion.`,
+    message: `"${legacy.name}" on an import is not checked. Use minVersion or maxVersion.`,
     remedies: [{ kind: 'use-min-version' }],
   });
 }
@@ -185,7 +185,7 @@ function checkRequiredChildren(
       (spec !== EXTENSION || child.namespace === JSR) &&
       (child.name === name || nearMiss(child.name, childNames(spec)) === name);
     if (!required || element.children.some(isOrMeans)) continue;
-    const message = `The ${element.name} has no <${name}>. Add one, for the IDE to show.`;
+    const message = `The ${element.name} has no <${name}>. Add one, so that the IDE can show it.`;
     findings.push({
       code: 'missing-element',
       location: file.at(element.nameSpan),

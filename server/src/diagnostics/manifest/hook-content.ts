@@ -53,7 +53,7 @@ function checkPlace(model: Model, file: TextFile, binding: Binding): CheckResult
     element.children.length + element.attributes.filter(isPlainAttribute).length > 0;
   const isKnown = model.targets.some((target) => target.declarations.names('hook').has(key));
   return isUndescribed && isKnown
-    ? [skipped('hooks', new Unknown(`nothing describes the content of <${element.name}>`))]
+    ? [skipped('hooks', new Unknown(`no schema was found for the content of <${element.name}>`))]
     : [];
 }
 
@@ -91,7 +91,7 @@ function checkElement(file: TextFile, { element, parent }: Binding): Finding[] {
     {
       code: 'unknown-element',
       location: file.at(element.nameSpan),
-      message: `<${element.name}> is not known in <${outer.name}>. Did you mean "${meant}"?`,
+      message: `Unknown element <${element.name}> in <${outer.name}>. Did you mean "${meant}"?`,
       remedies: [{ kind: 'rename-element', name: meant }],
     },
   ];

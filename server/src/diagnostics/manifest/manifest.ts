@@ -22,27 +22,27 @@ const BAD_VALUES: Record<BadValue['problem'], (text: string) => Pick<Finding, 'c
   }),
   version: (text) => ({
     code: 'invalid-version',
-    message: `"${text}" is not a valid version. Use only integers and dots, as in 1.2.0.`,
+    message: `"${text}" is not a valid version. Use only digits and dots, as in 1.2.0.`,
   }),
   'unfilled-id': (text) => ({
     code: 'invalid-id',
-    message: `The build left the id as "${text}". Make it fill the placeholder.`,
+    message: `The id is still the placeholder "${text}". Make the build replace it.`,
   }),
   'unfilled-version': (text) => ({
     code: 'invalid-version',
-    message: `The build left the version as "${text}". Make it fill the placeholder.`,
+    message: `The version is still the placeholder "${text}". Make the build replace it.`,
   }),
   range: (text) => ({
     code: 'invalid-version',
-    message: `"${text}" is not an OSGi version range. Write a minimum such as "1.2.0", or an interval in quotes such as "[1.2,2)".`,
+    message: `"${text}" is not an OSGi version range. Write a minimum such as "1.2.0", or a range in quotes such as "[1.2,2)".`,
   }),
   'empty-range': () => ({
     code: 'invalid-value',
-    message: 'No version is within these bounds. Lower the minimum, or raise the maximum.',
+    message: 'No version fits between this minimum and maximum. Lower the minimum, or raise the maximum.',
   }),
   empty: (name) => ({
     code: 'invalid-value',
-    message: `<${name}> names no extension. Write an id between its tags, or remove it.`,
+    message: `<${name}> is empty. Write the id of an extension between its tags, or remove it.`,
   }),
 };
 
@@ -123,12 +123,12 @@ function checkValues({
 
 /** In a malformed file, a comma may seem stray only because the line after it was misread. */
 function invalidHeader(refusal: Refusal, isWellFormed: boolean): Finding {
-  const { header, location, origin, message, replacement: text } = refusal;
+  const { header, location, origin, message, advice, replacement: text } = refusal;
   const title = text === '' ? `Remove "${textAt(location)}"` : `Change to ${text}`;
   return {
     code: 'invalid-header',
     location,
-    message: `OSGi refuses the bundle for its ${header}. ${message}`,
+    message: `${message} in ${header}. The extension will not load. ${advice}`,
     related: relatedIf(origin, 'The text comes from here.'),
     remedies:
       text === undefined
@@ -159,7 +159,7 @@ function checkBundleManifest({ file, faults, dropped }: JarManifest): Finding[] 
     findings.push({
       code: 'header-ignored',
       location: file.at(dropped.span),
-      message: `Java drops this ${dropped.name} header, since the file does not end in a line break. Add one.`,
+      message: `The file does not end with a line break, so Java ignores this ${dropped.name} header. Add a line break after it.`,
       remedies: [{ kind: 'replace', title: 'Add the final line break', location, text: file.lineBreak }],
     });
   }

@@ -60,7 +60,7 @@ export function checkHookPlace(target: Target, use: Mention): TargetFinding[] {
       code: 'misplaced-element',
       location: use,
       message: (on) =>
-        `<${name}> has no effect here, since it is declared for ${proper} only${on}. Move it into <${proper}>.`,
+        `<${name}> has no effect here: it works only in <${proper}>${on}. Move it into <${proper}>.`,
       remedies: [{ kind: 'move', namespace, into: LIST_OF[proper] }],
     },
   ];

@@ -17,7 +17,7 @@ import { onEachTarget, type TargetFinding } from '../targets.js';
 import { ownPath } from './ownership.js';
 
 /** Such as `driverClass`: its hook may load the class from a library that no bundle exports. */
-const NAMED_BY_GUESS = new Unknown('a hook may load its classes from outside the bundles');
+const NAMED_BY_GUESS = new Unknown('a hook may load its classes from a library that is not a bundle');
 
 /** `reported` are the bundles that another diagnostic already asks for. */
 export function checkClasses(
@@ -56,14 +56,14 @@ export function checkClasses(
 }
 
 function notVisible(id: string, location: Location, [name, ...others]: readonly string[]): TargetFinding {
-  const count = others.length > 1 ? `are ${others.length} more classes` : 'is one more class';
-  const more = others.length > 0 ? ` So ${count} that the code uses.` : '';
+  const count = others.length > 1 ? `${others.length} more classes` : 'one more class';
+  const more = others.length > 0 ? ` The code uses ${count} from that bundle.` : '';
   return {
     code: 'class-not-visible',
     location,
     subject: id,
     message: (on) =>
-      `${name} is in "${id}"${on}, which this extension cannot see, so using it throws NoClassDefFoundError.${more} Add the bundle to Require-Bundle.`,
+      `${name} is in the bundle "${id}"${on}, which Require-Bundle does not name. Using the class throws NoClassDefFoundError.${more} Add "${id}" to Require-Bundle.`,
     remedies: [{ kind: 'require-bundle', id }],
   };
 }
@@ -90,6 +90,7 @@ function notFound(name: string, location: Location): TargetFinding {
     code: 'class-not-found',
     location,
     subject: name,
-    message: (on) => `There is no class ${name}${on}. Use another, or leave that release out of "platforms".`,
+    message: (on) =>
+      `The class ${name} does not exist${on}. Code that uses it throws NoClassDefFoundError. Use another class, or remove that installation from "platforms".`,
   };
 }

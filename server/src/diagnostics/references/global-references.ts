@@ -67,7 +67,7 @@ function checkAction(model: Model, scope: Scope, mention: Mention): CheckResult[
   if (meant === undefined) return [];
   const inCode = scope.ownFiles.findString(name);
   if (inCode) return inCode instanceof Unknown ? [skipped('hooks', inCode)] : [];
-  const message = `No action "${name}" is declared. Did you mean "${meant}"?`;
+  const message = `Unknown action "${name}". Did you mean "${meant}"?`;
   return [{ code: 'unknown-action', message, ...misspelling(mention, meant) }];
 }
 
@@ -83,7 +83,7 @@ function checkKnown(model: Model, target: Target, mention: Mention): (TargetFind
   const meant = nearMiss(name, known);
   if (meant === undefined && target.unknowns.names) return [skipped('rules', target.unknowns.names)];
   const message = (on: string) =>
-    `There is no ${describeKind(kind)} "${name}"${on}. ${didYouMean(meant, 'Declare it, or correct the name.')}`;
+    `Unknown ${describeKind(kind)} "${name}"${on}. ${didYouMean(meant, 'Declare it, or correct the name.')}`;
   return [{ code: 'unknown-rule', message, ...misspelling(mention, meant) }];
 }
 
@@ -98,9 +98,11 @@ function unknownHook(target: Target, mention: Mention): (TargetFinding | Skipped
   const remedies: Remedy[] = [];
   if (meantNamespace !== undefined) remedies.push({ kind: 'set-namespace', namespace: meantNamespace });
   else if (meantName !== undefined) remedies.push({ kind: 'rename-element', name: meantName });
-  const advice = didYouMean(meantNamespace ?? meantName, 'Correct it, or add the extension that defines it.');
-  const message = (on: string) =>
-    `Nothing defines a hook <${name}> in ${namespace || 'no namespace'}${on}. ${advice}`;
+  const advice = didYouMean(
+    meantNamespace ?? meantName,
+    'Correct the name, or add the extension that defines it.',
+  );
+  const message = (on: string) => `Unknown hook <${name}> in ${namespace || 'no namespace'}${on}. ${advice}`;
   return [{ code: 'unknown-hook', location: mention, message, remedies }];
 }
 
@@ -150,13 +152,13 @@ function checkRecognizers(model: Model, target: Target, extension: ParsedExtensi
     const location = loser.place?.uri === extension.uri ? locate(loser) : undefined;
     if (!location) return [];
     const message = (on: string) =>
-      `"${winner.declaredBy}" loads earlier${on} and claims the ${describeCondition(winner)} for ${winner.nodeType}, so this rule loses wherever both match. Remove it, or claim something else.`;
+      `"${winner.declaredBy}" already uses the ${describeCondition(winner)} for ${winner.nodeType}, and loads earlier${on}. This rule is ignored for files that match both. Remove it, or make it match other files.`;
     return [
       {
         code: 'recognizer-conflict',
         location,
         message,
-        related: relatedIf(locate(winner), 'The rule that wins.'),
+        related: relatedIf(locate(winner), 'The rule that is used instead.'),
       },
     ];
   });

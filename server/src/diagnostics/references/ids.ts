@@ -30,6 +30,6 @@ export function checkId(model: Model, scope: Scope, mention: Mention): CheckResu
   // The page that a path ends in may be defined under another path, or in code.
   const page = kind === 'settings-page' ? splitPath(name)[1] : undefined;
   if (page !== undefined && page !== splitPath(meant)[1] && scope.ownFiles.findString(page)) return [];
-  const message = `No ${describeKind(kind)} "${name}" is known. Did you mean "${meant}"?`;
+  const message = `Unknown ${describeKind(kind)} "${name}". Did you mean "${meant}"?`;
   return [{ code: 'unknown-id', message, ...misspelling(mention, meant) }];
 }

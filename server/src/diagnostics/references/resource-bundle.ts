@@ -23,7 +23,7 @@ export function checkResourceBundle(scope: Scope, mention: Mention, model: Model
   const path = ownPath(model, scope, mention);
   if (path === undefined) return [];
   const meant = bundleInPackage(scope, path) ?? likelyClass(path, scope.ownFiles.tree.resourceBundles());
-  const message = `There is no resource bundle "${mention.name}". ${didYouMean(meant, `Create ${path}.properties.`)}`;
+  const message = `The resource bundle "${mention.name}" was not found. ${didYouMean(meant, `Create ${path}.properties.`)}`;
   return [{ code: 'missing-resource-bundle', message, ...missingFile(mention, meant) }];
 }
 
@@ -52,7 +52,7 @@ export function checkKey(scope: Scope, mention: Mention, model: Model): CheckRes
   const isInBraces = mention.file.text[mention.start - 1] === '{';
   if (resourceBundleName === undefined) {
     // Without a bundle, `${name}` is more likely a placeholder of a build that we do not know.
-    const message = `There is no resource bundle to find "${name}" in. Give the extension an rsbundle-class.`;
+    const message = `The key "${name}" needs a resource bundle, but the extension has none. Add rsbundle-class to <extension>.`;
     return isInBraces ? [] : [{ code, location: mention, message }];
   }
   const bundle = scope.findResourceBundle();
@@ -93,13 +93,13 @@ function hiddenKey(key: Location, use: Mention): Finding {
   const { file } = key;
   const isUtf16 = file.encoding?.signature === 'UTF-16';
   const cause = isUtf16
-    ? 'Java finds no key in this file, since it is saved in UTF-16.'
-    : `Java does not find the key "${use.name}", since it takes the file's byte-order mark for a part of it.`;
+    ? 'This file is saved in UTF-16, so Java finds no key in it.'
+    : `This file starts with a byte-order mark (BOM). Java reads it as part of the first key, and so does not find "${use.name}".`;
   return {
     code: 'missing-resource-key',
     location: isUtf16 ? file.at(file.lineAt(0)) : key,
     message: `${cause} Save the file as UTF-8 without a byte-order mark.`,
-    related: relatedIf(use, 'A use of the key.'),
+    related: relatedIf(use, 'The key is used here.'),
   };
 }
 

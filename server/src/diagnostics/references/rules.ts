@@ -23,7 +23,7 @@ export function checkParameter({ declarations }: Target, mention: Mention): Targ
   if (declared.size === 0 && meant === undefined) return [];
   const choices =
     declared.size > MAX_PARAMETERS_NAMED
-      ? ['one that it declares']
+      ? ['a parameter that it declares']
       : [...declared].sort().map((other) => `"${other}"`);
   const advice = didYouMean(meant, `Use ${inWords(choices, 'or')}.`);
   return [
@@ -54,8 +54,8 @@ export function checkRuleCircles(file: TextFile, bindings: readonly Binding[]): 
     const id = group.at(-1) ?? '';
     const closing = references.get(id)?.find(({ value }) => members.has(value));
     if (!closing) return [];
-    const way = closing.value === id ? '' : `, by way of "${closing.value}"`;
-    const message = `The rule "${id}" refers to itself${way}, so it can never be decided. Refer to another rule.`;
+    const way = closing.value === id ? '' : ` through "${closing.value}"`;
+    const message = `The rule "${id}" refers to itself${way}, so it can never be evaluated. Refer to another rule.`;
     return [{ code: 'unknown-rule', location: file.at(closing), message }];
   });
 }

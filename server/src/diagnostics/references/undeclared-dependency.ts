@@ -28,7 +28,7 @@ export class UndeclaredDependencies {
 
     const closesCycle = this.#mayReach(model.primary.resolution.entryAt(provider.uri), extension.id);
     const advice = closesCycle
-      ? 'That one depends on this, so move the class or this use of it.'
+      ? 'Adding the dependency would make it circular, so move the class or the place that uses it.'
       : 'Add the dependency.';
     return [
       {

@@ -35,5 +35,5 @@ export function findAssumptions(model: Model, extension: ParsedExtension): Skipp
 }
 
 const BY_RUNTIME = new Unknown(ASSUMPTIONS.runtime);
-const BY_SETTING = new Unknown('an extension is assumed to be installed');
-const BY_BUILD = new Unknown('only the build can fill a placeholder');
+const BY_SETTING = new Unknown('the setting assumeInstalled says that users have a required extension');
+const BY_BUILD = new Unknown('only the build knows the value of a placeholder');

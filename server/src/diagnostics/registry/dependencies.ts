@@ -43,7 +43,7 @@ const leftByBuild = ({ id, location }: Dependency): TargetFinding => ({
   code: 'unsatisfied-dependency',
   location,
   message: () =>
-    `The build left "${id}" in Require-Bundle, so the extension will not load. Make the build fill this placeholder.`,
+    `Require-Bundle still has the placeholder "${id}". The extension will not load. Make the build replace the placeholder.`,
 });
 
 function unmatchedAttributeOf(
@@ -52,14 +52,14 @@ function unmatchedAttributeOf(
 ): TargetFinding {
   const location = attributesAt?.get(name) ?? idAt;
   const meant = parameterMeant(list, name);
-  const advice = meant === undefined ? 'Remove it.' : `Write ${meant}= instead.`;
+  const advice = meant === undefined ? `Remove ${name}=.` : `Write ${meant}= instead.`;
   const canEdit =
     meant !== undefined && textAt(location) === name && location.file.text[location.end] === '=';
   return {
     code: 'invalid-header',
     location,
     message: () =>
-      `${name}= is an attribute that "${id}" would have to declare, so this requirement is never met. ${advice}`,
+      `${name}= asks for an attribute that "${id}" does not have. The extension will not load. ${advice}`,
     remedies: canEdit ? [{ kind: 'replace', title: `Change to "${meant}="`, location, text: meant }] : [],
   };
 }
@@ -77,13 +77,13 @@ function unsatisfiedPackage(dependency: Dependency, { status }: Link): TargetFin
     code: 'unsatisfied-package',
     location,
     message: (on) =>
-      `Nothing exports the package "${id}"${version}${on}. Add the bundle that does to the workspace, or drop the import.`,
+      `Nothing exports the package "${id}"${version}${on}. The extension will not load. Add a bundle that exports the package to the workspace, or remove the import.`,
     related: usedHere(dependency),
     remedies: removalRemedies(dependency),
   };
 }
 
-const usedHere = ({ via }: Dependency): Related[] => relatedIf(via, 'This placeholder brings it in.');
+const usedHere = ({ via }: Dependency): Related[] => relatedIf(via, 'It comes from this placeholder.');
 
 const removalRemedies = (dependency: Dependency): Remedy[] => [
   { kind: 'remove-dependency', dependency },
@@ -100,15 +100,16 @@ function unsatisfied(
   const meant = suggestion === dependant?.id ? undefined : suggestion;
   const isListed = meant !== undefined && dependant?.lists({ list: dependency.list, id: meant });
   const advice = target.platform
-    ? 'Add its project or jar to the workspace, or drop the dependency.'
-    : 'Add its project or jar to the workspace. If the IDE has it, set "platforms" or "assumeProvided".';
+    ? 'Add the missing project or jar to the workspace, or remove the dependency.'
+    : 'Add the missing project or jar to the workspace. If it is part of the IDE, set "platforms" or "assumeProvided".';
   const cause = target.platform?.contents.facts.notInstalled?.includes(id)
     ? ' The installation lists it, but has no jar for it.'
     : '';
   return {
     code: 'unsatisfied-dependency',
     location,
-    message: (on) => `Nothing provides "${id}"${on}.${cause} ${didYouMean(meant, advice)}`,
+    message: (on) =>
+      `The dependency "${id}" was not found${on}.${cause} The extension will not load. ${didYouMean(meant, advice)}`,
     related: usedHere(dependency),
     remedies: [
       ...changeTo(isListed ? undefined : meant, location),
@@ -129,16 +130,17 @@ function wrongVersion({ resolution }: Target, dependency: Dependency, link: Link
         status === 'superseded' && !brokenBound(versionFor(dependency, extension), range),
     );
   const advice = fitting
-    ? `Version ${fitting.extension.version.text} would fit, but is superseded. Change the bound, or disable the other.`
-    : 'Change the bound, or provide a version that fits.';
+    ? `Version ${fitting.extension.version.text} would fit, but another version is used instead. Change the required version, or disable the other one.`
+    : 'Change the required version, or add a version that fits.';
   return [
     {
       code: 'dependency-version',
       location:
         (brokenBound(version, range) === 'min' ? dependency.minAt : dependency.maxAt) ?? dependency.location,
-      message: (on) => `"${id}" must be ${describeRange(range)}, but is ${version.text}${on}. ${advice}`,
+      message: (on) =>
+        `"${id}" must be ${describeRange(range)}, but is ${version.text}${on}. The extension will not load. ${advice}`,
       related: [
-        ...relatedIf(idLocation(link.provider?.extension), 'The version that is chosen.'),
+        ...relatedIf(idLocation(link.provider?.extension), 'The version that is used.'),
         ...relatedIf(idLocation(fitting?.extension), 'The version that would fit.'),
         ...usedHere(dependency),
       ],
@@ -151,12 +153,15 @@ function notLoaded(dependency: Dependency, provider: Loadable): TargetFinding {
   const root = provider.blocker?.root ?? provider;
   const failing =
     root.blocker && inWorkspace(root.extension)?.dependencies[root.links.indexOf(root.blocker.link)];
-  const advice = root.status === 'disabled' ? 'Enable it, or drop the dependency.' : 'Put that right first.';
+  const advice =
+    root.status === 'disabled'
+      ? 'Enable the disabled one, or remove the dependency.'
+      : 'Fix that cause first.';
   return {
     code: 'dependency-not-loaded',
     location: dependency.location,
     message: (on) =>
-      `"${dependency.list === 'Import-Package' ? provider.extension.id : dependency.id}" does not load${on}: ${rootCause(provider)}. ${advice}`,
+      `"${dependency.list === 'Import-Package' ? provider.extension.id : dependency.id}" does not load${on}: ${rootCause(provider)}. So this extension will not load either. ${advice}`,
     related: [
       ...relatedIf(failing?.location ?? idLocation(root.extension), 'The root cause.'),
       ...usedHere(dependency),

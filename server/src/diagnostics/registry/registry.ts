@@ -124,7 +124,7 @@ function checkCycle(entry: Entry, dependency: Dependency, link: Link): TargetFin
       code: 'dependency-cycle',
       location: dependency.location,
       message: (on) =>
-        `This dependency lies on a cycle${on}: ${path}. Remove one of its steps, so that each can start after what it needs.`,
+        `Circular dependency${on}: ${path}. One extension must start before another that it needs. Remove one of these dependencies.`,
       related,
       remedies: [{ kind: 'remove-dependency', dependency }],
     },
@@ -135,12 +135,12 @@ function checkCycle(entry: Entry, dependency: Dependency, link: Link): TargetFin
 function checkSuperseded(entry: Entry, { id, version, idAt: location }: ParsedExtension): Finding[] {
   const winner = entry.winner?.extension;
   if (!winner) return [];
-  const related = relatedIf(idLocation(winner), 'The extension that is taken.');
+  const related = relatedIf(idLocation(winner), 'The extension that is used instead.');
   if (!version.isOpen && compareVersions(version, winner.version) === 0) {
-    const message = `Another extension is also "${id}" ${version.text}, and is taken instead. Change the id or version, or exclude one.`;
+    const message = `Another extension has the same id and version, "${id}" ${version.text}. This one will not load. Change the id or version, or exclude one of the two.`;
     return [{ code: 'duplicate-extension', location, message, related }];
   }
-  const message = `This "${id}" ${version.text} does not load: ${whyNotLoaded(entry)}. Disable or exclude the other to use this one.`;
+  const message = `"${id}" ${version.text} will not load: ${whyNotLoaded(entry)}. To use this one, disable or exclude the other.`;
   return [{ code: 'superseded-extension', location, message, related }];
 }
 
@@ -149,7 +149,7 @@ function checkAssumptions({ links }: Entry, { idAt: location }: ParsedExtension)
   const { size } = new Set(
     links.filter(({ assumption }) => assumption === 'ide').map(({ requirement }) => requirement.id),
   );
-  const [subject, object] = size === 1 ? ['One dependency is', 'it'] : [`${size} dependencies are`, 'them'];
-  const message = `${subject} taken to come from the IDE. Set "platforms" to an installation to check ${object}.`;
+  const subject = size === 1 ? '1 dependency was' : `${size} dependencies were`;
+  const message = `${subject} not checked. Pass --platform DIR, or set "platforms" to an installation.`;
   return [{ code: 'platform-not-set', location, message }];
 }

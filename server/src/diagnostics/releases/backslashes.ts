@@ -9,7 +9,7 @@ import type { Finding } from '../finding.js';
 export const REPACK = 'Pack it with a tool that writes forward slashes, such as jar, Ant or Maven';
 
 export const describeBackslashes = (entry: string): string =>
-  `the name of its entry "${entry}" has backslashes, which Java does not take for folders`;
+  `the entry "${entry}" has backslashes in its name, and Java does not read them as folder separators`;
 
 const OF_ABSENCE = new Set<Code>([
   'missing-class',

@@ -19,19 +19,21 @@ export function lacksUpdateBundle(zip: string, entries: readonly string[]): Find
   const elsewhere = namesakes.find((entry) => /^META-INF\\bundle\.xml$/i.test(entry)) ?? namesakes[0];
   return invalidRelease(
     zip,
-    `Check for Updates refuses a zip that has no META-INF/bundle.xml at its root. ${adviceFor(elsewhere)}`,
+    `This zip has no META-INF/bundle.xml at its root. Check for Updates will reject it. ${adviceFor(elsewhere)}`,
   );
 }
 
 function adviceFor(misplaced: string | undefined): string {
-  if (misplaced === undefined) return 'Add one.';
+  if (misplaced === undefined) return 'Add that file.';
   if (misplaced.includes('\\')) {
     const cause = `The cause is that ${describeBackslashes(misplaced)}. ${REPACK}.`;
     const meant = misplaced.replaceAll('\\', '/');
     return /^META-INF\/bundle\.xml$/i.test(meant) ? cause : `${cause} ${adviceFor(meant)}`;
   }
   const folder = /^(.+)\/META-INF\/bundle\.xml$/i.exec(misplaced)?.[1];
-  return folder ? `Zip what is in "${folder}", not the folder itself.` : `Move ${misplaced} there.`;
+  return folder
+    ? `Zip the contents of "${folder}", not the folder itself.`
+    : `Move ${misplaced} to META-INF/bundle.xml.`;
 }
 
 export const hasMisnamedManifest = (jar: string, entry: string): Finding =>

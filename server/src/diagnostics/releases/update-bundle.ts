@@ -1,7 +1,6 @@
 // `bundle.xml` and update centres: their own grammar, and what they say of extensions.
 import { compareText, groupBy } from '../../base/collections.js';
-import { Unknown } from '../../base/lookup.js';
-import { NO_PLATFORM } from '../../classpath/class-index.js';
+import { NO_PLATFORM, unreadJarOf } from '../../classpath/class-index.js';
 import type { Files } from '../../files/files.js';
 import { bindByName } from '../../manifest/binding.js';
 import type { Dependency, ParsedExtension } from '../../manifest/extension.js';
@@ -76,11 +75,10 @@ function checkRequirement(target: Target, dependency: Dependency): (TargetFindin
   const link = target.resolution.providers.link(dependency);
   if (link.assumption === 'ide') return [skipped('dependencies', NO_PLATFORM)];
   const isBounded = dependency.range.min ?? dependency.range.max;
-  if (isBounded && link.bundle?.isUnread)
-    return [skipped('dependencies', new Unknown(`the jar of ${dependency.id} cannot be read`))];
+  if (isBounded && link.bundle?.isUnread) return [skipped('dependencies', unreadJarOf(dependency.id))];
   return checkLink(target, dependency, link).map((finding) => ({
     ...finding,
-    message: (on) => `Check for Updates will refuse this bundle${on}. ${finding.message('')}`,
+    message: (on) => `Check for Updates will reject this update${on}. ${finding.message('')}`,
   }));
 }
 
@@ -95,11 +93,13 @@ function checkEnclosed(
   if (lacking.length > 0 && model.unreadInput) return [skipped('identity', model.unreadInput)];
   const ids = inWords(Array.from(enclosedIds, (id) => `"${id}"`));
   const advice =
-    enclosed.length > 0 ? `It has ${ids}. Make the ids the same.` : 'Put its jar at the root of the zip.';
+    enclosed.length > 0
+      ? `It contains ${ids}. Make the ids the same.`
+      : 'Put its jar at the root of the zip.';
   return lacking.map(({ id, idAt }) => ({
     code: 'invalid-release',
     location: idAt,
-    message: `This release announces "${id}", but has no such extension. ${advice}`,
+    message: `bundle.xml names "${id}", but the zip does not contain that extension. ${advice}`,
   }));
 }
 
@@ -129,8 +129,8 @@ function checkVersion({ version, versionAt }: Update, namesakes: readonly Parsed
     {
       code: 'update-mismatch',
       location: versionAt,
-      message: `This update says ${version.text}, but the manifest says ${extension.version.text}. Make them the same, or Check for Updates compares the wrong version.`,
-      related: relatedIf(extension.idAt, 'The manifest.'),
+      message: `This update has version ${version.text}, but the manifest has ${extension.version.text}. Check for Updates will compare the wrong version. Make the versions the same.`,
+      related: relatedIf(extension.idAt, 'The version in the manifest.'),
       remedies: canCopy ? changeTo(extension.version.text, versionAt) : [],
     },
   ];

@@ -42,7 +42,7 @@ export function checkBundleClassPath(model: Model, { extension, files }: Scope):
     {
       code: 'missing-class',
       location: entries[0].location,
-      message: `The IDE will not find the class "${leftOut.name}", since Bundle-ClassPath leaves out the jar itself. Start the list with a dot and a comma.`,
+      message: `Bundle-ClassPath does not include ".", the jar itself. The IDE will not find the class "${leftOut.name}". Start the list with a dot and a comma.`,
       related: relatedIf(leftOut, 'The class is named here.'),
     },
   ];

@@ -21,7 +21,7 @@ function checkClassPaths(extension: ParsedExtension): TargetFinding[] {
   // An extension for both old and new releases has each library in both places.
   const isHarmless = paths.every((path) => inHeader.has(fileName(path)));
   const advice = isHarmless
-    ? 'Bundle-ClassPath has the same libraries, so only releases before OSGi need it.'
+    ? 'Bundle-ClassPath has the same libraries, so only releases before SQL Developer 4 need this element.'
     : 'It will not find the classes of these libraries. List them in Bundle-ClassPath in MANIFEST.MF.';
   return [
     {

@@ -32,14 +32,14 @@ export function checkJavaVersion(model: Model, scope: Scope): CheckResult[] {
         : [];
     if (need.release <= lowest) return [];
     const message = (on: string) =>
-      `${need.cause} Java ${need.release}, but the IDE also runs with Java ${lowest}${on}. ${need.effect} ${need.advice(lowest)}`;
+      `${need.cause} Java ${need.release}, but users may run the IDE with Java ${lowest}${on}. With that Java, ${need.effect} ${need.advice(lowest)}`;
     return [{ code: 'java-version', location: need.location, message }];
   });
 }
 
 function needsOf({ extension, ownFiles }: Scope): Need[] {
   const ofClasses = {
-    effect: 'There, its classes fail with UnsupportedClassVersionError.',
+    effect: 'the classes fail with UnsupportedClassVersionError.',
     advice: (release: number) => `Compile with --release ${release}.`,
   };
   const compiled = ownFiles.latestJava();
@@ -56,7 +56,7 @@ function needsOf({ extension, ownFiles }: Scope): Need[] {
     required && {
       ...required,
       cause: 'This header asks for',
-      effect: 'There, the extension does not load.',
+      effect: 'the extension will not load.',
       advice: (release) => `Ask for Java ${release}, and compile for it.`,
     },
   ];

@@ -42,7 +42,7 @@ function checkNeverStarted(model: Model, { extension, files }: Scope): CheckResu
       platform.contents.unknown.launcher ?? (platform.contents.facts.lazy ? model.unreadInput : undefined);
     if (unknown) return [skipped('hooks', unknown)];
     const message = (on: string) =>
-      `Nothing starts this extension${on}, so this addin never runs. The IDE waits until the user uses a trigger. Under <triggers>, add an action with a controller and a menu item, or another trigger.`;
+      `Nothing starts this extension${on}, so this addin never runs. The IDE starts an extension only when one of its triggers is used. Under <triggers>, add an action with a controller and a menu item, or another trigger.`;
     return platform.contents.facts.lazy ? [{ code: 'never-started', location, message }] : [];
   });
 }
@@ -77,7 +77,7 @@ function checkUnhandledActions(model: Model, scope: Scope, bindings: readonly Bi
       {
         code: 'unhandled-action',
         location: file.at(item),
-        message: `No controller handles the action "${id.value}", so this menu item is greyed out or does nothing, and cannot start the extension. Add the action to a controller under <triggers>.`,
+        message: `No controller handles the action "${id.value}". This menu item is greyed out or does nothing, and cannot start the extension. Add the action to a controller under <triggers>.`,
         related: relatedIf(file.at(id), 'The action is declared here.'),
         remedies: [{ kind: 'handle-action', id: id.value }],
       },

@@ -27,7 +27,7 @@ export interface BuildFiles {
 
 /** An update in a loop would add to them for ever. */
 const MAX_PARTS = 200;
-const UNSEEN_MANIFEST = new Unknown('the Ant build merges manifests that cannot be followed');
+const UNSEEN_MANIFEST = new Unknown('the Ant build merges manifests in a way that this tool cannot follow');
 const KNOWN_CHILD =
   /^(?:manifest|metainf|service|indexjars|(?:zip|zipgroup)?fileset|(?:in|ex)clude|patternset)$/;
 

@@ -2,7 +2,7 @@
 import { ifFound, Unknown } from '../../base/lookup.js';
 import { findPath } from '../../files/listing.js';
 import { MappedText } from '../../syntax/mapped-text.js';
-import { type XmlDocument } from '../../syntax/xml-tree.js';
+import type { XmlDocument } from '../../syntax/xml-tree.js';
 import { nameOf, resolvePath } from '../../uri/keys.js';
 import { tokensIn, type Build, type BuildReader, type ProjectFiles } from '../build-reader.js';
 import { allUnknown, type WrittenHeaders } from '../headers.js';
@@ -31,8 +31,8 @@ export interface AntBuild extends Build {
   readonly hasSteps: boolean;
 }
 
-const TOO_LONG = new Unknown('the Ant build is too long to follow');
-const RIVAL = new Unknown('the Ant build packs another extension.xml');
+const TOO_LONG = new Unknown('the Ant build is too long for this tool to follow');
+const RIVAL = new Unknown('the Ant build packs a different extension.xml');
 const SEVERAL_JARS = new Unknown('the Ant build packs extension.xml into more than one bundle');
 
 export function readAnt(
@@ -142,7 +142,7 @@ function kitHeaders(properties: AntProperties): WrittenHeaders | undefined {
     .substitution.define({ name: REQUIRED_BUNDLES_PROPERTY, token: '${}' });
   if (!definition) return undefined;
   const { value, within } = definition;
-  const unknown = new Unknown('the Ant build makes its manifest in a file that cannot be read');
+  const unknown = new Unknown('the Ant build makes its MANIFEST.MF in a build file that cannot be read');
   const requireBundle = value instanceof MappedText ? { value, placeholders: within } : unknown;
   return {
     maker: 'ant',

@@ -72,7 +72,9 @@ export function bndHeaders(
     // bnd takes a property of the pom for a header if its name starts with a capital.
     if (properties.get(name)) return new Unknown(`a property of the pom may set ${name}`);
     if (name === 'Bundle-Version' && version instanceof MappedText) return { value: version, placeholders };
-    return COMPUTED.has(name) ? new Unknown(`bnd works out ${name} from the classes`) : undefined;
+    return COMPUTED.has(name)
+      ? new Unknown(`bnd computes ${name} from the classes during the build`)
+      : undefined;
   };
   return {
     maker: 'bnd',
@@ -90,7 +92,7 @@ export function bndHeaders(
       if (!header) return unstated(name);
       const { text } = header.placeholders?.fill(header.value) ?? header.value;
       if (/\$[{(][^})]*[;$]/.test(header.value.text + text))
-        return new Unknown(`a macro of bnd makes ${name}`);
+        return new Unknown(`a bnd macro computes ${name}`);
       return text.trim() === '' ? undefined : header;
     },
   };

@@ -16,7 +16,7 @@ import { select, type PomPart } from './layers.js';
 import { pluginNamed, type MavenModel } from './model.js';
 import { REPLACERS, type Execution } from './plugins.js';
 
-const OWN_DELIMITERS = new Unknown('the pom filters resources with delimiters of its own');
+const OWN_DELIMITERS = new Unknown('the pom filters resources with custom delimiters');
 const BY_REPLACER = new Unknown('the replacer plugin may change any text of the file');
 const PLAIN_RESOURCE_SETTING = /^(?:encoding|propertiesEncoding|addDefaultExcludes|includeEmptyDirs)$/;
 const PLAIN_REPLACER_SETTING =

@@ -70,6 +70,6 @@ const isWritingGoal = (goal: string): boolean => goal === 'bundle' || goal === '
 
 /** The plugin merges a MANIFEST.MF among the resources without being told to, in some of its releases. */
 function withUnknownValues(headers: WrittenHeaders): WrittenHeaders {
-  const unknown = allUnknown('maven', 'bnd may merge the MANIFEST.MF among the resources');
+  const unknown = allUnknown('maven', 'bnd may merge the MANIFEST.MF from the resources into its own');
   return { ...unknown, get: (name) => headers.get(name) && unknown.get(name) };
 }

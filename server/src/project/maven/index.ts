@@ -89,7 +89,7 @@ function findRival(reader: BuildReader, model: MavenModel, descriptor: string): 
   const hasRival = sourcesOfEntry(model, `META-INF/${name}`).some(
     (uri) => uri !== descriptor && reader.hasFile(uri),
   );
-  return hasRival ? new Unknown(`another ${name} is among the resources of the pom`) : undefined;
+  return hasRival ? new Unknown(`the resources of the pom have a second ${name}`) : undefined;
 }
 
 function optionsBeside({ files }: BuildReader, pom: string): string {

@@ -50,7 +50,7 @@ function doubtAboutLifeCycle(reader: BuildReader, { layers, packaging }: MavenMo
   if (layers.some(({ lacksParent }) => lacksParent))
     return new Unknown('a parent pom is not in the workspace, and may change what goes into the jar');
   if (packaging !== 'jar' && packaging !== 'bundle')
-    return new Unknown(`the pom has the packaging ${packaging}, which is not read`);
+    return new Unknown(`the pom has the packaging ${packaging}, which this tool does not read`);
   const extension = select(layers, 'build', 'extensions', 'extension', 'artifactId').find(
     ({ element }) => !/^(?:wagon-|os-maven-plugin$)/.test(element.text),
   );
