@@ -69,7 +69,7 @@ export type CheckKind =
 /** A kind of check that was off, in whole or in part, for lack of evidence. */
 export interface UncheckedReport {
   check: CheckKind;
-  /** Completes "This was not checked, since …". */
+  /** Completes "Class checks were skipped: …". */
   reason: string;
   /** The ids of those that it concerns. */
   extensions: string[];

@@ -40,13 +40,13 @@ export function toSarif(diagnostics: readonly Diagnostic[]) {
       region: file === uri ? region : START_OF_FILE,
     };
   };
-  const rules = Object.entries(CATALOGUE).map(([id, { severity, explanation }]) => {
-    const description = toMessage(explanation.replace(/\[(.*?)\]\(.*?\)/g, '$1'));
+  const rules = Object.entries(CATALOGUE).map(([id, { severity, explanation, effect, advice }]) => {
+    const withoutLinks = (markdown: string) => toMessage(markdown.replace(/\[(.*?)\]\(.*?\)/g, '$1'));
     return {
       id,
       shortDescription: toMessage(id.replaceAll('-', ' ')),
-      fullDescription: description,
-      help: description,
+      fullDescription: withoutLinks(explanation),
+      help: withoutLinks(`${explanation} ${effect} ${advice}`),
       defaultConfiguration: { level: LEVELS[severity] },
     };
   });

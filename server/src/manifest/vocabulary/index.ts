@@ -225,7 +225,7 @@ export const EXTENSION = jsr('extension', 'The root of a JSR-198 extension manif
     ),
     list(
       'platform-info',
-      'What the extension needs of the platform.',
+      'What the extension needs from the IDE.',
       jsr('toolkit', 'The user interface toolkit.', { closed: true, text: { oneOf: ['swing', 'swt'] } }),
     ),
     HOOKS,
