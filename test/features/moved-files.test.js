@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { fixesOf } from '../support/outcomes.js';
 import { assertIncludes, codesOf, LiveWorkspace } from '../support/checks.js';
 import { manifest } from '../support/fixture.js';
 import { triggers } from '../support/hooks.js';
@@ -219,5 +220,17 @@ describe('a class that was renamed outside the editor', () => {
     const update =
       '<update-bundle xmlns="http://xmlns.oracle.com/jdeveloper/updatebundle"><update id="com.acme" xmlns="http://xmlns.oracle.com/jdeveloper/update"><name>N</name><version>1.0</version><post-startup-hook>com.acme.Old</post-startup-hook></update></update-bundle>';
     assertIncludes(firstFix({ ...files, 'app/bundle.xml': update }).fix.title, 'com.acme.Welcome');
+  });
+
+  it('is not replaced by an empty class where the IDE needs an activator', () => {
+    const live = new LiveWorkspace({
+      [MANIFEST]: naming(),
+      'app/src/com/acme/Other.java': source('class Other'),
+      'app/src/META-INF/MANIFEST.MF': 'Bundle-SymbolicName: com.acme\nBundle-Activator: com.acme.Starter\n',
+    });
+    assert.deepEqual(
+      fixesOf(live, 'missing-class').filter(({ creates }) => creates),
+      [],
+    );
   });
 });

@@ -16,6 +16,7 @@ import { EditRefusal, type Edit } from '../edits.js';
 import { elementIn } from '../parses.js';
 import { requireBundle } from './dependency-fixes.js';
 import type { Fix, NewFile } from './fix.js';
+import { baseNameAt } from './renamed-class.js';
 import { classText, descriptorText } from './templates.js';
 
 /** It has the base types of all our templates. */
@@ -41,6 +42,8 @@ export function createFor(model: Model, extension: ParsedExtension, mention: Men
   if (mention.kind === 'resource') return toFix(newFile(scope, 'resources', path, descriptorText(element)));
   if (mention.kind !== 'class') return [];
   const base = element && baseTypeAt(element, mention.start);
+  // An empty class would end the warning, and then fail in the IDE.
+  if (!base && baseNameAt(mention)) return [];
   const creates = newClassFile(model, extension, path.replaceAll('/', '.'), base, element);
   return toFix(creates, base && requireIdeEdits(model, extension));
 }

@@ -54,7 +54,7 @@ function classesOf(model: Model, extension: ParsedExtension): OwnClass[] {
 }
 
 /** The simple name of what the class in this place must extend or implement. */
-function baseNameAt({ file, start }: Mention): string | undefined {
+export function baseNameAt({ file, start }: Mention): string | undefined {
   const element = isXmlFile(file) ? elementIn(file, start) : undefined;
   if (isBundleManifest(file) || element?.name === 'Bundle-Activator') return 'BundleActivator';
   if (element?.name === 'post-startup-hook') return 'PostStartupHook';
