@@ -5,7 +5,7 @@ import { lazy } from '../../base/lazy.js';
 import { ifFound } from '../../base/lookup.js';
 import { Names, nearMiss } from '../../base/near-miss.js';
 import { bindManifest, type Binding } from '../../manifest/binding.js';
-import type { Mention } from '../../manifest/extension.js';
+import type { Mention, ParsedExtension } from '../../manifest/extension.js';
 import { definesAction, isUnderTriggers } from '../../manifest/start-up.js';
 import { RULES } from '../../manifest/vocabulary/index.js';
 import type { Model } from '../../model/model.js';
@@ -22,9 +22,17 @@ export function checkStartUp(model: Model, scope: Scope): CheckResult[] {
   // A feature may start its members in ways that no manifest shows.
   if (isEagerEverywhere(model) || featureOf(model, extension) !== undefined) return [];
   if (!extension.startUp.hasTriggers) return checkNeverStarted(model, scope);
-  const root = extension.declarations.some(isTriggerMenu) ? extension.readTree() : undefined;
+  const root = mayHaveDeadTrigger(extension) ? extension.readTree() : undefined;
   const bindings = root ? bindManifest(root) : [];
   return [...checkUnhandledActions(model, scope, bindings), ...checkCircularTriggers(scope, bindings)];
+}
+
+/** Spares reading the tree again where every action has a controller, and no rule type is its own. */
+function mayHaveDeadTrigger({ declarations, startUp }: ParsedExtension): boolean {
+  const handled = new Set(startUp.handledActions);
+  const isSuspect = ({ kind, name }: Mention) =>
+    kind === 'rule-type' || (kind === 'action' && !handled.has(name));
+  return declarations.some(isTriggerMenu) && declarations.some(isSuspect);
 }
 
 const isTriggerMenu = ({ kind, name, place }: Mention): boolean =>
