@@ -69,7 +69,17 @@ export class ArchiveFolders {
   readonly #subfolders = new Map<string, string[]>();
 
   constructor(entryNames: readonly string[]) {
-    for (const path of entryNames) if (!path.endsWith('/')) this.#filesIn(folderOf(path)).push(path);
+    // The files of a folder mostly follow each other, and a jar may have tens of thousands.
+    let prefix = '';
+    let siblings = this.#filesIn('');
+    for (const path of entryNames) {
+      if (path.endsWith('/')) continue;
+      if (!path.startsWith(prefix) || path.includes('/', prefix.length)) {
+        prefix = path.slice(0, path.lastIndexOf('/') + 1);
+        siblings = this.#filesIn(folderOf(path));
+      }
+      siblings.push(path);
+    }
   }
 
   get paths(): Iterable<string> {

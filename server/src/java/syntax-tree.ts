@@ -1,4 +1,5 @@
 // Java source as a tree. The node kinds are those of @lezer/java.
+import { lazyFor } from '../base/lazy.js';
 import { tooDeep, UnreadableError } from '../base/limits.js';
 import libraries from '../late-libraries.cjs';
 import type { BareCode } from './bare-code.js';
@@ -50,8 +51,12 @@ export function parseJava({ text, isSound, sourceOffsetOf }: BareCode): Node {
 const doesNotParse = () =>
   new UnreadableError('it has a syntax error, or syntax that this tool does not know');
 
+type Parser = ReturnType<typeof libraries.java>['parser'];
+
+const strictFormOf = lazyFor((parser: Parser) => parser.configure({ strict: true }));
+
 function parseStrictly(text: string) {
-  const parser = libraries.java().parser.configure({ strict: true });
+  const parser = strictFormOf(libraries.java().parser);
   try {
     return parser.parse(asParserInput(text));
   } catch {
