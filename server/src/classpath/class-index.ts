@@ -146,7 +146,7 @@ export class ClassIndex implements BundleGraph, CodeSetting {
       // A project whose build works out its exports may export any, so those that have the package are asked.
       const owners = layout.foldersOf(packageName.replaceAll('.', '/')).flatMap((folder) => folder.owners);
       const candidates = new Set([
-        ...resolution.providers.exporters().subjectsOf(packageName),
+        ...resolution.providers.exporters().bundlesExporting(packageName),
         ...owners.flatMap(({ uri }) => resolution.entryAt(uri)?.extension ?? []),
       ]);
       const isInForce = (candidate: Extension | Bundle) =>

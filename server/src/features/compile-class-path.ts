@@ -10,10 +10,10 @@ import type { Model } from '../model/model.js';
 import type { Requirement } from '../osgi/wiring.js';
 import type { Platform } from '../platform/platform.js';
 import { SYSTEM_BUNDLE, type Providers } from '../registry/providers.js';
-import { childOf, containerOf, isWithin, nameOf, parentOf, resolvePath, splitPath } from '../uri/keys.js';
-import { libraryFinderFor, type FindLibrary } from './shipped-libraries.js';
 import { newJarURI } from '../uri/factory.js';
+import { childOf, containerOf, isWithin, nameOf, parentOf, resolvePath, splitPath } from '../uri/keys.js';
 import { ownEntries } from '../workspace/describe-loading.js';
+import { libraryFinderFor, type FindLibrary } from './shipped-libraries.js';
 
 export interface CompileClassPath {
   readonly installation: string;
@@ -102,7 +102,7 @@ function closureOf(
   providers: Providers,
 ): { holders: Holder[]; missingIds: string[] } {
   const providersOf = (requirement: Requirement): Holder[] => {
-    if (requirement.list === 'Import-Package') return providers.exporters().subjectsOf(requirement.id);
+    if (requirement.list === 'Import-Package') return providers.exporters().bundlesExporting(requirement.id);
     const id = requirement.id === SYSTEM_BUNDLE ? FRAMEWORK : requirement.id;
     const { provider, bundle } = providers.link({ ...requirement, id });
     const holder = provider?.extension ?? bundle;

@@ -31,7 +31,7 @@ export class Exporters {
   }
 
   /** Without those that may export anything. */
-  subjectsOf(name: string): (Extension | Bundle)[] {
+  bundlesExporting(name: string): (Extension | Bundle)[] {
     return this.#of(name)
       .filter((exporter) => exporter.name !== '*')
       .map(({ current }) => current());
