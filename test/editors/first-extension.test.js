@@ -67,6 +67,8 @@ describe('a first extension in VS Code', () => {
     await vscode.screenshot(`create ${name}`);
     await press('Enter');
     await eventually(() => readFileSync(join(root, `src/com/acme/notes/${name}.java`)));
+    // The new file opens a moment later, and takes the focus.
+    await page.locator(`.monaco-editor.focused[data-uri$="/${name}.java"]`).waitFor();
   }
 
   before(async () => {
