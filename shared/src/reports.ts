@@ -42,7 +42,7 @@ export interface ExtensionReport {
   /** Why it does not load. */
   reason?: string;
   dependencies: DependencyReport[];
-  /** For a workspace extension that loads: what makes the IDE start it. */
+  /** For a workspace extension that loads: what makes the IDE start it. At most 12 events are of dependants. */
   startsWhen?: { text: string; events: (Place & { text: string })[] };
   /** The status on each platform, for a workspace extension when platforms are set. */
   platforms?: { name: string; status: ExtensionStatus; reason?: string }[];

@@ -5,7 +5,7 @@ import { whyNotLoaded } from '../registry/explain.js';
 import { listingOrder, reportExtension } from '../registry/report.js';
 import { placeOf } from '../syntax/text-file.js';
 import type { Model } from './model.js';
-import { startAsText, startOf } from './start-up.js';
+import { eventFinderFor, startAsText, startOf, type EventFinder } from './start-up.js';
 
 export interface PlatformOutcome {
   /** Undefined when no platform is set. */
@@ -22,8 +22,13 @@ export function outcomesOf({ targets }: Model, uri: string): PlatformOutcome[] {
   });
 }
 
-function reportStart(model: Model, { extension, isLibrary }: Entry): Pick<ExtensionReport, 'startsWhen'> {
-  const start = !isLibrary && isParsed(extension) ? startOf(model, extension) : undefined;
+function reportStart(
+  model: Model,
+  { extension, isLibrary }: Entry,
+  eventsOf: EventFinder,
+): Pick<ExtensionReport, 'startsWhen'> {
+  const start =
+    !isLibrary && isParsed(extension) ? startOf(model, extension, model.targets, eventsOf) : undefined;
   if (!start) return {};
   const events = start.events.map(({ text, location }) => ({ ...placeOf(location), text }));
   return { startsWhen: { text: startAsText(start), events } };
@@ -32,8 +37,9 @@ function reportStart(model: Model, { extension, isLibrary }: Entry): Pick<Extens
 export function reportRegistry(model: Model): RegistryReport {
   const { resolution, platform } = model.primary;
   const ids = (entries: readonly Entry[]) => entries.map(({ extension }) => extension.id);
+  const eventsOf = eventFinderFor(model);
   const report = (entry: Entry): ExtensionReport => {
-    const extension = { ...reportExtension(entry), ...reportStart(model, entry) };
+    const extension = { ...reportExtension(entry), ...reportStart(model, entry, eventsOf) };
     if (!platform || extension.origin === 'platform') return extension;
     const platforms = outcomesOf(model, extension.uri).map(({ platform: name = '', entry: there }) => {
       const reason = whyNotLoaded(there);

@@ -1,7 +1,7 @@
 // When an extension starts: by its own triggers, by those of its dependants, or by other means.
 
 import { groupBy, remembered } from '../base/collections.js';
-import { lazy } from '../base/lazy.js';
+import { lazy, lazyBy } from '../base/lazy.js';
 import { isIdeBundle } from '../java/ide-names.js';
 import type { Mention, ParsedExtension } from '../manifest/extension.js';
 import type { StartEvent, StartUp } from '../manifest/start-up.js';
@@ -23,7 +23,7 @@ export type Phrase =
 
 export interface Start {
   readonly sentences: readonly (readonly Phrase[])[];
-  /** Each event as a text of its own. */
+  /** Each as a text of its own: all of its own events, and the first few that it has from its dependants. */
   readonly events: readonly { readonly text: string; readonly location: Location }[];
 }
 
@@ -47,11 +47,18 @@ export function startupHookOf(model: Model, { id, uri }: ParsedExtension): Menti
 export const loadedDependantsOf = ({ dependants }: Entry): Entry[] =>
   dependants.filter(({ status }) => status === 'loaded');
 
+export type EventFinder = (extension: ParsedExtension) => readonly StartEvent[];
+
+/** It remembers labels, so it serves one request. */
+export const eventFinderFor = (model: Model): EventFinder =>
+  lazyBy((extension: ParsedExtension) => readEvents(model, extension));
+
 /** Undefined for one that loads on none of the targets. */
 export function startOf(
   model: Model,
   extension: ParsedExtension,
   targets: readonly Target[] = model.targets,
+  eventsOf = eventFinderFor(model),
 ): Start | undefined {
   const entry = targets
     .map(({ resolution }) => resolution.entryAt(extension.uri))
@@ -60,8 +67,8 @@ export function startOf(
   if (isEagerEverywhere({ targets }))
     return { sentences: [['Starts with the IDE, which does not wait for triggers.']], events: [] };
 
-  const own = eventsOf(model, extension);
-  const inherited = inheritedEventsOf(model, entry);
+  const own = eventsOf(extension);
+  const inherited = inheritedEventsOf(model, entry, eventsOf);
   const { unknownTriggers, reloadsIfUsed } = extension.startUp;
   const [feature, startupHook] = [featureOf(model, extension), startupHookOf(model, extension)];
   const mayStart = own.length + inherited.length + unknownTriggers.length > 0;
@@ -95,7 +102,7 @@ export function startOf(
       'After its first start, reload-if-used starts it every time the IDE starts. Test it with a fresh profile.',
     ]);
 
-  const events = [...own, ...inherited.flatMap(({ events: theirs }) => theirs)];
+  const events = [...own, ...inherited.flatMap(({ events: theirs }) => theirs).slice(0, MAX_EVENTS)];
   return {
     sentences,
     events: events.map(({ event, name, location }) => ({
@@ -106,7 +113,7 @@ export function startOf(
 }
 
 /** With their names as the user sees them, and each once. */
-function eventsOf(model: Model, extension: ParsedExtension): StartEvent[] {
+function readEvents(model: Model, extension: ParsedExtension): StartEvent[] {
   const scope = lazy(() => model.scopeOf(extension));
   const resolve = (name: string) => (hasPlaceholder(name) ? scope().resolveText(name) : name);
   const byText = new Map<string, StartEvent>();
@@ -119,7 +126,11 @@ function eventsOf(model: Model, extension: ParsedExtension): StartEvent[] {
 }
 
 /** For each direct dependant, the events that start it or any extension that needs it in turn. */
-function inheritedEventsOf(model: Model, entry: Entry): { dependant: string; events: StartEvent[] }[] {
+function inheritedEventsOf(
+  model: Model,
+  entry: Entry,
+  eventsOf: EventFinder,
+): { dependant: string; events: StartEvent[] }[] {
   const dependants = loadedDependantsOf(entry).filter((dependant) => dependant !== entry);
   return dependants.map((dependant, index) => {
     const reached = new Set(index < MAX_NAMED ? [dependant] : []);
@@ -131,7 +142,7 @@ function inheritedEventsOf(model: Model, entry: Entry): { dependant: string; eve
     const inWorkspace = [...reached].flatMap(({ extension }) => model.symbols.get(extension.uri) ?? []);
     return {
       dependant: dependant.extension.id,
-      events: inWorkspace.flatMap((other) => eventsOf(model, other)),
+      events: inWorkspace.flatMap((other) => eventsOf(other)),
     };
   });
 }
