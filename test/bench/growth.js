@@ -6,6 +6,9 @@ import { DIMENSIONS } from './dimensions.js';
 import { inTurn, ratio } from './timing.js';
 
 const FACTOR = 10;
+const TAKES_CODE_ACTIONS = {
+  textDocument: { codeAction: { codeActionLiteralSupport: { codeActionKind: { valueSet: ['quickfix'] } } } },
+};
 
 export async function* growth() {
   for (const [name, dimension] of Object.entries(DIMENSIONS)) {
@@ -22,7 +25,7 @@ function taskFor({ files, finds, args = [], shows, ask }, size) {
   if (ask) {
     return async () => {
       const client = new Client(root);
-      await client.initialize();
+      await client.initialize({ capabilities: TAKES_CODE_ACTIONS });
       const answers = await ask(client, size);
       client.stop();
       assert.ok(answers.length >= size, `${answers.length} answers for ${size}`);
