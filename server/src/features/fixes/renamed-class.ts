@@ -1,4 +1,5 @@
 // What a missing class is called now, if it was renamed or moved while no editor told us.
+import { lazyFor } from '../../base/lazy.js';
 import { readable } from '../../base/limits.js';
 import { ifFound } from '../../base/lookup.js';
 import { languageOf } from '../../java/bare-code.js';
@@ -78,7 +79,7 @@ function derivedFrom(classes: readonly OwnClass[], base: string | undefined): Ow
 /** Those that the IDE could make an object of, but that nothing tells it about. */
 function unnamed(model: Model, extension: ParsedExtension, classes: readonly OwnClass[]): OwnClass[] {
   const owners = [extension, ...model.updateBundlesFor(extension.uri)];
-  const named = new Set(owners.flatMap(({ mentions }) => mentions.map(({ name }) => name)));
+  const isNamed = ({ name }: OwnClass) => owners.some((owner) => namesIn(owner).has(name));
   const isConcrete = ({ uri, name }: OwnClass) => {
     const words = tokenizeJvm(readable(model.files.text(uri))?.text ?? '', languageOf(uri)).map(
       ({ text }) => text,
@@ -86,5 +87,9 @@ function unnamed(model: Model, extension: ParsedExtension, classes: readonly Own
     const head = words.slice(0, words.indexOf(simpleNameOf(name)));
     return !head.includes('abstract') && !head.includes('interface');
   };
-  return classes.filter((own) => !named.has(own.name) && isConcrete(own));
+  return classes.filter((own) => !isNamed(own) && isConcrete(own));
 }
+
+const namesIn = lazyFor(
+  ({ mentions }: { readonly mentions: readonly Mention[] }) => new Set(mentions.map(({ name }) => name)),
+);
