@@ -55,13 +55,14 @@ const GRAMMARS: Readonly<Record<Language, Grammar>> = {
       '$/': /\$[$/]|(?<end>\/\$)|(?<code>\$\{)/g,
     },
   },
+  // Its marks « and » are written as escapes, since Node loads a bundle faster if it is all ASCII.
   xtend: {
-    opener: /\/[/*]|'''|["'»]/g,
+    opener: /\/[/*]|'''|["'\u00bb]/g,
     insides: {
       ...ONE_LINE,
       '"': /\\[^]|(?<end>")/g,
       "'": /\\[^]|(?<end>')/g,
-      "'''": /«««.*|(?<end>''')|(?<code>«)/g,
+      "'''": /\u00ab{3}.*|(?<end>''')|(?<code>\u00ab)/g,
     },
   },
 };

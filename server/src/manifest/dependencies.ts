@@ -79,8 +79,14 @@ export function toDependency({ requirement, header, clause, name, bounds }: Writ
   const keys = requirement.attributes
     ? clause.parameters.filter(({ isDirective }) => !isDirective).map(({ key }) => key)
     : undefined;
+  const { id, list, range, optional, attributes, reexports } = requirement;
   return {
-    ...requirement,
+    id,
+    list,
+    range,
+    optional,
+    attributes,
+    reexports,
     location,
     extent: clause.names.length === 1 ? header.literal(clause.start, clause.end) : undefined,
     via: location.file === inOwnList.file && location.start === inOwnList.start ? undefined : inOwnList,

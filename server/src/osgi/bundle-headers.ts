@@ -7,18 +7,33 @@ import { unknownVersion, type Version } from '../versions/version.js';
 import { parseHeader, type ParsedHeader, type Token } from './clauses.js';
 import { readRequirements, type WrittenRequirement } from './requirements.js';
 
-export interface FilledHeader extends ParsedHeader {
-  readonly value: MappedText;
+/** With its placeholders filled. Many headers are one plain value, which needs no parsing. */
+export class FilledHeader implements ParsedHeader {
+  #parsed: ParsedHeader | undefined;
+
+  constructor(readonly value: MappedText) {}
+
+  get clauses(): ParsedHeader['clauses'] {
+    return this.#parse().clauses;
+  }
+
+  get faults(): ParsedHeader['faults'] {
+    return this.#parse().faults;
+  }
+
+  #parse(): ParsedHeader {
+    return (this.#parsed ??= parseHeader(this.value.text));
+  }
 }
 
 export class BundleHeaders {
-  readonly #parsed = new Map<string, Lookup<FilledHeader>>();
+  readonly #filled = new Map<string, Lookup<FilledHeader>>();
 
   constructor(readonly written: WrittenHeaders) {}
 
   get(name: string): Lookup<FilledHeader> {
-    if (!this.#parsed.has(name)) this.#parsed.set(name, andThen(this.written.get(name), fillAndParse));
-    return this.#parsed.get(name);
+    if (!this.#filled.has(name)) this.#filled.set(name, andThen(this.written.get(name), fill));
+    return this.#filled.get(name);
   }
 
   /** Trimmed. */
@@ -87,7 +102,5 @@ export class BundleHeaders {
   }
 }
 
-function fillAndParse({ value, placeholders }: WrittenHeader): FilledHeader {
-  const filled = placeholders?.fill(value) ?? value;
-  return { value: filled, ...parseHeader(filled.text) };
-}
+const fill = ({ value, placeholders }: WrittenHeader): FilledHeader =>
+  new FilledHeader(placeholders?.fill(value) ?? value);

@@ -100,14 +100,14 @@ const forbiddenExports = strictOnly((clauses) =>
 
 const IMPORT_RANGES = ranges('version', 'specification-version', 'bundle-version');
 
-const RULES: Readonly<Record<string, readonly HeaderCheck[]>> = {
+const RULES = Object.entries<readonly HeaderCheck[]>({
   'Bundle-SymbolicName': [repeatedParameters],
   'Require-Bundle': [repeatedParameters, ranges('bundle-version')],
   'Import-Package': [repeatedParameters, repeatedPackages, IMPORT_RANGES, twoVersions],
   'DynamicImport-Package': [repeatedParameters, IMPORT_RANGES, twoVersions],
   'Export-Package': [repeatedParameters, exportedVersions, twoVersions, forbiddenExports],
   'Bundle-ClassPath': [],
-};
+});
 
 /** bnd takes these as instructions, and writes the header itself. */
 const WRITTEN_BY_BND = new Set([
@@ -123,14 +123,12 @@ export function findRefusals(headers: BundleHeaders): Refusal[] {
     if (maker === 'bnd') return !WRITTEN_BY_BND.has(name);
     return maker !== 'jdeveloper' || name !== 'Bundle-SymbolicName';
   };
-  const inLists = Object.entries(RULES)
-    .filter(([name]) => isJudged(name))
-    .flatMap(([name, rules]) =>
-      refusalsIn(headers, name, ({ clauses, faults }) => [
-        ...faults,
-        ...rules.flatMap((rule) => rule(clauses, headers)),
-      ]),
-    );
+  const inLists = RULES.filter(([name]) => headers.get(name) && isJudged(name)).flatMap(([name, rules]) =>
+    refusalsIn(headers, name, ({ clauses, faults }) => [
+      ...faults,
+      ...rules.flatMap((rule) => rule(clauses, headers)),
+    ]),
+  );
   return maker === 'bnd' || maker === 'jdeveloper' ? inLists : [...inLists, ...identityRefusals(headers)];
 }
 

@@ -33,15 +33,12 @@ export function readRequirements(
   const understood = UNDERSTOOD[list];
   return clauses.flatMap((clause) => {
     const bounds = understood.bounds.map((name) => attributeOf(clause, name)).find(Boolean);
-    const shared = {
-      list,
-      range: (bounds && parseOsgiRange(bounds.text)) ?? ANY_VERSION,
-      optional: isOptional(clause),
-      attributes: attributesOf(clause, [...understood.bounds, ...understood.others]),
-      reexports: isReexported(clause),
-    };
+    const range = (bounds && parseOsgiRange(bounds.text)) ?? ANY_VERSION;
+    const optional = isOptional(clause);
+    const attributes = attributesOf(clause, [...understood.bounds, ...understood.others]);
+    const reexports = isReexported(clause);
     return clause.names.map((name) => ({
-      requirement: { ...shared, id: name.text },
+      requirement: { id: name.text, list, range, optional, attributes, reexports },
       header,
       clause,
       name,
@@ -65,6 +62,7 @@ function isReexported(clause: Clause): boolean {
 
 /** Without their types. A value that only the build can tell matches any. */
 export function attributesOf({ parameters }: Clause, except: readonly string[] = []): Attributes | undefined {
+  if (parameters.length === 0) return undefined;
   const pairs = parameters
     .filter(({ key, isDirective }) => !isDirective && !hasPlaceholder(key.text))
     .map(

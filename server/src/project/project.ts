@@ -141,8 +141,10 @@ function rankOf({ headers }: Build): number {
 /** Of two builds, the second fills only what the first does not know of. */
 function combine(expansion: Expansion, builds: readonly Build[], unread: Unknown | undefined): Placeholders {
   const all = builds.map(({ placeholders }) => placeholders.substitution);
+  const { tokens, doubtfulTokens } = reachOf(all);
   return new Placeholders(expansion, {
-    ...reachOf(all),
+    tokens,
+    doubtfulTokens,
     rewrites: unread ?? all[0]?.rewrites,
     define: (use) => all.map((substitution) => substitution.define(use)).find(Boolean),
   });

@@ -44,10 +44,10 @@ export class Input {
 
   read(configuration: Configuration, skipsChecks = false): void {
     const { uri, readingFiles: files } = this;
-    const lastGood = () => this.#lastGood();
-    const context = { ...readContextOf(uri, files, configuration), skipsChecks };
+    const lastGood = files.isOpen(uri) ? () => this.#lastGood() : undefined;
+    const { properties, isNamed } = readContextOf(uri, files, configuration);
     try {
-      this.contents = readInput(uri, files.isOpen(uri) ? { ...context, lastGood } : context);
+      this.contents = readInput(uri, { files, properties, isNamed, skipsChecks, lastGood });
     } catch (error) {
       this.contents = unreadInput(uri, this.#logFailure(error));
     }
