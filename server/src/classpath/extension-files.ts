@@ -14,7 +14,7 @@ import { asRoot, findClassIn, findClassUnder } from '../java/source-files.js';
 import { stringsUnder } from '../java/source-strings.js';
 import { treeUnder, type SourceTree } from '../java/source-tree.js';
 import type { ParsedExtension } from '../manifest/extension.js';
-import { existing, generatedRootsOf, sourceRootsOf } from '../project/layout.js';
+import { existing, generatedRootsOf } from '../project/layout.js';
 import { isArchive, isJarURI, newJarURI } from '../uri/factory.js';
 import { archiveOf, childOf, containerOf, parentOf, resolvePath, splitPath } from '../uri/keys.js';
 import { EXTERNAL } from './class-path.js';
@@ -52,7 +52,7 @@ export class ExtensionFiles {
     private readonly workspace: WorkspaceLayout,
   ) {
     const { project, uri } = extension;
-    this.#sourceRoots = project ? sourceRootsOf(files, project, uri) : [newJarURI(archiveOf(uri))];
+    this.#sourceRoots = project?.sourceRoots ?? [newJarURI(archiveOf(uri))];
   }
 
   get tree(): SourceTree {

@@ -53,11 +53,12 @@ export function findBundleManifest(files: Files, root: string, manifest: string)
   return undefined;
 }
 
-/** The folders whose packages the project's authors write. */
+/** `declaredRoots` are those that the build names. */
 export function sourceRootsOf(
   files: Files,
-  { root, declaredRoots }: { root: string; declaredRoots: readonly string[] },
+  root: string,
   manifest: string,
+  declaredRoots: readonly string[],
 ): string[] {
   const folder = parentOf(manifest) ?? root;
   const besideMetaInf = isNamed(nameOf(folder), 'META-INF') ? [parentOf(folder) ?? root] : [];

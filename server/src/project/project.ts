@@ -13,7 +13,7 @@ import { byConvention, readAnt, REQUIRED_BUNDLES_PROPERTY } from './ant/index.js
 import { BuildReader, type Build, type Unreadable } from './build-reader.js';
 import { allUnknown, headersOf, type WrittenHeaders } from './headers.js';
 import type { JavaTarget } from './java-target.js';
-import { findBundleManifest, projectRootOf } from './layout.js';
+import { findBundleManifest, projectRootOf, sourceRootsOf } from './layout.js';
 import { readMaven } from './maven/index.js';
 import { Expansion, Placeholders, reachOf } from './placeholders.js';
 import { findBuildAbove, findUnreadBuild } from './unread-builds.js';
@@ -26,7 +26,8 @@ export interface Project {
   readonly headers: WrittenHeaders;
   /** Lists of bundles that may not reach the jar, but still name extensions. */
   readonly otherLists: readonly MappedText[];
-  readonly declaredRoots: readonly string[];
+  /** The folders whose packages the project's authors write. */
+  readonly sourceRoots: readonly string[];
   /** The group ids of what Maven may embed. */
   readonly libraries: readonly string[];
   /** What the build surely compiles the main code for. */
@@ -40,7 +41,7 @@ export interface Project {
 /** What remains of a project once the trees of its build files are dropped. */
 export interface ProjectOutline extends Pick<
   Project,
-  'root' | 'declaredRoots' | 'libraries' | 'javaTarget' | 'writesNoOsgiHeaders'
+  'root' | 'sourceRoots' | 'libraries' | 'javaTarget' | 'writesNoOsgiHeaders'
 > {
   /** The step of its build that may change any text of the manifest. */
   readonly rewritingStep: Unknown | undefined;
@@ -49,10 +50,10 @@ export interface ProjectOutline extends Pick<
 }
 
 export function outlineOf(project: Project): ProjectOutline {
-  const { root, declaredRoots, libraries, javaTarget, writesNoOsgiHeaders } = project;
+  const { root, sourceRoots, libraries, javaTarget, writesNoOsgiHeaders } = project;
   return {
     root,
-    declaredRoots,
+    sourceRoots,
     libraries,
     javaTarget,
     writesNoOsgiHeaders,
@@ -121,7 +122,7 @@ export function readProject(
       !reader.expansion.overflow &&
       ![...reader.documents].some(({ fault }) => fault),
     otherLists: listsBesides(headers, reader, project.bundleManifest),
-    declaredRoots: maven?.sourceRoots ?? [],
+    sourceRoots: sourceRootsOf(files, root, descriptor, maven?.sourceRoots ?? []),
     libraries: maven?.libraries ?? [],
     documents: [...reader.documents],
     unreadable: reader.unreadable,

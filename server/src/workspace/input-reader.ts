@@ -18,7 +18,6 @@ import { isUpdateCentre, updateRootOf } from '../manifest/vocabulary/updates.js'
 import type { UnreadInput } from '../model/unknowns.js';
 import { BundleHeaders } from '../osgi/bundle-headers.js';
 import { describeRefusal, findRefusals } from '../osgi/refusals.js';
-import { sourceRootsOf } from '../project/layout.js';
 import { readProject } from '../project/project.js';
 import {
   isManifestName,
@@ -136,7 +135,7 @@ export function readLooseManifest(
     origin: 'workspace',
     project,
     headers: project.headers,
-    resources: { files, roots: sourceRootsOf(files, project, document.file.uri) },
+    resources: { files, roots: project.sourceRoots },
   });
 }
 

@@ -7,7 +7,7 @@ import { summaryOfSource } from '../../java/source-summary.js';
 import type { Mention, ParsedExtension } from '../../manifest/extension.js';
 import type { SymbolKind } from '../../manifest/vocabulary/spec.js';
 import type { Model } from '../../model/model.js';
-import { existing, sourceRootsOf } from '../../project/layout.js';
+import { existing } from '../../project/layout.js';
 import type { Scope } from '../../symbols/scope.js';
 import { locationKey, textAt, type Location } from '../../syntax/text-file.js';
 import { isJarURI } from '../../uri/factory.js';
@@ -136,8 +136,8 @@ function noticesOfStrings(workspace: Workspace, followed: readonly MovedNaming[]
 
 /** Others may rely on an exported package, so its name is for the author to change. */
 function noticesOfExports({ model }: Workspace, moves: readonly Move[]): string[] {
-  return [...model.symbols.owners].flatMap(({ id, uri, project, wiring }) => {
-    const roots = project && wiring?.exportedNames.length ? sourceRootsOf(model.files, project, uri) : [];
+  return [...model.symbols.owners].flatMap(({ id, project, wiring }) => {
+    const roots = project && wiring?.exportedNames.length ? project.sourceRoots : [];
     const isRenamed = (name: string) => {
       const path = name.replaceAll('.', '/');
       const folders = roots.flatMap((root) => existing(model.files, root, [path]));

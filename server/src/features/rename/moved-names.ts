@@ -6,7 +6,7 @@ import { IDENTIFIER } from '../../java/names.js';
 import type { Mention, ParsedExtension } from '../../manifest/extension.js';
 import { exportersOfClass } from '../../model/classes.js';
 import type { Model } from '../../model/model.js';
-import { existing, generatedRootsOf, sourceRootsOf } from '../../project/layout.js';
+import { existing, generatedRootsOf } from '../../project/layout.js';
 import type { Scope } from '../../symbols/scope.js';
 import { ancestorsOf, childOf, isWithin, nameOf, parentOf, pathFrom } from '../../uri/keys.js';
 
@@ -126,16 +126,14 @@ function isTestRoot(model: Model, root: string): boolean {
 }
 
 function isLeftInAnotherRoot({ files, extension }: Scope, path: string, moves: readonly Move[]): boolean {
-  const roots = extension.project ? sourceRootsOf(files, extension.project, extension.uri) : [];
+  const roots = extension.project?.sourceRoots ?? [];
   return roots.flatMap((root) => existing(files, root, [path])).some((uri) => afterMoves(moves, uri) === uri);
 }
 
 /** From the innermost source folder around `uri`, in this project or in another one that is no variant of it. */
 function pathInRoots(model: Model, own: ParsedExtension, knownRoot: string, uri: string): string | undefined {
   const others = model.extensionsBeside(uri).filter(({ id }) => id !== own.id);
-  const roots = [own, ...others].flatMap(({ project, uri: manifest }) =>
-    project ? sourceRootsOf(model.files, project, manifest) : [],
-  );
+  const roots = [own, ...others].flatMap(({ project }) => project?.sourceRoots ?? []);
   const outer = [...ancestorsOf(uri)].find((folder) => folder === knownRoot || roots.includes(folder));
   if (outer === undefined) return undefined;
   const inner = nameOf(outer) === 'src' ? INNER_ROOT.exec(pathFrom(outer, uri))?.[0] : undefined;
