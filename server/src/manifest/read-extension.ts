@@ -80,14 +80,12 @@ export function readExtension(input: ManifestInput): ManifestReading {
   const isAlias = isUsable && symbolicName !== id && !hasPlaceholder(id + symbolicName);
 
   const isWorkspaceJar = !input.resources && input.origin === 'workspace';
-  const parts = isWorkspaceJar
-    ? new DeferredParts(file, [...reader.mentions])
-    : { mentions: reader.mentions, startUp: readStartUp(file, root, bindings) };
+  const deferred = isWorkspaceJar ? new DeferredParts(file, [...reader.mentions]) : undefined;
   readMentions(reader, bindings, isWorkspaceJar);
   const { resources } = input;
   const descriptors = resources ? findDescriptors(resources.files, resources.roots, reader.mentions) : [];
   for (const mention of descriptors.flatMap(mentionsInDescriptor)) reader.mentions.push(mention);
-  const extension: ParsedExtension = Object.assign(parts, {
+  const atHand: Omit<ParsedExtension, keyof DeferredParts> = {
     uri: file.uri,
     origin: input.origin,
     isPacked: isJarURI(file.uri),
@@ -119,7 +117,10 @@ export function readExtension(input: ManifestInput): ManifestReading {
     file,
     idAt,
     project: project && outlineOf(project),
-  });
+  };
+  const extension = deferred
+    ? Object.assign(deferred, atHand)
+    : Object.assign(atHand, { mentions: reader.mentions, startUp: readStartUp(file, root, bindings) });
   return {
     input,
     extension,

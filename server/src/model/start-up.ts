@@ -4,7 +4,8 @@ import { groupBy, remembered } from '../base/collections.js';
 import { lazy, lazyBy } from '../base/lazy.js';
 import { isIdeBundle } from '../java/ide-names.js';
 import type { Mention, ParsedExtension } from '../manifest/extension.js';
-import type { StartEvent, StartUp } from '../manifest/start-up.js';
+import { triggersOf, type StartEvent, type Triggers } from '../manifest/start-events.js';
+import type { StartUp } from '../manifest/start-up.js';
 import { couldBecome, hasPlaceholder } from '../project/placeholders.js';
 import type { Entry } from '../registry/entry.js';
 import type { Location } from '../syntax/text-file.js';
@@ -69,7 +70,7 @@ export function startOf(
 
   const own = eventsOf(extension);
   const inherited = inheritedEventsOf(model, entry, eventsOf);
-  const { unknownTriggers, reloadsIfUsed } = extension.startUp;
+  const unknownTriggers = triggersOf(extension).unknown;
   const [feature, startupHook] = [featureOf(model, extension), startupHookOf(model, extension)];
   const mayStart = own.length + inherited.length + unknownTriggers.length > 0;
 
@@ -97,7 +98,7 @@ export function startOf(
     const link = { text: 'post-startup-hook', location: startupHook, isName: false };
     sentences.push(['Its ', link, ' can start it once, after Check for Updates has installed it.']);
   }
-  if (reloadsIfUsed && (mayStart || startupHook))
+  if (extension.startUp.reloadsIfUsed && (mayStart || startupHook))
     sentences.push([
       'After its first start, reload-if-used starts it every time the IDE starts. Test it with a fresh profile.',
     ]);
@@ -117,7 +118,7 @@ function readEvents(model: Model, extension: ParsedExtension): StartEvent[] {
   const scope = lazy(() => model.scopeOf(extension));
   const resolve = (name: string) => (hasPlaceholder(name) ? scope().resolveText(name) : name);
   const byText = new Map<string, StartEvent>();
-  for (const written of extension.startUp.events) {
+  for (const written of triggersOf(extension).events) {
     // A label marks the letter of its keyboard shortcut with "&".
     const name = written.name && resolve(written.name).replace(/&(\S)/, '$1').replace(/\s+/g, ' ').trim();
     remembered(byText, `${written.event} ${name}`, () => ({ ...written, name }));
@@ -172,7 +173,7 @@ function joined(items: readonly Phrase[]): Phrase[] {
   );
 }
 
-function describeUnknown(triggers: StartUp['unknownTriggers'], hasOthers: boolean): Phrase[] {
+function describeUnknown(triggers: Triggers['unknown'], hasOthers: boolean): Phrase[] {
   const firsts = [...groupBy(triggers, ({ name }) => name).values()].flatMap((namesakes) =>
     namesakes.slice(0, 1),
   );

@@ -1,0 +1,77 @@
+// The events by which a manifest's own triggers start its extension. No check needs them, so they are read on request.
+
+import { lazy, lazyFor } from '../base/lazy.js';
+import type { Location } from '../syntax/text-file.js';
+import type { XmlElement } from '../syntax/xml-tree.js';
+import { bindManifest, type Binding } from './binding.js';
+import type { ParsedExtension } from './extension.js';
+import { definesAction, isHookInUse, isUnderTriggers } from './start-up.js';
+import { TRIGGER_SPECS, type TriggerSpec } from './vocabulary/triggers.js';
+
+export interface StartEvent {
+  /** Completes "Starts when …". */
+  readonly event: string;
+  /** As written: it may stand for a key. */
+  readonly name: string | undefined;
+  readonly location: Location;
+}
+
+export interface Triggers {
+  readonly events: readonly StartEvent[];
+  /** The hooks under `triggers` of which it is not known when they start it. */
+  readonly unknown: readonly { readonly name: string; readonly location: Location }[];
+}
+
+export const triggersOf = lazyFor(({ file, readTree }: ParsedExtension): Triggers => {
+  const root = readTree();
+  const bindings = root ? bindManifest(root) : [];
+  const at = ({ nameSpan }: XmlElement) => file.at(nameSpan);
+  const hooks = bindings
+    .filter((binding) => isHookInUse(binding) && isUnderTriggers(binding))
+    .map(({ element }) => element);
+  const labels = lazy(() => labelsOfActions(bindings));
+
+  const eventsOf = (hook: XmlElement, spec: TriggerSpec): StartEvent[] =>
+    hook
+      .select(...spec.items)
+      .filter((item) => spec.needs?.some((child) => item.child(child)) ?? true)
+      .map((item) => {
+        const name = spec.name?.map((place) => textIn(item, place)).find(Boolean);
+        const label = spec.namesAction ? labels().get(name ?? '') : undefined;
+        return { event: spec.event, name: label ?? name, location: at(item) };
+      });
+
+  return {
+    events: hooks.flatMap(
+      (hook) => TRIGGER_SPECS.get(hook.name)?.flatMap((spec) => eventsOf(hook, spec)) ?? [],
+    ),
+    unknown: hooks
+      .filter(({ name }) => !TRIGGER_SPECS.has(name))
+      .map((hook) => ({ name: hook.name, location: at(hook) })),
+  };
+});
+
+/** As a placeholder, if it is in the resource bundle. */
+function textOf(element: XmlElement | undefined): string | undefined {
+  const key = element?.attribute('rskey');
+  return key ? `\${${key}}` : element?.text;
+}
+
+const textIn = (element: XmlElement, place: string): string | undefined =>
+  place.startsWith('@') ? element.attribute(place.slice(1)) : textOf(element.child(place));
+
+/** As written. */
+function labelOfAction(action: XmlElement): string | undefined {
+  const name = action
+    .select('properties', 'property')
+    .find((property) => property.attribute('name') === 'Name');
+  return textOf(name ?? action.child('label')) || undefined;
+}
+
+function labelsOfActions(bindings: readonly Binding[]): Map<string, string | undefined> {
+  return new Map(
+    bindings
+      .filter(definesAction)
+      .map(({ element }) => [element.attribute('id') ?? '', labelOfAction(element)]),
+  );
+}
