@@ -21,6 +21,7 @@ const RUN =
   action('app.run', '<properties><property name="Name">%{RUN}</property></properties>') +
   controller() +
   menu();
+const LATE_MENU = menu().replace(' rule=', ' xmlns="IDE" rule=');
 const HOOKS = ADDIN.replace(
   '</hooks>',
   '<menu-hook><menus/></menu-hook><dockable-hook xmlns="IDE"><dockable id="D"/></dockable-hook></hooks>',
@@ -36,6 +37,21 @@ describe('when an extension starts', () => {
       'its triggers',
       USUAL,
       'Starts when the user runs "Run tests", or opens the preference page "Tests". Until then its addin and 2 hooks are inactive.',
+    ],
+    [
+      'an action whose only menu is under hooks',
+      app(`${triggers(RUN.replace(menu(), ''))}<hooks>${LATE_MENU}</hooks>`),
+      'Starts when the user runs "Run tests". Until then its hook is inactive. No menu shows "Run tests" before the start, because the menu item is under <hooks>.',
+    ],
+    [
+      'an action with a menu in both places',
+      app(`${triggers(RUN)}<hooks>${LATE_MENU}</hooks>`),
+      'Starts when the user runs "Run tests". Until then its hook is inactive.',
+    ],
+    [
+      'an action that is all under hooks',
+      app(`${triggers(page('Tests'))}<hooks>${action()}${controller()}${LATE_MENU}</hooks>`),
+      'Starts when the user opens the preference page "Tests". Until then its 3 hooks are inactive.',
     ],
     ['a menu without a controller', app(triggers(action() + menu())), 'Nothing starts it.'],
     ['an addin alone', app(ADDIN), 'Nothing starts it. Its addin is inactive until it starts.'],

@@ -1,5 +1,6 @@
 // The events by which a manifest's own triggers start its extension. No check needs them, so they are read on request.
 
+import { groupBy } from '../base/collections.js';
 import { lazy, lazyFor } from '../base/lazy.js';
 import type { Location } from '../syntax/text-file.js';
 import type { XmlElement } from '../syntax/xml-tree.js';
@@ -16,10 +17,17 @@ export interface StartEvent {
   readonly location: Location;
 }
 
+export interface NamedPlace {
+  readonly name: string;
+  readonly location: Location;
+}
+
 export interface Triggers {
   readonly events: readonly StartEvent[];
   /** The hooks under `triggers` of which it is not known when they start it. */
-  readonly unknown: readonly { readonly name: string; readonly location: Location }[];
+  readonly unknown: readonly NamedPlace[];
+  /** For each action that would start it, but that only a menu under `hooks` shows: the first such item. */
+  readonly waitingItems: readonly NamedPlace[];
 }
 
 export const triggersOf = lazyFor(({ file, readTree }: ParsedExtension): Triggers => {
@@ -32,16 +40,27 @@ export const triggersOf = lazyFor(({ file, readTree }: ParsedExtension): Trigger
   const labels = lazy(() => labelsOfActions(bindings));
 
   const eventsOf = (hook: XmlElement, spec: TriggerSpec): StartEvent[] =>
-    hook
-      .select(...spec.items)
-      .filter((item) => spec.needs?.some((child) => item.child(child)) ?? true)
-      .map((item) => {
-        const name = spec.name?.map((place) => textIn(item, place)).find(Boolean);
-        const label = spec.namesAction ? labels().get(name ?? '') : undefined;
-        return { event: spec.event, name: label ?? name, location: at(item) };
-      });
+    itemsOf(hook, spec).map((item) => {
+      const name = spec.name?.map((place) => textIn(item, place)).find(Boolean);
+      const label = spec.namesAction ? labels().get(name ?? '') : undefined;
+      return { event: spec.event, name: label ?? name, location: at(item) };
+    });
+
+  const starters = new Set(
+    hooks.flatMap((hook) =>
+      (TRIGGER_SPECS.get(hook.name) ?? [])
+        .filter(({ namesAction }) => namesAction)
+        .flatMap((spec) => itemsOf(hook, spec).map((action) => action.attribute('id'))),
+    ),
+  );
+  const waitingItems = [...itemsByAction(bindings)].flatMap(([id, items]) =>
+    items[0] && starters.has(id) && !items.some(isUnderTriggers)
+      ? [{ name: labels().get(id) ?? id, location: at(items[0].element) }]
+      : [],
+  );
 
   return {
+    waitingItems,
     events: hooks.flatMap(
       (hook) => TRIGGER_SPECS.get(hook.name)?.flatMap((spec) => eventsOf(hook, spec)) ?? [],
     ),
@@ -50,6 +69,16 @@ export const triggersOf = lazyFor(({ file, readTree }: ParsedExtension): Trigger
       .map((hook) => ({ name: hook.name, location: at(hook) })),
   };
 });
+
+const itemsOf = (hook: XmlElement, { items, needs }: TriggerSpec): XmlElement[] =>
+  hook.select(...items).filter((item) => needs?.some((child) => item.child(child)) ?? true);
+
+/** The menu items and buttons. */
+const itemsByAction = (bindings: readonly Binding[]) =>
+  groupBy(
+    bindings.filter(({ spec }) => spec?.name === 'item' && spec.attributes.has('action-ref')),
+    ({ element }) => element.attribute('action-ref') ?? '',
+  );
 
 /** As a placeholder, if it is in the resource bundle. */
 function textOf(element: XmlElement | undefined): string | undefined {

@@ -4,7 +4,7 @@ import { groupBy, remembered } from '../base/collections.js';
 import { lazy, lazyBy } from '../base/lazy.js';
 import { isIdeBundle } from '../java/ide-names.js';
 import type { Mention, ParsedExtension } from '../manifest/extension.js';
-import { triggersOf, type StartEvent, type Triggers } from '../manifest/start-events.js';
+import { triggersOf, type NamedPlace, type StartEvent } from '../manifest/start-events.js';
 import type { StartUp } from '../manifest/start-up.js';
 import { couldBecome, hasPlaceholder } from '../project/placeholders.js';
 import type { Entry } from '../registry/entry.js';
@@ -70,7 +70,7 @@ export function startOf(
 
   const own = eventsOf(extension);
   const inherited = inheritedEventsOf(model, entry, eventsOf);
-  const unknownTriggers = triggersOf(extension).unknown;
+  const { unknown: unknownTriggers, waitingItems } = triggersOf(extension);
   const [feature, startupHook] = [featureOf(model, extension), startupHookOf(model, extension)];
   const mayStart = own.length + inherited.length + unknownTriggers.length > 0;
 
@@ -93,6 +93,7 @@ export function startOf(
   if (!mayStart)
     sentences.push([`${(feature ?? startupHook) ? 'No trigger' : 'Nothing'} starts it${where}.`]);
   sentences.push(...describeWaiting(extension.startUp, mayStart));
+  if (waitingItems.length > 0) sentences.push(describeWaitingItems(model, extension, waitingItems));
   if (feature !== undefined) sentences.push([describeFeature(feature, extension.id)]);
   if (startupHook) {
     const link = { text: 'post-startup-hook', location: startupHook, isName: false };
@@ -113,14 +114,20 @@ export function startOf(
   };
 }
 
-/** With their names as the user sees them, and each once. */
-function readEvents(model: Model, extension: ParsedExtension): StartEvent[] {
+/** Gives a name as the user sees it. */
+function labellerFor(model: Model, extension: ParsedExtension): (name: string) => string {
   const scope = lazy(() => model.scopeOf(extension));
   const resolve = (name: string) => (hasPlaceholder(name) ? scope().resolveText(name) : name);
+  // A label marks the letter of its keyboard shortcut with "&".
+  return (name) => resolve(name).replace(/&(\S)/, '$1').replace(/\s+/g, ' ').trim();
+}
+
+/** With their labels, and each once. */
+function readEvents(model: Model, extension: ParsedExtension): StartEvent[] {
+  const labelOf = labellerFor(model, extension);
   const byText = new Map<string, StartEvent>();
   for (const written of triggersOf(extension).events) {
-    // A label marks the letter of its keyboard shortcut with "&".
-    const name = written.name && resolve(written.name).replace(/&(\S)/, '$1').replace(/\s+/g, ' ').trim();
+    const name = written.name && labelOf(written.name);
     remembered(byText, `${written.event} ${name}`, () => ({ ...written, name }));
   }
   return [...byText.values()];
@@ -173,7 +180,7 @@ function joined(items: readonly Phrase[]): Phrase[] {
   );
 }
 
-function describeUnknown(triggers: Triggers['unknown'], hasOthers: boolean): Phrase[] {
+function describeUnknown(triggers: readonly NamedPlace[], hasOthers: boolean): Phrase[] {
   const firsts = [...groupBy(triggers, ({ name }) => name).values()].flatMap((namesakes) =>
     namesakes.slice(0, 1),
   );
@@ -181,6 +188,18 @@ function describeUnknown(triggers: Triggers['unknown'], hasOthers: boolean): Phr
     .slice(0, MAX_EVENTS)
     .map(({ name, location }) => ({ text: name, location, isName: false }));
   return ['Its ', ...joined(links), ` may start it${hasOthers ? ' too' : ''}, but it is not known when.`];
+}
+
+function describeWaitingItems(
+  model: Model,
+  extension: ParsedExtension,
+  items: readonly NamedPlace[],
+): Phrase[] {
+  const labelOf = labellerFor(model, extension);
+  const links = items
+    .slice(0, MAX_EVENTS)
+    .map(({ name, location }) => ({ text: labelOf(name), location, isName: true }));
+  return ['No menu shows ', ...joined(links), ' before the start, because the menu item is under <hooks>.'];
 }
 
 function describeWaiting({ addins, waitingHooks }: StartUp, mayStart: boolean): Phrase[][] {
