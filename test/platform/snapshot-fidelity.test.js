@@ -256,11 +256,26 @@ describe('a snapshot keeps', () => {
 });
 
 describe('a snapshot of format version 1', () => {
+  const text = readFileSync(new URL('snapshot-version-1.json', import.meta.url), 'utf8');
+
   it('cannot tell that any class is absent', () => {
-    const text = readFileSync(new URL('snapshot-version-1.json', import.meta.url), 'utf8');
     const files = { 'ide.json': text, ...app('Require-Bundle: oracle.uic'), ...using('oracle.ide.Gone') };
     const { marks, skipped } = answersOf(files, 'ide.json');
     assert.deepEqual([marks, skipped.includes('classes')], [[], true]);
+  });
+
+  it('says that it cannot tell what the IDE ignores', () => {
+    const answersFor = (body) =>
+      answersOf({ 'ide.json': text, 'app/extension.xml': manifest('app', { body }) }, 'ide.json');
+    assert.deepEqual(answersFor('').skipped, []);
+    const { marks, skipped } = answersFor('<classpaths><classpath>a.jar</classpath></classpaths>');
+    assert.deepEqual([marks, skipped], [[], ['classes']]);
+  });
+
+  it('says that it cannot tell whether a jar needs OSGi headers', () => {
+    const files = { 'ide.json': text, 'app/app.jar!/META-INF/extension.xml': manifest('app') };
+    const { marks, skipped } = answersOf(files, 'ide.json');
+    assert.deepEqual([marks, skipped], [[], ['identity']]);
   });
 });
 

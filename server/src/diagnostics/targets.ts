@@ -1,11 +1,12 @@
 // One diagnostic for a mistake, however many platforms it holds on.
+import type { CheckKind } from '../../../shared/src/reports.js';
 import { appendTo } from '../base/collections.js';
 import { isParsed, type ResolvableExtension } from '../manifest/extension.js';
 import type { Model } from '../model/model.js';
 import type { Target } from '../model/target.js';
 import { locationKey, type Location } from '../syntax/text-file.js';
 import { gather, inWords, type Finding } from './finding.js';
-import { isSkipped, type CheckResult, type SkippedCheck } from './skipped-check.js';
+import { isSkipped, skipped, type CheckResult, type SkippedCheck } from './skipped-check.js';
 
 export interface TargetFinding extends Omit<Finding, 'message'> {
   /** `on` is empty, or like " on SQL Developer 24.3 and JDeveloper 12.2". */
@@ -39,6 +40,15 @@ export function onEachTarget(
     return hits[0] ? [{ ...hits[0].finding, message: messages.join(' '), remedies }] : [];
   });
   return [...findings, ...skippedChecks];
+}
+
+/** For what is a fault only from SQL Developer 4 on. */
+export function onEachOsgiTarget(model: Model, check: CheckKind, find: () => TargetFinding[]): CheckResult[] {
+  return onEachTarget(model, ({ platform }) => {
+    const unknown = platform?.contents.unknown.osgi;
+    if (unknown) return find().length > 0 ? [skipped(check, unknown)] : [];
+    return platform?.contents.facts.osgi ? find() : [];
+  });
 }
 
 /** No related location leads into a platform, so that a snapshot gives the very same diagnostics. */

@@ -23,6 +23,8 @@ interface PlatformContents {
     /** Hooks, rules and other names that manifests declare. */
     readonly names?: Unknown;
     readonly exports?: Unknown;
+    /** Whether it uses OSGi. */
+    readonly osgi?: Unknown;
     readonly hookContent?: Unknown;
     /** Which Java it needs, and whether it is lazy. */
     readonly launcher?: Unknown;

@@ -5,7 +5,7 @@ import { wholeFile } from '../../syntax/text-file.js';
 import type { XmlDocument } from '../../syntax/xml-tree.js';
 import type { Finding } from '../finding.js';
 import type { CheckResult } from '../skipped-check.js';
-import { onEachTarget } from '../targets.js';
+import { onEachOsgiTarget } from '../targets.js';
 import { describeBackslashes, REPACK } from './backslashes.js';
 
 const invalidRelease = (zip: string, message: string): Finding => ({
@@ -46,9 +46,9 @@ export function checkIsBundle(model: Model, extension: ParsedExtension): CheckRe
   if (!extension.isNoBundle) return [];
   const message = (on: string) =>
     `${extension.project ? 'The jar that this build makes' : 'This jar'} has no Bundle-SymbolicName in its MANIFEST.MF, so the extension will not load${on}. Make the build write the OSGi headers.`;
-  return onEachTarget(model, ({ platform }) =>
-    platform?.contents.facts.osgi ? [{ code: 'not-a-bundle', location: extension.idAt, message }] : [],
-  );
+  return onEachOsgiTarget(model, 'identity', () => [
+    { code: 'not-a-bundle', location: extension.idAt, message },
+  ]);
 }
 
 export function isNoUpdateBundle({ file, root }: XmlDocument): Finding {

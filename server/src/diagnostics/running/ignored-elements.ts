@@ -3,13 +3,14 @@
 import { isValidId, type ParsedExtension } from '../../manifest/extension.js';
 import type { Model } from '../../model/model.js';
 import type { CheckResult } from '../skipped-check.js';
-import { onEachTarget, type TargetFinding } from '../targets.js';
+import { onEachOsgiTarget, type TargetFinding } from '../targets.js';
 
 export function checkIgnoredElements(model: Model, extension: ParsedExtension): CheckResult[] {
   if (extension.runtime.areMadeByJDeveloper) return [];
-  return onEachTarget(model, ({ platform }) =>
-    platform?.contents.facts.osgi ? [...checkClassPaths(extension), ...checkImports(extension)] : [],
-  );
+  return [
+    ...onEachOsgiTarget(model, 'classes', () => checkClassPaths(extension)),
+    ...onEachOsgiTarget(model, 'dependencies', () => checkImports(extension)),
+  ];
 }
 
 function checkClassPaths(extension: ParsedExtension): TargetFinding[] {

@@ -69,6 +69,7 @@ export function readSnapshot({ uri, text }: TextFile): Platform {
       // Older snapshots count the jars that Oracle never ships as unreadable.
       names: complete ? undefined : (unknownBefore(3) ?? unreadJarsOf(name)),
       exports: unknownBefore(2),
+      osgi: unknownBefore(2),
       hookContent: unknownBefore(2),
       launcher: unknownBefore(3),
     },
