@@ -19,7 +19,7 @@ export async function choosePlatform(server: Server): Promise<void> {
   }));
   const picked =
     found.length > 0 ? await vscode.window.showQuickPick([...items, other], { title: TITLE }) : other;
-  const platform = picked && (picked.platform ?? (await browse(server)));
+  const platform = picked && (picked.platform ?? (await browseForPlatform(server, TITLE)));
   if (platform) await savePlatform(platform.path);
 }
 
@@ -45,10 +45,11 @@ export function offerPlatform(server: Server, state: vscode.Memento): vscode.Dis
   return server.onDidChange(({ registry }) => registry && !state.get(OFFERED) && void offer());
 }
 
-async function browse(server: Server): Promise<FoundPlatform | undefined> {
+/** Undefined if the user cancels, or is told why the folder will not do. */
+export async function browseForPlatform(server: Server, title: string): Promise<FoundPlatform | undefined> {
   const [chosen] =
     (await vscode.window.showOpenDialog({
-      title: TITLE,
+      title,
       canSelectFolders: true,
       // To its dialog, an application is a file.
       canSelectFiles: process.platform === 'darwin',

@@ -6,6 +6,7 @@ import {
   problemWithName,
   type BuildTool,
 } from '../../shared/src/new-extension.js';
+import { browseForPlatform } from './choose-platform.js';
 import type { Server } from './server.js';
 import { plainLabel, plainMessage, reveal } from './ui.js';
 
@@ -72,19 +73,7 @@ async function askForInstallation(server: Server): Promise<{ path?: string } | u
   const placeHolder = 'The installation to compile and check against';
   const picked = await vscode.window.showQuickPick(items, { ...step(4), placeHolder });
   if (picked !== other) return picked;
-
-  const [chosen] =
-    (await vscode.window.showOpenDialog({
-      title: placeHolder,
-      canSelectFolders: true,
-      // To its dialog, an application is a file.
-      canSelectFiles: process.platform === 'darwin',
-    })) ?? [];
-  const result = chosen && (await server.request('jsr198/inspectPlatform', { uri: chosen.toString() }));
-  if (result && !('problem' in result)) return result;
-  if (result)
-    void vscode.window.showErrorMessage(plainMessage(`Cannot use ${chosen.fsPath}: ${result.problem}.`));
-  return askForInstallation(server);
+  return (await browseForPlatform(server, placeHolder)) ?? askForInstallation(server);
 }
 
 async function askForFolder(id: string): Promise<vscode.Uri | undefined> {
