@@ -230,6 +230,9 @@ describe('an update centre', () => {
       ['u:requires-agreement', 'u:requires-extension'],
     );
     const reading = new LiveWorkspace(around('<u:update id="app"><u:bundle$0-url/></u:update>'));
-    assertIncludes(toPlainText(reading.analysis.hover(...reading.at).blocks), 'Where its zip is');
+    assertIncludes(
+      toPlainText(reading.analysis.hover(...reading.at).blocks),
+      'The address of the zip to download',
+    );
   });
 });

@@ -26,13 +26,15 @@ const looks = [
 const queries = plain('queries', 'The SQL that lists the objects.');
 const folder = plain('folder', 'The folder that holds the objects.', { children: [...looks, queries] });
 const typeAttributes = {
-  id: { doc: 'Names the type.', defines: 'object-type' },
+  id: { doc: 'The id of the type.', defines: 'object-type' },
   connType: { doc: 'The kind of database that has it.', suggest: ['Oracle'] },
   weight: 'A number that orders the folders.',
 } as const;
 
 const navigator = plain('navigator', 'Describes folders and nodes of the Connections navigator.', {
-  attributes: { RESOURCE_FILE: { doc: 'The resource bundle behind RSKEY.', refers: 'resource-bundle' } },
+  attributes: {
+    RESOURCE_FILE: { doc: 'The resource bundle that has the texts for RSKEY.', refers: 'resource-bundle' },
+  },
   children: [
     plain('objectType', 'A kind of database object.', {
       attributes: { ...typeAttributes, category: 'The categoryType that holds its folder.' },
@@ -60,18 +62,21 @@ const navigator = plain('navigator', 'Describes folders and nodes of the Connect
   ],
 });
 
-const map = plain('map', 'The keys of one action.', {
-  attributes: { action: { doc: 'The id of the action.', refers: 'action' }, scope: 'Where the keys apply.' },
+const map = plain('map', 'The keyboard shortcuts of one action.', {
+  attributes: {
+    action: { doc: 'The id of the action.', refers: 'action' },
+    scope: 'Where the shortcuts work.',
+  },
   children: [plain('accel', 'A key stroke, such as "control shift A".', PLAIN)],
 });
 const inAllPresets = ['allActions', 'allactions'].map((name) =>
-  plain(name, 'The actions that the user may give keys to.', { children: [map] }),
+  plain(name, 'The actions that the user may give shortcuts to.', { children: [map] }),
 );
 const shortcuts = {
-  attributes: { scope: { doc: 'Where the keys apply.', suggest: ['global'] } },
+  attributes: { scope: { doc: 'Where the shortcuts work.', suggest: ['global'] } },
   children: [
-    plain('preset', 'The keys of one scheme.', {
-      attributes: { name: { doc: 'Names the scheme.', suggest: ['Default'] } },
+    plain('preset', 'One set of shortcuts.', {
+      attributes: { name: { doc: 'The name of the set.', suggest: ['Default'] } },
       children: [map, ...inAllPresets],
     }),
     ...inAllPresets,

@@ -32,72 +32,83 @@ export const RECOGNIZER_HOOKS: ReadonlySet<string> = new Set(
 );
 
 const operands: ElementSpec[] = [
-  ide('rule-reference', 'Stands for another rule.', {
+  ide('rule-reference', 'Uses another rule.', {
     attributes: { id: { doc: 'The id of that rule.', refers: 'rule' } },
   }),
 ];
 operands.push(
-  ide('and', 'Holds when all its children hold.', { children: operands }),
-  ide('or', 'Holds when any of its children holds.', { children: operands }),
-  ide('not', 'Holds when its child does not.', { children: operands }),
+  ide('and', 'True if all the rules in it are true.', { children: operands }),
+  ide('or', 'True if at least one rule in it is true.', { children: operands }),
+  ide('not', 'True if the rule in it is false.', { children: operands }),
 );
 
-const ruleId = required({ doc: 'Names the rule among all extensions.', defines: 'rule' });
+const ruleId = required({ doc: 'The id of the rule. No other extension may use it.', defines: 'rule' });
 
 /** A parameter is known by its rule type, which an attribute two levels up names. */
 const ofTypeIn = (attribute: string) => (param: XmlElement) =>
   `${param.parent?.parent?.attribute(attribute) ?? ''} `;
 
-export const RULES = ide('rules', 'Conditions that the IDE can test without loading the extension.', {
-  children: [
-    ide('rule', 'A rule type with values for its parameters.', {
-      attributes: {
-        id: ruleId,
-        type: required({ doc: 'The rule type that does the test.', refers: 'rule-type' }),
-      },
-      children: [
-        ide('parameters', 'The values for the rule type.', {
-          children: [
-            ide('param', 'One parameter.', {
-              attributes: {
-                name: { doc: 'Its name.', refers: 'rule-parameter', qualifier: ofTypeIn('type') },
-                value: 'Its value.',
-              },
-            }),
-          ],
-        }),
-      ],
-    }),
-    ide('composite-rule', 'A rule made of other rules.', { attributes: { id: ruleId }, children: operands }),
-    ide('rule-type', 'A new kind of test.', {
-      attributes: {
-        id: { doc: 'Names the rule type among all extensions.', defines: 'rule-type' },
-        class: classValue('The class that does the test.'),
-      },
-      children: [
-        ide('supported-parameters', 'The parameters that its rules may have.', {
-          children: [
-            ide('param', 'One parameter.', {
-              attributes: {
-                name: { doc: 'Its name.', defines: 'rule-parameter', qualifier: ofTypeIn('id') },
-                required: flag('Whether every rule must give it.'),
-              },
-            }),
-          ],
-        }),
-      ],
-    }),
-  ],
-});
+export const RULES = ide(
+  'rules',
+  'Conditions that the IDE can test before the extension has started, such as when to enable an action.',
+  {
+    children: [
+      ide('rule', 'A condition. It names a rule type, and gives values to its parameters.', {
+        attributes: {
+          id: ruleId,
+          type: required({ doc: 'The rule type that does the test.', refers: 'rule-type' }),
+        },
+        children: [
+          ide('parameters', 'The values for the rule type.', {
+            children: [
+              ide('param', 'One parameter.', {
+                attributes: {
+                  name: { doc: 'Its name.', refers: 'rule-parameter', qualifier: ofTypeIn('type') },
+                  value: 'Its value.',
+                },
+              }),
+            ],
+          }),
+        ],
+      }),
+      ide('composite-rule', 'A rule made of other rules.', {
+        attributes: { id: ruleId },
+        children: operands,
+      }),
+      ide('rule-type', 'A new kind of condition, which a Java class tests.', {
+        attributes: {
+          id: { doc: 'The id of the rule type. No other extension may use it.', defines: 'rule-type' },
+          class: classValue('The class that does the test.'),
+        },
+        children: [
+          ide('supported-parameters', 'The parameters that its rules may have.', {
+            children: [
+              ide('param', 'One parameter.', {
+                attributes: {
+                  name: { doc: 'Its name.', defines: 'rule-parameter', qualifier: ofTypeIn('id') },
+                  required: flag('Whether every rule must give it.'),
+                },
+              }),
+            ],
+          }),
+        ],
+      }),
+    ],
+  },
+);
 
-export const HOOKS = jsr('hooks', 'What the extension adds once it has loaded.', {
-  holdsHooks: true,
-  children: KNOWN_HOOKS,
-});
+export const HOOKS = jsr(
+  'hooks',
+  'What the extension adds to the IDE. In SQL Developer 4 and later, this is inactive until a trigger starts the extension.',
+  {
+    holdsHooks: true,
+    children: KNOWN_HOOKS,
+  },
+);
 
 export const TRIGGERS = ide(
   'triggers',
-  'Hooks that are active before the extension loads; using one loads it.',
+  'Hooks that are active as soon as the IDE opens. When the user uses one, the extension starts.',
   {
     holdsHooks: true,
     children: KNOWN_HOOKS,
@@ -106,18 +117,20 @@ export const TRIGGERS = ide(
 
 export const TRIGGER_HOOKS = ide(
   'trigger-hooks',
-  'What the IDE reads at start-up, before it loads the extension.',
+  'What the IDE reads when it opens, before the extension has started.',
   {
     children: [
       TRIGGERS,
       RULES,
       ide('registry', 'Defines new trigger hooks.', {
         children: [
-          ide('trigger-hook-handler', 'Defines one hook for use in triggers.', {
+          ide('trigger-hook-handler', 'Defines a new hook for use under <triggers>.', {
             attributes: {
               ...HOOK_HANDLER_ATTRIBUTES,
-              'register-as-hook': flag('Whether the hook may also stand in hooks.'),
-              'register-as-jdeveloper-hook': flag('Whether the hook may also stand in jdeveloper-hook.'),
+              'register-as-hook': flag('Whether the hook may also be used under <hooks>.'),
+              'register-as-jdeveloper-hook': flag(
+                'Whether the hook may also be used under <jdeveloper-hook>.',
+              ),
             },
             children: [
               ide('parameters', 'Values for the handler.', {
@@ -139,8 +152,8 @@ const named = [
 ];
 
 const features = [
-  ide('feature', 'An entry in Manage Features, by which the user turns extensions on and off.', {
-    attributes: { id: 'Names the feature.' },
+  ide('feature', 'An entry in the Manage Features dialog, where the user turns extensions on and off.', {
+    attributes: { id: 'The id of the feature.' },
     children: [
       ...named,
       ide('category-id', 'The category that shows the feature. An unknown one is harmless.', {
@@ -151,19 +164,21 @@ const features = [
           ide('service', 'A feature that is not tied to a technology.', {
             attributes: {
               'can-user-disable': flag('Whether the user may turn it off.'),
-              'reload-if-used': flag('Whether it loads at start-up once it has been used.'),
+              'reload-if-used': flag(
+                'Whether the extension starts every time the IDE opens, after the user has used it once.',
+              ),
             },
           }),
           ide('technology', 'A feature for the projects that use a technology.', {
             attributes: {
-              key: 'Names the technology.',
+              key: 'The key of the technology.',
               'can-user-disable': flag('Whether the user may turn it off.'),
             },
           }),
         ],
       }),
       ide('members', 'The other extensions of the feature.', {
-        children: [ide('member', 'The id of one.', PLAIN)],
+        children: [ide('member', 'The id of an extension.', PLAIN)],
       }),
     ],
   }),
@@ -171,7 +186,9 @@ const features = [
     attributes: { id: 'The id of that feature.' },
   }),
   ide('feature-category', 'A heading in Manage Features. Only one extension may define it.', {
-    attributes: { id: { doc: 'Names the category among all extensions.', defines: 'feature-category' } },
+    attributes: {
+      id: { doc: 'The id of the category. No other extension may use it.', defines: 'feature-category' },
+    },
     children: named,
   }),
 ];
@@ -180,17 +197,24 @@ export const IMPORT = jsr('import', 'The id of an extension that must load first
   closed: true,
   text: { refers: 'extension' },
   attributes: {
-    minVersion: { doc: 'The lowest version that will do, inclusive.', holds: 'version' },
-    maxVersion: { doc: 'The highest version that will do, inclusive.', holds: 'version' },
-    version: { doc: 'Not part of the schema, and not enforced. Use minVersion.', legacy: true },
-    match: { doc: 'Not part of the schema, and not enforced. Use minVersion and maxVersion.', legacy: true },
+    minVersion: { doc: 'The lowest allowed version. This version itself is allowed.', holds: 'version' },
+    maxVersion: { doc: 'The highest allowed version. This version itself is allowed.', holds: 'version' },
+    version: { doc: 'This is not part of the standard, and is not checked. Use minVersion.', legacy: true },
+    match: {
+      doc: 'This is not part of the standard, and is not checked. Use minVersion and maxVersion.',
+      legacy: true,
+    },
   },
 });
 
-export const BUNDLE = jsr('bundle', 'The symbolic name of a bundle or extension that this one needs.', {
-  closed: true,
-  text: { refers: 'extension' },
-});
+export const BUNDLE = jsr(
+  'bundle',
+  'The id (Bundle-SymbolicName) of a bundle or extension that this one needs.',
+  {
+    closed: true,
+    text: { refers: 'extension' },
+  },
+);
 
 const list = (name: string, doc: string, item: ElementSpec) =>
   jsr(name, doc, { closed: true, children: [item] });
@@ -199,13 +223,15 @@ export const EXTENSION = jsr('extension', 'The root of a JSR-198 extension manif
   closed: true,
   attributes: {
     id: required({
-      doc: 'Names the extension: letters, digits, dots, hyphens and underscores.',
+      doc: 'The id of the extension. Use letters, digits, dots, hyphens and underscores.',
       defines: 'extension',
     }),
-    version: required('Dotted integers. Of several extensions with one id, the latest loads.'),
+    version: required(
+      'Numbers with dots, such as 1.2.0. If several extensions have the same id, the latest version loads.',
+    ),
     'esdk-version': required({ doc: 'The version of the extension SDK.', oneOf: ['1.0', '2.0'] }),
     'rsbundle-class': {
-      doc: 'The resource bundle behind rskey and ${KEY}: a properties file or a class, named like a class.',
+      doc: 'The resource bundle that has the texts for rskey and ${KEY}. For com/acme/Texts.properties, write com.acme.Texts.',
       refers: 'resource-bundle',
     },
     loader: {

@@ -48,13 +48,13 @@ const actions = jdev('actions', 'Declares actions, for controllers and menu item
   ],
 });
 
-const category = jdev('category', 'The heading that it stands under.', TRANSLATED);
+const category = jdev('category', 'The heading that it is listed under.', TRANSLATED);
 
 const gallery = jdev('gallery', 'Adds entries to the New gallery.', {
   children: [
     jdev('folders', 'A folder of the gallery.', {
       children: [
-        jdev('name', 'Names the folder.', {
+        jdev('name', 'The name of the folder.', {
           text: {},
           attributes: { label: 'The text that the user sees.' },
         }),
@@ -66,22 +66,22 @@ const gallery = jdev('gallery', 'Adds entries to the New gallery.', {
       attributes: { rule: RULE },
       children: [
         jdev('name', 'The class of the wizard.', CLASS),
-        jdev('id', 'Names the entry.', PLAIN),
+        jdev('id', 'The id of the entry.', PLAIN),
         jdev('description', 'The text of the entry.', TRANSLATED),
         jdev('help', 'A longer text, shown when the entry is selected.', TRANSLATED),
         category,
         jdev('folder', 'The folder that shows the entry.', PLAIN),
         jdev('icon', 'The icon, as res:/path.', TRANSLATED),
-        jdev('technologyKey', 'The technology whose projects are offered the entry.', PLAIN),
+        jdev('technologyKey', 'Shows the entry only for projects that use this technology.', PLAIN),
       ],
     }),
   ],
 });
 
-const JDEVELOPER_HOOK = jdev('jdeveloper-hook', 'Holds add-ins, actions and other hooks of Oracle’s IDEs.', {
+const JDEVELOPER_HOOK = jdev('jdeveloper-hook', 'Holds addins, actions and other hooks of Oracle’s IDEs.', {
   nestsHooks: true,
   children: [
-    jdev('addins', 'Classes to initialize when the extension loads.', {
+    jdev('addins', 'Classes that the IDE runs when the extension starts.', {
       children: [
         jdev('addin', 'A class that implements Addin.', { ...CLASS, attributes: { headless: HEADLESS } }),
       ],
@@ -90,15 +90,15 @@ const JDEVELOPER_HOOK = jdev('jdeveloper-hook', 'Holds add-ins, actions and othe
     gallery,
     jdev('context-menu-listeners', 'Classes that add to context menus.', {
       children: [
-        jdev('site', 'Where they do so.', {
+        jdev('site', 'The views whose context menus they add to.', {
           attributes: { idref: SITES },
           children: [jdev('listener-class', 'A class that implements ContextMenuListener.', CLASS)],
         }),
       ],
     }),
-    jdev('commands', 'Binds commands to actions that are declared elsewhere.', {
+    jdev('commands', 'Connects commands to actions that are declared elsewhere.', {
       children: [
-        jdev('command', 'One binding.', {
+        jdev('command', 'One action and its command.', {
           children: [
             jdev('action-ref', 'The id of the action.', { text: { refers: 'action' } }),
             commandClass,
@@ -106,8 +106,8 @@ const JDEVELOPER_HOOK = jdev('jdeveloper-hook', 'Holds add-ins, actions and othe
         }),
       ],
     }),
-    jdev('settings-migrators', 'Classes that carry settings over from an earlier release.', {
-      children: [jdev('migrator-class', 'One such class.', CLASS)],
+    jdev('settings-migrators', 'Classes that copy the user’s settings from an earlier release.', {
+      children: [jdev('migrator-class', 'The full name of a class.', CLASS)],
     }),
     jdev('system-properties', 'Java system properties to set.', {
       children: [
@@ -115,7 +115,7 @@ const JDEVELOPER_HOOK = jdev('jdeveloper-hook', 'Holds add-ins, actions and othe
           attributes: {
             name: 'Its name.',
             value: 'Its value.',
-            force: flag('Whether it replaces a value that is set.'),
+            force: flag('Whether it replaces a value that is already set.'),
           },
         }),
       ],

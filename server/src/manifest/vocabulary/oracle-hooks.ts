@@ -24,18 +24,18 @@ const handledAction = ide('action', 'An action that the controller handles.', {
   attributes: { id: { doc: 'The id of an action declared elsewhere.', refers: 'action' } },
   children: [
     label,
-    ide('label-param', 'Fills a blank in the label.', {
+    ide('label-param', 'A value to put into the label.', {
       attributes: { macroKey: 'The macro that gives the text.' },
     }),
   ],
 });
 
-const controllers = ide('controllers', 'Binds actions to the classes that perform them.', {
+const controllers = ide('controllers', 'Connects actions to their controllers: the classes that run them.', {
   children: [
     ide('controller', 'One controller and its actions.', {
       attributes: { class: required(classValue('A class that implements Controller.')) },
       children: [
-        ide('update-rules', 'When the actions are enabled before the extension has loaded.', {
+        ide('update-rules', 'Says when the actions are enabled, until the extension has started.', {
           attributes: { rule: RULE },
           children: [
             ide('update-rule', 'Actions that one rule enables.', {
@@ -51,7 +51,7 @@ const controllers = ide('controllers', 'Binds actions to the classes that perfor
 });
 
 const editorAttributes = {
-  id: 'Names the editor.',
+  id: 'The id of the editor.',
   'editor-class': classValue('The class of the editor.'),
   label: 'The text on its tab.',
   default: flag('Whether it opens first.'),
@@ -73,18 +73,18 @@ export const IDE_HOOKS = [
       ide('page', 'One page of the preferences.', {
         attributes: {
           id: required({
-            doc: 'Names the page.',
+            doc: 'The id of the page.',
             defines: 'settings-page',
             qualifier: (page) => `${page.attribute('parent-idref') ?? page.attribute('parent-refid') ?? ''}/`,
           }),
           'parent-idref': { doc: 'The page under which it appears.', refers: 'settings-page' },
           'parent-refid': { doc: 'Another spelling of parent-idref.', refers: 'settings-page', legacy: true },
-          'search-tags': 'More words by which a search finds the page.',
+          'search-tags': 'More words that find this page in a search.',
           'include-in-default': flag('Whether it is also among the default project properties.'),
         },
         children: [
           label,
-          ide('tooltip', 'Shown when the pointer rests on the page’s name.', TRANSLATED),
+          ide('tooltip', 'The text shown when the mouse is over the name of the page.', TRANSLATED),
           ide('traversable-class', 'The panel: a class that implements Traversable.', CLASS),
         ],
       }),
@@ -107,18 +107,18 @@ export const IDE_HOOKS = [
     children: [
       ide('factory', 'One factory of windows.', {
         attributes: {
-          id: 'Names the factory.',
+          id: 'The id of the factory.',
           class: classValue('A class that implements DockableFactory.'),
         },
       }),
     ],
   }),
-  ide('dockable-hook', 'Names the dockable windows of the extension.', {
-    children: [ide('dockable', 'One window.', { attributes: { id: 'Names the window.' } })],
+  ide('dockable-hook', 'Lists the dockable windows of the extension.', {
+    children: [ide('dockable', 'One window.', { attributes: { id: 'The id of the window.' } })],
   }),
   ide('accelerator-hook', 'Adds keyboard shortcuts.', {
     children: [
-      ide('file', 'The class-path resource that lists them.', {
+      ide('file', 'The path of the file in the jar that lists the shortcuts.', {
         text: { refers: 'resource', namesDescriptors: true },
       }),
     ],
@@ -128,7 +128,7 @@ export const IDE_HOOKS = [
       ide('singleton', 'One service and its implementation.', {
         attributes: {
           'base-class': classValue('The type that callers ask for.'),
-          'impl-class': classValue('The class that they get.'),
+          'impl-class': classValue('The class that implements it.'),
           headless: HEADLESS,
         },
       }),
@@ -144,18 +144,18 @@ export const IDE_HOOKS = [
           }),
         ],
       }),
-      ide('dynamic-editor', 'An editor for whatever a rule picks.', {
+      ide('dynamic-editor', 'An editor that is offered when a rule is true.', {
         attributes: { ...editorAttributes, rule: RULE, weight: 'A number that orders the tabs.' },
       }),
     ],
   }),
-  ide('adapter-factory-hook', 'Lets objects of one type be seen as another.', {
+  ide('adapter-factory-hook', 'Registers adapters, which convert objects of one type to another.', {
     children: [
       ide('factory', 'One adapter.', {
         attributes: {
-          'adapt-from': classValue('The type that it takes.'),
-          'adapt-to': classValue('The type that it gives.'),
-          impl: classValue('The class that adapts.'),
+          'adapt-from': classValue('The type to convert from.'),
+          'adapt-to': classValue('The type to convert to.'),
+          impl: classValue('The class that converts.'),
         },
       }),
     ],
@@ -172,27 +172,27 @@ export const IDE_HOOKS = [
       ide('highlights', 'Styles for marking text.'),
     ],
   }),
-  ide('externaltools', 'Adds to Tools, External Tools.', {
+  ide('externaltools', 'Adds to Tools > External Tools.', {
     children: [
       ide('macro', 'A macro for the arguments of a tool.', {
         attributes: {
           macro: 'What the user writes.',
           name: 'The name that the user sees.',
-          description: 'What it stands for.',
-          implClass: classValue('The class that expands it.'),
+          description: 'What the macro means.',
+          implClass: classValue('The class that gives its value.'),
           isDirectoryMacro: flag('Whether it gives a folder.'),
         },
       }),
       ide('scanner', 'A class that finds tools on the machine.', {
         ...CLASS,
-        attributes: { id: 'Names the scanner.', name: 'The name that the user sees.', rule: RULE },
+        attributes: { id: 'The id of the scanner.', name: 'The name that the user sees.', rule: RULE },
       }),
     ],
   }),
-  updates('update-hook', 'Adds sources to Check for Updates.', {
+  updates('update-hook', 'Adds update centres to Check for Updates.', {
     children: [
-      updates('update-center', 'One source.', {
-        attributes: { id: 'Names the source.' },
+      updates('update-center', 'One update centre.', {
+        attributes: { id: 'The id of the update centre.' },
         children: [
           updates('name', 'The name that the user sees.', TRANSLATED),
           updates('url', 'The address of its list of updates.', PLAIN),
@@ -200,7 +200,7 @@ export const IDE_HOOKS = [
       }),
     ],
   }),
-  runner('starter-factory-hook', 'Makes more kinds of file runnable.', {
+  runner('starter-factory-hook', 'Lets the user run more kinds of file.', {
     children: [
       runner('starter-factory', 'One way to run.', {
         attributes: {
@@ -224,7 +224,7 @@ export const IDE_HOOKS = [
         attributes: {
           name: 'The name that the user sees.',
           deployed: flag('Whether it is deployed with a project.'),
-          forceExtensionInitialization: flag('Whether using it loads the extension.'),
+          forceExtensionInitialization: flag('Whether the extension starts when the library is used.'),
         },
         children: [
           libraries('classpath', 'A jar or folder of classes.', PLAIN),

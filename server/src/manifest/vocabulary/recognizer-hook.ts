@@ -20,15 +20,19 @@ export const NODE_RECOGNIZERS_HOOK = ide('node-recognizers-hook', 'Says which no
   children: [
     ide('url-recognizer', 'Rules that look at the location of a file.', {
       children: [
-        ide('file-extension', 'Recognizes files by their file extension; the longest wins.', {
-          children: [ide('extension', 'The file extension, with or without its dot.', PLAIN), nodeType],
-        }),
+        ide(
+          'file-extension',
+          'Recognizes files by their file extension. If several match, the longest wins.',
+          {
+            children: [ide('extension', 'The file extension, with or without its dot.', PLAIN), nodeType],
+          },
+        ),
         ide('protocol', 'Recognizes every location with a URI scheme.', {
           children: [ide('protocol', 'The scheme, without its colon.', PLAIN), nodeType],
         }),
         ide('file-content-patterns', 'Recognizes files by the text that they start with.', {
           children: [
-            ide('pattern', 'A regular expression to find in the head of the file.', PLAIN),
+            ide('pattern', 'A regular expression to look for near the start of the file.', PLAIN),
             nodeType,
           ],
         }),
@@ -42,7 +46,11 @@ export const NODE_RECOGNIZERS_HOOK = ide('node-recognizers-hook', 'Says which no
         }),
         ide('schema', 'Recognizes a root element by the schema that it names.', {
           children: [
-            ide('location', 'The schema location paired with the namespace of the root.', PLAIN),
+            ide(
+              'location',
+              'The location that xsi:schemaLocation gives for the namespace of the root element.',
+              PLAIN,
+            ),
             ide('root-elem', 'The name of the root element, without prefix.', PLAIN),
             nodeType,
           ],
@@ -50,7 +58,11 @@ export const NODE_RECOGNIZERS_HOOK = ide('node-recognizers-hook', 'Says which no
         ide('doctype', 'Recognizes a file by its doctype.', {
           children: [
             ide('public-id', 'The public identifier.', PLAIN),
-            ide('system-id', 'The system identifier, used when either side has no public one.', PLAIN),
+            ide(
+              'system-id',
+              'The system identifier. It is used if the rule or the file has no public identifier.',
+              PLAIN,
+            ),
             nodeType,
           ],
         }),
@@ -69,7 +81,7 @@ export const NODE_RECOGNIZERS_HOOK = ide('node-recognizers-hook', 'Says which no
         }),
       ],
     }),
-    ide('node-conversions', 'The changes of node type that a rename may cause.', {
+    ide('node-conversions', 'Lets the user rename a file so that its node type changes.', {
       children: [
         ide('node-conversion', 'Allows one change of node type.', {
           children: [

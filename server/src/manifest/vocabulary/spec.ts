@@ -158,18 +158,24 @@ export const RSKEY: ValueSpec = {
   doc: 'The key in the resource bundle that holds this text.',
   refers: 'key',
 };
-export const RULE: ValueSpec = { doc: 'The rule that must hold for this to apply.', refers: 'rule' };
+export const RULE: ValueSpec = {
+  doc: 'The id of a rule. This applies only when the rule is true.',
+  refers: 'rule',
+};
 
 export const HEADLESS = flag('Whether this is also available without a user interface.');
 export const SITES = required({
-  doc: 'The views that it applies to, parted by commas.',
+  doc: 'The views that it applies to, separated by commas.',
   refers: 'site',
   isList: true,
 });
 export const PLAIN = { text: {} } satisfies Details;
 export const TRANSLATED = { text: {}, attributes: { rskey: RSKEY } } satisfies Details;
 export const ICON_PATH = { ...TRANSLATED, text: { refers: 'resource' } } satisfies Details;
-export const ACTION_ID = required({ doc: 'Names the action among all extensions.', defines: 'action' });
+export const ACTION_ID = required({
+  doc: 'The id of the action. No other extension may use it.',
+  defines: 'action',
+});
 export const FLAG = { text: { suggest: ['true', 'false'] } } satisfies Details;
 export const CLASS = { text: classValue() } satisfies Details;
 export const NODE_TYPE = { text: { refers: 'class', holds: 'node-type' } } satisfies Details;

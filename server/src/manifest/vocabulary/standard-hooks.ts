@@ -57,20 +57,21 @@ export const DOCUMENT_HOOK = jsr(
               jsr('doc-type', 'The doctype to look for.', {
                 attributes: {
                   'public-id': 'Its public identifier.',
-                  'system-id': 'Its system identifier, used when either side has no public one.',
+                  'system-id':
+                    'Its system identifier. It is used if the rule or the file has no public identifier.',
                 },
               }),
             ],
           }),
-          jsr('by-recognizer', 'Leaves recognition to a Java class, which only the IDE can run.', {
+          jsr('by-recognizer', 'Lets a Java class recognize files. Only the IDE can run that class.', {
             attributes: { 'recognizer-class': required(classValue('The class that recognizes files.')) },
           }),
         ],
       }),
-      jsr('listeners', 'Classes that hear of changes to documents.', {
+      jsr('listeners', 'Classes that are told when a document changes.', {
         children: [
-          jsr('document-listener', 'Hears of their content.', LISTENER),
-          jsr('property-listener', 'Hears of their properties.', LISTENER),
+          jsr('document-listener', 'Is told when the content changes.', LISTENER),
+          jsr('property-listener', 'Is told when a property changes.', LISTENER),
         ],
       }),
     ],
@@ -85,7 +86,7 @@ export const STANDARD_HOOKS = [
       jsr('description', 'What the extension does.', TRANSLATED),
       jsr('copyright', 'The copyright notice.', TRANSLATED),
       jsr('license', 'The licence terms.', TRANSLATED),
-      jsr('iconpath', 'The class-path resource of the extension’s icon.', ICON_PATH),
+      jsr('iconpath', 'The path of the extension’s icon in the jar.', ICON_PATH),
       jsr('optional', 'Whether the user may turn the extension off.', {
         text: { suggest: ['true', 'false'] },
       }),
@@ -120,7 +121,7 @@ export const STANDARD_HOOKS = [
           }),
         ],
       }),
-      jsr('editor-listeners', 'Classes that hear of editors.', {
+      jsr('editor-listeners', 'Classes that are told about events of editors.', {
         children: [jsr('editor-listener', 'One listener.', LISTENER)],
       }),
     ],
@@ -157,7 +158,7 @@ export const STANDARD_HOOKS = [
       jsr('wizards', 'The wizards and their categories.', {
         children: [
           jsr('wizard-category', 'A heading for wizards.', {
-            attributes: { id: 'Names the category.', 'parent-category': 'The category that it is in.' },
+            attributes: { id: 'The id of the category.', 'parent-category': 'The category that it is in.' },
             children: [label],
           }),
           jsr('wizard', 'One wizard.', {
@@ -167,21 +168,21 @@ export const STANDARD_HOOKS = [
             },
             children: [
               label,
-              jsr('iconpath', 'The class-path resource of its icon.', ICON_PATH),
-              jsr('tooltip', 'Shown when the pointer rests on it.', TRANSLATED),
+              jsr('iconpath', 'The path of its icon in the jar.', ICON_PATH),
+              jsr('tooltip', 'The text shown when the mouse is over it.', TRANSLATED),
             ],
           }),
         ],
       }),
     ],
   }),
-  jsr('build-system-hook', 'Takes part in builds.', {
-    children: [jsr('build-listeners', 'Classes that hear of builds.', { children: [listenerClass] })],
+  jsr('build-system-hook', 'Registers listeners for the builds that the IDE runs.', {
+    children: [jsr('build-listeners', 'Classes that are told about builds.', { children: [listenerClass] })],
   }),
   jsr('vfs-hook', 'Adds a virtual file system for a URI scheme.', {
     children: [
       jsr('helper', 'One file system.', {
-        attributes: { 'helper-class': classValue('Its class.'), scheme: 'The scheme that it serves.' },
+        attributes: { 'helper-class': classValue('Its class.'), scheme: 'Its URI scheme.' },
       }),
     ],
   }),

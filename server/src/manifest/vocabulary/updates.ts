@@ -14,30 +14,40 @@ const update = element('update', 'One extension that Check for Updates can insta
     element('name', 'The name that the user sees.', { ...PLAIN, required: true }),
     element('version', 'The version of the extension: digits and dots.', { ...PLAIN, required: true }),
     element('author', 'Who makes it.', PLAIN),
-    element('author-url', 'Their web page.', PLAIN),
-    element('description', 'What it does. It may hold markup.', PLAIN),
+    element('author-url', 'The web page of the author.', PLAIN),
+    element('description', 'What the extension does. The text may have markup.', PLAIN),
     element('category', 'The heading that it is listed under.', PLAIN),
     element('category-id', 'The id of that heading.', PLAIN),
-    element('bundle-url', 'Where its zip is.', PLAIN),
+    element('bundle-url', 'The address of the zip to download.', PLAIN),
     element('post-startup-hook', 'A class to run at the first start after it is installed.', CLASS),
-    element('destination', 'The folder to unpack it into, if not that of the extensions.', {
-      text: { suggest: ['${oracle.home}', '${oracle.mw.home}'] },
-    }),
-    element('requirements', 'What must hold before it is installed.', {
+    element(
+      'destination',
+      'The folder to unpack the zip into. The default is the folder of the extensions.',
+      {
+        text: { suggest: ['${oracle.home}', '${oracle.mw.home}'] },
+      },
+    ),
+    element('requirements', 'What the IDE must have before this can be installed.', {
       children: [
         element(
           'requires-extension',
-          'An extension that must be there. Its own version counts, not the product’s.',
+          'An extension that must be installed. The version is that of the extension, not of the product.',
           {
             attributes: {
               id: required({ doc: 'The id of that extension.', refers: 'extension' }),
-              minVersion: { doc: 'The lowest version that will do, inclusive.', holds: 'version' },
-              maxVersion: { doc: 'The highest version that will do, inclusive.', holds: 'version' },
+              minVersion: {
+                doc: 'The lowest allowed version. This version itself is allowed.',
+                holds: 'version',
+              },
+              maxVersion: {
+                doc: 'The highest allowed version. This version itself is allowed.',
+                holds: 'version',
+              },
             },
           },
         ),
         element('requires-agreement', 'A licence that the user must accept.', {
-          attributes: { url: required('Where its text is.') },
+          attributes: { url: required('The address of its text.') },
         }),
       ],
     }),
