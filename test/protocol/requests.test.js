@@ -209,7 +209,7 @@ describe('requests', () => {
     const waiting = client.request('workspace/symbol', { query: '' }, cancellation.token);
     cancellation.cancel();
     await assert.rejects(waiting, { code: -32800 });
-    assertIncludes((await client.at('hover', APP, ON_ID)).contents.value, 'still being indexed');
+    assertIncludes((await client.at('hover', APP, ON_ID)).contents.value, 'still being read');
     assert.deepEqual((await client.request('jsr198/registry')).loadOrder, ['lib', 'app']);
   });
 });

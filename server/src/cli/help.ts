@@ -2,7 +2,7 @@ import { optionsOf, type Command, type Options } from './arguments.js';
 
 const OPTIONS: Record<Exclude<keyof Options, 'format'>, [usage: string, meaning: string]> = {
   'max-warnings': ['--max-warnings N', 'Fail if there are more than N warnings'],
-  fix: ['--fix', 'Apply the safe fixes, which change only spelling'],
+  fix: ['--fix', 'Apply the safe fixes, which never change the meaning'],
   diff: ['--diff', 'Print what --fix would change, as a patch, and change nothing'],
   all: ['--all', 'Also list the extensions of the installation'],
   root: ['--root DIR', 'The folder with your extensions (can be repeated)'],

@@ -133,7 +133,7 @@ export class FileStore {
     const archive = remembered(nested, uri, () => {
       if (node.inflatedBytes > MAX_KEPT_BYTES)
         return new UnreadableError(
-          `the archives beside it inflate to more than the limit of ${MAX_KEPT_BYTES >> 20} MB`,
+          `the archives beside it unpack to more than the limit of ${MAX_KEPT_BYTES >> 20} MB`,
         );
       const opened = attempt(open);
       node.inflatedBytes += (opened instanceof DamagedArchiveError ? opened : readable(opened))?.size ?? 0;

@@ -103,7 +103,7 @@ export class Watcher {
       if (existsSync(path) && !this.#hasWarned) {
         this.#hasWarned = true;
         this.logger.warn(
-          `Cannot watch ${path} for changes, probably because of a system limit. Such folders are polled instead, so changes may show later.`,
+          `Cannot watch ${path} for changes, probably because of a system limit. Such folders are checked from time to time instead, so changes may show later.`,
         );
       }
       this.#poll(uri, path);

@@ -9,7 +9,7 @@ export function willRenameFiles(session: RequestContext, params: RenameFilesPara
   // Half an index may have places in texts that have changed since.
   if (!session.isIndexed) {
     messages.show(
-      'The workspace is still being indexed, so extension.xml was not updated for this move. See Problems for names that you need to change.',
+      'The workspace is still being read, so extension.xml was not updated for this move. See Problems for names that you need to change.',
     );
     return null;
   }

@@ -73,9 +73,7 @@ export const HANDLERS: ReadonlyMap<string, Handler> = new Map([
     const hover = analysis.hover(uri, position);
     if (!hover) return undefined;
     // Half an index would call a dependency missing that is yet to be read.
-    const blocks = isIndexed
-      ? hover.blocks
-      : [['The workspace is still being indexed. Try again in a moment.']];
+    const blocks = isIndexed ? hover.blocks : [['The workspace is still being read. Try again in a moment.']];
     return { contents: toMarkupContent(uris, blocks, client), range: toRange(hover.location) };
   }),
   inDocument(lsp.CompletionRequest.type, AT_CURSOR, ({ analysis, client }, uri, { position, context }) => {

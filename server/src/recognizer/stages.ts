@@ -65,7 +65,7 @@ const STAGES: Readonly<Record<Stage, StageFunction>> = {
       firstAnswer(
         attempt,
         registered.map(({ recognizer }) => recognizer),
-      ) ?? 'no recognizer claims this file extension'
+      ) ?? 'no recognizer is registered for this file extension'
     );
   },
 
@@ -87,7 +87,7 @@ const STAGES: Readonly<Record<Stage, StageFunction>> = {
     const head = file.xml();
     if (!head) return 'no root element was found in its first 64 KB';
     return (
-      fromRule(known.rules.matchXml(file.name, head)) ?? `no rule claims the root element <${head.name}>`
+      fromRule(known.rules.matchXml(file.name, head)) ?? `no rule matches the root element <${head.name}>`
     );
   },
 
@@ -99,17 +99,17 @@ const STAGES: Readonly<Record<Stage, StageFunction>> = {
     if (builtIn !== undefined) return { nodeType: builtIn, because: 'its name' };
     const byContent = fromRule(known.rules.matchContent(file));
     if (byContent) return byContent;
-    if (isXml(attempt)) return { nodeType: XML_NODE, because: 'XML that no rule claims' };
+    if (isXml(attempt)) return { nodeType: XML_NODE, because: 'XML that no rule matches' };
     return 'no protocol, file extension or pattern matches';
   },
 
-  'low-priority': (attempt) => firstAnswer(attempt, attempt.known.lowPriority) ?? 'no recognizer claims it',
+  'low-priority': (attempt) => firstAnswer(attempt, attempt.known.lowPriority) ?? 'no recognizer matches it',
 
   signature({ file }) {
     const head = file.head();
     const nodeType = head && builtInTypeBySignature(head);
-    if (nodeType) return { nodeType, because: 'its leading bytes' };
-    return head ? 'its leading bytes are not known' : 'its content is not available';
+    if (nodeType) return { nodeType, because: 'its first bytes' };
+    return head ? 'its first bytes are not those of a known file type' : 'its content is not available';
   },
 
   default(attempt) {
@@ -118,7 +118,7 @@ const STAGES: Readonly<Record<Stage, StageFunction>> = {
   },
 };
 
-const FALLBACK: Match = { nodeType: DEFAULT_NODE, because: 'nothing else claims it' };
+const FALLBACK: Match = { nodeType: DEFAULT_NODE, because: 'nothing else matches it' };
 const ORDER = Object.keys(STAGES) as Stage[];
 
 export function runStages(known: Registrations, file: Candidate, stages: readonly Stage[] = ORDER): Verdict {

@@ -122,7 +122,7 @@ export const MANIFEST_CODES = {
     title: 'Old `version` on an `import`',
     explanation:
       'An `import` has the attribute `version` or `match`. The schema has neither, and this tool does not check them.',
-    effect: 'Nothing is known to show. Some of Oracle’s own manifests have them.',
+    effect: 'No effect is known. Some of Oracle’s own manifests have them.',
     advice: 'Use `minVersion` or `maxVersion`.',
     ...changing(APP, (name) => manifest(imports('lib', `${name}="1.0"`)), 'version', 'minVersion', WITH_LIB),
   },

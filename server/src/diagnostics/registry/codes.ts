@@ -42,7 +42,7 @@ export const REGISTRY_CODES = {
     severity: 'error',
     title: 'Dependency does not load',
     explanation:
-      'A dependency exists, but does not load: it is disabled, is invalid, or misses a dependency of its own.',
+      'A dependency exists, but does not load: it is disabled, is invalid, or lacks a dependency of its own.',
     effect: 'This extension does not load either.',
     advice: 'Fix the root cause, which the message names, or remove the dependency.',
     ...changing('jsr198.json', (list) => `{ "disabled": ${list} }\n`, '["lib"]', '[]', {

@@ -56,7 +56,7 @@ export function useMinVersion(file: TextFile, element: XmlElement): Fix[] {
   const drop = ({ nameStart, outerEnd }: XmlAttribute) =>
     remove(file, file.text.slice(0, nameStart).trimEnd().length, outerEnd);
   const removal = {
-    title: 'Remove the attributes that are not enforced',
+    title: 'Remove the attributes that are not checked',
     edits: [version, match].flatMap((attribute) => (attribute ? [drop(attribute)] : [])),
   };
   if (!version || element.findAttribute('minVersion')) return [removal];
