@@ -16,7 +16,7 @@ export const graph: Command = {
   summary: 'Print the dependency graph',
   formats: ['mermaid', 'dot'],
   run({ operands, options, format }) {
-    const drawn = dependencyGraph(reportRegistry(openModel(operands, options)));
+    const drawn = dependencyGraph(reportRegistry(openModel(operands, options), { withStart: false }));
     return { lines: format === 'dot' ? toDot(drawn) : toMermaid(drawn) };
   },
 };

@@ -34,12 +34,13 @@ function reportStart(
   return { startsWhen: { text: startAsText(start), events } };
 }
 
-export function reportRegistry(model: Model): RegistryReport {
+/** To tell when each extension starts, its manifest and its labels must be read again. */
+export function reportRegistry(model: Model, { withStart = true } = {}): RegistryReport {
   const { resolution, platform } = model.primary;
   const ids = (entries: readonly Entry[]) => entries.map(({ extension }) => extension.id);
   const eventsOf = eventFinderFor(model);
   const report = (entry: Entry): ExtensionReport => {
-    const extension = { ...reportExtension(entry), ...reportStart(model, entry, eventsOf) };
+    const extension = { ...reportExtension(entry), ...(withStart && reportStart(model, entry, eventsOf)) };
     if (!platform || extension.origin === 'platform') return extension;
     const platforms = outcomesOf(model, extension.uri).map(({ platform: name = '', entry: there }) => {
       const reason = whyNotLoaded(there);
