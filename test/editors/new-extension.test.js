@@ -43,13 +43,13 @@ describe('a new extension in VS Code', () => {
 
   const count = (text) => page.locator(`.statusbar-item[aria-label*="${text}"]`).waitFor();
 
-  /** By mouse, since a walkthrough takes the focus back between two questions. */
   /** The line and column just inside a text of the manifest. */
   function placeOf(text) {
     const lines = read(MANIFEST).split(text)[0].split('\n');
     return [lines.length, lines.at(-1).length + 3];
   }
 
+  /** By mouse, since a walkthrough takes the focus back between two questions. */
   async function pick(label) {
     const row = widget().locator('.monaco-list-row.focused', { hasText: label });
     await row.waitFor();
@@ -94,7 +94,7 @@ describe('a new extension in VS Code', () => {
     await widget().getByText('"new" is a Java keyword').waitFor();
   });
 
-  it('writes the project, and opens its manifest', async () => {
+  it('says why a folder is no installation, and asks again', async () => {
     await input().fill(ID);
     await widget().getByText('also its Java package').waitFor();
     await input().press('Enter');
@@ -102,6 +102,16 @@ describe('a new extension in VS Code', () => {
     await input().fill('Notes & More');
     await input().press('Enter');
     await pick('Ant');
+    await widget().locator('.monaco-list-row', { hasText: 'Another folder' }).click();
+    await widget().getByRole('button', { name: 'OK' }).waitFor();
+    await input().fill(`${vscode.home}/data/`);
+    await widget().locator('.monaco-list-row', { hasText: 'User' }).waitFor();
+    await widget().getByRole('button', { name: 'OK' }).click();
+    await notice('it is not an installation');
+    await widget().getByText('(4 of 5)').waitFor();
+  });
+
+  it('writes the project, and opens its manifest', async () => {
     await pick('SQL Developer 24.3.1');
     await pick('This folder');
     await page.locator('.monaco-editor[data-uri$="extension.xml"]').waitFor();
