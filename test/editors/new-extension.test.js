@@ -103,10 +103,7 @@ describe('a new extension in VS Code', () => {
     await input().press('Enter');
     await pick('Ant');
     await widget().locator('.monaco-list-row', { hasText: 'Another folder' }).click();
-    await widget().getByRole('button', { name: 'OK' }).waitFor();
-    await input().fill(`${vscode.home}/data/`);
-    await widget().locator('.monaco-list-row', { hasText: 'User' }).waitFor();
-    await widget().getByRole('button', { name: 'OK' }).click();
+    await vscode.answerFolderDialog(join(vscode.home, 'data'));
     await notice('it is not an installation');
     await widget().getByText('(4 of 5)').waitFor();
   });

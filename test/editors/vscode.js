@@ -1,4 +1,5 @@
 // Starts real VS Code, as code-server, with the packed extension, and drives it through a browser.
+import assert from 'node:assert/strict';
 import { execFileSync, spawn } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
@@ -105,6 +106,18 @@ export class VsCode {
     await this.page
       .locator(`.editor-group-container.active .monaco-editor.focused[data-uri$="${encodeURI(path)}"]`)
       .waitFor();
+  }
+
+  async answerFolderDialog(folder) {
+    const { page } = this;
+    // The dialog overwrites what is typed until it has listed its first folder.
+    await page.locator('.quick-input-list .monaco-list-row', { hasText: '..' }).waitFor();
+    await eventually(async () => {
+      await page.locator('.quick-input-box input').fill(`${folder}/`);
+      await page.waitForTimeout(1000);
+      assert.equal(await page.locator('.quick-input-box input').inputValue(), `${folder}/`);
+    });
+    await page.locator('.quick-input-widget').getByRole('button', { name: 'OK' }).click();
   }
 
   async editorText() {

@@ -145,14 +145,7 @@ describe('VS Code', () => {
   async function chooseFolder(folder) {
     await vscode.command('JSR-198: Choose Installation');
     await page.locator('.quick-input-title', { hasText: 'Choose an installation' }).waitFor();
-    // The dialog overwrites what is typed until it has listed its first folder.
-    await page.locator('.quick-input-list .monaco-list-row', { hasText: '..' }).waitFor();
-    await eventually(async () => {
-      await page.locator('.quick-input-box input').fill(`${folder}/`);
-      await page.waitForTimeout(1000);
-      assert.equal(await page.locator('.quick-input-box input').inputValue(), `${folder}/`);
-    });
-    await page.locator('.quick-input-widget').getByRole('button', { name: 'OK' }).click();
+    await vscode.answerFolderDialog(folder);
   }
 
   it('lets the user choose an installation, and no other folder in its place', async () => {
