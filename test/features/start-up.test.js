@@ -41,7 +41,7 @@ describe('when an extension starts', () => {
     [
       'an action whose only menu is under hooks',
       app(`${triggers(RUN.replace(menu(), ''))}<hooks>${LATE_MENU}</hooks>`),
-      'Starts when the user runs "Run tests". Until then its hook is inactive. No menu shows "Run tests" before the start, because the menu item is under <hooks>.',
+      'Starts when the user runs "Run tests". Until then its hook is inactive. No menu shows "Run tests" before the start, because the menu item is under <hooks>. To show it as soon as the IDE opens, move the menu into <triggers>.',
     ],
     [
       'an action with a menu in both places',

@@ -199,7 +199,11 @@ function describeWaitingItems(
   const links = items
     .slice(0, MAX_EVENTS)
     .map(({ name, location }) => ({ text: labelOf(name), location, isName: true }));
-  return ['No menu shows ', ...joined(links), ' before the start, because the menu item is under <hooks>.'];
+  return [
+    'No menu shows ',
+    ...joined(links),
+    ' before the start, because the menu item is under <hooks>. To show it as soon as the IDE opens, move the menu into <triggers>.',
+  ];
 }
 
 function describeWaiting({ addins, waitingHooks }: StartUp, mayStart: boolean): Phrase[][] {
