@@ -8,6 +8,7 @@ import type {
   ExtensionStatus,
   Range,
 } from '../../shared/src/reports.js';
+import { STATUS_WORDS } from '../../shared/src/status-words.js';
 import type { Server } from './server.js';
 import { toEditorUri } from './ui.js';
 
@@ -101,13 +102,16 @@ function extensionRow(extension: ExtensionReport, showsPlace: boolean): Row {
   row.description = [
     showsPlace && placeOf(uri),
     version,
-    isInCycle ? 'in a dependency cycle' : status !== 'loaded' && status,
+    isInCycle ? 'in a dependency cycle' : status !== 'loaded' && STATUS_WORDS[status],
     failure && `fails on ${failure.name}`,
   ]
     .filter(Boolean)
     .join(', ');
   row.tooltip = outcomes
-    .map((on) => `${on.name && `${on.name}: `}${on.status}${on.reason ? `, because ${on.reason}` : ''}`)
+    .map(
+      (on) =>
+        `${on.name && `${on.name}: `}${on.reason ? `does not load, because ${on.reason}` : STATUS_WORDS[on.status]}`,
+    )
     .join('\n');
   if (startsWhen) row.tooltip += `\n${startsWhen.text}`;
   row.children = () => [...(startsWhen ? [startRow(startsWhen)] : []), ...dependencies.map(dependencyRow)];
@@ -127,6 +131,6 @@ function dependencyRow({ id, status, optional, cycle, provider }: DependencyRepo
   row.iconPath = ICONS[status];
   if (optional && ICONS[status] === BAD) row.iconPath = icon('dash');
   if (cycle && status === 'resolved') row.iconPath = CYCLE;
-  row.description = optional ? `${status}, optional` : status;
+  row.description = `${STATUS_WORDS[status]}${optional ? ', optional' : ''}`;
   return row;
 }

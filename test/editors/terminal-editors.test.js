@@ -76,7 +76,8 @@ for (const [name, { init, call }] of Object.entries(EDITORS)) {
     });
 
     it('shows diagnostics', () => assertIncludes(seen.diagnostics.join(), '"com.acme.gone" was not found'));
-    it('shows a hover', () => assertIncludes(seen.hover, 'com.acme.pdf', 'resolved to 3.2', 'pdf.jar'));
+    it('shows a hover', () =>
+      assertIncludes(seen.hover, 'com.acme.pdf', 'available in version 3.2', 'pdf.jar'));
     it('goes to a definition inside a jar', () =>
       assert.match(seen.definition, /^com\.acme\.pdf" version="3\.2"/));
     it('opens that definition read-only', () => assert.equal(seen.readOnly, true));

@@ -64,7 +64,7 @@ describe('VS Code', () => {
       await hover.innerText(),
       'Orders',
       'in a dependency cycle',
-      'com.acme.core is resolved to 2.1.0',
+      'com.acme.core is available in version 2.1.0',
       'Needed by',
     );
     await page.locator('.codelens-decoration', { hasText: 'needed by 1 extension' }).waitFor();
@@ -156,7 +156,7 @@ describe('VS Code', () => {
     assertIncludes(readFileSync(join(root, 'jsr198.json'), 'utf8'), ide);
     await view()
       .getByRole('treeitem')
-      .filter({ hasText: /oracle\.ide.*resolved/ })
+      .filter({ hasText: /oracle\.ide\s*found/ })
       .waitFor();
   });
 

@@ -39,13 +39,13 @@ describe('hover', () => {
 
         **Depends on**
 
-        - \`lib\` is resolved to 2.5, from [lib/extension.xml](file:///projects/lib/extension.xml#L1)
+        - \`lib\` is available in version 2.5, from [lib/extension.xml](file:///projects/lib/extension.xml#L1)
 
         **Not checked**, because no installation is set. These are expected to come from the IDE: \`oracle.ide\`
 
         **Needed by**
 
-        - [user](file:///projects/user/extension.xml#L1) 1.0, loaded`),
+        - [user](file:///projects/user/extension.xml#L1) 1.0, loads`),
     );
   });
 

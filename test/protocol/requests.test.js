@@ -42,7 +42,7 @@ describe('requests', () => {
     const [markdown, plain] = [await hoverIn(['markdown', 'plaintext']), await hoverIn(['plaintext'])];
     assert.deepEqual([markdown.kind, plain.kind], ['markdown', 'plaintext']);
     assert.match(markdown.value, /from \[lib\.jar\]\(file:.*extension\.xml#L1\)/);
-    assert.match(plain.value, /lib is resolved to 1\.0, from lib\.jar$/);
+    assert.match(plain.value, /lib is available in version 1\.0, from lib\.jar$/);
   });
 
   it('open a definition in a jar as a read-only copy, which is no second extension', async () => {

@@ -104,7 +104,7 @@ describe('what cannot be read', () => {
     });
     assertIncludes(
       toPlainText(live.analysis.hover(uriOf(APP), ON_ID).blocks),
-      'lib is resolved to 12.2.0, whose jar could not be read',
+      'lib is available in version 12.2.0, but its jar could not be read',
     );
   });
 

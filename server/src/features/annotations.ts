@@ -1,6 +1,6 @@
 // Inlay hints and the code lens.
-import type { ExtensionStatus } from '../../../shared/src/reports.js';
 import { shortName } from '../../../shared/src/short-name.js';
+import { STATUS_WORDS } from '../../../shared/src/status-words.js';
 import { outcomesOf } from '../model/report.js';
 import { foundVersion } from '../registry/explain.js';
 import type { Location } from '../syntax/text-file.js';
@@ -18,13 +18,6 @@ export interface Lens {
 }
 
 const MAX_HINT = 40;
-
-const CAUSES: Record<Exclude<ExtensionStatus, 'loaded'>, string> = {
-  unsatisfied: 'problem with a dependency',
-  invalid: 'the extension is invalid',
-  disabled: 'the extension is disabled',
-  superseded: 'another copy is used instead',
-};
 
 export function inlayHints({ model, dependencies, markup, file }: Document): InlayHint[] {
   const hints = new Map<number, string>();
@@ -54,7 +47,7 @@ export function codeLens({ model, manifest, file }: Document): Lens | undefined 
   const parts = [
     status === 'loaded'
       ? `Loads${on || ' (not checked against an installation)'}`
-      : `Does not load${on}: ${CAUSES[status]}`,
+      : `Does not load${on}: ${STATUS_WORDS[status]}`,
     ...(outcomes.length > 1 ? [`loads on ${loadsOn} of ${outcomes.length} installations`] : []),
     ...(dependants.length > 0
       ? [`needed by ${dependants.length} extension${dependants.length === 1 ? '' : 's'}`]

@@ -1,4 +1,5 @@
 // Hover text for an extension and for one dependency.
+import { STATUS_WORDS } from '../../../shared/src/status-words.js';
 import { ifFound } from '../base/lookup.js';
 import { findThrough } from '../classpath/visibility.js';
 import { checkExtension } from '../diagnostics/check-extension.js';
@@ -66,7 +67,7 @@ export function describeExtension(workspace: Workspace, extension: ParsedExtensi
   const assumed = links.filter(({ assumption }) => assumption === 'ide');
   const dependant = ({ extension: other, status }: Entry): Line => [
     linkToExtension(workspace, other, displayId(other)),
-    ` ${other.version.text}, ${status}`,
+    ` ${other.version.text}, ${STATUS_WORDS[status]}`,
   ];
   const isChecked = extension.origin === 'workspace' && !entry.isLibrary;
   const skippedChecks = isChecked

@@ -85,9 +85,9 @@ export function describeOutcome(link: Link): string {
   if (status === 'version-mismatch')
     return `of the wrong version: ${version ?? 'any'} is not ${describeRange(requirement.range)}`;
   if (status === 'not-loaded' && failedProvider) return `not loaded: ${rootCause(failedProvider)}`;
-  const resolved = `resolved${version ? ` to ${version}` : ''}`;
-  if (!bundle) return resolved;
-  return `${resolved}, ${bundle.isUnread ? 'whose jar could not be read' : 'a plain bundle'}`;
+  const available = `available${version ? ` in version ${version}` : ''}`;
+  if (!bundle) return available;
+  return `${available}, ${bundle.isUnread ? 'but its jar could not be read' : 'as a plain bundle'}`;
 }
 
 export function describeLink(link: Link): string {
