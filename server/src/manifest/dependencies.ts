@@ -79,6 +79,7 @@ export function toDependency({ requirement, header, clause, name, bounds }: Writ
   const keys = requirement.attributes
     ? clause.parameters.filter(({ isDirective }) => !isDirective).map(({ key }) => key)
     : undefined;
+  // A spread with more fields after it is slow in Node 20, and this runs for every clause.
   const { id, list, range, optional, attributes, reexports } = requirement;
   return {
     id,

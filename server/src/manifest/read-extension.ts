@@ -118,6 +118,7 @@ export function readExtension(input: ManifestInput): ManifestReading {
     idAt,
     project: project && outlineOf(project),
   };
+  // Only a jar needs getters. For the others, a plain object is smaller and faster to read.
   const extension = deferred
     ? Object.assign(deferred, atHand)
     : Object.assign(atHand, { mentions: reader.mentions, startUp: readStartUp(file, root, bindings) });

@@ -123,7 +123,7 @@ export function findRefusals(headers: BundleHeaders): Refusal[] {
     if (maker === 'bnd') return !WRITTEN_BY_BND.has(name);
     return maker !== 'jdeveloper' || name !== 'Bundle-SymbolicName';
   };
-  const inLists = RULES.filter(([name]) => headers.get(name) && isJudged(name)).flatMap(([name, rules]) =>
+  const inLists = RULES.filter(([name]) => isJudged(name) && headers.get(name)).flatMap(([name, rules]) =>
     refusalsIn(headers, name, ({ clauses, faults }) => [
       ...faults,
       ...rules.flatMap((rule) => rule(clauses, headers)),
