@@ -116,3 +116,13 @@ export function qualify(
   }
   return { tag: name, xmlns: ` ${xmlAttribute(file, 'xmlns', namespace)}` };
 }
+
+/** For callers that offer nothing where an edit would lose text. */
+export function unlessRefused<Result>(makeEdits: () => Result): Result | undefined {
+  try {
+    return makeEdits();
+  } catch (error) {
+    if (error instanceof EditRefusal) return undefined;
+    throw error;
+  }
+}

@@ -10,7 +10,7 @@ import { isJarURI } from '../../uri/factory.js';
 import { nameOf } from '../../uri/keys.js';
 import type { Workspace } from '../../workspace/workspace.js';
 import { escapeProperty, escapePropertyKey, isXmlFile } from '../destination.js';
-import { EditRefusal, insert, writeValue } from '../edits.js';
+import { insert, unlessRefused, writeValue } from '../edits.js';
 import { elementIn, treeOf } from '../parses.js';
 import {
   addDependency,
@@ -60,14 +60,9 @@ export function safeFixesFor(
 }
 
 function remediesFor(workspace: Workspace, diagnostic: Diagnostic, element: XmlElement | undefined): Fix[] {
-  const fixes = (diagnostic.remedies ?? []).flatMap((remedy) => {
-    try {
-      return apply(workspace, diagnostic, remedy, element);
-    } catch (error) {
-      if (error instanceof EditRefusal) return [];
-      throw error;
-    }
-  });
+  const fixes = (diagnostic.remedies ?? []).flatMap(
+    (remedy) => unlessRefused(() => apply(workspace, diagnostic, remedy, element)) ?? [],
+  );
   // Each platform proposes its own.
   return [...new Map(fixes.map((fix) => [fix.title, fix])).values()].filter(isWritable);
 }

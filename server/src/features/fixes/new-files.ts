@@ -12,7 +12,7 @@ import type { Scope } from '../../symbols/scope.js';
 import type { XmlElement } from '../../syntax/xml-tree.js';
 import { isWithin, nameOf, parentOf, pathFrom, resolvePath } from '../../uri/keys.js';
 import { isExtension, type Document } from '../document.js';
-import { EditRefusal, type Edit } from '../edits.js';
+import { unlessRefused, type Edit } from '../edits.js';
 import { elementIn } from '../parses.js';
 import { requireBundle } from './dependency-fixes.js';
 import type { Fix, NewFile } from './fix.js';
@@ -67,12 +67,7 @@ export function requireIdeEdits(model: Model, extension: ParsedExtension): reado
   const isRequired = extension.wiring?.requires.some(({ id }) => id === IDE_BUNDLE);
   const isBeforeOsgi = model.targets.every(({ platform }) => platform && !platform.contents.facts.osgi);
   if (isRequired || isBeforeOsgi) return [];
-  try {
-    return requireBundle(extension, IDE_BUNDLE)[0]?.edits ?? [];
-  } catch (error) {
-    if (error instanceof EditRefusal) return [];
-    throw error;
-  }
+  return unlessRefused(() => requireBundle(extension, IDE_BUNDLE))?.[0]?.edits ?? [];
 }
 
 function newFile(

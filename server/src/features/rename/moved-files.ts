@@ -13,7 +13,7 @@ import { locationKey, textAt, type Location } from '../../syntax/text-file.js';
 import { isJarURI } from '../../uri/factory.js';
 import { childOf, nameOf } from '../../uri/keys.js';
 import type { Workspace } from '../../workspace/workspace.js';
-import { EditRefusal, writeValue, type Edit } from '../edits.js';
+import { unlessRefused, writeValue, type Edit } from '../edits.js';
 import { findStrings } from '../source-strings.js';
 import { afterMoves, nameAfterMoves, type Move, type MovedName } from './moved-names.js';
 import { fileNotice } from './notices.js';
@@ -95,14 +95,11 @@ function throughKey(scope: Scope, mention: Mention): Naming {
 
 function editFor({ mention, name }: MovedNaming): Edit | undefined {
   if (name === undefined || name === mention.name) return undefined;
-  try {
-    return mention.literal === null
+  return unlessRefused(() =>
+    mention.literal === null
       ? editAfterPlaceholders(mention, name)
-      : writeValue(mention.literal ?? mention, name, mention.name);
-  } catch (error) {
-    if (error instanceof EditRefusal) return undefined;
-    throw error;
-  }
+      : writeValue(mention.literal ?? mention, name, mention.name),
+  );
 }
 
 /** In `${package}.Runner`, what follows the placeholder may change, as long as the rest need not. */
