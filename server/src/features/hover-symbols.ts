@@ -1,6 +1,7 @@
 // Hover text for the other names in a manifest.
 import { ifFound, Unknown } from '../base/lookup.js';
 import { parsedOf, type Extension, type Mention } from '../manifest/extension.js';
+import { labelElementOf, writtenTextOf } from '../manifest/labels.js';
 import { describeKind, isGlobalKind } from '../manifest/vocabulary/spec.js';
 import { exportersOfClass } from '../model/classes.js';
 import type { Model } from '../model/model.js';
@@ -97,12 +98,8 @@ function detailsOf(model: Model, definer: Extension, declaration: Location): Lin
   const parsed = declaration.file.uri === definer.uri ? parsedOf(definer) : undefined;
   const element = parsed && elementAt(model.current(parsed).readTree(), declaration.start);
   if (!element) return [];
-  const label =
-    element.select('properties', 'property').find((property) => property.attribute('name') === 'Name') ??
-    element.child('label') ??
-    element.child('name');
-  const key = label?.attribute('rskey');
-  if (label) return [', labelled ', code(model.resolveText(definer, key ? `\${${key}}` : label.text)), ','];
+  const label = labelElementOf(element) ?? element.child('name');
+  if (label) return [', labelled ', code(model.resolveText(definer, writtenTextOf(label))), ','];
   const [type, handler] = [
     element.attribute('type'),
     element.attribute('handler-class') ?? element.attribute('class'),

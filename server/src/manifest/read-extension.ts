@@ -26,6 +26,7 @@ import {
   type ResolvableExtension,
 } from './extension.js';
 import { byHook, readHookDeclarations } from './hook-declarations.js';
+import { writtenTextOf } from './labels.js';
 import { readMentions } from './mentions.js';
 import { JSR } from './namespaces.js';
 import { readRuntimeHeaders } from './runtime-headers.js';
@@ -106,7 +107,7 @@ export function readExtension(input: ManifestInput): ManifestReading {
     runtime,
     unknownList: osgi.unknownList,
     wiring: wiringOf(headers),
-    name: nameIn(root),
+    name: writtenTextOf(root?.child('name')),
     resourceBundle: resourceBundleIn(reader),
     hookDeclarations: byHook(readHookDeclarations(file.uri, bindings)),
     hasUnknownNames: bindings.some(hasUnknownName),
@@ -143,14 +144,6 @@ function readDependencyElements(reader: ValueReader, bindings: readonly Binding[
     if (dependency) dependencies.push(dependency);
   }
   return dependencies;
-}
-
-/** As a placeholder, if it is in the resource bundle. */
-function nameIn(root: XmlElement | undefined): string {
-  const name = root?.child('name');
-  const key = name?.attribute('rskey');
-  if (key) return `\${${key}}`;
-  return name?.text ?? '';
 }
 
 function resourceBundleIn({ document, mentions }: ValueReader): string | undefined {

@@ -6,6 +6,7 @@ import type { Location } from '../syntax/text-file.js';
 import type { XmlElement } from '../syntax/xml-tree.js';
 import { bindManifest, type Binding } from './binding.js';
 import type { ParsedExtension } from './extension.js';
+import { labelElementOf, writtenTextOf } from './labels.js';
 import { definesAction, isHookInUse, isUnderTriggers } from './start-up.js';
 import { TRIGGER_SPECS, type TriggerSpec } from './vocabulary/triggers.js';
 
@@ -80,27 +81,16 @@ const itemsByAction = (bindings: readonly Binding[]) =>
     ({ element }) => element.attribute('action-ref') ?? '',
   );
 
-/** As a placeholder, if it is in the resource bundle. */
-function textOf(element: XmlElement | undefined): string | undefined {
-  const key = element?.attribute('rskey');
-  return key ? `\${${key}}` : element?.text;
-}
-
 const textIn = (element: XmlElement, place: string): string | undefined =>
-  place.startsWith('@') ? element.attribute(place.slice(1)) : textOf(element.child(place));
-
-/** As written. */
-function labelOfAction(action: XmlElement): string | undefined {
-  const name = action
-    .select('properties', 'property')
-    .find((property) => property.attribute('name') === 'Name');
-  return textOf(name ?? action.child('label')) || undefined;
-}
+  place.startsWith('@') ? element.attribute(place.slice(1)) : writtenTextOf(element.child(place));
 
 function labelsOfActions(bindings: readonly Binding[]): Map<string, string | undefined> {
   return new Map(
     bindings
       .filter(definesAction)
-      .map(({ element }) => [element.attribute('id') ?? '', labelOfAction(element)]),
+      .map(({ element }) => [
+        element.attribute('id') ?? '',
+        writtenTextOf(labelElementOf(element)) || undefined,
+      ]),
   );
 }

@@ -1,5 +1,6 @@
 // The two hooks by which manifests add to the chain: ordinary handlers on the registry's API.
 import { messageOf } from '../base/limits.js';
+import { writtenTextOf } from '../manifest/labels.js';
 import { NODE_RECOGNIZERS_HOOK } from '../manifest/vocabulary/recognizer-hook.js';
 import { DOCUMENT_HOOK } from '../manifest/vocabulary/standard-hooks.js';
 import type { HandlerContext, HookHandler, ManifestElement } from '../registry/handlers.js';
@@ -29,9 +30,7 @@ class HookReader {
 
   /** Undefined for what is absent or empty. */
   text(parent: ManifestElement, name: string): string | undefined {
-    const element = parent.child(name);
-    const key = element?.attribute('rskey');
-    return this.context.resolveText(key ? `\${${key}}` : (element?.text ?? '')) || undefined;
+    return this.context.resolveText(writtenTextOf(parent.child(name))) || undefined;
   }
 
   /** A rule with a part missing is left out, as one being typed is. */

@@ -2,6 +2,7 @@ import { compareText } from '../../base/collections.js';
 import type { ClassPath } from '../../classpath/class-path.js';
 import { bindManifest, isHook } from '../../manifest/binding.js';
 import { usesRecognizerHook, type Bundle, type Extension } from '../../manifest/extension.js';
+import { writtenTextOf } from '../../manifest/labels.js';
 import { hookKey } from '../../manifest/namespaces.js';
 import { RECOGNIZER_HOOKS } from '../../manifest/vocabulary/index.js';
 import type { Wiring } from '../../osgi/wiring.js';
@@ -95,12 +96,11 @@ function storeBundle(bundle: Bundle): StoredBundle {
 
 function toXml(element: XmlElement, inherited: string, resolve: (text: string) => string): string {
   const { name, namespace } = element;
-  const key = element.attribute('rskey');
   const attributes = element.attributes
     .filter((attribute) => !/^(?:xmlns|rskey)$|:/.test(attribute.name))
     .map((attribute) => ` ${attribute.name}="${escapeXml(resolve(attribute.value))}"`);
   if (namespace !== inherited) attributes.unshift(` xmlns="${escapeXml(namespace)}"`);
-  const text = escapeXml(resolve(key ? `\${${key}}` : element.text));
+  const text = escapeXml(resolve(writtenTextOf(element)));
   const children = element.children.map((child) => toXml(child, namespace, resolve));
   return `<${name}${attributes.join('')}>${text}${children.join('')}</${name}>`;
 }
