@@ -7,7 +7,7 @@ import { isOfIde } from '../java/ide-names.js';
 import { packageOf, topLevelClassesOf } from '../java/names.js';
 import type { Bundle, Extension, ParsedExtension } from '../manifest/extension.js';
 import { ANY_VERSION, exportTest, isRuntimePackage, type Requirement } from '../osgi/wiring.js';
-import { SYSTEM_BUNDLE } from '../registry/providers.js';
+import { FRAMEWORK, SYSTEM_BUNDLE } from '../registry/providers.js';
 import type { Resolution } from '../registry/resolution.js';
 import { isJarURI } from '../uri/factory.js';
 import type { CodeSetting } from './extension-files.js';
@@ -206,7 +206,6 @@ export class ClassIndex implements BundleGraph, CodeSetting {
 
 /** The IDE's class loader hook finds its XML parser for every bundle. */
 const SERVED_TO_ALL = 'oracle.xml.jaxp';
-const FRAMEWORK = 'org.eclipse.osgi';
 /** What the current releases run on, for where no installation tells. */
 const USUAL_JAVA = 17;
 

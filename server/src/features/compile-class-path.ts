@@ -9,7 +9,7 @@ import { isParsed, type Bundle, type Extension } from '../manifest/extension.js'
 import type { Model } from '../model/model.js';
 import type { Requirement } from '../osgi/wiring.js';
 import type { Platform } from '../platform/platform.js';
-import { SYSTEM_BUNDLE, type Providers } from '../registry/providers.js';
+import { FRAMEWORK, SYSTEM_BUNDLE, type Providers } from '../registry/providers.js';
 import { newJarURI } from '../uri/factory.js';
 import { childOf, containerOf, isWithin, nameOf, parentOf, resolvePath, splitPath } from '../uri/keys.js';
 import { ownEntries } from '../workspace/describe-loading.js';
@@ -30,8 +30,6 @@ interface Obstacle {
 }
 
 type Holder = Extension | Bundle;
-
-const FRAMEWORK = 'org.eclipse.osgi';
 
 /** As opposed to a snapshot. */
 export const isInstallation = ({ contents }: Platform): boolean => contents.folders.length > 0;

@@ -17,12 +17,10 @@ const ENVIRONMENT_FILTER =
 export function readRuntimeHeaders(reader: ValueReader, headers: BundleHeaders): RuntimeHeaders {
   const activator = ifFound(headers.get('Bundle-Activator'))?.value.trim();
   if (activator?.text && !hasPlaceholder(activator.text)) reader.mention('class', activator);
-  const { maker } = headers.written;
   return {
     java: javaOfEnvironments(headers) ?? javaOfCapability(headers),
     classPath: namesIn(headers, 'Bundle-ClassPath')?.map(({ text: path, location }) => ({ path, location })),
-    areMadeByJDeveloper:
-      maker === 'jdeveloper' || (maker === 'file' && headers.text('Bundle-ManifestVersion') === '2.0'),
+    areMadeByJDeveloper: headers.areMadeByJDeveloper,
   };
 }
 

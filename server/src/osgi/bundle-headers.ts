@@ -80,6 +80,12 @@ export class BundleHeaders {
     );
   }
 
+  /** JDeveloper's projects show by their `.jpr` file, or by `Bundle-ManifestVersion: 2.0`. */
+  get areMadeByJDeveloper(): boolean {
+    const { maker } = this.written;
+    return maker === 'jdeveloper' || (maker === 'file' && this.text('Bundle-ManifestVersion') === '2.0');
+  }
+
   /** Equinox passes over a bundle that requires itself. */
   get required(): WrittenRequirement[] {
     const own = this.symbolicName?.name.text;

@@ -66,7 +66,7 @@ class HeaderWiring implements Wiring {
   get unsure(): Unknown | undefined {
     const { headers } = this;
     const { maker } = headers.written;
-    if (maker === 'jdeveloper' || (maker === 'file' && headers.text('Bundle-ManifestVersion') === '2.0'))
+    if (headers.areMadeByJDeveloper)
       return new Unknown("JDeveloper's build may add bundles to Require-Bundle");
     if (!headers.get('Bundle-SymbolicName')) return new Unknown('add a MANIFEST.MF with Bundle-SymbolicName');
     for (const name of ['Require-Bundle', 'Import-Package', 'DynamicImport-Package', 'Bundle-ClassPath']) {

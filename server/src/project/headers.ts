@@ -37,3 +37,6 @@ export function allUnknown(maker: WrittenHeaders['maker'], reason: string): Writ
   const unknown = new Unknown(reason);
   return { maker, manifest: undefined, get: () => unknown };
 }
+
+export const mayBeBundle = (headers: WrittenHeaders): boolean =>
+  (headers.get('Bundle-SymbolicName') ?? headers.get('Require-Bundle')) !== undefined;

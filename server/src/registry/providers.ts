@@ -20,6 +20,8 @@ import { Exporters, suppliedBy } from './exporters.js';
 
 /** OSGi's name for the framework itself, which no jar declares. */
 export const SYSTEM_BUNDLE = 'system.bundle';
+/** The bundle that has the classes of `SYSTEM_BUNDLE`. */
+export const FRAMEWORK = 'org.eclipse.osgi';
 
 /** Attributes that no bundle declares, since a directive or `bundle-version` was meant. */
 const MISTAKEN_ATTRIBUTES = new Set(['version', 'resolution', 'visibility']);

@@ -5,7 +5,7 @@ import { MappedText } from '../../syntax/mapped-text.js';
 import type { XmlDocument } from '../../syntax/xml-tree.js';
 import { nameOf, resolvePath } from '../../uri/keys.js';
 import { tokensIn, type Build, type BuildReader, type ProjectFiles } from '../build-reader.js';
-import { allUnknown, type WrittenHeaders } from '../headers.js';
+import { allUnknown, mayBeBundle, type WrittenHeaders } from '../headers.js';
 import {
   Placeholders,
   reachOf,
@@ -107,9 +107,6 @@ export function readAnt(
     javaTarget: (unknown ?? outputs.unknownStep) ? undefined : javaTargetOf(walk.progress.compilations, jar),
   };
 }
-
-const mayBeBundle = (headers: WrittenHeaders): boolean =>
-  (headers.get('Bundle-SymbolicName') ?? headers.get('Require-Bundle')) !== undefined;
 
 /** Where copies of one file are filled differently, and any may be the one that ships. */
 function agreedBy(all: readonly Substitution[]): Substitution {

@@ -2,7 +2,7 @@
 import type { Unknown } from '../../base/lookup.js';
 import { childOf } from '../../uri/keys.js';
 import type { BuildReader } from '../build-reader.js';
-import { allUnknown, type WrittenHeaders } from '../headers.js';
+import { allUnknown, mayBeBundle, type WrittenHeaders } from '../headers.js';
 import { Placeholders } from '../placeholders.js';
 import {
   fromOneOf,
@@ -31,8 +31,7 @@ function headersAsPacked(reader: BuildReader, model: MavenModel, doubt: Unknown 
 
   if (!bnd || (model.packaging === 'jar' && executions.length === 0)) {
     const headers = fromOneOf(archivedBy(jar));
-    const isStated = headers.get('Bundle-SymbolicName') ?? headers.get('Require-Bundle');
-    if (bnd && !isStated)
+    if (bnd && !mayBeBundle(headers))
       return allUnknown('maven', 'maven-bundle-plugin runs only when it is called by hand');
     return headers;
   }
