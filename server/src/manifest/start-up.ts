@@ -28,7 +28,7 @@ export const isUnderTriggers = ({ parent }: Binding): boolean =>
   parent !== undefined && (parent.spec === TRIGGERS || isUnderTriggers(parent));
 
 /** `jdeveloper-hook` only holds others. */
-export const isPlainHook = (binding: Binding): boolean => isHook(binding) && !binding.spec?.nestsHooks;
+const isPlainHook = (binding: Binding): boolean => isHook(binding) && !binding.spec?.nestsHooks;
 
 export const isHookInUse = (binding: Binding): boolean => isPlainHook(binding) && hasContent(binding.element);
 

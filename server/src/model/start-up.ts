@@ -45,7 +45,7 @@ export function startupHookOf(model: Model, { id, uri }: ParsedExtension): Menti
     ?.startupHook;
 }
 
-export const loadedDependantsOf = ({ dependants }: Entry): Entry[] =>
+const loadedDependantsOf = ({ dependants }: Entry): Entry[] =>
   dependants.filter(({ status }) => status === 'loaded');
 
 export type EventFinder = (extension: ParsedExtension) => readonly StartEvent[];

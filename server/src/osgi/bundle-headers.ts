@@ -1,4 +1,5 @@
 // What the headers of one bundle mean. Each is parsed on first use, since most of a platform's are never asked for.
+import { remembered } from '../base/collections.js';
 import { andThen, ifFound, Unknown, type Lookup } from '../base/lookup.js';
 import type { WrittenHeader, WrittenHeaders } from '../project/headers.js';
 import type { MappedText } from '../syntax/mapped-text.js';
@@ -32,8 +33,7 @@ export class BundleHeaders {
   constructor(readonly written: WrittenHeaders) {}
 
   get(name: string): Lookup<FilledHeader> {
-    if (!this.#filled.has(name)) this.#filled.set(name, andThen(this.written.get(name), fill));
-    return this.#filled.get(name);
+    return remembered(this.#filled, name, () => andThen(this.written.get(name), fill));
   }
 
   /** Trimmed. */

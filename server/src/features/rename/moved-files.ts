@@ -111,9 +111,12 @@ function editAfterPlaceholders(mention: Mention, name: string): Edit | undefined
   return name.startsWith(head) ? writeValue(place, name.slice(head.length), tail.slice(1)) : undefined;
 }
 
+const listOrCount = (names: readonly string[], plural: string): string =>
+  names.length > MAX_NAMED ? `${names.length} ${plural}` : inWords(names);
+
 function noticesOfLeft(workspace: Workspace, left: readonly Mention[]): string[] {
   const names = [...new Set(left.map(({ name }) => `"${name}"`))];
-  const subject = names.length > MAX_NAMED ? `${names.length} names` : inWords(names);
+  const subject = listOrCount(names, 'names');
   const uris = left.map((mention) => (mention.literal ?? mention).file.uri);
   return fileNotice(
     workspace,
@@ -144,7 +147,7 @@ function noticesOfExports({ model }: Workspace, moves: readonly Move[]): string[
       );
     };
     const names = wiring?.exportedNames.filter(isRenamed) ?? [];
-    const subject = names.length > MAX_NAMED ? `${names.length} packages` : inWords(names);
+    const subject = listOrCount(names, 'packages');
     return names.length > 0
       ? [`Export-Package of "${id}" still has the old name of ${subject}. Change it by hand.`]
       : [];
@@ -163,7 +166,7 @@ function remindersFor({ model }: Workspace, followed: readonly MovedNaming[]): s
   });
   const names = [...new Set(stale)];
   if (names.length === 0) return [];
-  const files = names.length > MAX_NAMED ? `${names.length} Java files` : inWords(names);
+  const files = listOrCount(names, 'Java files');
   return [
     `Update the class and package in ${files} too, unless your Java tools do. The code was not changed.`,
   ];

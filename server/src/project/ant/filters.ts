@@ -1,4 +1,5 @@
 // What `replace`, `filterset` and `filterchain` do to a text.
+import { remembered } from '../../base/collections.js';
 import { ifFound, type Unknown } from '../../base/lookup.js';
 import {
   hasMarkup,
@@ -154,8 +155,5 @@ export function toSubstitution(filters: readonly Filter[]): Substitution {
 /** A manifest may use one token many times, and looking through its value takes from the budget. */
 function lazyByToken(define: Substitution['define']): Substitution['define'] {
   const known = new Map<string, Definition | undefined>();
-  return (use) => {
-    if (!known.has(use.token)) known.set(use.token, define(use));
-    return known.get(use.token);
-  };
+  return (use) => remembered(known, use.token, () => define(use));
 }

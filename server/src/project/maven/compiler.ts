@@ -14,7 +14,7 @@ export function javaTargetOf(model: MavenModel): JavaTarget | undefined {
   );
   const hasRawOption = plugin.configurations
     .flatMap(({ element }) => element.children.filter(({ name }) => name.startsWith('compilerArg')))
-    .flatMap((element) => [element, ...descendantsOf(element)])
+    .flatMap((element) => descendantsOf(element))
     .some(({ name, text }) => /release|target/.test(name + text));
   if (compilesTwice || hasRawOption) return undefined;
 

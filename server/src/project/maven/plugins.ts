@@ -1,5 +1,5 @@
 // The plugins that a build uses, and their configuration once Maven has merged it.
-import { appendTo } from '../../base/collections.js';
+import { groupBy } from '../../base/collections.js';
 import type { XmlElement } from '../../syntax/xml-tree.js';
 import { select, type Layer, type PomPart } from './layers.js';
 
@@ -49,8 +49,7 @@ export class Plugin {
 
   /** Those that the pom adds or changes, and that may run in a build. */
   get executions(): Execution[] {
-    const byId = new Map<string, PomPart[]>();
-    for (const part of this.#writtenExecutions) appendTo(byId, executionIdOf(part.element), part);
+    const byId = groupBy(this.#writtenExecutions, ({ element }) => executionIdOf(element));
     return Array.from(byId, ([id, parts]) => ({
       id,
       phase: select(parts, 'phase')[0]?.element.text,
