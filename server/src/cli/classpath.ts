@@ -11,7 +11,7 @@ export const classpath: Command = {
   formats: ['text', 'json'],
   run({ operands: [folder = '.', ...others], options, format }) {
     if (others.length > 0) throw new UsageError('Too many folders. Give classpath only one.');
-    const report = reportClassPath(open([folder], options).model);
+    const report = reportClassPath(open([folder], options, { skipsChecks: true }).model);
     if ('problem' in report) {
       const advice = report.needsInstallation ? ' Give the folder of an installation with --platform.' : '';
       throw new ConfigurationError(report.problem + advice);

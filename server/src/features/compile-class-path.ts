@@ -1,5 +1,6 @@
 // The jars of an installation that a compiler needs. They are more than a bundle can see as it runs, since the
 // compiler also reads the supertypes of each class. So every requirement is followed, re-exported or not.
+import { lazyBy } from '../base/lazy.js';
 import { readable } from '../base/limits.js';
 import { ifFound } from '../base/lookup.js';
 import { EXTERNAL, withClassPaths, type ClassPath } from '../classpath/class-path.js';
@@ -63,7 +64,7 @@ export function compileClassPathOf(model: Model, within?: string): CompileClassP
   const [lost, present] = [holders.filter(isLost), holders.filter((holder) => !isLost(holder))];
   const libraries = present.map((holder) => librariesOf(files, findLibrary, holder, installed.has(holder)));
   const wanted = [...new Set(libraries.flatMap(({ jars }) => jars))];
-  const isReadable = (jar: string) => isReadableJar(files, jar);
+  const isReadable = lazyBy((jar: string) => isReadableJar(files, jar));
   const unread = [...lost.map(({ id }) => id), ...wanted.filter((jar) => !isReadable(jar)).map(nameOf)];
   const gaps: [items: string[], sentence: (list: string) => string][] = [
     [missingIds, (list) => `${name} does not have ${list}.`],
