@@ -114,7 +114,7 @@ describe('files as people save them', () => {
     assert.deepEqual(live.report().diagnostics, []);
   });
 
-  it('takes no text with a starts with a byte-order mark a class file, open or closed', () => {
+  it('takes no text with a byte-order mark for a class file, open or closed', () => {
     const live = new LiveWorkspace({
       'a.sql': '\uFEFFselect 1',
       'b.sql': FORMS['UTF-16LE']('select 1'),
