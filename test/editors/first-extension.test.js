@@ -182,7 +182,7 @@ describe('a first extension in VS Code', () => {
     await page.getByText('Choose your installation').first().waitFor();
     await vscode.screenshot('walkthrough');
     await vscode.command('View: Show Extensions');
-    await page.locator('.extension-list-item', { hasText: 'JSR-198' }).click();
+    await vscode.click(page.locator('.extension-list-item', { hasText: 'JSR-198' }));
     const image = page
       .frameLocator('iframe.webview >> visible=true')
       .frameLocator('#active-frame')

@@ -54,7 +54,7 @@ describe('a new extension in VS Code', () => {
     const row = widget().locator('.monaco-list-row.focused', { hasText: label });
     await row.waitFor();
     await vscode.screenshot(`new: ${label}`);
-    await row.click();
+    await vscode.click(row);
   }
 
   async function showProblems() {
@@ -88,7 +88,9 @@ describe('a new extension in VS Code', () => {
   });
 
   it('asks for an id, and refuses a keyword', async () => {
-    await page.locator('.getting-started-step.expanded .monaco-button', { hasText: 'New Extension' }).click();
+    await vscode.click(
+      page.locator('.getting-started-step.expanded .monaco-button', { hasText: 'New Extension' }),
+    );
     await widget().getByText('(1 of 5)').waitFor();
     await input().fill('com.acme.new');
     await widget().getByText('"new" is a Java keyword').waitFor();
@@ -102,7 +104,7 @@ describe('a new extension in VS Code', () => {
     await input().fill('Notes & More');
     await input().press('Enter');
     await pick('Ant');
-    await widget().locator('.monaco-list-row', { hasText: 'Another folder' }).click();
+    await vscode.click(widget().locator('.monaco-list-row', { hasText: 'Another folder' }));
     await vscode.answerFolderDialog(join(vscode.home, 'data'));
     await notice('it is not an installation');
     await widget().getByText('(4 of 5)').waitFor();
@@ -184,7 +186,7 @@ describe('a new extension in VS Code', () => {
     const dialog = page.locator('.monaco-dialog-box', { hasText: 'wants to make refactoring changes' });
     await dialog.waitFor();
     await vscode.screenshot('new: the question before a rename');
-    await dialog.getByRole('button', { name: 'OK' }).click();
+    await vscode.click(dialog.getByRole('button', { name: 'OK' }));
     await notice('Update the class and package in NotesController.java');
     await vscode.screenshot('new: the reminder after a rename');
     await vscode.command('Notifications: Clear All Notifications');
@@ -211,12 +213,11 @@ describe('a new extension in VS Code', () => {
     await page.locator('.rename-box input:visible').fill(`${ID}.show`);
     await page.keyboard.press('Enter');
     const preview = page.locator('.bulk-edit-panel');
-    await preview
-      .locator('.monaco-list-row', { hasText: 'NotesController.java' })
-      .getByRole('checkbox')
-      .check();
+    await vscode.click(
+      preview.locator('.monaco-list-row', { hasText: 'NotesController.java' }).getByRole('checkbox'),
+    );
     await vscode.screenshot('new: a string to confirm');
-    await preview.getByRole('button', { name: 'Apply' }).click();
+    await vscode.click(preview.getByRole('button', { name: 'Apply' }));
     await preview.waitFor({ state: 'hidden' });
     await assertNoProblems();
     assertIncludes(read(RENAMED), `ID = "${ID}.show"`);

@@ -81,6 +81,12 @@ export class VsCode {
     return this.page;
   }
 
+  /** A pointer left in place raises the tooltip of whatever comes under it, which can cover the next target. */
+  async click(target, options) {
+    await target.click(options);
+    await this.page.mouse.move(0, 0);
+  }
+
   /** Types into the quick input, and takes the first row once it shows `expected`. */
   async quickOpen(text, expected) {
     const { page } = this;
@@ -117,7 +123,7 @@ export class VsCode {
       await page.waitForTimeout(1000);
       assert.equal(await page.locator('.quick-input-box input').inputValue(), `${folder}/`);
     });
-    await page.locator('.quick-input-widget').getByRole('button', { name: 'OK' }).click();
+    await this.click(page.locator('.quick-input-widget').getByRole('button', { name: 'OK' }));
   }
 
   async editorText() {

@@ -72,7 +72,7 @@ describe('VS Code', () => {
 
   it('shows the node type in the status bar, and leads to the rule', async () => {
     await vscode.openFile('sample.order');
-    await page.locator('.statusbar-item', { hasText: 'OrderNode' }).click();
+    await vscode.click(page.locator('.statusbar-item', { hasText: 'OrderNode' }));
     await page
       .locator('.quick-input-list .monaco-list-row', {
         hasText: 'file extension .order, declared by com.acme.core',
@@ -105,9 +105,9 @@ describe('VS Code', () => {
     await page.keyboard.press('Enter');
     await page.keyboard.type('com.acme.p', { delay: 40 });
     await page.keyboard.press('Control+Space');
-    await page
-      .locator('.suggest-widget .monaco-list-row', { hasText: 'com.acme.pdf' })
-      .click({ position: { x: 40, y: 8 } });
+    await vscode.click(page.locator('.suggest-widget .monaco-list-row', { hasText: 'com.acme.pdf' }), {
+      position: { x: 40, y: 8 },
+    });
     await shows('\n    <import>com.acme.pdf</import>');
   });
 
@@ -132,13 +132,13 @@ describe('VS Code', () => {
   });
 
   it('lists the extensions in load order, with their dependencies', async () => {
-    await view().locator('.pane-header').click();
-    await page.locator('.pane-header', { hasText: 'jsr198-test' }).click();
+    await vscode.click(view().locator('.pane-header'));
+    await vscode.click(page.locator('.pane-header', { hasText: 'jsr198-test' }));
     const rows = view().getByRole('treeitem');
     const ids = async () =>
       (await rows.locator('.label-name').allInnerTexts()).join(' ').replaceAll('com.acme.', '');
     await eventually(async () => assert.equal(await ids(), 'kernel orders billing pdf export reports'));
-    await rows.filter({ hasText: 'com.acme.export' }).locator('.monaco-tl-twistie').click();
+    await vscode.click(rows.filter({ hasText: 'com.acme.export' }).locator('.monaco-tl-twistie'));
     await rows.filter({ hasText: /oracle\.ide.*assumed/ }).waitFor();
   });
 
@@ -174,7 +174,7 @@ describe('VS Code', () => {
     );
     await graph.locator('.node.provided', { hasText: 'SQL Developer 24.3.1' }).waitFor();
     await vscode.screenshot('graph');
-    await graph.locator('.node', { hasText: 'com.acme.billing' }).click();
+    await vscode.click(graph.locator('.node', { hasText: 'com.acme.billing' }));
     await shows('id="com.acme.billing"');
   });
 
@@ -220,14 +220,16 @@ describe('VS Code', () => {
   it('checks a release from the Explorer, and opens what is wrong in it', async () => {
     await eventually(async () => {
       await page.keyboard.press('Escape');
-      await page.getByRole('treeitem', { name: 'app.zip', exact: true }).click({ button: 'right' });
+      await vscode.click(page.getByRole('treeitem', { name: 'app.zip', exact: true }), { button: 'right' });
       await page.getByRole('menuitem', { name: 'Check Release' }).hover({ timeout: 3000 });
       await page.keyboard.press('Enter');
       await page
         .locator('.notification-toast', { hasText: '2 problems in app.zip' })
         .waitFor({ timeout: 8000 });
     }, 60_000);
-    await page.locator('.markers-panel .monaco-list-row', { hasText: 'This update has version 2.0' }).click();
+    await vscode.click(
+      page.locator('.markers-panel .monaco-list-row', { hasText: 'This update has version 2.0' }),
+    );
     await shows('<version>2.0</version>');
   });
 
@@ -235,7 +237,7 @@ describe('VS Code', () => {
     page = await vscode.openFolder(
       folderWith({ [manifestOf('v4')]: manifest('app'), [manifestOf('v19')]: manifest('app') }),
     );
-    await view().locator('.pane-header').click();
+    await vscode.click(view().locator('.pane-header'));
     for (const project of ['v4', 'v19'])
       await view().getByRole('treeitem').filter({ hasText: project }).waitFor();
   });
