@@ -120,22 +120,27 @@ describe('a new extension in VS Code', () => {
   });
 
   it("gives the IDE's jars to the Java extension, beside the user's own", async () => {
-    const libraries = () => JSON.parse(read('.vscode/settings.json'))[LIBRARIES];
     const core = join(vscode.home, 'sqldeveloper/ide/extensions/oracle.ide.jar');
-    await vscode.command('JSR-198: Set Java Class Path');
-    await notice('The Java class path now has 1 jar of SQL Developer 24.3.1');
-    assert.deepEqual(libraries(), ['lib/**/*.jar', core]);
+    async function setClassPath() {
+      await vscode.command('JSR-198: Set Java Class Path');
+      // Wait for the save to end. If the file is overwritten during it, VS Code can stop reading its settings.
+      await notice('The Java class path now has 1 jar of SQL Developer 24.3.1');
+      await vscode.command('Notifications: Clear All Notifications');
+      await page.locator('.notification-toast').waitFor({ state: 'detached' });
+      return JSON.parse(read('.vscode/settings.json'))[LIBRARIES];
+    }
+    assert.deepEqual(await setClassPath(), ['lib/**/*.jar', core]);
 
+    // The status bar tells us when VS Code has read the file.
+    const statusBar = page.locator('.part.statusbar');
     const own = { include: ['mine.jar'], exclude: ['lib/old.jar'] };
     write(root, {
       '.vscode/settings.json': JSON.stringify({ [LIBRARIES]: own, 'workbench.statusBar.visible': false }),
     });
-    // That tells us when VS Code has read the file.
-    await page.locator('.part.statusbar').waitFor({ state: 'hidden' });
-    await vscode.command('JSR-198: Set Java Class Path');
-    await eventually(() => assert.deepEqual(libraries(), { ...own, include: ['mine.jar', core] }));
+    await statusBar.waitFor({ state: 'hidden' });
+    assert.deepEqual(await setClassPath(), { ...own, include: ['mine.jar', core] });
     write(root, { '.vscode/settings.json': '{}' });
-    await vscode.command('Notifications: Clear All Notifications');
+    await statusBar.waitFor();
   });
 
   it('has a task that finds what the build left out of the zip', async () => {
@@ -143,10 +148,11 @@ describe('a new extension in VS Code', () => {
     async function checkZipOf(text) {
       write(root, { 'build.xml': text });
       execFileSync('ant', ['-quiet'], { cwd: root });
-      await vscode.quickOpen('task Check the zip', 'Check the zip');
+      await vscode.quickOpen('task Check the zip', 'Without the build');
     }
     // This VS Code is installed without the native part of its terminal, so it cannot run the task for Ant.
-    write(root, { '.vscode/tasks.json': read('.vscode/tasks.json').replace('"dependsOn": "Build",', '') });
+    const tasks = read('.vscode/tasks.json').replace('"dependsOn": "Build"', '"detail": "Without the build"');
+    write(root, { '.vscode/tasks.json': tasks });
     await checkZipOf(build.replace('**/*.java,', '**/*.java, **/*.properties,'));
     await page.locator('.xterm-rows', { hasText: `${ID}.zip!` }).waitFor();
     await vscode.screenshot('new: the terminal');
