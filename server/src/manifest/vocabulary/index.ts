@@ -12,6 +12,7 @@ import {
   PLAIN,
   required,
   TRANSLATED,
+  VERSION_BOUNDS,
   type ElementSpec,
 } from './spec.js';
 import { SQLDEV_HOOKS } from './sqldev-hooks.js';
@@ -197,8 +198,7 @@ export const IMPORT = jsr('import', 'The id of an extension that must load first
   closed: true,
   text: { refers: 'extension' },
   attributes: {
-    minVersion: { doc: 'The lowest allowed version. This version itself is allowed.', holds: 'version' },
-    maxVersion: { doc: 'The highest allowed version. This version itself is allowed.', holds: 'version' },
+    ...VERSION_BOUNDS,
     version: { doc: 'This is not part of the standard, and is not checked. Use minVersion.', legacy: true },
     match: {
       doc: 'This is not part of the standard, and is not checked. Use minVersion and maxVersion.',

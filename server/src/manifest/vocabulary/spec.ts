@@ -163,6 +163,11 @@ export const RULE: ValueSpec = {
   refers: 'rule',
 };
 
+export const VERSION_BOUNDS = {
+  minVersion: { doc: 'The lowest allowed version. This version itself is allowed.', holds: 'version' },
+  maxVersion: { doc: 'The highest allowed version. This version itself is allowed.', holds: 'version' },
+} satisfies Record<string, ValueSpec>;
+
 export const HEADLESS = flag('Whether this is also available without a user interface.');
 export const SITES = required({
   doc: 'The views that it applies to, separated by commas.',

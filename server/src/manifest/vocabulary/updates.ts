@@ -1,7 +1,7 @@
 // `bundle.xml`, which describes a download, and an update centre, which lists downloads.
 import type { XmlElement } from '../../syntax/xml-tree.js';
 import { UPDATE, UPDATE_BUNDLE, UPDATE_CENTRE } from '../namespaces.js';
-import { CLASS, inNamespace, PLAIN, required, type ElementSpec } from './spec.js';
+import { CLASS, inNamespace, PLAIN, required, VERSION_BOUNDS, type ElementSpec } from './spec.js';
 
 const element = inNamespace(UPDATE);
 
@@ -35,14 +35,7 @@ const update = element('update', 'One extension that Check for Updates can insta
           {
             attributes: {
               id: required({ doc: 'The id of that extension.', refers: 'extension' }),
-              minVersion: {
-                doc: 'The lowest allowed version. This version itself is allowed.',
-                holds: 'version',
-              },
-              maxVersion: {
-                doc: 'The highest allowed version. This version itself is allowed.',
-                holds: 'version',
-              },
+              ...VERSION_BOUNDS,
             },
           },
         ),
