@@ -40,31 +40,29 @@ export const triggersOf = lazyFor(({ file, readTree }: ParsedExtension): Trigger
     .map(({ element }) => element);
   const labels = lazy(() => labelsOfActions(bindings));
 
-  const eventsOf = (hook: XmlElement, spec: TriggerSpec): StartEvent[] =>
-    itemsOf(hook, spec).map((item) => {
-      const name = spec.name?.map((place) => textIn(item, place)).find(Boolean);
-      const label = spec.namesAction ? labels().get(name ?? '') : undefined;
-      return { event: spec.event, name: label ?? name, location: at(item) };
-    });
-
-  const starters = new Set(
-    hooks.flatMap((hook) =>
-      (TRIGGER_SPECS.get(hook.name) ?? [])
-        .filter(({ namesAction }) => namesAction)
-        .flatMap((spec) => itemsOf(hook, spec).map((action) => action.attribute('id'))),
+  const starters = hooks.flatMap((hook) =>
+    (TRIGGER_SPECS.get(hook.name) ?? []).flatMap((spec) =>
+      itemsOf(hook, spec).map((item) => ({ item, spec })),
     ),
   );
+  const events = starters.map(({ item, spec }): StartEvent => {
+    const name = spec.name?.map((place) => textIn(item, place)).find(Boolean);
+    const label = spec.namesAction ? labels().get(name ?? '') : undefined;
+    return { event: spec.event, name: label ?? name, location: at(item) };
+  });
+
+  const startingActions = new Set(
+    starters.filter(({ spec }) => spec.namesAction).map(({ item }) => item.attribute('id')),
+  );
   const waitingItems = [...itemsByAction(bindings)].flatMap(([id, items]) =>
-    items[0] && starters.has(id) && !items.some(isUnderTriggers)
+    items[0] && startingActions.has(id) && !items.some(isUnderTriggers)
       ? [{ name: labels().get(id) ?? id, location: at(items[0].element) }]
       : [],
   );
 
   return {
     waitingItems,
-    events: hooks.flatMap(
-      (hook) => TRIGGER_SPECS.get(hook.name)?.flatMap((spec) => eventsOf(hook, spec)) ?? [],
-    ),
+    events,
     unknown: hooks
       .filter(({ name }) => !TRIGGER_SPECS.has(name))
       .map((hook) => ({ name: hook.name, location: at(hook) })),
